@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Packs HPSG lexicons into modular dependent disjunctions. */
+@NullMarked
+module org.lexfactor {
+  requires com.ctc.wstx;
+  requires com.google.common;
+  requires com.google.gson;
+  requires info.picocli;
+  requires java.xml;
+  requires org.codehaus.stax2;
+  requires transitive org.jspecify;
+
+  exports org.lexfactor.model;
+}

@@ -1,0 +1,43 @@
+package org.lexfactor.model;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * A node of a feature structure: the conjunction of its terms, in the order written.
+ *
+ * @param terms the conjuncts; with none, the node unifies with anything
+ */
+public record Node(List<Term> terms) {
+  /** The node that says nothing. */
+  public static final Node EMPTY = new Node(List.of());
+
+  /** Copies the terms. */
+  public Node {
+    terms = List.copyOf(terms);
+  }
+
+  /** Returns the conjunction of these terms. */
+  public static Node of(Term... terms) {
+    return new Node(List.of(terms));
+  }
+
+  /** Returns the number of features and disjuncts in this node and below it. */
+  public long size() {
+    long size = 0;
+    Deque<Node> open = new ArrayDeque<>(List.of(this));
+    while (!open.isEmpty()) {
+      for (Term term : open.pop().terms) {
+        if (term instanceof Term.Feature feature) {
+          size++;
+          open.push(feature.value());
+        } else if (term instanceof Term.Disjunction disjunction) {
+          size += disjunction.disjuncts().size();
+          open.addAll(disjunction.disjuncts());
+        }
+      }
+    }
+    return size;
+  }
+}

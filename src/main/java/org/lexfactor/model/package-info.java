@@ -1,0 +1,2 @@
+/** Entries as they are written: immutable nodes with types, features, tags and disjunctions. */
+package org.lexfactor.model;

@@ -1,0 +1,90 @@
+package org.lexfactor.model.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Term;
+import org.lexfactor.model.Term.Feature;
+import org.lexfactor.model.Term.Type;
+
+/** The types and features that list notation stands for. */
+public record ListTypes(
+    String list, String cons, String nil, String diffList, String first, String rest) {
+  public static final ListTypes DEFAULT =
+      new ListTypes("list", "cons", "null", "diff-list", "FIRST", "REST");
+
+  /** The features of a difference list. */
+  public static final String LIST = "LIST";
+
+  public static final String LAST = "LAST";
+
+  /** A list's items, and the node that follows the last of them. */
+  public record Items(List<Node> items, Node tail) {}
+
+  /** Returns the node for these items followed by the tail. */
+  public Node build(List<Node> items, Node tail) {
+    Type type = new Type(cons);
+    Node node = tail;
+    for (int i = items.size() - 1; i >= 0; i--) {
+      node = Node.of(type, new Feature(first, items.get(i)), new Feature(rest, node));
+    }
+    return node;
+  }
+
+  /** Returns the node that ends a closed list. */
+  public Node end() {
+    return Node.of(new Type(nil));
+  }
+
+  /** Returns the node that ends an open list. */
+  public Node openEnd() {
+    return Node.of(new Type(list));
+  }
+
+  /**
+   * Takes off items for as long as a node is exactly what {@link #build} makes. Any other node is
+   * the tail of a list with no items.
+   */
+  public Items items(Node node, boolean ignoreCase) {
+    List<Node> items = new ArrayList<>();
+    Node tail = node;
+    while (tail.terms().size() == 3) {
+      boolean typed = false;
+      Node item = null;
+      Node next = null;
+      for (Term term : tail.terms()) {
+        if (term instanceof Type type) {
+          typed = same(type.name(), cons, ignoreCase);
+        } else if (term instanceof Feature feature && same(feature.name(), first, ignoreCase)) {
+          item = feature.value();
+        } else if (term instanceof Feature feature && same(feature.name(), rest, ignoreCase)) {
+          next = feature.value();
+        }
+      }
+      if (!typed || item == null || next == null) {
+        break;
+      }
+      items.add(item);
+      tail = next;
+    }
+    return new Items(items, tail);
+  }
+
+  public boolean isEnd(Node node, boolean ignoreCase) {
+    return isOnly(node, nil, ignoreCase);
+  }
+
+  public boolean isOpenEnd(Node node, boolean ignoreCase) {
+    return isOnly(node, list, ignoreCase);
+  }
+
+  private static boolean isOnly(Node node, String name, boolean ignoreCase) {
+    return node.terms().size() == 1
+        && node.terms().get(0) instanceof Type type
+        && same(type.name(), name, ignoreCase);
+  }
+
+  private static boolean same(String a, String b, boolean ignoreCase) {
+    return ignoreCase ? a.equalsIgnoreCase(b) : a.equals(b);
+  }
+}

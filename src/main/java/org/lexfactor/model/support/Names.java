@@ -1,0 +1,27 @@
+package org.lexfactor.model.support;
+
+import java.util.Collection;
+import java.util.Locale;
+
+/** How names are compared. */
+public final class Names {
+  /** The type that says nothing. */
+  public static final String TOP = "*top*";
+
+  private Names() {}
+
+  /** Returns what is left of a name when case is ignored. */
+  public static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the form under which equal names are equal strings. */
+  public static String key(String name, boolean ignoreCase) {
+    return ignoreCase ? fold(name) : name;
+  }
+
+  /** Spells a path of features for a message. */
+  public static String path(Collection<String> features) {
+    return features.isEmpty() ? "the root" : String.join(".", features);
+  }
+}

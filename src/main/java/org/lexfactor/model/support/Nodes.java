@@ -1,0 +1,80 @@
+package org.lexfactor.model.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Term;
+import org.lexfactor.model.Term.Disjunction;
+import org.lexfactor.model.Term.Feature;
+
+/** Walks over nodes. */
+public final class Nodes {
+  private Nodes() {}
+
+  /** Visits every term in and below the node, in the order written. */
+  public static void forEachTerm(Node node, Consumer<Term> visitor) {
+    for (Term term : node.terms()) {
+      visitor.accept(term);
+      if (term instanceof Feature feature) {
+        forEachTerm(feature.value(), visitor);
+      } else if (term instanceof Disjunction disjunction) {
+        for (Node disjunct : disjunction.disjuncts()) {
+          forEachTerm(disjunct, visitor);
+        }
+      }
+    }
+  }
+
+  /**
+   * Replaces every term in the order written, each before those below it. A term that is mapped to
+   * null is left out. Whatever does not change is shared with the original.
+   */
+  @SuppressWarnings("ReferenceEquality") // Identity is what tells that nothing changed.
+  public static Node map(Node node, Function<Term, @Nullable Term> change) {
+    List<Term> terms = node.terms();
+    List<Term> changed = null;
+    for (int i = 0; i < terms.size(); i++) {
+      Term term = change.apply(terms.get(i));
+      if (term instanceof Feature feature) {
+        Node value = map(feature.value(), change);
+        term = value == feature.value() ? feature : new Feature(feature.name(), value);
+      } else if (term instanceof Disjunction disjunction) {
+        term = mapDisjuncts(disjunction, change);
+      }
+      if (changed == null && term != terms.get(i)) {
+        changed = new ArrayList<>(terms.subList(0, i));
+      }
+      if (changed != null && term != null) {
+        changed.add(term);
+      }
+    }
+    return changed == null ? node : new Node(changed);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static Disjunction mapDisjuncts(
+      Disjunction disjunction, Function<Term, @Nullable Term> change) {
+    List<Node> disjuncts = disjunction.disjuncts();
+    List<Node> changed = null;
+    for (int i = 0; i < disjuncts.size(); i++) {
+      Node disjunct = map(disjuncts.get(i), change);
+      if (disjunct != disjuncts.get(i)) {
+        changed = changed == null ? new ArrayList<>(disjuncts) : changed;
+        changed.set(i, disjunct);
+      }
+    }
+    return changed == null ? disjunction : new Disjunction(disjunction.group(), changed);
+  }
+
+  /** Returns the node that has this value at the end of the path, and nothing else. */
+  public static Node at(List<String> path, Node value) {
+    Node node = value;
+    for (int i = path.size() - 1; i >= 0; i--) {
+      node = Node.of(new Feature(path.get(i), node));
+    }
+    return node;
+  }
+}

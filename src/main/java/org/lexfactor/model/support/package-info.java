@@ -1,0 +1,2 @@
+/** What the other packages share about the model. Not exported. */
+package org.lexfactor.model.support;
