@@ -1,0 +1,146 @@
+package org.lexfactor.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedWriter;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.support.Warnings;
+
+/** An open file as text: unzipped if it is gzipped, decoded, and without its byte-order mark. */
+public final class Input implements Closeable {
+  private static final int HEAD = 4096;
+
+  private final String name;
+  private final Charset charset;
+  private final byte[] mark;
+  private final String head;
+  private final StrictReader reader;
+
+  private Input(String name, InputStream raw, @Nullable Charset named) throws IOException {
+    InputStream stream = new BufferedInputStream(raw);
+    if (Arrays.equals(peek(stream, 2), new byte[] {0x1F, (byte) 0x8B})) {
+      stream = new BufferedInputStream(new GZIPInputStream(stream, 1 << 16));
+    }
+    Encodings.Encoding encoding = Encodings.of(peek(stream, HEAD), named, name);
+    this.name = name;
+    this.charset = encoding.charset();
+    this.mark = stream.readNBytes(encoding.markLength());
+    this.head = new String(peek(stream, HEAD), charset);
+    this.reader = new StrictReader(stream, charset, name);
+  }
+
+  /**
+   * Opens a stream.
+   *
+   * @param encoding the user's word on the encoding, which only a byte-order mark overrules
+   */
+  public static Input of(String name, InputStream stream, @Nullable Charset encoding) {
+    try {
+      return new Input(name, stream, encoding);
+    } catch (IOException e) {
+      throw unreadable(new Position(name, 0, 0), e);
+    }
+  }
+
+  public static Input of(Path file, @Nullable Charset encoding) {
+    try {
+      return of(file.toString(), Files.newInputStream(file), encoding);
+    } catch (IOException e) {
+      throw unreadable(new Position(file.toString(), 0, 0), e);
+    }
+  }
+
+  public static Input of(String name, String text) {
+    return of(name, new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8);
+  }
+
+  /** Looks up an encoding by any of its usual names. */
+  public static @Nullable Charset encoding(String name) {
+    return Encodings.forName(name);
+  }
+
+  private static byte[] peek(InputStream stream, int length) throws IOException {
+    stream.mark(length);
+    byte[] bytes = stream.readNBytes(length);
+    stream.reset();
+    return bytes;
+  }
+
+  public static LexiconException unreadable(Position position, IOException cause) {
+    return new LexiconException(position, "cannot read: " + reason(cause));
+  }
+
+  /** Says why a file operation failed, in the user's terms. */
+  public static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+    return reason == null ? "the file is cut short or damaged" : reason;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Returns the first few thousand characters, to tell the format by. */
+  public String head() {
+    return head;
+  }
+
+  public Charset charset() {
+    return charset;
+  }
+
+  /** Returns the text. Bytes that the encoding does not allow are a {@code LexiconException}. */
+  public Reader reader() {
+    return reader;
+  }
+
+  /** Reads the whole text. */
+  public String text() throws IOException {
+    StringWriter text = new StringWriter();
+    reader.transferTo(text);
+    return text.toString();
+  }
+
+  /** Warns of bytes that the encoding does not allow, and reads them as Latin-1. */
+  public Input tolerant(Warnings warnings) {
+    reader.tolerate(warnings);
+    return this;
+  }
+
+  /** Starts a copy with this file's encoding and byte-order mark. The caller flushes it. */
+  public Writer copyTo(OutputStream output) throws IOException {
+    output.write(mark);
+    return new BufferedWriter(new OutputStreamWriter(output, charset.newEncoder()), 1 << 16);
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+}

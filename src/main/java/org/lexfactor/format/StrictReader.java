@@ -1,0 +1,112 @@
+package org.lexfactor.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.support.Warnings;
+
+/** Decodes bytes, and tells the line and column of any that the encoding does not allow. */
+final class StrictReader extends Reader {
+  private final InputStream stream;
+  private final CharsetDecoder decoder;
+  private final String file;
+  private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
+  private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+  private @Nullable Warnings tolerated;
+  private boolean warned;
+  private boolean drained;
+  private int line = 1;
+  private int column = 1;
+  private boolean afterReturn;
+
+  StrictReader(InputStream stream, Charset charset, String file) {
+    this.stream = stream;
+    this.decoder = charset.newDecoder();
+    this.file = file;
+  }
+
+  /** Reads stray bytes as Latin-1 from now on, with one warning. */
+  void tolerate(Warnings warnings) {
+    tolerated = warnings;
+  }
+
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    if (!chars.hasRemaining() && !decode()) {
+      return -1;
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(target, offset, count);
+    return count;
+  }
+
+  private boolean decode() throws IOException {
+    chars.clear();
+    while (chars.position() == 0 && (bytes.hasRemaining() || !drained)) {
+      CoderResult result = decoder.decode(bytes, chars, drained);
+      if (chars.position() == 0 && result.isError()) {
+        chars.put(strayByte());
+      } else if (result.isUnderflow() && !drained) {
+        bytes.compact();
+        int count = readBytes();
+        drained = count < 0;
+        bytes.position(bytes.position() + Math.max(count, 0)).flip();
+      }
+    }
+    chars.flip();
+    advance(chars.array(), chars.limit());
+    return chars.hasRemaining();
+  }
+
+  private int readBytes() {
+    try {
+      return stream.read(bytes.array(), bytes.position(), bytes.remaining());
+    } catch (IOException e) {
+      throw Input.unreadable(new Position(file, line, column), e);
+    }
+  }
+
+  private char strayByte() {
+    int stray = bytes.get() & 0xFF;
+    Position position = new Position(file, line, column);
+    String problem =
+        String.format(Locale.ROOT, "byte 0x%02X is not valid %s", stray, decoder.charset());
+    if (tolerated == null) {
+      throw new LexiconException(
+          position, problem + "; name the file's encoding with --encoding, such as windows-1252");
+    }
+    if (!warned) {
+      warned = true;
+      tolerated.warn(
+          position,
+          problem + "; such bytes are read as ISO-8859-1, unless --encoding names another");
+    }
+    return (char) stray;
+  }
+
+  private void advance(char[] text, int length) {
+    for (int i = 0; i < length; i++) {
+      char c = text[i];
+      if (c == '\r' || c == '\n') {
+        line += c == '\n' && afterReturn ? 0 : 1;
+        column = 0;
+      }
+      afterReturn = c == '\r';
+      column++;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+  }
+}

@@ -1,0 +1,292 @@
+package org.lexfactor.format.tdl;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.tdl.SourceMap.Place;
+import org.lexfactor.format.tdl.SourceMap.TagUse;
+import org.lexfactor.format.tdl.TdlScanner.Span;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Term;
+import org.lexfactor.model.Term.Disjunction;
+import org.lexfactor.model.Term.Feature;
+import org.lexfactor.model.Term.Opaque;
+import org.lexfactor.model.Term.Tag;
+import org.lexfactor.model.Term.Text;
+import org.lexfactor.model.Term.Type;
+import org.lexfactor.model.support.GroupLengths;
+import org.lexfactor.model.support.Limits;
+import org.lexfactor.model.support.ListTypes;
+import org.lexfactor.model.support.Names;
+
+/** Parses the body of one definition. */
+final class NodeParser {
+  private static final String DOCSTRING = "\"\"\"";
+
+  private final TdlScanner in;
+  private final ListTypes lists;
+  private final Map<String, Node> typeNodes;
+  private final String impliedTagPrefix;
+  private final SourceMap sourceMap = new SourceMap();
+  private final GroupLengths groupLengths = new GroupLengths();
+  private final Map<String, String> tagSpellings = new HashMap<>();
+  private final Map<String, String> groupSpellings = new HashMap<>();
+  private final List<String> docstrings = new ArrayList<>();
+  private final List<Term> stack = new ArrayList<>();
+  private int impliedTags;
+  private int depth;
+
+  /** The most disjunctions on one branch of the node that is being read. */
+  private int disjunctionHeight;
+
+  /**
+   * Starts at the scanner's place.
+   *
+   * @param typeNodes the nodes that are just a type, shared among definitions
+   * @param impliedTagPrefix how the tags that difference lists imply begin
+   */
+  NodeParser(TdlScanner in, ListTypes lists, Map<String, Node> typeNodes, String impliedTagPrefix) {
+    this.in = in;
+    this.lists = lists;
+    this.typeNodes = typeNodes;
+    this.impliedTagPrefix = impliedTagPrefix;
+  }
+
+  SourceMap sourceMap() {
+    return sourceMap;
+  }
+
+  String documentation() {
+    return String.join("\n", docstrings);
+  }
+
+  /** Tells whether a tag of the user's may have the name of an implied one. */
+  boolean capturedTag() {
+    return impliedTags > 0
+        && tagSpellings.keySet().stream().anyMatch(tag -> tag.startsWith(impliedTagPrefix));
+  }
+
+  /** Reads a definition's body. An addendum's may be a docstring alone. */
+  Node body(boolean addendum) throws IOException {
+    return peek() == '.' && addendum && !docstrings.isEmpty() ? Node.EMPTY : node();
+  }
+
+  private int peek() throws IOException {
+    int c = in.peek();
+    while (c == '"' && in.sees(DOCSTRING)) {
+      docstrings.add(in.docstring());
+      c = in.peek();
+    }
+    return c;
+  }
+
+  private Node node() throws IOException {
+    peek();
+    int start = in.offset();
+    int outerHeight = disjunctionHeight;
+    disjunctionHeight = 0;
+    Node node = conjunction();
+    if (peek() == '|') {
+      List<Node> disjuncts = new ArrayList<>(List.of(node));
+      ImmutableIntArray.Builder bounds = ImmutableIntArray.builder().add(start).add(in.tokenEnd());
+      while (in.accept('|')) {
+        peek();
+        bounds.add(in.offset());
+        disjuncts.add(conjunction());
+        bounds.add(in.tokenEnd());
+      }
+      Place place = new Place(new Span(start, in.tokenEnd()), null, bounds.build());
+      node = Node.of(disjunction(null, disjuncts, place));
+    }
+    disjunctionHeight = Math.max(disjunctionHeight, outerHeight);
+    return node;
+  }
+
+  private Node conjunction() throws IOException {
+    Node first = term();
+    if (peek() != '&') {
+      return first;
+    }
+    int base = stack.size();
+    stack.addAll(first.terms());
+    while (peek() == '&') {
+      in.skip(1);
+      stack.addAll(term().terms());
+    }
+    return pop(base);
+  }
+
+  private Node pop(int base) {
+    List<Term> terms = stack.subList(base, stack.size());
+    Node node = new Node(terms);
+    terms.clear();
+    return node;
+  }
+
+  private Node term() throws IOException {
+    return switch (peek()) {
+      case '"' -> Node.of(new Text(in.quoted("\"")));
+      case '\'' -> {
+        in.skip(1);
+        yield Node.of(new Text(in.name("a symbol after '")));
+      }
+      case '^' -> Node.of(new Opaque(Opaque.REGEX, in.through('$', "pattern"), Set.of(), Set.of()));
+      case '#' -> tag();
+      case '[' -> features();
+      case '<' -> in.accept("<!") ? differenceList() : list();
+      case '(' -> parenthesized();
+      case '%' -> namedDisjunction();
+      default -> typeNodes.computeIfAbsent(in.name("a value"), name -> Node.of(new Type(name)));
+    };
+  }
+
+  private Node tag() throws IOException {
+    in.skip(1);
+    int start = in.offset();
+    String name = firstSpelling(tagSpellings, in.name("a tag's name after #"));
+    sourceMap.tags.add(new TagUse(name, new Span(start, in.offset())));
+    return Node.of(new Tag(name));
+  }
+
+  private static String firstSpelling(Map<String, String> spellings, String name) {
+    return spellings.computeIfAbsent(Names.fold(name), folded -> name);
+  }
+
+  private Node features() throws IOException {
+    in.skip(1);
+    int base = stack.size();
+    if (in.peek() != ']') {
+      do {
+        stack.add(feature());
+      } while (in.accept(','));
+    }
+    in.expect("]", "',' or ']'");
+    return pop(base);
+  }
+
+  private Feature feature() throws IOException {
+    in.peek();
+    descend();
+    String name = in.name("a feature");
+    Node value = in.accept('.') ? Node.of(feature()) : node();
+    depth--;
+    return new Feature(name, value);
+  }
+
+  private Node list() throws IOException {
+    in.skip(1);
+    int outer = depth;
+    List<Node> items = new ArrayList<>();
+    Node tail = lists.end();
+    if (in.peek() != '>') {
+      do {
+        if (in.accept("...")) {
+          tail = lists.openEnd();
+          break;
+        }
+        descend();
+        items.add(node());
+        if (in.accept('.')) {
+          tail = node();
+          break;
+        }
+      } while (in.accept(','));
+    }
+    in.expect(">", "',' or '>'");
+    depth = outer;
+    return lists.build(items, tail);
+  }
+
+  private Node differenceList() throws IOException {
+    int outer = depth;
+    List<Node> items = new ArrayList<>();
+    if (in.peek() != '!') {
+      do {
+        descend();
+        items.add(node());
+      } while (in.accept(','));
+    }
+    in.expect("!>", "',' or '!>'");
+    depth = outer;
+    String name = impliedTagPrefix + ++impliedTags;
+    sourceMap.tags.add(new TagUse(name, new Span(in.offset(), in.offset())));
+    Node last = Node.of(new Tag(name));
+    return Node.of(
+        new Type(lists.diffList()),
+        new Feature(ListTypes.LIST, lists.build(items, last)),
+        new Feature(ListTypes.LAST, last));
+  }
+
+  private Node parenthesized() throws IOException {
+    int start = in.offset();
+    descend();
+    in.skip(1);
+    Node node = node();
+    in.expect(")", "')'");
+    depth--;
+    if (node.terms().size() == 1 && node.terms().get(0) instanceof Disjunction only) {
+      Place place = requireNonNull(sourceMap.disjunctions.get(only));
+      if (in.text(start + 1, place.whole().start()).isBlank()
+          && in.text(place.whole().end(), in.offset() - 1).isBlank()) {
+        sourceMap.disjunctions.put(
+            only, new Place(new Span(start, in.offset()), place.name(), place.bounds()));
+      }
+    }
+    return node;
+  }
+
+  private Node namedDisjunction() throws IOException {
+    int start = in.offset();
+    Position position = in.position(start);
+    descend();
+    in.skip(1);
+    String group = firstSpelling(groupSpellings, in.name("a group's name after %"));
+    Span name = new Span(start + 1, in.offset());
+    if (TdlNames.isAffixKeyword(in.text(name.start(), name.end()))) {
+      throw in.error(start, "%" + group + " is no group name; an affix must come right after :=");
+    }
+    in.expect("(", "'(' after the group's name");
+    int outerHeight = disjunctionHeight;
+    disjunctionHeight = 0;
+    List<Node> disjuncts = new ArrayList<>();
+    ImmutableIntArray.Builder bounds = ImmutableIntArray.builder();
+    do {
+      peek();
+      bounds.add(in.offset());
+      disjuncts.add(node());
+      bounds.add(in.tokenEnd());
+    } while (in.accept(','));
+    in.expect(")", "',' or ')'");
+    depth--;
+    groupLengths.check(group, disjuncts.size(), position);
+    Node node =
+        Node.of(
+            disjunction(
+                group, disjuncts, new Place(new Span(start, in.offset()), name, bounds.build())));
+    disjunctionHeight = Math.max(disjunctionHeight, outerHeight);
+    return node;
+  }
+
+  private Disjunction disjunction(@Nullable String group, List<Node> disjuncts, Place place) {
+    if (++disjunctionHeight > Limits.DISJUNCTION_NESTING) {
+      throw Limits.disjunctionsTooDeep(in.position(place.whole().start()));
+    }
+    Disjunction disjunction = new Disjunction(group, disjuncts);
+    sourceMap.disjunctions.put(disjunction, place);
+    return disjunction;
+  }
+
+  private void descend() {
+    if (++depth > Limits.NESTING) {
+      throw Limits.tooDeep(in.position(in.offset()));
+    }
+  }
+}

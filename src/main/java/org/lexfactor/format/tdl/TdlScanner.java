@@ -1,0 +1,312 @@
+package org.lexfactor.format.tdl;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.lexfactor.format.Escapes;
+import org.lexfactor.format.Input;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+
+/**
+ * The tokens of TDL. It holds the text of one statement at a time, with the comments before it;
+ * offsets count from the start of that text.
+ */
+final class TdlScanner {
+  static final int END = -1;
+
+  /** A stretch of the statement's text. */
+  record Span(int start, int end) {}
+
+  private static final String RESERVED = "!\"#$%&'(),./:;<=>[]^|";
+  private static final boolean[] ASCII_NAME = new boolean[128];
+
+  static {
+    for (char c = '!'; c <= '~'; c++) {
+      ASCII_NAME[c] = RESERVED.indexOf(c) < 0;
+    }
+  }
+
+  private final Reader reader;
+  private final String file;
+  private char[] buffer = new char[1 << 13];
+  private int start;
+  private int at;
+  private int limit;
+  private int tokenEnd;
+
+  // Lines are counted on demand, from the place that was last asked for.
+  private Position startPosition;
+  private Position counted;
+  private int countedOffset;
+
+  private final List<Span> comments = new ArrayList<>();
+  private final String[] recentNames = new String[1 << 12];
+
+  TdlScanner(Input input) {
+    this.reader = input.reader();
+    this.file = input.name();
+    this.startPosition = new Position(file, 1, 1);
+    this.counted = startPosition;
+  }
+
+  static boolean isNameCharacter(int c) {
+    return c < 128 ? c >= 0 && ASCII_NAME[c] : !isSpace(c) && !Character.isISOControl(c);
+  }
+
+  // A byte-order mark in mid-file comes from joining files; 0x1A ends a DOS file.
+  static boolean isSpace(int c) {
+    return c == ' '
+        || (c >= '\t' && c <= '\r')
+        || c == 0x1A
+        || (c > 127 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x85));
+  }
+
+  /** Forgets the text so far. */
+  void startStatement() {
+    startPosition = position(offset());
+    counted = startPosition;
+    countedOffset = 0;
+    start = at;
+    rewind(0);
+  }
+
+  void rewind(int offset) {
+    at = start + offset;
+    tokenEnd = offset;
+    comments.removeIf(comment -> comment.start >= offset);
+  }
+
+  int offset() {
+    return at - start;
+  }
+
+  /** Returns the offset after the last token, whatever space was skipped since. */
+  int tokenEnd() {
+    return tokenEnd;
+  }
+
+  String text(int from, int to) {
+    return new String(buffer, start + from, to - from);
+  }
+
+  /** Returns the comments and docstrings so far. */
+  List<Span> comments() {
+    return comments;
+  }
+
+  /** Returns a character from here on, without skipping anything. */
+  int ahead(int distance) throws IOException {
+    while (at + distance >= limit) {
+      if (!fill()) {
+        return END;
+      }
+    }
+    return buffer[at + distance];
+  }
+
+  private boolean fill() throws IOException {
+    if (limit == buffer.length) {
+      char[] target = start > limit / 2 ? buffer : new char[Math.multiplyExact(limit, 2)];
+      System.arraycopy(buffer, start, target, 0, limit - start);
+      buffer = target;
+      at -= start;
+      limit -= start;
+      start = 0;
+    }
+    int count = reader.read(buffer, limit, buffer.length - limit);
+    limit += Math.max(count, 0);
+    return count > 0;
+  }
+
+  /** Skips space and comments, and returns the first character of the next token. */
+  int peek() throws IOException {
+    while (true) {
+      int c = ahead(0);
+      if (isSpace(c)) {
+        at++;
+      } else if (c == ';') {
+        int from = offset();
+        while (c != END && c != '\n' && c != '\r') {
+          at++;
+          c = ahead(0);
+        }
+        comments.add(new Span(from, offset()));
+      } else if (c == '#' && ahead(1) == '|') {
+        skipBlockComment();
+      } else {
+        return c;
+      }
+    }
+  }
+
+  private void skipBlockComment() throws IOException {
+    int from = offset();
+    for (at += 2; !sees("|#"); at++) {
+      if (ahead(0) == END) {
+        throw error(from, "this comment is never closed with |#");
+      }
+    }
+    at += 2;
+    comments.add(new Span(from, offset()));
+  }
+
+  /** Tells whether this text stands right here, in any case. */
+  boolean sees(String text) throws IOException {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.toLowerCase(ahead(i)) != text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void skip(int count) {
+    at += count;
+    tokenEnd = offset();
+  }
+
+  boolean accept(char token) throws IOException {
+    boolean found = peek() == token;
+    if (found) {
+      skip(1);
+    }
+    return found;
+  }
+
+  boolean accept(String token) throws IOException {
+    peek();
+    boolean found = sees(token);
+    if (found) {
+      skip(token.length());
+    }
+    return found;
+  }
+
+  void expect(String token, String expected) throws IOException {
+    if (!accept(token)) {
+      throw unexpected(expected);
+    }
+  }
+
+  /** Reads a name that stands right here. */
+  String name(String expected) throws IOException {
+    int length = 0;
+    int hash = 0;
+    for (int c = ahead(0); isNameCharacter(c); c = ahead(++length)) {
+      hash = 31 * hash + c;
+    }
+    if (length == 0) {
+      throw unexpected(expected);
+    }
+    // A lexicon repeats few names, so sharing them saves most of its memory.
+    int slot = (hash ^ hash >>> 12) & (recentNames.length - 1);
+    String name = recentNames[slot];
+    if (name == null || name.length() != length || !standsHere(name)) {
+      name = Escapes.unescape(new String(buffer, at, length));
+      recentNames[slot] = name.length() == length ? name : null;
+    }
+    skip(length);
+    return name;
+  }
+
+  private boolean standsHere(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (buffer[at + i] != name.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Reads a string or docstring that begins here, and returns its value. */
+  String quoted(String quote) throws IOException {
+    int from = offset();
+    StringBuilder value = new StringBuilder();
+    for (at += quote.length(); !sees(quote); at++) {
+      boolean escaped = ahead(0) == '\\';
+      at += escaped ? 1 : 0;
+      int c = ahead(0);
+      if (c == END) {
+        throw error(from, "this string is never closed with " + quote);
+      }
+      // A line break is one character, however the file ends its lines.
+      if (c == '\r' && !escaped) {
+        at += ahead(1) == '\n' ? 1 : 0;
+        c = '\n';
+      }
+      value.append((char) c);
+    }
+    skip(quote.length());
+    return value.toString();
+  }
+
+  String docstring() throws IOException {
+    int from = offset();
+    int previousEnd = tokenEnd;
+    String value = quoted("\"\"\"");
+    comments.add(new Span(from, offset()));
+    tokenEnd = previousEnd;
+    return value;
+  }
+
+  /** Reads up to the next unescaped closer on this line, and returns all of it as written. */
+  String through(char closer, String what) throws IOException {
+    int from = offset();
+    int length = 1;
+    for (int c = ahead(length); c != closer; c = ahead(length)) {
+      if (c == END || c == '\n' || c == '\r') {
+        throw error(from, "this " + what + " is never closed with " + closer);
+      }
+      length += c == '\\' ? 2 : 1;
+    }
+    skip(length + 1);
+    return text(from, offset());
+  }
+
+  Position position(int offset) {
+    if (offset < countedOffset) {
+      counted = startPosition;
+      countedOffset = 0;
+    }
+    int line = counted.line();
+    int column = counted.column();
+    for (int i = start + countedOffset; i < start + offset; i++) {
+      char c = buffer[i];
+      if (c == '\r' || c == '\n') {
+        line += c == '\n' && i > start && buffer[i - 1] == '\r' ? 0 : 1;
+        column = 1;
+      } else if (!Character.isLowSurrogate(c)) {
+        column++;
+      }
+    }
+    countedOffset = offset;
+    counted = new Position(file, line, column);
+    return counted;
+  }
+
+  LexiconException error(int offset, String problem) {
+    return new LexiconException(position(offset), problem);
+  }
+
+  LexiconException unexpected(String expected) throws IOException {
+    int length = 0;
+    while (length < 40 && isNameCharacter(ahead(length))) {
+      length++;
+    }
+    int c = ahead(0);
+    String found;
+    if (c == END) {
+      found = "the end of the input";
+    } else if (isSpace(c)) {
+      found = "white space";
+    } else if (Character.isISOControl(c)) {
+      found = String.format(Locale.ROOT, "the control character U+%04X", c);
+    } else {
+      found = "'" + text(offset(), offset() + Math.max(length, 1)) + "'";
+    }
+    return error(offset(), "expected " + expected + ", but found " + found);
+  }
+}

@@ -1,0 +1,56 @@
+package org.lexfactor.format.tdl;
+
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.LexiconWriter;
+import org.lexfactor.format.Statement;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.support.ListTypes;
+
+/** Writes TDL: each definition on new lines, indented. */
+public final class TdlWriter implements LexiconWriter {
+  private final @Nullable ListTypes lists;
+  private final CaseCollisions collisions = new CaseCollisions();
+
+  /** Writes list notation for these types; with null, never. */
+  public TdlWriter(@Nullable ListTypes lists) {
+    this.lists = lists;
+  }
+
+  /** Spells a node on one line, for a message. Values that TDL cannot hold appear as they are. */
+  public static String oneLine(Node node) {
+    return NodePrinter.oneLine(node);
+  }
+
+  @Override
+  public String entry(Entry entry) {
+    if (!entry.ignoresCase()) {
+      collisions.check(entry);
+    }
+    StringBuilder text = new StringBuilder(1024).append(TdlNames.name(entry.name())).append(" :=");
+    if (!entry.affix().isEmpty()) {
+      text.append('\n').append(entry.affix());
+    }
+    new NodePrinter(text, entry, lists).definition();
+    if (!entry.documentation().isEmpty()) {
+      text.append("\n  ").append(TdlNames.docstring(entry.documentation()));
+    }
+    return text.append(".\n\n").toString();
+  }
+
+  @Override
+  public String statement(Statement statement) {
+    if (statement instanceof Statement.Directive directive) {
+      return directive.text() + "\n\n";
+    }
+    if (statement instanceof Statement.Addendum addendum) {
+      return addendum.text() + "\n\n";
+    }
+    return LexiconWriter.super.statement(statement);
+  }
+
+  @Override
+  public boolean isConcurrent() {
+    return true;
+  }
+}
