@@ -37,4 +37,10 @@ public final class Limits {
     }
     return digits.toString();
   }
+
+  /** Spells a number of things: 1 case, 2 cases, 3 entries. */
+  public static String count(long number, String noun) {
+    String plural = noun.endsWith("y") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
+    return count(number) + " " + (number == 1 ? noun : plural);
+  }
 }
