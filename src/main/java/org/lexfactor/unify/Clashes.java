@@ -1,0 +1,41 @@
+package org.lexfactor.unify;
+
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.support.Warnings;
+import org.lexfactor.types.Signature;
+
+/** Keeps the failures in one entry that are worth a warning. */
+final class Clashes {
+  private @Nullable Clash first;
+  private @Nullable Clash firstOfTypes;
+
+  /** Notes the failure that a unifier has just had, with its root at node 0. */
+  void note(Unifier unifier) {
+    if (first == null || (firstOfTypes == null && !unifier.clashedOnAtoms())) {
+      Clash clash = unifier.clash(0);
+      first = first == null ? clash : first;
+      firstOfTypes = clash.involvesType() ? clash : null;
+    }
+  }
+
+  @Nullable Clash first() {
+    return first;
+  }
+
+  /** Warns if a hierarchy might have kept a reading, and tells whether it did warn. */
+  boolean warnOfTypes(Entry entry, Signature signature, String loss, Warnings warnings) {
+    if (firstOfTypes == null || signature.isHierarchy()) {
+      return false;
+    }
+    warnings.warn(
+        entry.position(),
+        entry.name()
+            + " "
+            + loss
+            + ": "
+            + firstOfTypes
+            + "; if they have a common subtype, name the hierarchy with --types");
+    return true;
+  }
+}

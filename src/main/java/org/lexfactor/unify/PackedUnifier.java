@@ -1,0 +1,132 @@
+package org.lexfactor.unify;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Term;
+import org.lexfactor.model.Term.Disjunction;
+import org.lexfactor.model.Term.Feature;
+import org.lexfactor.model.Term.Tag;
+import org.lexfactor.model.Term.Type;
+import org.lexfactor.model.support.Names;
+import org.lexfactor.model.support.Nodes;
+import org.lexfactor.model.support.Warnings;
+import org.lexfactor.types.Signature;
+
+/** Unifies entries as they are packed, as contexted constraints. Several threads may use it. */
+public final class PackedUnifier {
+  private final @Nullable TypeSystem types;
+  private final long limit;
+  private final Warnings warnings;
+  private final AtomicBoolean warned = new AtomicBoolean();
+
+  public PackedUnifier(@Nullable TypeSystem types, long limit, Warnings warnings) {
+    this.types = types;
+    this.limit = limit;
+    this.warnings = warnings;
+  }
+
+  /** Returns the unification under the first entry's name, or null if it has no reading. */
+  public @Nullable Entry unify(Entry entry, Entry other) {
+    Typing typing = types != null ? types : Typing.none(entry.ignoresCase() && other.ignoresCase());
+    Solver solver = new Solver(typing, null, limit);
+    Entry result =
+        Undecidable.reportFor(
+            entry,
+            () ->
+                solver.solve(
+                    entry.withRoot(spelledAs(entry, other)),
+                    List.of(apart(spelledAs(other, entry)))));
+    // Losing readings is what a query is for, so one reminder is enough.
+    solver
+        .clashes()
+        .warnOfTypes(
+            entry,
+            typing.signature(),
+            "loses a reading",
+            (position, message) -> {
+              if (!warned.getAndSet(true)) {
+                warnings.warn(position, message);
+              }
+            });
+    return result;
+  }
+
+  /** Throws if a description has a type or feature that the hierarchy lacks. */
+  public void check(Entry description) {
+    if (types != null) {
+      Signature signature = types.signature();
+      Undecidable.reportFor(
+          description, () -> Nodes.map(description.root(), term -> defined(term, signature)));
+    }
+  }
+
+  private static Term defined(Term term, Signature signature) {
+    if (term instanceof Type type) {
+      signature.sort(type.name());
+    } else if (term instanceof Feature feature) {
+      signature.feature(feature.name());
+    }
+    return term;
+  }
+
+  /** Gives tags and groups names that no entry has. */
+  private static Node apart(Node root) {
+    return Nodes.map(
+        root,
+        term -> {
+          if (term instanceof Disjunction disjunction && disjunction.group() != null) {
+            return new Disjunction(disjunction.group() + Solver.NAME_END, disjunction.disjuncts());
+          }
+          return term instanceof Tag tag ? new Tag(tag.name() + Solver.NAME_END) : term;
+        });
+  }
+
+  /** Where only one side ignores case, its names take the other side's spelling. */
+  private Node spelledAs(Entry entry, Entry model) {
+    if (types != null || !entry.ignoresCase() || model.ignoresCase()) {
+      return entry.root();
+    }
+    Spellings typeNames = new Spellings();
+    Spellings featureNames = new Spellings();
+    Nodes.forEachTerm(
+        model.root(),
+        term -> {
+          if (term instanceof Type type) {
+            typeNames.add(type.name());
+          } else if (term instanceof Feature feature) {
+            featureNames.add(feature.name());
+          }
+        });
+    return Nodes.map(
+        entry.root(),
+        term -> {
+          if (term instanceof Feature feature) {
+            return new Feature(featureNames.of(feature.name()), feature.value());
+          }
+          return term instanceof Type type ? new Type(typeNames.of(type.name())) : term;
+        });
+  }
+
+  private static final class Spellings {
+    private final Map<String, Set<String>> byFolded = new HashMap<>();
+
+    void add(String name) {
+      byFolded.computeIfAbsent(Names.fold(name), folded -> new TreeSet<>()).add(name);
+    }
+
+    String of(String name) {
+      Set<String> known = byFolded.computeIfAbsent(Names.fold(name), folded -> Set.of(name));
+      if (known.size() > 1 && !known.contains(name)) {
+        throw FeaturePath.ambiguous(name, known);
+      }
+      return known.size() > 1 ? name : known.iterator().next();
+    }
+  }
+}

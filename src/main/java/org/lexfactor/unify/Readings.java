@@ -1,0 +1,170 @@
+package org.lexfactor.unify;
+
+import com.google.common.collect.Lists;
+import com.google.common.hash.HashCode;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.support.Limits;
+import org.lexfactor.model.support.Warnings;
+import org.lexfactor.modularize.Combinations;
+import org.lexfactor.types.Signature;
+import org.lexfactor.unify.Context.Open;
+import org.lexfactor.unify.Context.Pending;
+
+/** Lists the readings of entries. One thread at a time may use it. */
+public final class Readings {
+  /** How many nodes and choices an entry may cost that has more combinations than the limit. */
+  private static final long TRIAL_WORK = 20_000_000;
+
+  private static final int CHOICE_WORK = 40;
+
+  /** The groups that are still to be decided, as a stack that branches share. */
+  private record Agenda(Open group, @Nullable Agenda rest) {}
+
+  private final Unifier unifier;
+  private final long limit;
+  private final Warnings warnings;
+
+  /** Refuses entries with more readings than the limit, and warns of readings that are lost. */
+  public Readings(Typing typing, long limit, Warnings warnings) {
+    this.unifier = new Unifier(typing);
+    this.limit = limit;
+    this.warnings = warnings;
+  }
+
+  public Signature signature() {
+    return unifier.signature();
+  }
+
+  public static LexiconException tooMany(Entry entry, String name, String count, long limit) {
+    return new LexiconException(
+        entry.position(),
+        name
+            + " has "
+            + count
+            + " readings, but the limit is "
+            + Limits.count(limit)
+            + "; raise it with --max-readings");
+  }
+
+  /**
+   * Returns the number of an entry's readings, or a bound on it that is within the limit. Throws if
+   * they are too many.
+   */
+  public long bound(Entry entry) {
+    BigInteger combinations = Combinations.count(entry.root());
+    if (combinations.compareTo(BigInteger.valueOf(limit)) <= 0) {
+      return combinations.longValue();
+    }
+    // Clashes and repeats may leave few enough, so try for a moment.
+    Set<HashCode> distinct = new HashSet<>();
+    Search trial =
+        new Search(
+            TRIAL_WORK, reading -> !distinct.add(reading.digest()) || distinct.size() <= limit);
+    if (!trial.run(entry, false)) {
+      throw tooMany(entry, entry.name(), "up to " + Limits.count(combinations), limit);
+    }
+    return distinct.size();
+  }
+
+  /** Passes on each reading, in the order of the cases. One may come more than once. */
+  public void forEach(Entry entry, Consumer<Graph> action) {
+    forEach(entry, false, action);
+  }
+
+  private void forEach(Entry entry, boolean withDaughters, Consumer<Graph> action) {
+    bound(entry);
+    Search search =
+        new Search(
+            Long.MAX_VALUE,
+            reading -> {
+              action.accept(reading);
+              return true;
+            });
+    search.run(entry, withDaughters);
+    String loss = search.found ? "loses a reading" : "has no reading";
+    if (!search.clashes.warnOfTypes(entry, signature(), loss, warnings) && !search.found) {
+      warnings.warn(entry.position(), entry.name() + " " + loss + ": " + search.clashes.first());
+    }
+  }
+
+  /** Returns the distinct readings. */
+  public List<Graph> of(Entry entry) {
+    return distinct(entry, false);
+  }
+
+  /** Returns the distinct readings of a grammar's instance, whose root has all its daughters. */
+  public List<Graph> ofInstance(Entry entry) {
+    return distinct(entry, true);
+  }
+
+  private List<Graph> distinct(Entry entry, boolean withDaughters) {
+    Set<Graph> readings = new LinkedHashSet<>();
+    forEach(entry, withDaughters, readings::add);
+    return List.copyOf(readings);
+  }
+
+  /** A depth-first search over the cases, in which a failed choice cuts off all below it. */
+  private final class Search {
+    private final Context context = new Context(unifier);
+    private final Clashes clashes = new Clashes();
+    private final Predicate<Graph> visitor;
+    private long budget;
+    private boolean found;
+
+    Search(long budget, Predicate<Graph> visitor) {
+      this.budget = budget;
+      this.visitor = visitor;
+    }
+
+    /** Returns false if the visitor or the budget stopped it. */
+    boolean run(Entry entry, boolean withDaughters) {
+      unifier.clear();
+      int root = unifier.store.addNode(Signature.TOP);
+      unifier.wordRoot = withDaughters ? -1 : root;
+      List<Pending> open = new ArrayList<>();
+      return Undecidable.reportFor(
+          entry, () -> proceed(context.add(root, entry.root(), open), open, null));
+    }
+
+    private boolean proceed(boolean unified, List<Pending> open, @Nullable Agenda rest) {
+      budget -= CHOICE_WORK;
+      if (!unified) {
+        clashes.note(unifier);
+        return budget > 0;
+      }
+      Agenda agenda = rest;
+      if (!open.isEmpty()) {
+        for (Open group : Lists.reverse(Context.groups(open))) {
+          agenda = new Agenda(group, agenda);
+        }
+      }
+      if (agenda == null) {
+        found = true;
+        Graph reading = unifier.copy(0);
+        budget -= reading.shape().nodes();
+        return visitor.test(reading) && budget > 0;
+      }
+      int chosen = context.chosenCase(agenda.group);
+      int end = chosen < 0 ? agenda.group.cases() : chosen + 1;
+      Context.Mark mark = context.mark();
+      for (int index = Math.max(chosen, 0); index < end; index++) {
+        List<Pending> inner = new ArrayList<>();
+        if (!proceed(context.choose(agenda.group, index, inner), inner, agenda.rest)) {
+          return false;
+        }
+        context.undo(mark);
+      }
+      return true;
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package org.lexfactor.unify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.lexfactor.model.Term;
+import org.lexfactor.types.Signature;
+
+/**
+ * Feature structures under construction, in flat arrays. Every change is trailed, so that a failed
+ * or finished attempt is undone for the price of what it touched. Merged nodes forward to the
+ * oldest of them. Arcs are never changed in place: a node that gains one gets a new, sorted run.
+ */
+final class Store {
+  /** A state to come back to. */
+  record Mark(int nodes, int arcs, int atoms, int trail) {}
+
+  /** What a node was before it changed. */
+  record Snapshot(int label, int firstArc, int endArc) {}
+
+  private static final int INITIAL = 32;
+
+  int[] labels = new int[INITIAL];
+  int[] firstArcs = new int[INITIAL];
+  int[] endArcs = new int[INITIAL];
+  int[] features = new int[INITIAL];
+  int[] targets = new int[INITIAL];
+  private int[] forwards = new int[INITIAL];
+  private int[] trail = new int[INITIAL];
+  private final List<Term> atoms = new ArrayList<>();
+  private int nodes;
+  private int arcs;
+  private int trailed;
+
+  int nodes() {
+    return nodes;
+  }
+
+  Mark mark() {
+    return new Mark(nodes, arcs, atoms.size(), trailed);
+  }
+
+  void undo(Mark mark) {
+    // A trail from the start restores nothing that is kept.
+    for (int i = mark.nodes == 0 ? mark.trail : trailed; i > mark.trail; i -= 4) {
+      int node = trail[i - 4];
+      forwards[node] = node;
+      labels[node] = trail[i - 3];
+      firstArcs[node] = trail[i - 2];
+      endArcs[node] = trail[i - 1];
+    }
+    nodes = mark.nodes;
+    arcs = mark.arcs;
+    trailed = mark.trail;
+    if (atoms.size() > mark.atoms) {
+      atoms.subList(mark.atoms, atoms.size()).clear();
+    }
+  }
+
+  /** Returns the nodes from before a mark that have changed since, as they were then. */
+  Map<Integer, Snapshot> changedSince(Mark mark) {
+    Map<Integer, Snapshot> changed = new LinkedHashMap<>();
+    for (int i = mark.trail; i < trailed; i += 4) {
+      if (trail[i] < mark.nodes) {
+        changed.putIfAbsent(trail[i], new Snapshot(trail[i + 1], trail[i + 2], trail[i + 3]));
+      }
+    }
+    return changed;
+  }
+
+  Snapshot snapshot(int node) {
+    return new Snapshot(labels[node], firstArcs[node], endArcs[node]);
+  }
+
+  int find(int node) {
+    int found = node;
+    while (forwards[found] != found) {
+      found = forwards[found];
+    }
+    return found;
+  }
+
+  /** Returns the value of a feature, or -1. */
+  int follow(int node, int feature) {
+    int found = find(node);
+    int arc = Arrays.binarySearch(features, firstArcs[found], endArcs[found], feature);
+    return arc < 0 ? -1 : find(targets[arc]);
+  }
+
+  Term atom(int label) {
+    return atoms.get(~label);
+  }
+
+  /** Returns the label of a new atom. */
+  int addAtom(Term atom) {
+    atoms.add(atom);
+    return ~(atoms.size() - 1);
+  }
+
+  List<Term> terms(int label, Signature signature) {
+    return label < 0 ? List.of(atom(label)) : signature.terms(label);
+  }
+
+  int addNode(int label) {
+    reserveNodes(1);
+    forwards[nodes] = nodes;
+    labels[nodes] = label;
+    firstArcs[nodes] = 0;
+    endArcs[nodes] = 0;
+    return nodes++;
+  }
+
+  /** Adds a copy of a graph, and returns its root. */
+  int load(Graph graph) {
+    Shape shape = graph.shape();
+    int count = shape.nodes();
+    int root = nodes;
+    int firstArc = reserveArcs(shape.arcs());
+    int firstAtom = atoms.size();
+    reserveNodes(count);
+    for (int i = 0; i < count; i++) {
+      int label = shape.labels[i];
+      labels[root + i] = label < 0 ? label - firstAtom : label;
+      forwards[root + i] = root + i;
+      firstArcs[root + i] = firstArc + shape.arcStarts[i];
+      endArcs[root + i] = firstArc + shape.arcStarts[i + 1];
+    }
+    System.arraycopy(shape.features, 0, features, firstArc, shape.arcs());
+    for (int i = 0; i < shape.targets.length; i++) {
+      targets[firstArc + i] = root + shape.targets[i];
+    }
+    atoms.addAll(graph.atoms());
+    nodes += count;
+    arcs += shape.arcs();
+    return root;
+  }
+
+  /** Makes room for a run of arcs, and returns where it begins. */
+  int reserveArcs(int count) {
+    if (arcs + count > features.length) {
+      features = Arrays.copyOf(features, 2 * (arcs + count));
+      targets = Arrays.copyOf(targets, features.length);
+    }
+    return arcs;
+  }
+
+  void addArc(int feature, int target) {
+    features[arcs] = feature;
+    targets[arcs++] = target;
+  }
+
+  /** Gives a node a label, and the arcs that were added since the run began. */
+  void update(int node, int label, int firstArc) {
+    update(node, label, firstArc, arcs);
+  }
+
+  void update(int node, int label, int firstArc, int endArc) {
+    remember(node);
+    labels[node] = label;
+    firstArcs[node] = firstArc;
+    endArcs[node] = endArc;
+  }
+
+  void removeArcs(int node, IntPredicate unwanted) {
+    int run = reserveArcs(endArcs[node] - firstArcs[node]);
+    for (int arc = firstArcs[node]; arc < endArcs[node]; arc++) {
+      if (!unwanted.test(features[arc])) {
+        addArc(features[arc], targets[arc]);
+      }
+    }
+    update(node, labels[node], run);
+  }
+
+  void forward(int node, int older) {
+    remember(node);
+    forwards[node] = older;
+  }
+
+  private void remember(int node) {
+    if (trailed == trail.length) {
+      trail = Arrays.copyOf(trail, 2 * trailed);
+    }
+    trail[trailed++] = node;
+    trail[trailed++] = labels[node];
+    trail[trailed++] = firstArcs[node];
+    trail[trailed++] = endArcs[node];
+  }
+
+  private void reserveNodes(int count) {
+    if (nodes + count > labels.length) {
+      int capacity = 2 * (nodes + count);
+      labels = Arrays.copyOf(labels, capacity);
+      forwards = Arrays.copyOf(forwards, capacity);
+      firstArcs = Arrays.copyOf(firstArcs, capacity);
+      endArcs = Arrays.copyOf(endArcs, capacity);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Unification, and what rests on it: readings, packed unification, resolution and unfilling. */
+package org.lexfactor.unify;
