@@ -1,0 +1,159 @@
+package org.lexfactor.testing;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Term;
+import org.lexfactor.model.Term.Disjunction;
+import org.lexfactor.model.Term.Feature;
+import org.lexfactor.model.Term.Opaque;
+import org.lexfactor.model.Term.Tag;
+import org.lexfactor.model.Term.Text;
+import org.lexfactor.model.Term.Type;
+
+/**
+ * The meaning of an entry without a hierarchy, straight from its definition: try every choice of
+ * cases, and unify naively. It shares no code with the product's unifier.
+ */
+public final class Oracle {
+  private static final class Cell {
+    Cell forward;
+    Set<String> label = new TreeSet<>();
+    final Map<String, Cell> arcs = new TreeMap<>();
+
+    Cell find() {
+      return forward == null ? this : forward.find();
+    }
+  }
+
+  /** Thrown at the first disjunction that the choices so far leave open. */
+  private static final class Undecided extends RuntimeException {
+    final transient Object group;
+    final int cases;
+
+    Undecided(Object group, int cases) {
+      super(null, null, false, false);
+      this.group = group;
+      this.cases = cases;
+    }
+  }
+
+  private final Map<Object, Integer> choices;
+  private final boolean ignoreCase;
+  private final Map<String, Cell> tags = new HashMap<>();
+  private int unnamed;
+  private boolean failed;
+
+  private Oracle(Map<Object, Integer> choices, boolean ignoreCase) {
+    this.choices = choices;
+    this.ignoreCase = ignoreCase;
+  }
+
+  /**
+   * Returns the readings, each as canonical text. Where an entry ignores case, its types are in
+   * lower case and its features in upper case.
+   */
+  public static Set<String> readings(Entry entry) {
+    Set<String> readings = new TreeSet<>();
+    collect(entry, new HashMap<>(), readings);
+    return readings;
+  }
+
+  public static Set<String> readings(Collection<Entry> entries) {
+    Set<String> readings = new TreeSet<>();
+    entries.forEach(entry -> readings.addAll(readings(entry)));
+    return readings;
+  }
+
+  private static void collect(Entry entry, Map<Object, Integer> choices, Set<String> readings) {
+    Oracle oracle = new Oracle(choices, entry.ignoresCase());
+    Cell root = new Cell();
+    try {
+      oracle.build(root, entry.root());
+      if (!oracle.failed) {
+        readings.add(print(root, new IdentityHashMap<>(), new StringBuilder()).toString());
+      }
+    } catch (Undecided open) {
+      for (int i = 0; i < open.cases && !oracle.failed; i++) {
+        choices.put(open.group, i);
+        collect(entry, choices, readings);
+      }
+      choices.remove(open.group);
+    }
+  }
+
+  private void build(Cell cell, Node node) {
+    Cell written = new Cell();
+    for (Term term : node.terms()) {
+      if (term instanceof Type type) {
+        written.label.add(ignoreCase ? type.name().toLowerCase(Locale.ROOT) : type.name());
+      } else if (term instanceof Text text) {
+        written.label.add('"' + text.value() + '"');
+      } else if (term instanceof Opaque opaque) {
+        written.label.add(opaque.text());
+      }
+    }
+    written.label.remove("*top*");
+    if (written.label.contains("cons") || written.label.contains("null")) {
+      written.label.remove("list");
+    }
+    failed |= node.terms().stream().filter(Text.class::isInstance).distinct().count() > 1;
+    unify(cell, written);
+    for (Term term : node.terms()) {
+      if (term instanceof Feature feature) {
+        String name = ignoreCase ? feature.name().toUpperCase(Locale.ROOT) : feature.name();
+        build(cell.find().arcs.computeIfAbsent(name, absent -> new Cell()), feature.value());
+      } else if (term instanceof Tag tag) {
+        unify(cell, tags.computeIfAbsent(tag.name(), absent -> new Cell()));
+      } else if (term instanceof Disjunction disjunction) {
+        Object group = disjunction.group() == null ? (Object) unnamed++ : disjunction.group();
+        if (!choices.containsKey(group)) {
+          throw new Undecided(group, disjunction.disjuncts().size());
+        }
+        build(cell, disjunction.disjuncts().get(choices.get(group)));
+      }
+    }
+  }
+
+  private void unify(Cell first, Cell second) {
+    Cell a = first.find();
+    Cell b = second.find();
+    if (a == b) {
+      return;
+    }
+    b.forward = a;
+    if (subsumes(a.label, b.label)) {
+      a.label = b.label;
+    } else if (!subsumes(b.label, a.label)) {
+      failed = true;
+    }
+    b.arcs.forEach(
+        (name, value) -> unify(a.find().arcs.computeIfAbsent(name, absent -> value), value));
+  }
+
+  private static boolean subsumes(Set<String> general, Set<String> specific) {
+    return general.isEmpty()
+        || general.equals(specific)
+        || (general.equals(Set.of("list"))
+            && (specific.equals(Set.of("cons")) || specific.equals(Set.of("null"))));
+  }
+
+  private static StringBuilder print(Cell node, Map<Cell, Integer> seen, StringBuilder out) {
+    Cell cell = node.find();
+    Integer number = seen.putIfAbsent(cell, seen.size());
+    if (number != null) {
+      return out.append('#').append(number);
+    }
+    out.append(String.join("&", cell.label)).append('[');
+    cell.arcs.forEach(
+        (name, value) -> print(value, seen, out.append(name).append(' ')).append(','));
+    return out.append(']');
+  }
+}
