@@ -1,0 +1,92 @@
+package org.lexfactor.format.tei;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.charset.CharsetEncoder;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.Input;
+import org.lexfactor.format.LexiconEditor;
+import org.lexfactor.format.LexiconEditor.Reviser;
+import org.lexfactor.format.tei.Document.Site;
+import org.lexfactor.format.tei.NodeReader.Ambiguity;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.support.ListTypes;
+import org.lexfactor.model.support.Revision;
+import org.lexfactor.model.support.Warnings;
+
+/** Copies an XML document character by character, but for the entries that a reviser changes. */
+public final class TeiEditor {
+  private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
+
+  private final Source source;
+  private final Document document;
+  private final Pointers pointers;
+  private final CharsetEncoder encoder;
+  private final Reviser reviser;
+  private final Warnings warnings;
+
+  private TeiEditor(Input input, Reviser reviser, Warnings warnings) {
+    this.source = new Source(input.reader(), true);
+    this.document = new Document(input.name(), source, true);
+    this.pointers = new Pointers(document);
+    this.encoder = input.charset().newEncoder();
+    this.reviser = reviser;
+    this.warnings = warnings;
+  }
+
+  /** The {@link LexiconEditor} for TEI, once it is told where warnings go. */
+  public static void edit(Input input, OutputStream output, Reviser reviser, Warnings warnings)
+      throws IOException {
+    Writer copy = input.copyTo(output);
+    new TeiEditor(input, reviser, warnings).copyTo(copy);
+    copy.flush();
+  }
+
+  private void copyTo(Writer copy) throws IOException {
+    for (Site site = document.next(); site != null; site = document.next()) {
+      Element revised = revised(site);
+      if (site.isInEntity()) {
+        continue;
+      }
+      String before = source.takeUntil(source.tagStart(site.startTagEnd()));
+      String text = source.takeUntil(site.end());
+      copy.write(before);
+      if (revised == null) {
+        copy.write(text);
+      } else {
+        Matcher lineEnd = LINE_END.matcher(before + text);
+        String printed = ElementPrinter.print(revised, site.namespaces(), before, encoder);
+        copy.write(lineEnd.find() ? printed.replace("\n", lineEnd.group()) : printed);
+      }
+    }
+    copy.write(source.takeUntil(source.count()));
+  }
+
+  /** Returns the entry's new form, or null if it stays as it is. */
+  private @Nullable Element revised(Site site) {
+    Entry entry;
+    try {
+      entry = site.entry(NodeReader.read(pointers.resolve(site.fs()), ListTypes.DEFAULT));
+    } catch (Ambiguity e) {
+      warnings.warn(e.element().position(), site.name() + " is left as it is: " + e.problem());
+      return null;
+    }
+    Pins pins = new Pins(document, site);
+    // A revision may reach into what the entry points to, or drop what it points to in itself.
+    Element fs = pointers.resolve(site.fs(), (id, copy) -> copy.holdsLocalName() || pins.owns(id));
+    pins.place(fs, entry.root());
+    Revision revision = reviser.revise(entry, pins::holds);
+    if (pins.holdAny() && !isComplete(entry, revision)) {
+      warnings.warn(entry.position(), entry.name() + " is not fully modularized: " + pins.reason());
+    }
+    return revision.isEmpty() ? null : ElementRewriter.rewrite(fs, entry, revision, warnings);
+  }
+
+  private boolean isComplete(Entry entry, Revision revision) {
+    Revision free = reviser.revise(entry, disjunction -> false);
+    return free.apply(entry.root()).equals(revision.apply(entry.root()));
+  }
+}

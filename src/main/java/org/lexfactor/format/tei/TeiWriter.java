@@ -1,0 +1,104 @@
+package org.lexfactor.format.tei;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.LexiconWriter;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Term.Feature;
+import org.lexfactor.model.Term.Type;
+import org.lexfactor.model.support.ListTypes;
+import org.lexfactor.model.support.Names;
+import org.lexfactor.model.support.Nodes;
+
+/** Writes a new TEI document that is valid against {@code tei_all}. */
+public final class TeiWriter implements LexiconWriter {
+  /** Entries stand in TEI, text, body and div. */
+  private static final int ENTRY_LEVEL = 4;
+
+  private final @Nullable ListTypes lists;
+
+  /** Writes {@code vColl} for closed lists of these types; with null, never. */
+  public TeiWriter(@Nullable ListTypes lists) {
+    this.lists = lists;
+  }
+
+  @Override
+  public String opening() {
+    return """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <TEI xmlns="http://www.tei-c.org/ns/1.0">
+          <teiHeader>
+            <fileDesc>
+              <titleStmt><title>Lexicon</title></titleStmt>
+              <publicationStmt><p>Unpublished.</p></publicationStmt>
+              <sourceDesc><p>Written by lexfactor.</p></sourceDesc>
+            </fileDesc>
+          </teiHeader>
+          <text>
+            <body>
+              <div type="lexicon">
+        """;
+  }
+
+  @Override
+  public String entry(Entry entry) {
+    if (!entry.affix().isEmpty()) {
+      throw LexiconWriter.onlyTdl(entry.position(), "the affix of " + entry.name());
+    }
+    XmlBuilder out = new XmlBuilder(true, entry.position()).indent(ENTRY_LEVEL);
+    out.element("  ".repeat(ENTRY_LEVEL));
+    if (!entry.documentation().isEmpty()) {
+      out.open("note").attribute("type", Vocabulary.DOCSTRING);
+      out.text(entry.documentation()).close("note");
+      out.newLine();
+    }
+    Node root = entry.ignoresCase() ? inOneSpelling(entry.root()) : entry.root();
+    NodePrinter.entry(out, entry.name(), root, lists);
+    out.element("\n");
+    return out.toString();
+  }
+
+  /** XML tells {@code Sg} from {@code sg}, so names that were equal must be spelled alike. */
+  private Node inOneSpelling(Node root) {
+    ListTypes known = lists == null ? ListTypes.DEFAULT : lists;
+    Map<String, String> types = new HashMap<>();
+    Map<String, String> features = new HashMap<>();
+    for (String type : List.of(Names.TOP, known.list(), known.cons(), known.nil())) {
+      firstSpelling(types, type);
+    }
+    firstSpelling(features, known.first());
+    firstSpelling(features, known.rest());
+    return Nodes.map(
+        root,
+        term -> {
+          if (term instanceof Type type) {
+            return new Type(firstSpelling(types, type.name()));
+          }
+          return term instanceof Feature feature
+              ? new Feature(firstSpelling(features, feature.name()), feature.value())
+              : term;
+        });
+  }
+
+  private static String firstSpelling(Map<String, String> spellings, String name) {
+    return spellings.computeIfAbsent(Names.fold(name), folded -> name);
+  }
+
+  @Override
+  public String closing() {
+    return """
+              </div>
+            </body>
+          </text>
+        </TEI>
+        """;
+  }
+
+  @Override
+  public boolean isConcurrent() {
+    return true;
+  }
+}
