@@ -90,6 +90,19 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.relaxng</groupId>
+      <artifactId>jing</artifactId>
+      <version>20241231</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Saxon serves only Schematron, and would replace the JDK's XSLT in every test. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

@@ -26,6 +26,7 @@ final class Element implements Markup {
   }
 
   private final QName name;
+  private final String kind;
   private final List<Attribute> attributes;
   private final List<Markup> children;
   private final Position position;
@@ -47,6 +48,7 @@ final class Element implements Markup {
       Position position,
       boolean moved) {
     this.name = name;
+    this.kind = Vocabulary.kind(name);
     this.attributes = List.copyOf(attributes);
     this.children = List.copyOf(children);
     this.position = position;
@@ -77,11 +79,11 @@ final class Element implements Markup {
 
   /** Returns the local name of a TEI element, and the empty string for any other. */
   String kind() {
-    return Vocabulary.kind(name);
+    return kind;
   }
 
   boolean is(String kind) {
-    return kind().equals(kind);
+    return this.kind.equals(kind);
   }
 
   List<Attribute> attributes() {

@@ -144,7 +144,7 @@ final class Pointers {
 
   /** Puts the features first, laid out as the content is, or else each on a new line. */
   private static Element withFeatures(Element fs, List<Element> targets) {
-    boolean bare = fs.children().stream().allMatch(Pointers::isSpace);
+    boolean bare = fs.children().isEmpty() || fs.children().stream().allMatch(Pointers::isSpace);
     List<Markup> content = bare ? List.of(new Characters("\n")) : fs.children();
     Markup gap = isSpace(content.get(0)) ? content.get(0) : new Characters("");
     List<Markup> children = new ArrayList<>();

@@ -37,7 +37,10 @@ public final class TeiEditor {
     this.warnings = warnings;
   }
 
-  /** The {@link LexiconEditor} for TEI, once it is told where warnings go. */
+  /**
+   * The {@link LexiconEditor} for TEI, once it is told where warnings go. For an entry with pinned
+   * disjunctions the reviser is called a second time, without pins, to learn what they held back.
+   */
   public static void edit(Input input, OutputStream output, Reviser reviser, Warnings warnings)
       throws IOException {
     Writer copy = input.copyTo(output);

@@ -135,6 +135,9 @@ final class XmlScanner {
     if (message.startsWith("Maximum attribute size")) {
       return "an attribute is past the limit of " + count(TeiLimits.ATTRIBUTE) + " characters";
     }
+    if (message.contains("URISyntaxException")) {
+      return "the DOCTYPE's address is no URI; write a space in it as %20, or leave it out";
+    }
     return "bad XML: " + message;
   }
 
@@ -204,8 +207,10 @@ final class XmlScanner {
   Markup leaf() {
     return switch (in.getEventType()) {
       case COMMENT -> new Remark("<!--" + in.getText() + "-->");
-      case PROCESSING_INSTRUCTION ->
-          new Remark("<?" + in.getPITarget() + " " + in.getPIData() + "?>");
+      case PROCESSING_INSTRUCTION -> {
+        String data = in.getPIData();
+        yield new Remark("<?" + in.getPITarget() + (data.isEmpty() ? "" : " " + data) + "?>");
+      }
       default -> new Characters(shared(in.getText()));
     };
   }
