@@ -17,14 +17,14 @@ import java.util.List;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
-import org.xmlunit.validation.Languages;
 import org.xmlunit.validation.JAXPValidator;
-import javax.xml.validation.SchemaFactory;
+import org.xmlunit.validation.Languages;
 
 /** Validates XML against lexfactor's own schema, and against the TEI Consortium's. */
 public final class TeiSchemas {
@@ -68,7 +68,10 @@ public final class TeiSchemas {
       parser.setContentHandler(
           teiAll().createValidator(properties.toPropertyMap()).getContentHandler());
       parser.parse(new InputSource(new StringReader(xml)));
-    } catch (IOException | SAXException | ParserConfigurationException | IncorrectSchemaException e) {
+    } catch (IOException
+        | SAXException
+        | ParserConfigurationException
+        | IncorrectSchemaException e) {
       throw new AssertionError(e);
     }
     assertThat(problems).isEmpty();

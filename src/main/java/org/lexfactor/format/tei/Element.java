@@ -53,7 +53,7 @@ final class Element implements Markup {
     this.children = List.copyOf(children);
     this.position = position;
     this.moved = moved;
-    length = name.getLocalPart().length() + "</>".length();
+    length = (long) name.getLocalPart().length() + "</>".length();
     holdsLocalName = is("vAlt") || is("vLabel");
     for (Attribute attribute : attributes) {
       length += attribute.name.getLocalPart().length() + attribute.value.length();

@@ -79,7 +79,9 @@ final class ElementPrinter {
       QName name = attribute.name();
       Spelling.attribute(out, Spelling.qualified(name), attribute.value(), this::isEncodable);
       if (name.getNamespaceURI().equals(XMLNS_ATTRIBUTE_NS_URI)) {
-        prefixes = with(prefixes, name.getPrefix().isEmpty() ? "" : name.getLocalPart(), attribute.value());
+        prefixes =
+            with(
+                prefixes, name.getPrefix().isEmpty() ? "" : name.getLocalPart(), attribute.value());
       }
     }
     prefixes = declare(element.name(), prefixes);

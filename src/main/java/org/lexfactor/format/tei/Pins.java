@@ -99,7 +99,8 @@ final class Pins {
    */
   private @Nullable String visit(
       Element element, @Nullable String around, Iterator<Disjunction> disjunctions) {
-    Disjunction disjunction = element.is("vAlt") && disjunctions.hasNext() ? disjunctions.next() : null;
+    Disjunction disjunction =
+        element.is("vAlt") && disjunctions.hasNext() ? disjunctions.next() : null;
     String id = element.id();
     String here = around == null && id != null && isTarget(id) ? pointerTo(id) : around;
     String cause = here;

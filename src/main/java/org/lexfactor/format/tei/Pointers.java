@@ -17,8 +17,6 @@ import org.lexfactor.model.support.Limits;
 
 /** Replaces {@code feats}, {@code fVal} and {@code copyOf} with copies of what they point to. */
 final class Pointers {
-  private static final BiPredicate<String, Element> ALL = (id, copy) -> true;
-
   private final Document document;
   private final Map<String, Element> copies = new HashMap<>();
   private final Set<String> open = new HashSet<>();
@@ -30,7 +28,7 @@ final class Pointers {
 
   /** Returns an entry that means the same, and has no pointer. */
   Element resolve(Element entry) {
-    return resolve(entry, ALL);
+    return resolve(entry, (any, copied) -> true);
   }
 
   /** Copies in only where the test holds of an id and the copy that it stands for. */
@@ -115,7 +113,7 @@ final class Pointers {
       if (!open.add(id)) {
         throw asker.error("pointers form a loop through #" + id + "; write a cycle with vLabel");
       }
-      copy = withoutIds(copyIn(target(id, asker), ALL)).moved();
+      copy = withoutIds(copyIn(target(id, asker), (any, copied) -> true)).moved();
       open.remove(id);
       copies.put(id, copy);
     }

@@ -121,6 +121,6 @@ final class Spelling {
 
   // Parsers normalize line ends, of which XML 1.1 has two more, and white space in attributes.
   private static boolean isKeptByParsers(int c, boolean quoted) {
-    return c == '\n' || c == '\t' ? !quoted : !Character.isISOControl(c) && c != 0x2028;
+    return (c == '\n' || c == '\t') ? !quoted : (!Character.isISOControl(c) && c != 0x2028);
   }
 }

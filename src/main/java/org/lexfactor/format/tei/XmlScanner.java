@@ -161,9 +161,7 @@ final class XmlScanner {
       outermost = nested.getContext();
     }
     return new Position(
-        file,
-        Math.max(outermost.getLineNumber(), 1),
-        Math.max(outermost.getColumnNumber(), 1));
+        file, Math.max(outermost.getLineNumber(), 1), Math.max(outermost.getColumnNumber(), 1));
   }
 
   /** Returns the offset after the current tag, or -1 if that is part of an entity. */

@@ -95,7 +95,8 @@ class TeiBadInputTest {
     String use = withValue("&e;");
     assertRefused("<!DOCTYPE fs [<!ENTITY e SYSTEM '" + text + "'>]>" + use, "external entity e");
     assertRefused("<!DOCTYPE fs SYSTEM '" + dtd + "'>" + use, "entity e is not declared");
-    assertRefused("<!DOCTYPE fs [<!ENTITY % p SYSTEM '" + dtd + "'>%p;]>" + use, "external entity p");
+    assertRefused(
+        "<!DOCTYPE fs [<!ENTITY % p SYSTEM '" + dtd + "'>%p;]>" + use, "external entity p");
   }
 
   @ParameterizedTest

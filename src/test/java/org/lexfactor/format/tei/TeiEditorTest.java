@@ -7,24 +7,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lexfactor.format.tei.Tei.withValue;
 
 import com.google.common.primitives.ImmutableIntArray;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import org.lexfactor.format.LexiconEditor.Reviser;
-import org.lexfactor.model.Term.Disjunction;
-import org.lexfactor.model.support.Revision;
-import org.lexfactor.model.support.Revision.Cut;
-import org.lexfactor.model.support.Warnings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lexfactor.format.LexiconEditor.Reviser;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Term.Disjunction;
+import org.lexfactor.model.support.Revision;
+import org.lexfactor.model.support.Revision.Cut;
+import org.lexfactor.model.support.Warnings;
 import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.testing.Oracle;
 import org.lexfactor.testing.RandomEntries;
@@ -42,7 +42,9 @@ class TeiEditorTest {
 
   private byte[] edit(byte[] bytes) {
     return Tei.edit(
-        bytes, Modularizer::revise, (position, message) -> warnings.add(position.describe(message)));
+        bytes,
+        Modularizer::revise,
+        (position, message) -> warnings.add(position.describe(message)));
   }
 
   private String edit(String xml) {
@@ -50,7 +52,8 @@ class TeiEditorTest {
     assertThat(Tei.entries(edited))
         .zipSatisfy(
             Tei.entries(xml),
-            (after, before) -> assertThat(Oracle.readings(after)).isEqualTo(Oracle.readings(before)));
+            (after, before) ->
+                assertThat(Oracle.readings(after)).isEqualTo(Oracle.readings(before)));
     return edited;
   }
 
@@ -70,8 +73,7 @@ class TeiEditorTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"msd-fslib-hu", "msd-fslib-pl", "msd-fslib-sq", "testfsd", "testjustfs"})
+  @ValueSource(strings = {"msd-fslib-hu", "msd-fslib-pl", "msd-fslib-sq", "testfsd", "testjustfs"})
   void copiesRealFilesByteForByte(String file) throws IOException {
     byte[] bytes = Files.readAllBytes(SharedData.path("tei/" + file + ".xml"));
     assertThat(edit(bytes)).isEqualTo(bytes);
@@ -147,8 +149,7 @@ class TeiEditorTest {
 
   @Test
   void keepsTheEncoding() {
-    String xml =
-        "<?xml version='1.0' encoding='%s'?><fs n=\"ü%s\"><f name=\"A\">%s</f></fs>";
+    String xml = "<?xml version='1.0' encoding='%s'?><fs n=\"ü%s\"><f name=\"A\">%s</f></fs>";
     assertThat(edit(xml.formatted("latin1", "&#269;", AAB).getBytes(ISO_8859_1)))
         .isEqualTo(xml.formatted("latin1", "&#269;", AB).getBytes(ISO_8859_1));
     assertThat(edit(xml.formatted("UTF-16", "č", AAB).getBytes(UTF_16)))
@@ -208,7 +209,11 @@ class TeiEditorTest {
   @Test
   void resolvesPointersIntoTheEntryItself() {
     String disjuncts = A + "<symbol xml:id='p' value='a'/>" + B;
-    assertThat(edit("<fs><f name='A'><vAlt n='d'>" + disjuncts + "</vAlt></f><f name='B' fVal='#p'/></fs>"))
+    assertThat(
+            edit(
+                "<fs><f name='A'><vAlt n='d'>"
+                    + disjuncts
+                    + "</vAlt></f><f name='B' fVal='#p'/></fs>"))
         .isEqualTo("<fs><f name=\"A\">" + AB + "</f><f name=\"B\">" + A + "</f></fs>");
   }
 

@@ -136,13 +136,15 @@ class TeiReaderTest {
         "<?xml-model href='tei_all.rng'?><fs><?pi?><f name='A'>für</f></fs>"
       })
   void readsFilesAsTheyAreSaved(String xml) {
-    assertThat(Tei.entry(xml).root()).isEqualTo(Node.of(new Feature("A", Node.of(new Text("für")))));
+    assertThat(Tei.entry(xml).root())
+        .isEqualTo(Node.of(new Feature("A", Node.of(new Text("für")))));
   }
 
   @Test
   void readsOtherEncodings() {
     String xml = "<?xml version='1.0' encoding='%s'?><fs n='für'/>";
-    assertThat(Tei.entries(xml.formatted("UTF-16").getBytes(UTF_16)).get(0).name()).isEqualTo("für");
+    assertThat(Tei.entries(xml.formatted("UTF-16").getBytes(UTF_16)).get(0).name())
+        .isEqualTo("für");
     assertThat(Tei.entries(xml.formatted("ISO-8859-1").getBytes(ISO_8859_1)).get(0).name())
         .isEqualTo("für");
   }

@@ -111,8 +111,21 @@ class TeiWriterTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "<script>alert('\"')</script>", "50%off", "\\input", "]]>", "-->", "a&b", "&", " a b ",
-        "a\r\n\tb\r", "_x0041_", "_and", "1:2", "\u0085\u2028\u00A0", "ሰላም", "😀"
+        "<script>alert('\"')</script>",
+        "50%off",
+        "\\input",
+        "]]>",
+        "-->",
+        "a&b",
+        "&",
+        " a b ",
+        "a\r\n\tb\r",
+        "_x0041_",
+        "_and",
+        "1:2",
+        "\u0085\u2028\u00A0",
+        "ሰላም",
+        "😀"
       })
   void keepsTextAsText(String text) {
     Node choice =
