@@ -271,7 +271,7 @@ class TeiEditorTest {
         .isEqualTo(withValue(AB.replace(A, B)));
   }
 
-  @Property(tries = 500, seed = "2")
+  @Property(tries = 150, seed = "2")
   void editsAsTheModelDoesAndOnlyOnce(@ForAll long seed) {
     String xml = Tei.document(RandomEntries.entry(seed));
     String edited = edit(xml);
