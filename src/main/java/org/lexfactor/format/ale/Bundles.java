@@ -1,0 +1,131 @@
+package org.lexfactor.format.ale;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.Graphs;
+import com.google.common.graph.MutableGraph;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Term;
+import org.lexfactor.model.Term.Disjunction;
+import org.lexfactor.model.Term.Feature;
+import org.lexfactor.model.support.Nodes;
+
+/**
+ * Sorts the outermost disjunctions of a node into those that must go under one {@code ;}: a group's
+ * own, and those of any groups that it shares an inner group with.
+ */
+final class Bundles {
+  /** Outermost disjunctions that depend on each other, and on no others. */
+  static final class Bundle {
+    private Disjunction leader;
+    private int disjunctions;
+
+    private Bundle(Disjunction leader) {
+      this.leader = leader;
+    }
+
+    /** Returns a disjunction of the group to choose from first. */
+    Disjunction leader() {
+      return leader;
+    }
+
+    int disjunctions() {
+      return disjunctions;
+    }
+  }
+
+  /** A case of a group, within the case that has this number. */
+  private record Context(int outer, String group, int index) {}
+
+  private final Map<String, Bundle> byGroup = new HashMap<>();
+
+  Bundles(Node node, Set<String> roaming) {
+    List<Disjunction> outermost = new ArrayList<>();
+    collect(node, outermost);
+    MutableGraph<String> links = GraphBuilder.undirected().allowsSelfLoops(true).build();
+    Multiset<String> innerUses = HashMultiset.create();
+    if (!roaming.isEmpty()) {
+      for (Disjunction outer : outermost) {
+        Nodes.forEachTerm(
+            Node.of(outer),
+            term -> {
+              if (term instanceof Disjunction inner && roaming.contains(group(inner))) {
+                links.putEdge(group(outer), group(inner));
+                innerUses.add(group(inner), group(inner).equals(group(outer)) ? 0 : 1);
+              }
+            });
+      }
+    }
+    for (Disjunction disjunction : outermost) {
+      String group = group(disjunction);
+      if (!byGroup.containsKey(group)) {
+        Bundle bundle = new Bundle(disjunction);
+        (links.nodes().contains(group) ? Graphs.reachableNodes(links, group) : Set.of(group))
+            .forEach(linked -> byGroup.put(linked, bundle));
+      }
+      Bundle bundle = of(disjunction);
+      bundle.disjunctions++;
+      // Choosing the group that ties the others together sets them free.
+      if (innerUses.count(group) > innerUses.count(group(bundle.leader))) {
+        bundle.leader = disjunction;
+      }
+    }
+  }
+
+  Bundle of(Disjunction outermost) {
+    return requireNonNull(byGroup.get(group(outermost)));
+  }
+
+  private static void collect(Node node, List<Disjunction> outermost) {
+    for (Term term : node.terms()) {
+      if (term instanceof Feature feature) {
+        collect(feature.value(), outermost);
+      } else if (term instanceof Disjunction disjunction) {
+        outermost.add(disjunction);
+      }
+    }
+  }
+
+  /** Returns the groups that are not properly nested: their disjunctions lie in different cases. */
+  static Set<String> roaming(Node root) {
+    Set<String> roaming = new HashSet<>();
+    findRoaming(root, 0, new HashMap<>(), new HashMap<>(), roaming);
+    return roaming;
+  }
+
+  private static void findRoaming(
+      Node node,
+      int context,
+      Map<Context, Integer> numbers,
+      Map<String, Integer> homes,
+      Set<String> roaming) {
+    for (Term term : node.terms()) {
+      if (term instanceof Feature feature) {
+        findRoaming(feature.value(), context, numbers, homes, roaming);
+      } else if (term instanceof Disjunction disjunction) {
+        String group = group(disjunction);
+        if (homes.computeIfAbsent(group, unused -> context) != context) {
+          roaming.add(group);
+        }
+        for (int i = 0; i < disjunction.disjuncts().size(); i++) {
+          int inner =
+              numbers.computeIfAbsent(new Context(context, group, i), unused -> numbers.size() + 1);
+          findRoaming(disjunction.disjuncts().get(i), inner, numbers, homes, roaming);
+        }
+      }
+    }
+  }
+
+  private static String group(Disjunction disjunction) {
+    return requireNonNull(disjunction.group());
+  }
+}

@@ -1,0 +1,106 @@
+package org.lexfactor.format.ale;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+
+/** The tokens of Prolog, as far as needed to read a signature and to find where clauses end. */
+final class PrologScanner {
+  enum Kind {
+    ATOM,
+    /** A variable, a string, a bracket, a comma or a bar. */
+    OTHER,
+    /** The dot that ends a clause. */
+    DOT,
+    END
+  }
+
+  record Token(Kind kind, String text, Position position) {
+    boolean is(String expected) {
+      return text.equals(expected);
+    }
+  }
+
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(?<space>[\\s\\h\\x1A\\uFEFF]++|%[^\\r\\n]*+|/\\*.*?\\*/)"
+              + "|(?<quoted>'(?:[^'\\\\]++|''|\\\\(?:x\\p{XDigit}+\\\\|[0-7]+\\\\|.))*+')"
+              + "|(?<other>0'(?:\\\\.|''|.)|\"(?:[^\"\\\\]++|\\\\.)*+\""
+              + "|[\\p{Lu}_][\\p{L}\\p{M}\\p{N}_]*+)"
+              + "|(?<dot>\\.(?=[\\s%\\x1A]|\\z))"
+              + "|(?<unclosed>['\"]|/\\*)"
+              + "|(?<atom>\\d+'\\w+|[\\p{L}\\p{M}\\p{N}_]++|[-+*/\\\\^<>=~:.?@#&$]++)"
+              + "|.",
+          Pattern.DOTALL);
+  private static final Pattern ESCAPE =
+      Pattern.compile("''|\\\\(?:x(\\p{XDigit}{1,5})\\\\|([0-7]{1,6})\\\\|(\\R)|(.))");
+
+  private final String file;
+  private final String text;
+  private final Matcher matcher;
+  private int at;
+  private int line = 1;
+  private int lineStart;
+
+  PrologScanner(String file, String text) {
+    this.file = file;
+    this.text = text;
+    this.matcher = TOKEN.matcher(text);
+  }
+
+  Token next() {
+    while (true) {
+      Position position = new Position(file, line, at - lineStart + 1);
+      if (!matcher.region(at, text.length()).lookingAt()) {
+        return new Token(Kind.END, "", position);
+      }
+      advance(matcher.end());
+      if (matched("unclosed")) {
+        throw new LexiconException(position, "this " + matcher.group() + " is never closed");
+      }
+      if (matched("quoted")) {
+        return new Token(Kind.ATOM, unquote(matcher.group()), position);
+      }
+      if (!matched("space")) {
+        Kind kind = matched("atom") ? Kind.ATOM : matched("dot") ? Kind.DOT : Kind.OTHER;
+        return new Token(kind, matcher.group(), position);
+      }
+    }
+  }
+
+  private boolean matched(String group) {
+    return matcher.start(group) >= 0;
+  }
+
+  private void advance(int end) {
+    for (; at < end; at++) {
+      char c = text.charAt(at);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
+        line++;
+        lineStart = at + 1;
+      }
+    }
+  }
+
+  /** Returns the atom that is written between these quotes. */
+  static String unquote(String quoted) {
+    return ESCAPE
+        .matcher(quoted.substring(1, quoted.length() - 1))
+        .replaceAll(
+            escape -> {
+              if (escape.group(1) != null || escape.group(2) != null) {
+                int code =
+                    escape.group(1) != null
+                        ? Integer.parseInt(escape.group(1), 16)
+                        : Integer.parseInt(escape.group(2), 8);
+                return Matcher.quoteReplacement(Character.toString(code));
+              }
+              if (escape.group(4) == null) {
+                return escape.group(3) == null ? "'" : "";
+              }
+              int control = "abfnrtv".indexOf(escape.group(4));
+              return control < 0 ? "$4" : String.valueOf("\007\b\f\n\r\t\013".charAt(control));
+            });
+  }
+}
