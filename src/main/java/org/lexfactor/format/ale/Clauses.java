@@ -25,7 +25,7 @@ import org.lexfactor.model.support.Nodes;
 
 /** Writes one entry's clauses: a macro for each piece that recurs, then one clause for each word. */
 final class Clauses {
-  /** Below this size a piece is no longer than a call, and easier to read in place. */
+  /** Below this size a case is no longer than a call, and easier to read in place. */
   private static final int MACRO_SIZE = 4;
 
   /** What all alternatives of a word share, and what each adds. */
@@ -72,7 +72,8 @@ final class Clauses {
     uses.elementSet().forEach(piece -> piecesWithTag.addAll(tags(piece.node())));
     for (Piece piece : uses.elementSet()) {
       Node node = withoutWord(piece.node());
-      if (uses.count(piece) > 1 && node.size() >= MACRO_SIZE) {
+      boolean isRoot = references.isEmpty();
+      if (uses.count(piece) > 1 && (isRoot ? !node.terms().isEmpty() : node.size() >= MACRO_SIZE)) {
         // A macro's variables are its own, so those that other pieces share are passed in.
         List<String> shared =
             tags(node).stream().filter(tag -> piecesWithTag.count(tag) > 1).toList();
