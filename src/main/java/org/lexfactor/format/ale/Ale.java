@@ -12,7 +12,8 @@ final class Ale {
   /** The type that stands for {@code a_ _}, an atom that is still open. */
   static final String ANY_ATOM = "a_";
 
-  static final ListTypes LISTS = new ListTypes("list", "ne_list", "e_list", "diff-list", "hd", "tl");
+  static final ListTypes LISTS =
+      new ListTypes("list", "ne_list", "e_list", "diff-list", "hd", "tl");
 
   private Ale() {}
 

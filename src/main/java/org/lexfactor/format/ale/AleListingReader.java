@@ -24,7 +24,8 @@ public final class AleListingReader implements LexiconReader {
 
   // A compiler's messages can push the first entry out of sight.
   private static final Pattern PROLOG =
-      Pattern.compile("\\s*+(?:Welcome to SWI-Prolog|SICStus \\d|ALE Version|(?:\\| |\\d+ )?\\?- )");
+      Pattern.compile(
+          "\\s*+(?:Welcome to SWI-Prolog|SICStus \\d|ALE Version|(?:\\| |\\d+ )?\\?- )");
   private static final Pattern OTHER_FORMAT = Pattern.compile("\\s*+(?:<|;|#\\||\\S+\\s*:=)");
   private static final Pattern FEATURE_LINE = Pattern.compile("\\h*+[A-Z][^\\sa-z:?]*+ \\S.*");
 

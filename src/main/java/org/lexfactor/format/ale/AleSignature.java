@@ -5,7 +5,9 @@ import java.util.List;
 import org.lexfactor.format.Input;
 import org.lexfactor.model.Entry;
 
-/** Reads a type hierarchy from ALE's {@code sub} and {@code intro} clauses, or TRALE's signature. */
+/**
+ * Reads a type hierarchy from ALE's {@code sub} and {@code intro} clauses, or TRALE's signature.
+ */
 public final class AleSignature {
   private AleSignature() {}
 

@@ -44,7 +44,8 @@ final class Atoms {
       return atom;
     }
     StringBuilder text = new StringBuilder("'");
-    for (char c : atom.toCharArray()) {
+    for (int i = 0; i < atom.length(); i++) {
+      char c = atom.charAt(i);
       if (c == '\'' || c == '\\') {
         text.append(c).append(c);
       } else if (Character.isISOControl(c)) {

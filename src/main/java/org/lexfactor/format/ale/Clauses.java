@@ -23,7 +23,9 @@ import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.support.Nodes;
 
-/** Writes one entry's clauses: a macro for each piece that recurs, then one clause for each word. */
+/**
+ * Writes one entry's clauses: a macro for each piece that recurs, then one clause for each word.
+ */
 final class Clauses {
   /** Below this size a case is no longer than a call, and easier to read in place. */
   private static final int MACRO_SIZE = 4;

@@ -77,7 +77,8 @@ final class Hoister {
           solid |= part.solid;
           parts
               .computeIfAbsent(lifted.getKey(), unused -> new Part())
-              .add(new Feature(feature.name(), new Node(part.terms)), part.disjunctions, part.solid);
+              .add(
+                  new Feature(feature.name(), new Node(part.terms)), part.disjunctions, part.solid);
         }
         if (!solid || !isEmpty(below.rest)) {
           rest.add(new Feature(feature.name(), below.rest));

@@ -68,7 +68,9 @@ final class Vocabulary {
 
   private String step(String name) {
     List<String> atoms =
-        features.keySet().stream().filter(atom -> name.equalsIgnoreCase(features.get(atom))).toList();
+        features.keySet().stream()
+            .filter(atom -> name.equalsIgnoreCase(features.get(atom)))
+            .toList();
     if (atoms.size() == 1) {
       return atoms.get(0);
     }

@@ -9,7 +9,6 @@ import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Entry;
@@ -62,9 +61,9 @@ final class WordForms {
   private final List<String> path;
   private final String pathName;
   private final Budget budget;
-  private final Map<Disjunction, @Nullable Step> places = new IdentityHashMap<>();
-  private final Map<Disjunction, List<Scope>> cases = new IdentityHashMap<>();
-  private final Map<Disjunction, Piece> wholes = new IdentityHashMap<>();
+  private final IdentityHashMap<Disjunction, @Nullable Step> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Disjunction, List<Scope>> cases = new IdentityHashMap<>();
+  private final IdentityHashMap<Disjunction, Piece> wholes = new IdentityHashMap<>();
   private final List<Form> forms = new ArrayList<>();
 
   /**
