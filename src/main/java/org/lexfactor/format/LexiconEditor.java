@@ -10,7 +10,9 @@ import org.lexfactor.model.support.Revision;
 /** Copies a user's file in its own encoding, with nothing changed but what a reviser asks for. */
 @FunctionalInterface
 public interface LexiconEditor {
-  /** Decides what changes in an entry. It is called once for each entry, in order. */
+  /**
+   * Decides what changes in an entry. An editor may ask again, to learn what its pins held back.
+   */
   @FunctionalInterface
   interface Reviser {
     /**

@@ -216,7 +216,7 @@ public final class Hierarchy implements Signature {
       return Math.max(a, b);
     }
     long pair = (long) Math.min(a, b) << SORT_BITS | Math.max(a, b);
-    int slot = (int) (pair * 0x9E3779B97F4A7C15L >>> (Long.SIZE - MEET_CACHE_BITS));
+    int slot = (int) ((pair * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - MEET_CACHE_BITS));
     long cached = meets.get(slot);
     if (cached >>> SORT_BITS != pair) {
       cached = pair << SORT_BITS | intersect(a, b);

@@ -10,9 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
-import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
-import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Type;
 import org.lexfactor.model.support.Names;
 import org.lexfactor.model.support.Nodes;
@@ -42,7 +40,9 @@ public final class PackedUnifier {
             () ->
                 solver.solve(
                     entry.withRoot(spelledAs(entry, other)),
-                    List.of(apart(spelledAs(other, entry)))));
+                    List.of(
+                        Nodes.withSuffix(
+                            spelledAs(other, entry), String.valueOf(Solver.NAME_END)))));
     // Losing readings is what a query is for, so one reminder is enough.
     solver
         .clashes()
@@ -74,18 +74,6 @@ public final class PackedUnifier {
       signature.feature(feature.name());
     }
     return term;
-  }
-
-  /** Gives tags and groups names that no entry has. */
-  private static Node apart(Node root) {
-    return Nodes.map(
-        root,
-        term -> {
-          if (term instanceof Disjunction disjunction && disjunction.group() != null) {
-            return new Disjunction(disjunction.group() + Solver.NAME_END, disjunction.disjuncts());
-          }
-          return term instanceof Tag tag ? new Tag(tag.name() + Solver.NAME_END) : term;
-        });
   }
 
   /** Where only one side ignores case, its names take the other side's spelling. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -29,6 +30,9 @@ public final class Readings {
 
   /** The groups that are still to be decided, as a stack that branches share. */
   private record Agenda(Open group, @Nullable Agenda rest) {}
+
+  /** The readings of an instance, and the first reason why a choice gave none. */
+  public record Instance(List<Graph> readings, @Nullable Clash clash) {}
 
   private final Unifier unifier;
   private final long limit;
@@ -66,22 +70,53 @@ public final class Readings {
       return combinations.longValue();
     }
     // Clashes and repeats may leave few enough, so try for a moment.
+    return count(entry, TRIAL_WORK)
+        .orElseThrow(
+            () -> tooMany(entry, entry.name(), "up to " + Limits.count(combinations), limit));
+  }
+
+  /**
+   * Returns the number of distinct readings, if it can be had within the limit and this much work.
+   */
+  public OptionalInt tryToCount(Entry entry, long work) {
+    try {
+      return count(entry, work);
+    } catch (LexiconException undecidable) {
+      return OptionalInt.empty();
+    }
+  }
+
+  private OptionalInt count(Entry entry, long work) {
     Set<HashCode> distinct = new HashSet<>();
     Search trial =
-        new Search(
-            TRIAL_WORK, reading -> !distinct.add(reading.digest()) || distinct.size() <= limit);
-    if (!trial.run(entry, false)) {
-      throw tooMany(entry, entry.name(), "up to " + Limits.count(combinations), limit);
-    }
-    return distinct.size();
+        new Search(work, reading -> !distinct.add(reading.digest()) || distinct.size() <= limit);
+    return trial.run(entry, false) ? OptionalInt.of(distinct.size()) : OptionalInt.empty();
   }
 
   /** Passes on each reading, in the order of the cases. One may come more than once. */
   public void forEach(Entry entry, Consumer<Graph> action) {
-    forEach(entry, false, action);
+    Search search = search(entry, false, action);
+    String loss = search.found ? "loses a reading" : "has no reading";
+    if (!search.clashes.warnOfTypes(entry, signature(), loss, warnings) && !search.found) {
+      warnings.warn(entry.position(), entry.name() + " " + loss + ": " + search.clashes.first());
+    }
   }
 
-  private void forEach(Entry entry, boolean withDaughters, Consumer<Graph> action) {
+  /** Returns the distinct readings. */
+  public List<Graph> of(Entry entry) {
+    Set<Graph> readings = new LinkedHashSet<>();
+    forEach(entry, readings::add);
+    return List.copyOf(readings);
+  }
+
+  /** Returns the distinct readings of a grammar's instance, whose root has all its daughters. */
+  public Instance ofInstance(Entry entry) {
+    Set<Graph> readings = new LinkedHashSet<>();
+    Search search = search(entry, true, readings::add);
+    return new Instance(List.copyOf(readings), search.clashes.first());
+  }
+
+  private Search search(Entry entry, boolean withDaughters, Consumer<Graph> action) {
     bound(entry);
     Search search =
         new Search(
@@ -91,26 +126,7 @@ public final class Readings {
               return true;
             });
     search.run(entry, withDaughters);
-    String loss = search.found ? "loses a reading" : "has no reading";
-    if (!search.clashes.warnOfTypes(entry, signature(), loss, warnings) && !search.found) {
-      warnings.warn(entry.position(), entry.name() + " " + loss + ": " + search.clashes.first());
-    }
-  }
-
-  /** Returns the distinct readings. */
-  public List<Graph> of(Entry entry) {
-    return distinct(entry, false);
-  }
-
-  /** Returns the distinct readings of a grammar's instance, whose root has all its daughters. */
-  public List<Graph> ofInstance(Entry entry) {
-    return distinct(entry, true);
-  }
-
-  private List<Graph> distinct(Entry entry, boolean withDaughters) {
-    Set<Graph> readings = new LinkedHashSet<>();
-    forEach(entry, withDaughters, readings::add);
-    return List.copyOf(readings);
+    return search;
   }
 
   /** A depth-first search over the cases, in which a failed choice cuts off all below it. */

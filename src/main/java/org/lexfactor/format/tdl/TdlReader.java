@@ -1,6 +1,7 @@
 package org.lexfactor.format.tdl;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +33,18 @@ public final class TdlReader implements LexiconReader {
   }
 
   /** Reads a description: the body of a definition, with or without the final dot. */
-  public static Entry description(Input input, ListTypes lists) throws IOException {
-    TdlReader reader = new TdlReader(input, lists);
-    Entry entry = reader.body("description", reader.in.position(0), false);
-    reader.in.accept('.');
-    if (reader.in.peek() != TdlScanner.END) {
-      throw reader.in.unexpected("'&' or the end of the description");
+  public static Entry description(String text, ListTypes lists) {
+    TdlReader reader = new TdlReader(Input.of("<description>", text), lists);
+    try {
+      Entry entry = reader.body("description", reader.in.position(0), false);
+      reader.in.accept('.');
+      if (reader.in.peek() != TdlScanner.END) {
+        throw reader.in.unexpected("'&' or the end of the description");
+      }
+      return entry;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return entry;
   }
 
   @Override

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.LexiconWriter;
 import org.lexfactor.format.Statement;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.support.ListTypes;
 
@@ -20,6 +21,16 @@ public final class TdlWriter implements LexiconWriter {
   /** Spells a node on one line, for a message. Values that TDL cannot hold appear as they are. */
   public static String oneLine(Node node) {
     return NodePrinter.oneLine(node);
+  }
+
+  /** Spells a statement for a report, even if TDL cannot hold it. */
+  public static String forReport(Statement statement) {
+    try {
+      return new TdlWriter(ListTypes.DEFAULT).statement(statement);
+    } catch (LexiconException notTdl) {
+      Entry entry = ((Statement.Definition) statement).entry();
+      return entry.name() + " := " + oneLine(entry.root()) + ".\n\n";
+    }
   }
 
   @Override

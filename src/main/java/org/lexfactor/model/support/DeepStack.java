@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -34,9 +35,9 @@ public final class DeepStack extends Thread {
   /** Waits for a result, and throws what the task threw. */
   public static <T> T await(Future<T> task) {
     try {
-      return Uninterruptibles.getUninterruptibly(task);
+      return requireNonNull(Uninterruptibles.getUninterruptibly(task));
     } catch (ExecutionException e) {
-      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
+      Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
       throw new IllegalStateException(e);
     }
   }

@@ -9,6 +9,7 @@ import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
+import org.lexfactor.model.Term.Tag;
 
 /** Walks over nodes. */
 public final class Nodes {
@@ -76,5 +77,17 @@ public final class Nodes {
       node = Node.of(new Feature(path.get(i), node));
     }
     return node;
+  }
+
+  /** Sets a node's tags and groups apart from those of others, by a suffix that no name has. */
+  public static Node withSuffix(Node node, String suffix) {
+    return map(
+        node,
+        term -> {
+          if (term instanceof Disjunction disjunction && disjunction.group() != null) {
+            return new Disjunction(disjunction.group() + suffix, disjunction.disjuncts());
+          }
+          return term instanceof Tag tag ? new Tag(tag.name() + suffix) : term;
+        });
   }
 }

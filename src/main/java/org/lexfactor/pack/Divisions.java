@@ -1,0 +1,255 @@
+package org.lexfactor.pack;
+
+import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lexfactor.cases.table.Table;
+
+/** Proposes ways to divide the cases of a prime into parts, the most promising first. */
+final class Divisions {
+  /** The cells that may be read to rank a prime's columns; the lightest ones then go unranked. */
+  private static final long RANKING_CELLS = 8_000_000;
+
+  private static final int MIN_RANKED = 6;
+
+  /** For each row its part, numbered from 0 in order of appearance. */
+  private record Division(int[] parts, int count, double estimate) {}
+
+  /** Columns that vary in step in these rows, with values from 1; 0 is still absence. */
+  private static final class Bundle {
+    final int[] values;
+    final int maxValue;
+    final boolean optional;
+    int weight;
+
+    Bundle(int[] values) {
+      this.values = values;
+      this.maxValue = Ints.max(values);
+      this.optional = Ints.contains(values, Paths.ABSENT);
+    }
+  }
+
+  private final int[] rows;
+  private final int disjunctions;
+  private final List<Bundle> bundles;
+  private final int[] stamps;
+  private int stamp;
+  private long work;
+
+  /** The scratch array must be zeroed and longer than any value in the table; it stays so. */
+  Divisions(Table table, Sizes sizes, int[] rows, int[] prime, int disjunctions, int[] scratch) {
+    this.rows = rows;
+    this.disjunctions = disjunctions;
+    this.stamps = new int[rows.length + 1];
+    Map<ImmutableIntArray, Bundle> distinct = new LinkedHashMap<>();
+    for (int column : prime) {
+      int[] values = renumbered(table.column(column), scratch);
+      distinct.computeIfAbsent(ImmutableIntArray.copyOf(values), unseen -> new Bundle(values))
+              .weight +=
+          sizes.weight(column);
+    }
+    bundles = new ArrayList<>(distinct.values());
+    bundles.sort((a, b) -> b.weight - a.weight);
+  }
+
+  private int[] renumbered(int[] column, int[] numbers) {
+    int[] values = new int[rows.length];
+    int count = 0;
+    for (int i = 0; i < rows.length; i++) {
+      int value = column[rows[i]];
+      if (value != Paths.ABSENT && numbers[value] == 0) {
+        numbers[value] = ++count;
+      }
+      values[i] = numbers[value];
+    }
+    for (int row : rows) {
+      numbers[column[row]] = 0;
+    }
+    return values;
+  }
+
+  /** Returns the number of cells read so far. */
+  long work() {
+    return work;
+  }
+
+  /** Returns up to this many divisions, each as the rows of its parts. */
+  List<int[][]> best(int count) {
+    long ranked = Math.max(MIN_RANKED, RANKING_CELLS / ((long) rows.length * bundles.size()));
+    Map<ImmutableIntArray, Division> distinct = new LinkedHashMap<>();
+    List<Division> byColumn = new ArrayList<>();
+    for (Bundle bundle : bundles.subList(0, (int) Math.min(ranked, bundles.size()))) {
+      if (bundle.maxValue + (bundle.optional ? 1 : 0) < rows.length) {
+        byColumn.add(propose(bundle.values, true, distinct));
+      }
+    }
+    if (count > 1) {
+      byColumn.sort(Comparator.comparingDouble(Division::estimate));
+      List<Division> whole = ranking(distinct);
+      List<Division> halves = ranking(oneAgainstRest(byColumn, count, distinct.keySet()));
+      // The estimates of the two kinds do not compare, since a rest is yet to be divided.
+      List<Division> mixed = new ArrayList<>();
+      for (int i = 0; i < count; i++) {
+        mixed.addAll(whole.subList(Math.min(i, whole.size()), Math.min(i + 1, whole.size())));
+        mixed.addAll(halves.subList(Math.min(i, halves.size()), Math.min(i + 1, halves.size())));
+      }
+      return rowsOf(mixed, count);
+    }
+    return rowsOf(ranking(distinct), count);
+  }
+
+  private Map<ImmutableIntArray, Division> oneAgainstRest(
+      List<Division> byColumn, int count, Set<ImmutableIntArray> known) {
+    Map<ImmutableIntArray, Division> halves = new LinkedHashMap<>();
+    for (Division division : byColumn) {
+      for (int part = 0;
+          part < Math.min(division.count, count) && division.count > 2 && halves.size() < 4 * count;
+          part++) {
+        int one = part;
+        propose(
+            Arrays.stream(division.parts).map(other -> other == one ? 0 : 1).toArray(),
+            false,
+            halves);
+      }
+    }
+    halves.keySet().removeAll(known);
+    return halves;
+  }
+
+  private static List<Division> ranking(Map<ImmutableIntArray, Division> divisions) {
+    List<Division> ranking = new ArrayList<>(divisions.values());
+    ranking.sort(Comparator.comparingDouble(Division::estimate));
+    return ranking;
+  }
+
+  private List<int[][]> rowsOf(List<Division> divisions, int count) {
+    List<int[][]> all = new ArrayList<>();
+    for (Division division : divisions.subList(0, Math.min(count, divisions.size()))) {
+      int[][] members = members(division.parts, division.count);
+      for (int[] part : members) {
+        Arrays.setAll(part, i -> rows[part[i]]);
+      }
+      all.add(members);
+    }
+    return all;
+  }
+
+  /** Rates the division by these values and, if asked, the one that merges parts that are alike. */
+  private Division propose(
+      int[] values, boolean merging, Map<ImmutableIntArray, Division> proposals) {
+    int[] parts = new int[values.length];
+    int count = number(values, parts);
+    int[][] members = members(parts, count);
+    double[] estimates = new double[count];
+    long[] residues = new long[rows.length];
+    int determined = 0;
+    boolean residual = false;
+    for (Bundle bundle : bundles) {
+      if (estimate(bundle, members, estimates)) {
+        determined += bundle.weight;
+      } else {
+        residual |= bundle.maxValue == rows.length;
+        for (int i = 0; merging && !residual && i < residues.length; i++) {
+          residues[i] =
+              (Long.rotateLeft(residues[i], 23) + bundle.values[i] + 1) * 0x9E3779B97F4A7C15L;
+        }
+      }
+    }
+    work += (long) rows.length * bundles.size();
+    Division division =
+        new Division(parts, count, (double) count * disjunctions + Arrays.stream(estimates).sum());
+    proposals.putIfAbsent(ImmutableIntArray.copyOf(parts), division);
+    if (merging && !residual && count > 2) {
+      proposeMerged(division, members, residues, estimates, determined, proposals);
+    }
+    return division;
+  }
+
+  /**
+   * Parts that hold the same combinations of the other columns are together a product. That is how
+   * a product less a few cases falls into a large product and a small rest.
+   */
+  private void proposeMerged(
+      Division division,
+      int[][] members,
+      long[] residues,
+      double[] estimates,
+      int determined,
+      Map<ImmutableIntArray, Division> proposals) {
+    Map<Long, Integer> alike = new HashMap<>();
+    int[] merged = new int[members.length];
+    double estimate = 0;
+    for (int part = 0; part < members.length; part++) {
+      long contents = 0;
+      for (int member : members[part]) {
+        contents += residues[member] ^ residues[member] >>> 29;
+      }
+      int known = alike.size();
+      merged[part] = alike.computeIfAbsent(contents, unseen -> known);
+      estimate +=
+          merged[part] == known
+              ? disjunctions + estimates[part]
+              : Math.min(determined, disjunctions);
+    }
+    if (alike.size() > 1 && alike.size() < members.length) {
+      int[] parts = Arrays.stream(division.parts).map(part -> merged[part]).toArray();
+      proposals.put(ImmutableIntArray.copyOf(parts), new Division(parts, alike.size(), estimate));
+    }
+  }
+
+  /** Adds what a bundle may cost in each part, and tells whether it is constant in all. */
+  private boolean estimate(Bundle bundle, int[][] members, double[] estimates) {
+    boolean constant = true;
+    for (int part = 0; part < members.length; part++) {
+      stamp++;
+      int distinct = 0;
+      for (int member : members[part]) {
+        int value = bundle.values[member];
+        distinct += stamps[value] == stamp ? 0 : 1;
+        stamps[value] = stamp;
+      }
+      boolean lacking = stamps[Paths.ABSENT] == stamp;
+      // A column takes at least a disjunct for each value, and at most one for each row.
+      double disjuncts =
+          distinct == 1
+              ? 0
+              : Tune.A * distinct * Math.pow((double) members[part].length / distinct, Tune.B);
+      double cost = lacking ? disjuncts * Tune.C : disjuncts + (bundle.optional ? 1 : 0);
+      estimates[part] += bundle.weight * cost;
+      constant &= distinct == 1;
+    }
+    return constant;
+  }
+
+  private int number(int[] values, int[] parts) {
+    int[] numbers = new int[rows.length + 1];
+    int count = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (numbers[values[i]] == 0) {
+        numbers[values[i]] = ++count;
+      }
+      parts[i] = numbers[values[i]] - 1;
+    }
+    return count;
+  }
+
+  private static int[][] members(int[] parts, int count) {
+    int[] sizes = new int[count];
+    for (int part : parts) {
+      sizes[part]++;
+    }
+    int[][] members = new int[count][];
+    Arrays.setAll(members, part -> new int[sizes[part]]);
+    for (int i = parts.length - 1; i >= 0; i--) {
+      members[parts[i]][--sizes[parts[i]]] = i;
+    }
+    return members;
+  }
+}

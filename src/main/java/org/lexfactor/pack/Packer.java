@@ -1,0 +1,36 @@
+package org.lexfactor.pack;
+
+import java.util.List;
+import org.lexfactor.cases.table.Table;
+import org.lexfactor.model.Node;
+import org.lexfactor.types.Signature;
+import org.lexfactor.unify.Graph;
+
+/** Turns a set of readings into one feature structure. */
+public enum Packer {
+  /** The paper's compaction and modularization. */
+  FLAT(0),
+  /** Also divides each prime group's cases into parts, and packs each part again. */
+  NESTED(Tune.WORK),
+  /** Nests with less looking ahead, for the thousands of entries of a whole grammar. */
+  NESTED_QUICKLY(2_000_000);
+
+  private final long budget;
+
+  Packer(long budget) {
+    this.budget = budget;
+  }
+
+  /** Packs distinct readings, of which there is at least one. */
+  public Node pack(List<Graph> readings, Signature signature) {
+    if (readings.size() == 1) {
+      return readings.get(0).toNode(signature);
+    }
+    Paths paths = new Paths(readings);
+    Table table = paths.table();
+    Sizes sizes = new Sizes(paths, table);
+    Planner planner = new Planner(paths, table, sizes);
+    return Compactor.write(
+        this == FLAT ? planner.flat() : planner.nested(budget), paths, table, sizes, signature);
+  }
+}

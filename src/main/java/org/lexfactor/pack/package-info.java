@@ -1,0 +1,2 @@
+/** Packing: the paper's compaction of a set of readings, then nesting and modularization. */
+package org.lexfactor.pack;
