@@ -1,0 +1,146 @@
+package org.lexfactor.grammar;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.Statement;
+import org.lexfactor.format.Statement.Addendum;
+import org.lexfactor.format.Statement.Definition;
+import org.lexfactor.format.Statement.Directive;
+import org.lexfactor.format.tdl.Affixes;
+import org.lexfactor.format.tdl.TdlReader;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.support.ListTypes;
+import org.lexfactor.model.support.Names;
+import org.lexfactor.model.support.Nodes;
+import org.lexfactor.model.support.Warnings;
+
+/** What a TDL file defines, with all that it includes. */
+final class Definitions {
+  private static final String TYPES = ":type";
+  private static final String ENTRIES = "lex-entry";
+  private static final String RULES = "lex-rule";
+
+  final List<Entry> types = new ArrayList<>();
+  final List<Entry> addenda = new ArrayList<>();
+  final Map<String, Entry> entries = new LinkedHashMap<>();
+  final Map<String, Entry> rules = new LinkedHashMap<>();
+  final List<Affixes.Pair> letterSets = new ArrayList<>();
+
+  private final Sources sources;
+  private final ListTypes lists;
+  private final boolean withInstances;
+  private final Warnings warnings;
+  private final Deque<String> blocks = new ArrayDeque<>();
+
+  Definitions(Sources sources, ListTypes lists, boolean withInstances, Warnings warnings) {
+    this.sources = sources;
+    this.lists = lists;
+    this.withInstances = withInstances;
+    this.warnings = warnings;
+  }
+
+  void read(Path file, Position from) {
+    sources.read(
+        file,
+        from,
+        input -> {
+          TdlReader reader = new TdlReader(input, lists);
+          for (Statement statement = reader.next(); statement != null; statement = reader.next()) {
+            if (statement instanceof Definition definition) {
+              define(definition.entry());
+            } else if (statement instanceof Addendum addendum) {
+              add(addendum.addition());
+            } else {
+              follow((Directive) statement, file);
+            }
+          }
+        });
+  }
+
+  private String block() {
+    return blocks.isEmpty() ? TYPES : blocks.peek();
+  }
+
+  private @Nullable Map<String, Entry> instances() {
+    return block().equals(ENTRIES) ? entries : block().equals(RULES) ? rules : null;
+  }
+
+  private void define(Entry definition) {
+    Map<String, Entry> instances = instances();
+    if (block().equals(TYPES)) {
+      types.add(definition);
+    } else if (instances != null) {
+      Entry earlier = instances.put(Names.fold(definition.name()), definition);
+      if (earlier != null) {
+        warnings.warn(
+            definition.position(),
+            definition.name() + " replaces its definition at " + earlier.position());
+      }
+    }
+  }
+
+  private void add(Entry addition) {
+    Map<String, Entry> instances = instances();
+    if (block().equals(TYPES)) {
+      addenda.add(addition);
+    } else if (instances != null) {
+      Entry extended =
+          instances.computeIfPresent(
+              Names.fold(addition.name()),
+              (name, instance) -> {
+                Node added = Nodes.withSuffix(addition.root(), " " + addition.position());
+                return instance.withRoot(
+                    new Node(
+                        ImmutableList.copyOf(
+                            Iterables.concat(instance.root().terms(), added.terms()))));
+              });
+      if (extended == null) {
+        addenda.add(addition);
+      }
+    }
+  }
+
+  private void follow(Directive directive, Path file) {
+    switch (directive.kind()) {
+      case BEGIN_TYPES -> blocks.push(TYPES);
+      case BEGIN_INSTANCES -> blocks.push(directive.argument());
+      case END -> blocks.poll();
+      case LETTER_SET -> letterSets.addAll(Affixes.pairs(directive.argument()));
+      case INCLUDE ->
+          include(
+              Sources.included(file, directive.argument(), directive.position()),
+              directive.position());
+    }
+  }
+
+  private void include(Path file, Position from) {
+    if (block().equals(TYPES) || (withInstances && instances() != null)) {
+      read(file, from);
+    } else if (withInstances) {
+      // Phrase rules, labels and the like are not used, but their files may open other blocks.
+      int depth = blocks.size();
+      try {
+        read(file, from);
+      } catch (LexiconException e) {
+        if (block().equals(TYPES) || instances() != null) {
+          throw e;
+        }
+        warnings.warn(Position.NONE, e.getMessage() + " (nothing in there is compiled)");
+        while (blocks.size() > depth) {
+          blocks.pop();
+        }
+      }
+    }
+  }
+}

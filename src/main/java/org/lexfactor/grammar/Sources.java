@@ -1,0 +1,71 @@
+package org.lexfactor.grammar;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.Input;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.support.Warnings;
+
+/** Opens the files of one grammar, and notices when one comes to include itself. */
+final class Sources {
+  @FunctionalInterface
+  interface Reading {
+    void read(Input input) throws IOException;
+  }
+
+  private final @Nullable Charset encoding;
+  private final Warnings warnings;
+  private final Map<Path, Path> open = new LinkedHashMap<>();
+
+  Sources(@Nullable Charset encoding, Warnings warnings) {
+    this.encoding = encoding;
+    this.warnings = warnings;
+  }
+
+  /** Returns the file that another names; {@code .tdl} may be left off. */
+  static Path included(Path from, String name, Position position) {
+    try {
+      Path plain = from.resolveSibling(name);
+      Path file = from.resolveSibling(name + ".tdl");
+      file =
+          !Files.exists(file) && (Files.exists(plain) || name.matches(".*\\.\\w+")) ? plain : file;
+      // Shorter for messages, unless a link makes ".." mean something else.
+      return Files.exists(file) == Files.exists(file.normalize())
+              && !Files.isSymbolicLink(from.toAbsolutePath().getParent())
+          ? file.normalize()
+          : file;
+    } catch (InvalidPathException e) {
+      throw new LexiconException(position, "no file can be called " + name);
+    }
+  }
+
+  void read(Path file, Position from, Reading reading) {
+    try {
+      Path real = file.toRealPath();
+      if (open.putIfAbsent(real, file) != null) {
+        String loop =
+            open.entrySet().stream()
+                .dropWhile(outer -> !outer.getKey().equals(real))
+                .map(outer -> outer.getValue().toString())
+                .collect(Collectors.joining(" includes "));
+        throw new LexiconException(from, "the includes form a loop: " + loop + " includes " + file);
+      }
+      // ACE reads bytes, so a stray one in a comment must not stop a grammar from loading.
+      try (Input input = Input.of(file, encoding).tolerant(warnings)) {
+        reading.read(input);
+      } finally {
+        open.remove(real);
+      }
+    } catch (IOException e) {
+      throw new LexiconException(from, "cannot read " + file + ": " + Input.reason(e));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.lexfactor.grammar;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.ale.AleSignature;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.support.ListTypes;
+import org.lexfactor.model.support.Names;
+import org.lexfactor.model.support.Warnings;
+import org.lexfactor.types.Hierarchy;
+import org.lexfactor.unify.TypeSystem;
+
+/** Loads a hierarchy from an ACE configuration, TDL types, or an ALE or TRALE signature. */
+public final class Types {
+  private static final ListTypes ALE_LISTS =
+      new ListTypes("list", "ne_list", "e_list", "diff-list", "HD", "TL");
+
+  private Types() {}
+
+  public static TypeSystem load(Path file, @Nullable Charset encoding, Warnings warnings) {
+    Sources sources = new Sources(encoding, warnings);
+    StringBuilder contents = new StringBuilder();
+    new Sources(encoding, Warnings.IGNORE)
+        .read(file, Position.NONE, input -> contents.append(input.text()));
+    String text = contents.toString();
+    if (AceConfig.recognizes(text)) {
+      AceConfig config = new AceConfig(file, sources);
+      return of(config, definitions(config, sources, false, warnings), warnings);
+    }
+    if (AleSignature.recognizes(text)) {
+      List<Entry> types = new ArrayList<>();
+      sources.read(file, Position.NONE, input -> types.addAll(AleSignature.read(input)));
+      return new TypeSystem(new Hierarchy("bot", types, List.of(), warnings), ALE_LISTS, List.of());
+    }
+    Definitions definitions = new Definitions(sources, ListTypes.DEFAULT, false, warnings);
+    definitions.read(file, Position.NONE);
+    return new TypeSystem(hierarchy(definitions, warnings), ListTypes.DEFAULT, List.of());
+  }
+
+  static Definitions definitions(
+      AceConfig config, Sources sources, boolean withInstances, Warnings warnings) {
+    config.required("grammar-top");
+    Definitions definitions = new Definitions(sources, config.lists(), withInstances, warnings);
+    definitions.read(config.files("grammar-top").get(0), config.position("grammar-top"));
+    return definitions;
+  }
+
+  static TypeSystem of(AceConfig config, Definitions definitions, Warnings warnings) {
+    return new TypeSystem(
+        hierarchy(definitions, warnings), config.lists(), config.values("deleted-daughters"));
+  }
+
+  private static Hierarchy hierarchy(Definitions definitions, Warnings warnings) {
+    return new Hierarchy(Names.TOP, definitions.types, definitions.addenda, warnings);
+  }
+}
