@@ -8,8 +8,13 @@ module org.lexfactor {
   requires com.google.gson;
   requires info.picocli;
   requires java.xml;
+  requires me.tongfei.progressbar;
   requires org.codehaus.stax2;
   requires transitive org.jspecify;
 
+  exports org.lexfactor.cases;
   exports org.lexfactor.model;
+
+  opens org.lexfactor.cli to
+      info.picocli;
 }

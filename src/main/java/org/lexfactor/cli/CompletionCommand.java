@@ -1,0 +1,19 @@
+package org.lexfactor.cli;
+
+import org.lexfactor.run.Sink;
+import picocli.CommandLine.Command;
+
+@Command(
+    description = "Write the completion script for bash and zsh.",
+    footerHeading = "%nExample:%n",
+    footer = "  source <(lexfactor completion)")
+final class CompletionCommand implements Subcommand {
+  @Override
+  public int run(Console console) {
+    try (Sink sink = Sink.of("standard output", console.out())) {
+      sink.write(picocli.AutoComplete.bash("lexfactor", Main.commandLine()));
+      sink.commit();
+    }
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,118 @@
+package org.lexfactor.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.support.Limits;
+import org.lexfactor.model.support.Warnings;
+import org.lexfactor.run.Progress;
+
+/** The standard streams. Messages and progress go to standard error. */
+final class Console implements Warnings, Progress {
+  private static final int MAX_WARNINGS = 200;
+  private static final String CLEAR_LINE = "\r\u001B[K";
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final boolean terminal;
+  private @Nullable ProgressBar bar;
+  private int warnings;
+
+  /** Progress is shown only if standard error is a terminal. */
+  Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintStream(err, true, UTF_8);
+    this.terminal = terminal;
+  }
+
+  static Console system() {
+    // Java cannot ask about standard error alone, so the launcher tells.
+    String told = System.getProperty("lexfactor.terminal");
+    boolean terminal = told != null ? Boolean.parseBoolean(told) : isInteractive();
+    return new Console(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        terminal);
+  }
+
+  @SuppressWarnings("SystemConsoleNull")
+  static boolean isInteractive() {
+    return System.console() != null;
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  OutputStream out() {
+    return out;
+  }
+
+  @Override
+  public void warn(Position position, String message) {
+    if (++warnings <= MAX_WARNINGS) {
+      say(prefix(position) + position.describe("warning: " + message));
+    }
+  }
+
+  /** Reports a message that already has its place. */
+  void error(Position position, String message) {
+    finish();
+    say(prefix(position) + message);
+  }
+
+  private static String prefix(Position position) {
+    return position.equals(Position.NONE) ? "lexfactor: " : "";
+  }
+
+  void say(String line) {
+    err.println(bar == null ? line : CLEAR_LINE + line);
+  }
+
+  @Override
+  public void start(String task, long steps) {
+    if (terminal) {
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(task)
+              .setInitialMax(steps)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(200)
+              .setConsumer(new DelegatingProgressBarConsumer(line -> err.print("\r" + line), 79))
+              .build();
+    }
+  }
+
+  @Override
+  public void step() {
+    if (bar != null) {
+      bar.step();
+    }
+  }
+
+  /** Takes the progress bar away, and owns up to any warnings that were held back. */
+  void finish() {
+    if (bar != null) {
+      bar.close();
+      bar = null;
+      err.print(CLEAR_LINE);
+    }
+    if (warnings > MAX_WARNINGS) {
+      say("lexfactor: " + Limits.count(warnings - MAX_WARNINGS, "more warning") + " not shown");
+      warnings = 0;
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package org.lexfactor.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.lexfactor.model.Format;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.support.DeepStack;
+import org.lexfactor.model.support.Glob;
+import org.lexfactor.model.support.Limits;
+import org.lexfactor.run.Sink;
+import org.lexfactor.unify.FeaturePath;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code lexfactor} command. */
+@Command(
+    name = "lexfactor",
+    description = "Packs HPSG lexicons into modular dependent disjunctions.",
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Example:",
+      "  lexfactor modularize lexicon-samples/lieben.tdl",
+      "",
+      "Exit codes: 0 done; 1 the answer is no; 2 bad usage or input."
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int NO = 1;
+  static final int BAD = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "lexfactor "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+
+  public static void main(String[] args) {
+    System.exit(run(args, Console.system()));
+  }
+
+  static int run(String[] args, Console console) {
+    return DeepStack.call(
+        () -> {
+          try {
+            return execute(args, console);
+          } catch (LexiconException e) {
+            console.error(e.position(), String.valueOf(e.getMessage()));
+          } catch (Sink.Failure e) {
+            // Whoever closed the pipe has read enough, and wants no complaint.
+            if (!String.valueOf(e.getMessage()).endsWith("Broken pipe")) {
+              console.error(Position.NONE, String.valueOf(e.getMessage()));
+            }
+          } catch (OutOfMemoryError e) {
+            console.error(Position.NONE, "out of memory; give Java more, as with JAVA_OPTS=-Xmx8g");
+          } catch (StackOverflowError e) {
+            console.error(
+                Position.NONE,
+                "an entry's tags make its nesting far deeper than the limit of "
+                    + Limits.count(Limits.NESTING)
+                    + " levels");
+          } catch (RuntimeException e) {
+            console.error(
+                Position.NONE,
+                "internal error; please report it with your input: "
+                    + e
+                    + " at "
+                    + Arrays.stream(e.getStackTrace()).limit(1).toList());
+          }
+          return BAD;
+        });
+  }
+
+  private static int execute(String[] args, Console console) {
+    if (Arrays.stream(args).anyMatch(arg -> arg.indexOf('\uFFFD') >= 0)) {
+      throw new LexiconException(
+          Position.NONE,
+          "an argument is not text in this locale; set LC_ALL to a UTF-8 one, such as C.UTF-8");
+    }
+    CommandLine line = commandLine(args);
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(console.out(), UTF_8));
+    line.setOut(out);
+    try {
+      CommandLine.ParseResult parsed = line.parseArgs(args);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        out.flush();
+        return DONE;
+      }
+      if (!parsed.hasSubcommand()) {
+        console.say(line.getUsageMessage().stripTrailing());
+        return BAD;
+      }
+      return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
+    } catch (ParameterException e) {
+      console.error(Position.NONE, String.valueOf(e.getMessage()));
+      if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+          && !unmatched.getSuggestions().isEmpty()) {
+        console.say("Did you mean " + unmatched.getSuggestions().get(0) + "?");
+      }
+      console.say("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+      return BAD;
+    }
+  }
+
+  /** Sets up only the command that is named, since each costs start-up time. */
+  static CommandLine commandLine(String... args) {
+    CommandLine line = new CommandLine(new Main());
+    List<String> names =
+        List.of(
+            "modularize",
+            "pack",
+            "compile",
+            "expand",
+            "unify",
+            "resolve",
+            "convert",
+            "verify",
+            "stats",
+            "explain",
+            "completion");
+    for (String name : args.length > 0 && names.contains(args[0]) ? List.of(args[0]) : names) {
+      line.addSubcommand(name, subcommand(name));
+    }
+    return line.setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setUsageHelpLongOptionsMaxWidth(24)
+        .registerConverter(Format.class, Converters::format)
+        .registerConverter(Charset.class, Converters::charset)
+        .registerConverter(FeaturePath.class, Converters::path)
+        .registerConverter(Glob.class, Glob::new);
+  }
+
+  private static Subcommand subcommand(String name) {
+    return switch (name) {
+      case "modularize" -> new ModularizeCommand();
+      case "pack" -> new PackCommand();
+      case "compile" -> new CompileCommand();
+      case "expand" -> new ExpandCommand();
+      case "unify" -> new UnifyCommand();
+      case "resolve" -> new ResolveCommand();
+      case "convert" -> new ConvertCommand();
+      case "verify" -> new VerifyCommand();
+      case "stats" -> new StatsCommand();
+      case "explain" -> new ExplainCommand();
+      default -> new CompletionCommand();
+    };
+  }
+}

@@ -1,0 +1,114 @@
+package org.lexfactor.cli;
+
+import com.google.common.io.Closer;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.Input;
+import org.lexfactor.grammar.Types;
+import org.lexfactor.model.Format;
+import org.lexfactor.model.Position;
+import org.lexfactor.run.Formats;
+import org.lexfactor.run.Progress;
+import org.lexfactor.run.Selection;
+import org.lexfactor.run.Sink;
+import org.lexfactor.run.Source;
+import org.lexfactor.run.Target;
+import org.lexfactor.run.Workers;
+import org.lexfactor.unify.TypeSystem;
+
+/** The files and threads of one run of a command. */
+final class Session implements AutoCloseable {
+  private final LexiconCommand options;
+  private final Console console;
+  private final Workers workers;
+  private final Selection selection;
+  private final Closer resources = Closer.create();
+  private final List<Sink> sinks = new ArrayList<>();
+  private boolean readStandardInput;
+
+  Session(LexiconCommand options, Console console) {
+    this.options = options;
+    this.console = console;
+    this.workers = new Workers(options.threads, console);
+    this.selection = new Selection(options.entries);
+    resources.register((Closeable) workers::close);
+  }
+
+  Workers workers() {
+    return workers;
+  }
+
+  Selection selection() {
+    return selection;
+  }
+
+  /** A bar would garble output that goes to the same terminal. */
+  Progress progress() {
+    boolean toTerminal = options.output.equals(LexiconCommand.STANDARD) && Console.isInteractive();
+    return options.quiet || toTerminal ? Progress.NONE : console;
+  }
+
+  /** Opens an input, which can be read more than once if that is asked for. */
+  Source open(Path file, InputOptions input, @Nullable TypeSystem types, boolean again) {
+    Source.Options how = new Source.Options(input.from, options.encoding, Formats.lists(types));
+    boolean twice = again || selection.looksAhead();
+    if (!file.equals(LexiconCommand.STANDARD)) {
+      return resources.register(Source.of(file, how, twice));
+    }
+    if (readStandardInput) {
+      throw LexiconCommand.usage("standard input can be named only once");
+    }
+    readStandardInput = true;
+    return resources.register(Source.of("<stdin>", console.in(), how, twice));
+  }
+
+  @Nullable TypeSystem types(@Nullable Path file) {
+    return file == null ? null : Types.load(file, options.encoding, workers);
+  }
+
+  /** Opens the output of {@code -o}. */
+  Sink sink() {
+    return sink(options.output);
+  }
+
+  Sink sink(Path file) {
+    Sink sink =
+        file.equals(LexiconCommand.STANDARD)
+            ? Sink.of("standard output", console.out())
+            : Sink.of(file);
+    resources.register((Closeable) sink::close);
+    sinks.add(sink);
+    return sink;
+  }
+
+  /** Returns the output format: the one asked for, else the file's, else the usual one. */
+  Format format(OutputOptions output, Format usual) {
+    return output.to != null ? output.to : Formats.ofExtension(options.output).orElse(usual);
+  }
+
+  /** Writes the lexicon that some work makes to the output. */
+  <T> T write(OutputOptions output, Format usual, Formats.Style style, Function<Target, T> work) {
+    return sink().writeLexicon(Formats.writer(format(output, usual), style), work);
+  }
+
+  void commit() {
+    selection.warnOfUnusedGlobs(workers);
+    // No file takes its place before all are written.
+    sinks.forEach(Sink::finish);
+    sinks.forEach(Sink::commit);
+  }
+
+  @Override
+  public void close() {
+    try {
+      resources.close();
+    } catch (IOException e) {
+      throw Input.unreadable(Position.NONE, e);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.lexfactor.cli;
+
+import java.nio.file.Path;
+import org.lexfactor.model.support.Limits;
+import org.lexfactor.run.Lexicon;
+import org.lexfactor.run.StatisticsReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Count groups, cases, size and combinations, for each entry and in all.",
+    footer = "  lexfactor stats lexicon-samples/german.tdl")
+final class StatsCommand extends LexiconCommand {
+  @Parameters(arity = "0..1", paramLabel = "IN", description = IN)
+  Path file = STANDARD;
+
+  @Option(names = "--json", order = 1, description = "Write JSON, not a table.")
+  boolean json;
+
+  @Mixin InputOptions input = new InputOptions();
+
+  @Override
+  Outcome run(Session session) {
+    Lexicon lexicon = session.selection().of(session.open(file, input, null, false));
+    return Outcome.done(
+        "measured " + Limits.count(StatisticsReport.write(lexicon, json, session.sink()), "entry"));
+  }
+}

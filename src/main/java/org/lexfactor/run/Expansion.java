@@ -1,0 +1,91 @@
+package org.lexfactor.run;
+
+import com.google.common.hash.BloomFilter;
+import com.google.common.hash.Funnels;
+import com.google.common.hash.HashCode;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lexfactor.format.Statement;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.support.Names;
+import org.lexfactor.unify.Graph;
+import org.lexfactor.unify.Readings;
+import org.lexfactor.unify.Restrictor;
+import org.lexfactor.unify.Typing;
+import org.lexfactor.unify.Undecidable;
+
+/** Writes one entry for each distinct reading, numbered across its lexeme. */
+public final class Expansion {
+  private static final int EXPECTED_LEXEMES = 2_000_000;
+
+  private final Job job;
+  private final Target target;
+  private final Readings readings;
+  private final Restrictor restrictor;
+
+  /** The readings so far of each lexeme that may have several entries. No other is remembered. */
+  private final Map<String, Set<HashCode>> recurring = new HashMap<>();
+
+  private long read;
+  private long written;
+
+  private Expansion(Lexicon lexicon, Job job, Target target) {
+    this.job = job;
+    this.target = target;
+    Typing typing = job.typing(lexicon.ignoresCase());
+    this.readings = job.readings(typing);
+    this.restrictor = new Restrictor(typing, List.of(), job.unfill());
+  }
+
+  /** Reads the lexicon twice: it counts before it writes. */
+  public static Transformation.Counts run(Lexicon lexicon, Job job, Target target) {
+    Expansion expansion = new Expansion(lexicon, job, target);
+    BloomFilter<CharSequence> seen =
+        BloomFilter.create(Funnels.unencodedCharsFunnel(), EXPECTED_LEXEMES);
+    lexicon.forEachEntry(
+        entry -> {
+          expansion.read++;
+          expansion.readings.bound(entry);
+          if (!seen.put(lexeme(entry))) {
+            expansion.recurring.computeIfAbsent(lexeme(entry), first -> new HashSet<>());
+          }
+        });
+    job.progress().start("expanding", expansion.read);
+    lexicon.forEach(expansion::expand);
+    job.workers().finish();
+    return new Transformation.Counts(expansion.read, expansion.written);
+  }
+
+  private static String lexeme(Entry entry) {
+    return Names.key(entry.lexeme(), entry.ignoresCase());
+  }
+
+  private void expand(Statement statement) {
+    if (!(statement instanceof Statement.Definition definition)) {
+      job.workers().submit(() -> target.prepare(statement));
+      return;
+    }
+    Entry entry = definition.entry();
+    Set<HashCode> seen = recurring.getOrDefault(lexeme(entry), new HashSet<>());
+    readings.forEach(
+        entry,
+        reading -> {
+          if (seen.add(reading.digest())) {
+            written++;
+            Entry named = entry.withName(entry.lexeme() + "__" + seen.size());
+            job.workers()
+                .submit(
+                    () ->
+                        target.prepare(Undecidable.reportFor(entry, () -> spell(named, reading))));
+          }
+        });
+    job.progress().step();
+  }
+
+  private Entry spell(Entry entry, Graph reading) {
+    return entry.withRoot(restrictor.apply(reading).toNode(readings.signature()));
+  }
+}

@@ -1,0 +1,24 @@
+package org.lexfactor.run;
+
+import java.util.function.Consumer;
+import org.lexfactor.format.Statement;
+import org.lexfactor.model.Entry;
+
+/** The statements of a lexicon, wherever they come from. */
+public interface Lexicon {
+  String name();
+
+  /** Tells whether its names ignore case. */
+  boolean ignoresCase();
+
+  void forEach(Consumer<Statement> action);
+
+  default void forEachEntry(Consumer<Entry> action) {
+    forEach(
+        statement -> {
+          if (statement instanceof Statement.Definition definition) {
+            action.accept(definition.entry());
+          }
+        });
+  }
+}

@@ -1,0 +1,99 @@
+package org.lexfactor.run;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.lexfactor.format.Statement;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.support.Glob;
+import org.lexfactor.model.support.Names;
+import org.lexfactor.model.support.Warnings;
+
+/** The entries that some globs select, by name or by lexeme. With no globs, all are selected. */
+public final class Selection {
+  private final List<Glob> globs;
+  private final Set<Glob> used = new HashSet<>();
+
+  /** Where case counts: the names, in lower case, that a glob matches as they are spelled. */
+  private final Set<String> matchedExactly = new HashSet<>();
+
+  public Selection(List<Glob> globs) {
+    this.globs = List.copyOf(globs);
+  }
+
+  /** Tells whether {@link #of} may have to read a lexicon one more time. */
+  public boolean looksAhead() {
+    return !globs.isEmpty();
+  }
+
+  /**
+   * Returns the selected entries of a lexicon, without its other statements if any are left out.
+   */
+  public Lexicon of(Lexicon lexicon) {
+    if (globs.isEmpty()) {
+      return lexicon;
+    }
+    lookAhead(lexicon);
+    return new Lexicon() {
+      @Override
+      public String name() {
+        return lexicon.name();
+      }
+
+      @Override
+      public boolean ignoresCase() {
+        return lexicon.ignoresCase();
+      }
+
+      @Override
+      public void forEach(Consumer<Statement> action) {
+        lexicon.forEachEntry(
+            entry -> {
+              if (selects(entry)) {
+                action.accept(new Statement.Definition(entry));
+              }
+            });
+      }
+    };
+  }
+
+  /** Learns which names differ only in case, so that {@code sie} need not select {@code Sie}. */
+  public void lookAhead(Lexicon lexicon) {
+    if (looksAhead() && !lexicon.ignoresCase()) {
+      lexicon.forEachEntry(
+          entry -> {
+            if (matches(entry, false)) {
+              matchedExactly.add(Names.fold(entry.lexeme()));
+            }
+          });
+    }
+  }
+
+  public boolean selects(Entry entry) {
+    return globs.isEmpty()
+        || matches(
+            entry, entry.ignoresCase() || !matchedExactly.contains(Names.fold(entry.lexeme())));
+  }
+
+  private boolean matches(Entry entry, boolean ignoreCase) {
+    List<Glob> matching =
+        globs.stream()
+            .filter(
+                glob ->
+                    glob.matches(entry.name(), ignoreCase)
+                        || glob.matches(entry.lexeme(), ignoreCase))
+            .toList();
+    used.addAll(matching);
+    return !matching.isEmpty();
+  }
+
+  public void warnOfUnusedGlobs(Warnings warnings) {
+    for (Glob glob : globs) {
+      if (!used.contains(glob)) {
+        warnings.warn(Position.NONE, "no entry matches --entry " + glob);
+      }
+    }
+  }
+}

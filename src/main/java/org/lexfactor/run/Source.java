@@ -1,0 +1,166 @@
+package org.lexfactor.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.Input;
+import org.lexfactor.format.LexiconEditor;
+import org.lexfactor.format.LexiconReader;
+import org.lexfactor.format.Statement;
+import org.lexfactor.model.Format;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.support.ListTypes;
+
+/** A lexicon in a file or a stream. */
+public final class Source implements Lexicon, Closeable {
+  /**
+   * How to read.
+   *
+   * @param format null to tell it from the content
+   * @param encoding null to tell it from the content
+   */
+  public record Options(@Nullable Format format, @Nullable Charset encoding, ListTypes lists) {}
+
+  @FunctionalInterface
+  private interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private final String name;
+  private final Opener opener;
+  private final Closeable resource;
+  private final Options options;
+  private final Format format;
+  private @Nullable Input unread;
+
+  private Source(String name, Opener opener, Closeable resource, Options options) {
+    this.name = name;
+    this.opener = opener;
+    this.resource = resource;
+    this.options = options;
+    Input first = open();
+    this.format = options.format != null ? options.format : Formats.detect(first);
+    this.unread = first;
+  }
+
+  /** Opens a file. Unless it is a plain one, it can be read again only if that is asked for. */
+  public static Source of(Path file, Options options, boolean again) {
+    if (Files.isRegularFile(file)) {
+      return new Source(file.toString(), () -> Files.newInputStream(file), () -> {}, options);
+    }
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
+      // A channel's stream asks a pipe for its position, and fails.
+      return of(
+          file.toString(),
+          Files.exists(file)
+              ? new java.io.FileInputStream(file.toFile())
+              : Files.newInputStream(file),
+          options,
+          again);
+    } catch (IOException e) {
+      throw Input.unreadable(new Position(file.toString(), 0, 0), e);
+    }
+  }
+
+  /** Opens a stream. To be read again, it is copied to a file that has no name. */
+  public static Source of(String name, InputStream stream, Options options, boolean again) {
+    if (!again) {
+      return new Source(name, () -> stream, stream, options);
+    }
+    try (stream) {
+      FileChannel copy =
+          FileChannel.open(
+              Files.createTempFile("lexfactor", null),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+      stream.transferTo(Channels.newOutputStream(copy));
+      Opener fromStart =
+          () ->
+              new FilterInputStream(Channels.newInputStream(copy.position(0))) {
+                @Override
+                public void close() {}
+              };
+      return new Source(name, fromStart, copy, options);
+    } catch (IOException e) {
+      throw Input.unreadable(new Position(name, 0, 0), e);
+    }
+  }
+
+  public static Source of(String name, String text, ListTypes lists) {
+    return of(
+        name,
+        new ByteArrayInputStream(text.getBytes(UTF_8)),
+        new Options(null, UTF_8, lists),
+        false);
+  }
+
+  private Input open() {
+    Input input = unread;
+    unread = null;
+    try {
+      return input != null ? input : Input.of(name, opener.open(), options.encoding);
+    } catch (IOException e) {
+      throw Input.unreadable(new Position(name, 0, 0), e);
+    }
+  }
+
+  public Format format() {
+    return format;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public boolean ignoresCase() {
+    return format == Format.TDL;
+  }
+
+  @Override
+  public void forEach(Consumer<Statement> action) {
+    try (Input input = open()) {
+      LexiconReader reader = Formats.reader(format, input, options.lists);
+      for (Statement statement = reader.next(); statement != null; statement = reader.next()) {
+        action.accept(statement);
+      }
+    } catch (IOException e) {
+      throw Input.unreadable(new Position(name, 0, 0), e);
+    }
+  }
+
+  /** Copies the file, with the changes that the reviser asks for. */
+  public void edit(LexiconEditor editor, OutputStream output, LexiconEditor.Reviser reviser)
+      throws IOException {
+    try (Input input = open()) {
+      editor.edit(input, output, reviser);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (resource) {
+      if (unread != null) {
+        unread.close();
+      }
+    }
+  }
+}

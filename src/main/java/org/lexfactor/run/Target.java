@@ -1,0 +1,15 @@
+package org.lexfactor.run;
+
+import org.lexfactor.format.Statement;
+import org.lexfactor.model.Entry;
+
+/** Where a job's statements go. */
+@FunctionalInterface
+public interface Target {
+  /** Does what can be done on any thread, and returns what must be done in order. */
+  Runnable prepare(Statement statement);
+
+  default Runnable prepare(Entry entry) {
+    return prepare(new Statement.Definition(entry));
+  }
+}

@@ -1,0 +1,90 @@
+package org.lexfactor.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.Statement;
+import org.lexfactor.model.Entry;
+import org.lexfactor.pack.Packer;
+import org.lexfactor.unify.Graph;
+import org.lexfactor.unify.PackedUnifier;
+import org.lexfactor.unify.Resolver;
+import org.lexfactor.unify.Restrictor;
+import org.lexfactor.unify.TypeSystem;
+import org.lexfactor.unify.Undecidable;
+
+/** The jobs that take each entry on its own: converting, unifying and resolving. */
+public final class Transformation {
+  /** How many entries came in, and how many went out. */
+  public record Counts(long read, long written) {}
+
+  private long read;
+  private long written;
+
+  private Transformation() {}
+
+  /** Replaces each entry, or drops it where the change returns null. Other statements are kept. */
+  public static Counts apply(
+      Lexicon lexicon, Function<Entry, @Nullable Entry> change, Workers workers, Target target) {
+    Transformation run = new Transformation();
+    lexicon.forEach(
+        statement -> {
+          if (statement instanceof Statement.Definition definition) {
+            run.read++;
+            workers.submit(() -> run.prepare(change.apply(definition.entry()), target));
+          } else {
+            workers.submit(() -> target.prepare(statement));
+          }
+        });
+    workers.finish();
+    return new Counts(run.read, run.written);
+  }
+
+  private Runnable prepare(@Nullable Entry entry, Target target) {
+    if (entry == null) {
+      return () -> {};
+    }
+    Runnable write = target.prepare(entry);
+    return () -> {
+      written++;
+      write.run();
+    };
+  }
+
+  public static Counts unify(Lexicon lexicon, Entry description, Job job, Target target) {
+    PackedUnifier unifier = new PackedUnifier(job.types(), job.maxReadings(), job.workers());
+    unifier.check(description);
+    return apply(
+        lexicon, entry -> unfilled(unifier.unify(entry, description), job), job.workers(), target);
+  }
+
+  public static Counts resolve(Lexicon lexicon, Job job, Target target) {
+    TypeSystem types = requireNonNull(job.types());
+    return apply(
+        lexicon,
+        entry -> unfilled(Resolver.resolve(entry, types, job.maxReadings(), job.workers()), job),
+        job.workers(),
+        target);
+  }
+
+  /**
+   * What is implied differs from reading to reading, so an entry is unfilled by packing it anew.
+   */
+  private static @Nullable Entry unfilled(@Nullable Entry entry, Job job) {
+    if (entry == null || !job.unfill()) {
+      return entry;
+    }
+    TypeSystem types = requireNonNull(job.types());
+    Restrictor restrictor = new Restrictor(types, List.of(), true);
+    List<Graph> readings =
+        Undecidable.reportFor(
+            entry,
+            () ->
+                job.readings(types).of(entry).stream().map(restrictor::apply).distinct().toList());
+    return readings.isEmpty()
+        ? null
+        : entry.withRoot(Packer.NESTED_QUICKLY.pack(readings, types.signature()));
+  }
+}

@@ -1,0 +1,92 @@
+package org.lexfactor.run;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.support.DeepStack;
+import org.lexfactor.model.support.Warnings;
+
+/**
+ * Runs tasks on several threads, and finishes them on the caller's in the order given. Warnings
+ * keep that order too, so nothing that a user sees depends on the number of threads.
+ */
+public final class Workers implements Warnings, AutoCloseable {
+  /** Enough tasks ahead to keep each thread busy, and few enough to bound the memory. */
+  private static final int TASKS_PER_THREAD = 8;
+
+  private final int threads;
+  private final Warnings warnings;
+  private final Queue<Future<List<Runnable>>> running = new ArrayDeque<>();
+  private final Map<Thread, List<Runnable>> deferred = new ConcurrentHashMap<>();
+  private @Nullable ExecutorService pool;
+
+  public Workers(int threads, Warnings warnings) {
+    this.threads = threads;
+    this.warnings = warnings;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  /** Starts a task, whose result is run in order. */
+  public void submit(Supplier<Runnable> task) {
+    if (threads == 1) {
+      task.get().run();
+      return;
+    }
+    if (pool == null) {
+      pool = Executors.newFixedThreadPool(threads, DeepStack::new);
+    }
+    running.add(pool.submit(() -> perform(task)));
+    while (!running.isEmpty()
+        && (running.size() > TASKS_PER_THREAD * threads || running.element().isDone())) {
+      finishOldest();
+    }
+  }
+
+  private List<Runnable> perform(Supplier<Runnable> task) {
+    List<Runnable> actions = new ArrayList<>();
+    deferred.put(Thread.currentThread(), actions);
+    Runnable result = task.get();
+    actions.add(result);
+    return actions;
+  }
+
+  private void finishOldest() {
+    DeepStack.await(running.remove()).forEach(Runnable::run);
+  }
+
+  /** Waits for all tasks. */
+  public void finish() {
+    while (!running.isEmpty()) {
+      finishOldest();
+    }
+  }
+
+  @Override
+  public void warn(Position position, String message) {
+    List<Runnable> actions = deferred.get(Thread.currentThread());
+    if (actions == null) {
+      warnings.warn(position, message);
+    } else {
+      actions.add(() -> warnings.warn(position, message));
+    }
+  }
+
+  @Override
+  public void close() {
+    if (pool != null) {
+      pool.shutdownNow();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Whole jobs on whole lexicons, shared by the commands and the library's facade. */
+package org.lexfactor.run;
