@@ -216,12 +216,12 @@ final class Divisions {
         stamps[value] = stamp;
       }
       boolean lacking = stamps[Paths.ABSENT] == stamp;
-      // A column takes at least a disjunct for each value, and at most one for each row.
+      // At least a disjunct for each value and at most one for each row; usually near the least.
       double disjuncts =
           distinct == 1
               ? 0
-              : Tune.A * distinct * Math.pow((double) members[part].length / distinct, Tune.B);
-      double cost = lacking ? disjuncts * Tune.C : disjuncts + (bundle.optional ? 1 : 0);
+              : distinct * Math.sqrt(Math.sqrt((double) members[part].length / distinct));
+      double cost = lacking ? disjuncts / 2 : disjuncts + (bundle.optional ? 1 : 0);
       estimates[part] += bundle.weight * cost;
       constant &= distinct == 1;
     }

@@ -11,7 +11,7 @@ public enum Packer {
   /** The paper's compaction and modularization. */
   FLAT(0),
   /** Also divides each prime group's cases into parts, and packs each part again. */
-  NESTED(Tune.WORK),
+  NESTED(60_000_000),
   /** Nests with less looking ahead, for the thousands of entries of a whole grammar. */
   NESTED_QUICKLY(2_000_000);
 

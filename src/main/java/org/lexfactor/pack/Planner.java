@@ -18,6 +18,7 @@ import org.lexfactor.pack.Plan.Group;
  */
 final class Planner {
   private static final int MAX_DEPTH = 24;
+  private static final int MAX_BREADTH = 12;
 
   /** What a prime costs to look at besides its cells. */
   private static final int OVERHEAD = 1_000;
@@ -55,7 +56,7 @@ final class Planner {
     Plan best = plan(allRows, allColumns, new int[0], 0, 1);
     long greedyWork = Math.max(work, 1);
     // Trying a division at every level costs about as much as a few greedy runs.
-    int breadth = (int) Math.min(Tune.BREADTH, budget / (2 * greedyWork));
+    int breadth = (int) Math.min(MAX_BREADTH, budget / (2 * greedyWork));
     return breadth < 2 ? best : plan(allRows, allColumns, new int[0], 0, breadth);
   }
 
