@@ -1,6 +1,7 @@
 package org.lexfactor.unify;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
@@ -12,6 +13,8 @@ import org.lexfactor.types.Signature;
  * gives the reading back, by construction.
  */
 final class Unfiller {
+  private record Refinement(int node, int from, int to) {}
+
   private final Graph reading;
   private final Shape shape;
   private final Unifier filled;
@@ -23,7 +26,13 @@ final class Unfiller {
   private final int[] parents;
   private final int[] features;
 
+  /** The types that may have to be written, with what each node had without them. */
+  private final List<Refinement> refinements = new ArrayList<>();
+
+  private final TypeSystem types;
+
   private Unfiller(TypeSystem types, Graph reading) {
+    this.types = types;
     this.reading = reading;
     this.shape = reading.shape();
     this.filled = new Unifier(types);
@@ -68,7 +77,24 @@ final class Unfiller {
         }
       }
     }
+    for (Refinement refinement : refinements) {
+      if (!followsFromFeatures(refinement)) {
+        kept.restrict(refinement.node, refinement.to);
+      }
+    }
     return kept.copy(keptNodes[0]);
+  }
+
+  /** A list keeps its type all the same, to be written as a list. */
+  private boolean followsFromFeatures(Refinement refinement) {
+    Store store = kept.store;
+    int node = store.find(refinement.node);
+    int sort = refinement.from;
+    for (int arc = store.firstArcs[node]; arc < store.endArcs[node]; arc++) {
+      sort = types.signature().meet(sort, types.introducer(store.features[arc]));
+    }
+    return sort == refinement.to
+        && !Clash.spell(types.signature().terms(sort)).equalsIgnoreCase(types.lists().cons());
   }
 
   private void keepLabel(int node) {
@@ -79,7 +105,7 @@ final class Unfiller {
       kept.restrict(keep(node), reading.atoms().get(~label));
     } else if (label >= 0 && label != present) {
       require(filled.restrict(filledNodes[node], label));
-      kept.restrict(keep(node), label);
+      refinements.add(new Refinement(keep(node), present, label));
     }
   }
 
