@@ -12,6 +12,7 @@ module org.lexfactor {
   requires org.codehaus.stax2;
   requires transitive org.jspecify;
 
+  exports org.lexfactor;
   exports org.lexfactor.cases;
   exports org.lexfactor.model;
 

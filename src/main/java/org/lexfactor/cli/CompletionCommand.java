@@ -1,6 +1,7 @@
 package org.lexfactor.cli;
 
 import org.lexfactor.run.Sink;
+import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -11,7 +12,7 @@ final class CompletionCommand implements Subcommand {
   @Override
   public int run(Console console) {
     try (Sink sink = Sink.of("standard output", console.out())) {
-      sink.write(picocli.AutoComplete.bash("lexfactor", Main.commandLine()));
+      sink.write(AutoComplete.bash("lexfactor", Main.commandLine()));
       sink.commit();
     }
     return Main.DONE;

@@ -1,5 +1,6 @@
 package org.lexfactor.cli;
 
+import com.google.common.primitives.Longs;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -42,7 +43,7 @@ final class Converters {
   }
 
   private static long number(String text, long least, long most) {
-    Long number = com.google.common.primitives.Longs.tryParse(text);
+    Long number = Longs.tryParse(text);
     if (number == null || number < least || number > most) {
       throw new TypeConversionException(
           "'"

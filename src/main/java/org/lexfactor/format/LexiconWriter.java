@@ -20,15 +20,8 @@ public interface LexiconWriter {
     if (statement instanceof Statement.Definition definition) {
       return entry(definition.entry());
     }
-    if (statement instanceof Statement.Addendum addendum) {
-      throw onlyTdl(addendum.addition().position(), "an addendum (:+)");
-    }
-    Statement.Directive directive = (Statement.Directive) statement;
-    return switch (directive.kind()) {
-      case INCLUDE -> throw onlyTdl(directive.position(), "an :include");
-      case LETTER_SET -> throw onlyTdl(directive.position(), "a letter set or wild card");
-      case BEGIN_TYPES, BEGIN_INSTANCES, END -> "";
-    };
+    statement.refuseIfOnlyTdl(LexiconWriter::onlyTdl);
+    return "";
   }
 
   default String closing() {

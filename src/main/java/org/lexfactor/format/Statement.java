@@ -1,10 +1,25 @@
 package org.lexfactor.format;
 
+import java.util.function.BiFunction;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 
 /** One part of a lexicon file, in the file's order. */
 public sealed interface Statement {
+  /** Throws the refusal, given a place and a description, if only TDL can say what this says. */
+  default void refuseIfOnlyTdl(BiFunction<Position, String, LexiconException> refusal) {
+    if (this instanceof Addendum addendum) {
+      throw refusal.apply(addendum.addition.position(), "an addendum (:+)");
+    }
+    if (this instanceof Directive directive && directive.kind == Directive.Kind.INCLUDE) {
+      throw refusal.apply(directive.position, "an :include");
+    }
+    if (this instanceof Directive directive && directive.kind == Directive.Kind.LETTER_SET) {
+      throw refusal.apply(directive.position, "a letter set or wild card");
+    }
+  }
+
   /** An entry. */
   record Definition(Entry entry) implements Statement {}
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.grammar.Family.Form;
@@ -73,7 +74,7 @@ public final class RuleCompiler {
   private final Warnings warnings;
   private final long bytesPerEntry;
   private final Cache<Node, Shared> families;
-  private final Queue<RuleApplier> idle = new java.util.concurrent.ConcurrentLinkedQueue<>();
+  private final Queue<RuleApplier> idle = new ConcurrentLinkedQueue<>();
 
   public RuleCompiler(Grammar grammar, Settings settings, Warnings warnings) {
     this.grammar = grammar;

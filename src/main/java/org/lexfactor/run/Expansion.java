@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.lexfactor.format.Statement;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.support.Names;
@@ -45,8 +46,10 @@ public final class Expansion {
     Expansion expansion = new Expansion(lexicon, job, target);
     BloomFilter<CharSequence> seen =
         BloomFilter.create(Funnels.unencodedCharsFunnel(), EXPECTED_LEXEMES);
+    Consumer<Entry> caseCheck = Job.caseCheck(lexicon.ignoresCase());
     lexicon.forEachEntry(
         entry -> {
+          caseCheck.accept(entry);
           expansion.read++;
           expansion.readings.bound(entry);
           if (!seen.put(lexeme(entry))) {

@@ -6,8 +6,6 @@ import org.lexfactor.model.Entry;
 
 /** The statements of a lexicon, wherever they come from. */
 public interface Lexicon {
-  String name();
-
   /** Tells whether its names ignore case. */
   boolean ignoresCase();
 
@@ -20,5 +18,19 @@ public interface Lexicon {
             action.accept(definition.entry());
           }
         });
+  }
+
+  static Lexicon of(boolean ignoresCase, Consumer<Consumer<Statement>> statements) {
+    return new Lexicon() {
+      @Override
+      public boolean ignoresCase() {
+        return ignoresCase;
+      }
+
+      @Override
+      public void forEach(Consumer<Statement> action) {
+        statements.accept(action);
+      }
+    };
   }
 }

@@ -3,7 +3,6 @@ package org.lexfactor.run;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.lexfactor.format.Statement;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
@@ -36,27 +35,15 @@ public final class Selection {
       return lexicon;
     }
     lookAhead(lexicon);
-    return new Lexicon() {
-      @Override
-      public String name() {
-        return lexicon.name();
-      }
-
-      @Override
-      public boolean ignoresCase() {
-        return lexicon.ignoresCase();
-      }
-
-      @Override
-      public void forEach(Consumer<Statement> action) {
-        lexicon.forEachEntry(
-            entry -> {
-              if (selects(entry)) {
-                action.accept(new Statement.Definition(entry));
-              }
-            });
-      }
-    };
+    return Lexicon.of(
+        lexicon.ignoresCase(),
+        action ->
+            lexicon.forEachEntry(
+                entry -> {
+                  if (selects(entry)) {
+                    action.accept(new Statement.Definition(entry));
+                  }
+                }));
   }
 
   /** Learns which names differ only in case, so that {@code sie} need not select {@code Sie}. */

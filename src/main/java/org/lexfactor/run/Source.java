@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,9 +69,7 @@ public final class Source implements Lexicon, Closeable {
       // A channel's stream asks a pipe for its position, and fails.
       return of(
           file.toString(),
-          Files.exists(file)
-              ? new java.io.FileInputStream(file.toFile())
-              : Files.newInputStream(file),
+          Files.exists(file) ? new FileInputStream(file.toFile()) : Files.newInputStream(file),
           options,
           again);
     } catch (IOException e) {
@@ -123,11 +122,6 @@ public final class Source implements Lexicon, Closeable {
 
   public Format format() {
     return format;
-  }
-
-  @Override
-  public String name() {
-    return name;
   }
 
   @Override

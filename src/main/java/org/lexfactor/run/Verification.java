@@ -26,7 +26,7 @@ import org.lexfactor.unify.Typing;
 /** Compares the readings of two lexicons, lexeme by lexeme. Of each reading it keeps a digest. */
 public final class Verification {
   /** A statement, or a reading under its lexeme's name, that only one of the lexicons has. */
-  public record Difference(Lexicon lexicon, Position position, Statement statement) {}
+  public record Difference(Position position, Statement statement) {}
 
   /**
    * The outcome.
@@ -100,7 +100,7 @@ public final class Verification {
     lexicon.forEach(
         statement -> {
           if (statement instanceof Statement.Definition definition) {
-            visit(lexicon, definition.entry(), readings, visitor);
+            visit(definition.entry(), readings, visitor);
           } else if (statement instanceof Statement.Addendum addendum) {
             // What these stand for is not followed, so they must be the same as written.
             Entry addition = addendum.addition();
@@ -108,17 +108,17 @@ public final class Verification {
                 new Key(
                     NO_LEXEME,
                     Names.fold(addition.name()) + " :+ " + TdlWriter.oneLine(addition.root()));
-            visitor.visit(key, () -> new Difference(lexicon, addition.position(), statement));
+            visitor.visit(key, () -> new Difference(addition.position(), statement));
           } else if (statement instanceof Statement.Directive directive
               && directive.kind() == Statement.Directive.Kind.INCLUDE) {
             visitor.visit(
                 new Key(NO_LEXEME, directive.argument()),
-                () -> new Difference(lexicon, directive.position(), statement));
+                () -> new Difference(directive.position(), statement));
           }
         });
   }
 
-  private void visit(Lexicon lexicon, Entry entry, Readings readings, Visitor visitor) {
+  private void visit(Entry entry, Readings readings, Visitor visitor) {
     caseCheck.accept(entry);
     readings.forEach(
         entry,
@@ -128,7 +128,6 @@ public final class Verification {
               new Key(lexeme, reading.digest()),
               () ->
                   new Difference(
-                      lexicon,
                       entry.position(),
                       new Statement.Definition(
                           entry.withRoot(reading.toNode(readings.signature())))));

@@ -23,10 +23,13 @@ final class NodePrinter {
   private static final int WIDTH = 100;
 
   /** Past this column, lines no longer move right, or deep entries would be mostly spaces. */
-  private static final int MAX_INDENT = 80;
+  private static final int MAX_INDENT = 120;
 
   /** The room that a value may take, however far right it begins. */
   private static final int MIN_ROOM = 60;
+
+  /** How far a tall value may hang to the right of its name's line. */
+  private static final int MAX_HANG = 4;
 
   private static final String SPACES = " ".repeat(MAX_INDENT);
 
@@ -55,15 +58,13 @@ final class NodePrinter {
   }
 
   void definition() {
-    if (entry.affix().isEmpty()) {
-      out.append(' ');
-    } else {
-      newLine(2);
-    }
     Node root = entry.root();
-    if (!entry.affix().isEmpty()
-        && !root.terms().isEmpty()
-        && root.terms().get(0) instanceof Disjunction) {
+    if (entry.affix().isEmpty()) {
+      value(root, 2);
+      return;
+    }
+    newLine(2);
+    if (!root.terms().isEmpty() && root.terms().get(0) instanceof Disjunction) {
       // A parenthesis here would read as one more affix pattern.
       out.append("[ ] & ");
     }
@@ -163,11 +164,26 @@ final class NodePrinter {
         out.append('.').append(TdlNames.name(only.name()));
         value = only.value();
       }
-      out.append(' ');
-      node(value, indent + 2);
+      value(value, indent + 2);
     }
     out.append(" ]");
     return next;
+  }
+
+  /** Writes a value after its name; a tall one starts below a long name, to save the width. */
+  private void value(Node value, int indent) {
+    out.append(' ');
+    if (isOnOneLine()) {
+      terms(value, indent);
+    } else if (!fitsOnLine(value)) {
+      Term first = value.terms().isEmpty() ? null : value.terms().get(0);
+      if ((first instanceof Feature || first instanceof Disjunction)
+          && column() > indent + MAX_HANG) {
+        out.setLength(out.length() - 1);
+        newLine(indent);
+      }
+      terms(value, indent);
+    }
   }
 
   private void disjunction(Disjunction disjunction) {
