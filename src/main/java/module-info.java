@@ -10,6 +10,7 @@ module org.lexfactor {
   requires java.xml;
   requires me.tongfei.progressbar;
   requires org.codehaus.stax2;
+  requires org.jline.terminal;
   requires transitive org.jspecify;
 
   exports org.lexfactor;

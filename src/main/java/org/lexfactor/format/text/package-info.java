@@ -1,0 +1,2 @@
+/** AVMs for the terminal. */
+package org.lexfactor.format.text;
