@@ -1,0 +1,2 @@
+/** AVMs for LaTeX's langsci-avm package. */
+package org.lexfactor.format.latex;
