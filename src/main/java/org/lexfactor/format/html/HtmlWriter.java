@@ -1,0 +1,85 @@
+package org.lexfactor.format.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.hash.Hashing;
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lexfactor.format.avm.Avm;
+import org.lexfactor.format.avm.View;
+import org.lexfactor.format.avm.Visible;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.support.Limits;
+import org.lexfactor.model.support.ListTypes;
+
+/**
+ * Writes a page that holds its own style and script. Each entry is a line with two pieces of JSON:
+ * a summary, which the page reads at once, and the AVM, which it reads when the entry is opened.
+ */
+public final class HtmlWriter implements View {
+  private final ListTypes lists;
+  private final Function<Entry, String> readings;
+
+  /**
+   * Draws list notation for these types.
+   *
+   * @param readings gives an entry's number of readings as it is to be shown, on any thread
+   */
+  public HtmlWriter(ListTypes lists, Function<Entry, String> readings) {
+    this.lists = lists;
+    this.readings = readings;
+  }
+
+  @Override
+  public String opening() {
+    String script =
+        Stream.of("entry.js", "labels.js", "folding.js", "drawing.js", "viewer.js", "lexicon.js")
+            .map(HtmlWriter::resource)
+            .collect(joining("\n"));
+    // The page's security policy lets this script run, and no other.
+    byte[] hash = Hashing.sha256().hashString(script, UTF_8).asBytes();
+    return resource("opening.html")
+        .replace("{{hash}}", Base64.getEncoder().encodeToString(hash))
+        .replace("{{style}}", resource("page.css") + resource("avm.css"))
+        .replace("{{script}}", script);
+  }
+
+  @Override
+  public String entry(Entry entry) {
+    NodeTable table = new NodeTable(Avm.of(entry, lists));
+    Json.Value summary =
+        json ->
+            json.beginArray()
+                .value(Visible.line(entry.name()))
+                .value(Limits.count(entry.root().size()))
+                .value(readings.apply(entry))
+                .value(String.join("\n", table.strings()))
+                .value(String.join("\n", Visible.notes(entry)))
+                .endArray();
+    return Json.text(summary) + "\t" + Json.text(table::writeTo) + "\n";
+  }
+
+  @Override
+  public String verbatim(String lines) {
+    return Json.text(json -> json.value(String.join("\n", Visible.lines(lines)))) + "\n";
+  }
+
+  @Override
+  public String closing() {
+    return "</script>\n</body>\n</html>\n";
+  }
+
+  private static String resource(String name) {
+    try {
+      return Resources.toString(requireNonNull(HtmlWriter.class.getResource(name)), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

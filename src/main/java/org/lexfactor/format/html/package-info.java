@@ -1,0 +1,2 @@
+/** A lexicon as one web page that works offline. */
+package org.lexfactor.format.html;

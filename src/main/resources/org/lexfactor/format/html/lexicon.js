@@ -1,0 +1,174 @@
+// The list of entries, its search, and the keys that work anywhere on the page.
+
+const RESULTS_AT_ONCE = 100;
+
+/** Searching ignores case and accents. */
+const plain = (text) =>
+  text
+    .normalize("NFD")
+    .replace(/\p{Mn}/gu, "")
+    .toLowerCase();
+
+/** Reads the lines that HtmlWriter wrote. An entry's nodes stay unparsed until it is opened. */
+function readData() {
+  const entries = [];
+  const statements = [];
+  for (const line of byId("data").textContent.split("\n").filter(Boolean)) {
+    const tab = line.indexOf("\t");
+    if (tab < 0) {
+      statements.push(JSON.parse(line));
+    } else {
+      const [name, size, readings, strings, notes] = JSON.parse(line.slice(0, tab));
+      entries.push({ name, size, readings, strings, notes, nodes: line.slice(tab + 1) });
+    }
+  }
+  return { entries, statements };
+}
+
+class Lexicon {
+  #results = [];
+  #current;
+  #viewer;
+
+  constructor() {
+    const { entries, statements } = readData();
+    this.entries = entries;
+    byId("statements").hidden = statements.length === 0;
+    byId("statements").lastElementChild.textContent = statements.join("\n\n");
+    byId("lexicon").hidden = this.entries.length === 1 && statements.length === 0;
+    this.#listen();
+    this.#search();
+    this.#open(this.#addressed());
+  }
+
+  #listen() {
+    byId("search").oninput = () => this.#search();
+    byId("unfold").onclick = () => this.#viewer.unfoldAll();
+    byId("fold").onclick = () => this.#viewer.foldAll();
+    byId("whole").onclick = () => this.#viewer.showWhole();
+    byId("lexicon").onkeydown = (event) => this.#move(event);
+    addEventListener("hashchange", () => this.#open(this.#addressed()));
+    addEventListener("keydown", (event) => {
+      if (event.target === byId("search")) return;
+      if (event.key === "Escape") this.#viewer?.showWhole();
+      if (event.key === "/") {
+        event.preventDefault();
+        byId("search").focus();
+        byId("search").select();
+      }
+    });
+  }
+
+  /** Returns the entry that the address names after its #, or else the first. */
+  #addressed() {
+    const { hash } = location;
+    const isNamed = (entry) => hash === `#${encodeURIComponent(entry.name)}`;
+    return (hash && this.entries.find(isNamed)) || this.entries[0];
+  }
+
+  #move(event) {
+    const stops = [byId("search"), ...byId("results").querySelectorAll("button")];
+    const at = stops.indexOf(event.target);
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (event.key === "Enter" && at === 0) {
+      stops[1]?.click();
+    } else if (step && at >= 0) {
+      event.preventDefault();
+      stops[at + step]?.focus();
+    }
+  }
+
+  #search() {
+    const query = plain(byId("search").value.trim());
+    const ranks = query ? [[], [], [], []] : [this.entries];
+    for (const entry of query ? this.entries : []) {
+      const name = (entry.plainName ??= plain(entry.name));
+      const strings = (entry.plainStrings ??= `\n${plain(entry.strings)}\n`);
+      const tests = [
+        name === query,
+        strings.includes(`\n${query}\n`),
+        name.includes(query),
+        strings.includes(query),
+      ];
+      ranks[tests.indexOf(true)]?.push(entry);
+    }
+    this.#results = ranks.flat();
+    const { length } = this.entries;
+    const all = `${count(length)} ${length === 1 ? "entry" : "entries"}`;
+    byId("count").textContent = query ? `${count(this.#results.length)} of ${all}` : all;
+    byId("results").replaceChildren();
+    this.#list(0);
+  }
+
+  #list(from) {
+    const list = byId("results");
+    const to = Math.min(from + RESULTS_AT_ONCE, this.#results.length);
+    filled(
+      list,
+      this.#results.slice(from, to).map((entry) => element("li", "", this.#result(entry))),
+    );
+    if (to === this.#results.length) return;
+    const more = () => {
+      list.lastChild.remove();
+      this.#list(to);
+      list.children[to].firstChild.focus();
+    };
+    list.append(
+      element("li", "", button("more", "more", more, `${count(this.#results.length - to)} more`)),
+    );
+  }
+
+  #result(entry) {
+    const found = this.#foundString(entry);
+    const open = () => {
+      this.#open(entry);
+      history.pushState(null, "", `#${encodeURIComponent(entry.name)}`);
+      if (found !== undefined) this.#viewer.showString((string) => string === found);
+    };
+    const note = found === undefined ? entry.readings : `“${found}”`;
+    entry.button = button(
+      "result",
+      "",
+      open,
+      element("bdi", "", entry.name),
+      element("small", "", note),
+    );
+    entry.button.title = `${entry.name}: ${figures(entry)}`;
+    entry.button.setAttribute("aria-current", entry === this.#current);
+    return entry.button;
+  }
+
+  /** Returns the string that the search found in an entry, unless it found the name. */
+  #foundString(entry) {
+    const typed = byId("search").value.trim();
+    const query = plain(typed);
+    if (!query || entry.plainName === query) return undefined;
+    const strings = entry.strings.split("\n").filter((string) => plain(string).includes(query));
+    return (
+      strings.find((string) => string === typed) ??
+      strings.find((string) => plain(string) === query) ??
+      (entry.plainName.includes(query) ? undefined : strings[0])
+    );
+  }
+
+  #open(entry) {
+    if (!entry) return;
+    this.#current?.button?.setAttribute("aria-current", false);
+    entry.button?.setAttribute("aria-current", true);
+    this.#current = entry;
+    document.title = entry.name;
+    byId("name").textContent = entry.name;
+    byId("figures").textContent = figures(entry);
+    byId("notes").textContent = entry.notes;
+    byId("entry").hidden = false;
+    this.#viewer = new Viewer(new Entry(JSON.parse(entry.nodes)));
+    this.#viewer.draw();
+    byId("sheet").scrollTo(0, 0);
+  }
+}
+
+function figures({ size, readings }) {
+  return `size ${size} · ${readings} ${readings === "1" ? "reading" : "readings"}`;
+}
+
+new Lexicon();
