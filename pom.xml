@@ -241,7 +241,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:BadImport:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lexfactor</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:BadImport:OFF -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lexfactor</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -56,6 +56,11 @@ final class Encodings {
     }
     String name = declaration.group(1);
     Charset charset = forName(name);
+    // "Argument coding: ergative" is prose; only XML and Emacs lines surely mean an encoding.
+    boolean formal = declaration.group().contains("<?xml") || declaration.group().contains("-*-");
+    if (charset == null && (!formal || name.startsWith("undecided"))) {
+      return UTF_8;
+    }
     if (charset == null) {
       throw new LexiconException(
           new Position(file, 1, 1),

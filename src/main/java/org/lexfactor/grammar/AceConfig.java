@@ -2,7 +2,6 @@ package org.lexfactor.grammar;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,6 +85,10 @@ final class AceConfig {
     return setting == null ? List.of() : setting.values;
   }
 
+  private String value(String name, String usual) {
+    return values(name).isEmpty() ? usual : values(name).get(0);
+  }
+
   List<String> required(String name) {
     if (values(name).isEmpty()) {
       throw new LexiconException(position(name), "this ACE configuration does not set " + name);
@@ -110,10 +113,10 @@ final class AceConfig {
   ListTypes lists() {
     ListTypes usual = ListTypes.DEFAULT;
     return new ListTypes(
-        Iterables.getFirst(values("list-type"), usual.list()),
-        Iterables.getFirst(values("cons-type"), usual.cons()),
-        Iterables.getFirst(values("null-type"), usual.nil()),
-        Iterables.getFirst(values("diff-list-type"), usual.diffList()),
+        value("list-type", usual.list()),
+        value("cons-type", usual.cons()),
+        value("null-type", usual.nil()),
+        value("diff-list-type", usual.diffList()),
         usual.first(),
         usual.rest());
   }

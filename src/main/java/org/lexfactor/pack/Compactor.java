@@ -21,6 +21,7 @@ import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.support.GroupNames;
+import org.lexfactor.model.support.Nodes;
 import org.lexfactor.model.support.Numbering;
 import org.lexfactor.pack.Paths.Path;
 import org.lexfactor.pack.Plan.Group;
@@ -44,7 +45,7 @@ final class Compactor {
       List<Term> terms = new ArrayList<>(label);
       terms.addAll(features.values());
       terms.addAll(disjunctions);
-      return new Node(terms);
+      return Nodes.arranged(terms);
     }
   }
 
@@ -114,7 +115,7 @@ final class Compactor {
     for (int number : fresh) {
       Terms terms = at(number, written);
       if (isPointedTo(number, scope)) {
-        terms.label.add(0, tag(number));
+        terms.label.add(tag(number));
       }
       Path path = paths.get(number);
       if (path.parent() >= 0) {

@@ -13,12 +13,15 @@ import org.lexfactor.format.LexiconReader;
 import org.lexfactor.format.LexiconWriter;
 import org.lexfactor.format.ale.AleListingReader;
 import org.lexfactor.format.ale.AleWriter;
+import org.lexfactor.format.html.HtmlWriter;
+import org.lexfactor.format.latex.LatexWriter;
 import org.lexfactor.format.tdl.TdlEditor;
 import org.lexfactor.format.tdl.TdlReader;
 import org.lexfactor.format.tdl.TdlWriter;
 import org.lexfactor.format.tei.TeiEditor;
 import org.lexfactor.format.tei.TeiReader;
 import org.lexfactor.format.tei.TeiWriter;
+import org.lexfactor.format.text.TextWriter;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
@@ -120,8 +123,9 @@ public final class Formats {
       case TDL -> new TdlWriter(notation);
       case TEI -> new TeiWriter(notation);
       case ALE -> new AleWriter(lists, style.orthPath);
-      case TEXT, LATEX, HTML ->
-          throw new LexiconException(Position.NONE, "no writer for " + format);
+      case TEXT -> new TextWriter(lists);
+      case LATEX -> new LatexWriter(lists);
+      case HTML -> new HtmlWriter(lists, entry -> countReadings(entry, style));
     };
   }
 

@@ -65,12 +65,11 @@ public final class Selection {
   }
 
   private boolean matches(Entry entry, boolean ignoreCase) {
+    String lexeme = entry.lexeme();
     List<Glob> matching =
         globs.stream()
             .filter(
-                glob ->
-                    glob.matches(entry.name(), ignoreCase)
-                        || glob.matches(entry.lexeme(), ignoreCase))
+                glob -> glob.matches(entry.name(), ignoreCase) || glob.matches(lexeme, ignoreCase))
             .toList();
     used.addAll(matching);
     return !matching.isEmpty();

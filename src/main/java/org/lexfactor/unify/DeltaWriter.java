@@ -16,6 +16,7 @@ import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
+import org.lexfactor.model.support.Nodes;
 import org.lexfactor.types.Signature;
 import org.lexfactor.unify.Delta.Change;
 import org.lexfactor.unify.Store.Snapshot;
@@ -80,7 +81,7 @@ final class DeltaWriter {
           terms = Stream.concat(label.stream(), terms.stream()).toList();
         }
         saysSomething |= !terms.isEmpty();
-        disjuncts.add(terms.isEmpty() ? Node.EMPTY : new Node(terms));
+        disjuncts.add(Nodes.arranged(terms));
       }
       if (saysSomething) {
         all.termsAt(node).add(new Disjunction(group, disjuncts));
@@ -257,7 +258,7 @@ final class DeltaWriter {
         terms.add(feature(arc));
       }
       terms.addAll(inner.terms.getOrDefault(node, List.of()));
-      return new Node(terms);
+      return Nodes.arranged(terms);
     }
   }
 }

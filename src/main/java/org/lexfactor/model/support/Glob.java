@@ -5,6 +5,9 @@ import java.util.Arrays;
 /** A pattern for names, in which {@code *} is any text and {@code ?} any one character. */
 public record Glob(String pattern) {
   public boolean matches(String name, boolean ignoreCase) {
+    if (pattern.indexOf('*') < 0 && pattern.indexOf('?') < 0) {
+      return ignoreCase ? pattern.equalsIgnoreCase(name) : pattern.equals(name);
+    }
     int[] wanted = Names.key(pattern, ignoreCase).codePoints().toArray();
     int[] text = Names.key(name, ignoreCase).codePoints().toArray();
     int next = 0;

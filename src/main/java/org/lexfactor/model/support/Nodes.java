@@ -1,6 +1,7 @@
 package org.lexfactor.model.support;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,6 +14,8 @@ import org.lexfactor.model.Term.Tag;
 
 /** Walks over nodes. */
 public final class Nodes {
+  private static final Comparator<Term> READING_ORDER = Comparator.comparingInt(Nodes::rank);
+
   private Nodes() {}
 
   /** Visits every term in and below the node, in the order written. */
@@ -89,5 +92,34 @@ public final class Nodes {
           }
           return term instanceof Tag tag ? new Tag(tag.name() + suffix) : term;
         });
+  }
+
+  /** Returns the conjunction in the order that reads best: tags, types, features, other choices. */
+  public static Node arranged(List<Term> terms) {
+    if (terms.size() < 2) {
+      return terms.isEmpty() ? Node.EMPTY : new Node(terms);
+    }
+    List<Term> sorted = new ArrayList<>(terms);
+    sorted.sort(READING_ORDER);
+    return new Node(sorted);
+  }
+
+  private static int rank(Term term) {
+    if (term instanceof Disjunction disjunction) {
+      return choosesOnlyTypes(disjunction) ? 2 : 4;
+    }
+    return term instanceof Tag ? 0 : term instanceof Feature ? 3 : 1;
+  }
+
+  private static boolean choosesOnlyTypes(Disjunction disjunction) {
+    for (Node disjunct : disjunction.disjuncts()) {
+      for (Term term : disjunct.terms()) {
+        if (term instanceof Feature
+            || (term instanceof Disjunction inner && !choosesOnlyTypes(inner))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }
