@@ -1,0 +1,110 @@
+package org.lexfactor.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lexfactor.Lexfactor;
+import org.lexfactor.testing.Oracle;
+
+/** Runs every example in the README and the docs. */
+class DocsTest {
+  private static final Pattern BLOCK = Pattern.compile("(?s)```console\n(.*?)```");
+  private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+      return Stream.concat(
+              Stream.of(Path.of("README.md")),
+              docs.filter(page -> page.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void examplesPrintWhatThePageSaysAndLinksLeadSomewhere(Path page) throws IOException {
+    String text = Files.readString(page);
+    for (Matcher block = BLOCK.matcher(text); block.find(); ) {
+      for (String example :
+          Splitter.onPattern("(?m)^\\$ ")
+              .omitEmptyStrings()
+              .split(block.group(1).replace("\\\n", ""))) {
+        String command = example.lines().findFirst().orElseThrow();
+        String expected =
+            example
+                .strip()
+                .lines()
+                .skip(1)
+                .map(line -> line.strip().equals("...") ? "(?s:.*?)" : Pattern.quote(line + "\n"))
+                .collect(Collectors.joining());
+        String output = run(command).stripTrailing();
+        assertThat(output.isEmpty() ? "" : output + "\n").as(command).matches(expected);
+      }
+    }
+    LINK.matcher(text.replaceAll("(?s)```.*?```", ""))
+        .results()
+        .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+  }
+
+  private static String run(String pipeline) {
+    String text = "";
+    for (String command : pipeline.split("(^| \\| +)\\./lexfactor ")) {
+      if (!command.isEmpty()) {
+        Object[] args =
+            WORD.matcher(command)
+                .results()
+                .map(
+                    word ->
+                        word.group(3) != null
+                            ? word.group(3)
+                            : word.group().substring(1, word.group().length() - 1))
+                .toArray();
+        Cli result = Cli.pipe(text, args);
+        assertThat(result.exitCode()).as(result.err()).isLessThan(2);
+        text = result.out();
+      }
+    }
+    return text;
+  }
+
+  @Test
+  void theLibraryExampleCompilesAndRuns(@TempDir Path folder) throws Exception {
+    Matcher example =
+        Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("README.md")));
+    assertThat(example.find()).isTrue();
+    Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
+    String classPath = System.getProperty("java.class.path");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-cp", classPath, source.toString()))
+        .isZero();
+    Path written = Path.of("target/finite.xml");
+    Files.deleteIfExists(written);
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      loader
+          .loadClass("Example")
+          .getMethod("main", String[].class)
+          .invoke(null, (Object) new String[0]);
+    }
+    assertThat(Oracle.readings(Lexfactor.create().read(written)))
+        .hasSize(2)
+        .allMatch(reading -> reading.contains("\"liebt\""));
+  }
+}
