@@ -65,8 +65,7 @@ final class CompileCommand extends LexiconCommand {
     Restrictor restrictor = new Restrictor(grammar.types(), packing.dropped, job.unfill());
     Packer packer = packing.flat ? Packer.FLAT : Packer.NESTED_QUICKLY;
     RuleCompiler.Settings settings =
-        new RuleCompiler.Settings(
-            maxRules, job.maxReadings(), chains != null, packer, restrictor, threads);
+        new RuleCompiler.Settings(maxRules, job.maxReadings(), chains != null, packer, restrictor);
     List<Entry> selected = grammar.entries().stream().filter(session.selection()::selects).toList();
     Consumer<String> lines = chains == null ? line -> {} : session.sink(chains)::write;
     Formats.Style style =

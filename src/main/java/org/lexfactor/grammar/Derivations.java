@@ -118,13 +118,15 @@ final class Derivations {
             ? "no rule repeats in the longest chain, which is "
                 + (longest.isEmpty() ? "empty" : String.join(" ", longest))
             : "the rules that repeat: " + String.join(", ", repeated);
+    return refusal(entry, problem + "; " + rules);
+  }
+
+  static LexiconException refusal(Entry entry, String problem) {
     return new LexiconException(
         entry.position(),
         entry.name()
             + ": "
             + problem
-            + "; "
-            + rules
             + "; bound the chains with --max-rules, leave rules out with --skip-rule, or raise --max-readings");
   }
 }

@@ -43,12 +43,7 @@ public final class RuleCompiler {
    * @param chains whether to list each derivation
    */
   public record Settings(
-      int maxRules,
-      long maxReadings,
-      boolean chains,
-      Packer packer,
-      Restrictor restrictor,
-      int threads) {}
+      int maxRules, long maxReadings, boolean chains, Packer packer, Restrictor restrictor) {}
 
   /**
    * What became of an entry.
@@ -81,7 +76,7 @@ public final class RuleCompiler {
     this.settings = settings;
     this.warnings = warnings;
     long heap = Runtime.getRuntime().maxMemory();
-    bytesPerEntry = heap / 3 / settings.threads;
+    bytesPerEntry = heap / 3;
     families =
         CacheBuilder.newBuilder()
             .concurrencyLevel(1)
@@ -108,9 +103,13 @@ public final class RuleCompiler {
           families.put(description, shared);
         }
       }
-      return result.get();
-    } finally {
       idle.add(applier);
+      return result.get();
+    } catch (OutOfMemoryError e) {
+      // Each entry has a share of the heap, but several large ones may be under way at once.
+      families.invalidateAll();
+      throw Derivations.refusal(
+          entry, "its outputs do not fit in memory (JAVA_OPTS=-Xmx sets the heap)");
     }
   }
 

@@ -91,6 +91,6 @@ class LimitsTest {
             .mapToObj(i -> "F" + i + " a | b")
             .collect(Collectors.joining(", ", "x := [ ", " ]."));
     assertThat(Cli.pipe(entry, command).refusal())
-        .contains("the limit is 250,000", "--max-readings");
+        .contains("the limit is 500,000", "--max-readings");
   }
 }

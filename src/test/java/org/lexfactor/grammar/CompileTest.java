@@ -231,8 +231,7 @@ class CompileTest {
     Random random = new Random(seed);
     Grammar grammar = new Grammar(Path.of(GERMAN), List.of(), null, Warnings.IGNORE);
     Restrictor whole = new Restrictor(grammar.types(), List.of(), false);
-    RuleCompiler.Settings settings =
-        new RuleCompiler.Settings(-1, 100, true, Packer.NESTED, whole, 1);
+    RuleCompiler.Settings settings = new RuleCompiler.Settings(-1, 100, true, Packer.NESTED, whole);
     RuleCompiler sharing = new RuleCompiler(grammar, settings, Warnings.IGNORE);
     List<String> strings = List.of("un", "Wort", "Worte", "reden", "redet", "sehen", "x", "xen");
     for (int i = 0; i < 20; i++) {

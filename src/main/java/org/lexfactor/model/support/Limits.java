@@ -12,7 +12,7 @@ public final class Limits {
   public static final int DISJUNCTION_NESTING = 1_000;
 
   /** The default for the readings of one entry or lexeme. */
-  public static final int READINGS = 250_000;
+  public static final int READINGS = 500_000;
 
   private Limits() {}
 
