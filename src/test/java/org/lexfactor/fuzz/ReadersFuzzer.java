@@ -1,0 +1,101 @@
+package org.lexfactor.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.lexfactor.Lexfactor;
+import org.lexfactor.format.LexiconEditor;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Format;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.support.DeepStack;
+import org.lexfactor.model.support.ListTypes;
+import org.lexfactor.model.support.Warnings;
+import org.lexfactor.modularize.Modularizer;
+import org.lexfactor.run.Formats;
+import org.lexfactor.run.Source;
+
+/**
+ * A target for Jazzer: any input must give a result or a clear error. What can be read must also
+ * keep its readings when it is modularized, packed and written.
+ */
+public final class ReadersFuzzer {
+  private static final Lexfactor LEXFACTOR =
+      Lexfactor.create().withWarnings(warning -> {}).withMaxReadings(200);
+  private static final Path FOLDER = temporaryFolder();
+
+  private ReadersFuzzer() {}
+
+  private static Path temporaryFolder() {
+    try {
+      return Files.createTempDirectory("fuzz");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static void fuzzerTestOneInput(byte[] input) throws IOException {
+    Path file = Files.write(FOLDER.resolve("input"), input);
+    DeepStack.call(
+        () -> {
+          unlessRefused(() -> asLexicon(file));
+          unlessRefused(() -> LEXFACTOR.withTypes(file));
+          return file;
+        });
+  }
+
+  private static <T> Optional<T> unlessRefused(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (LexiconException refused) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<Entry> asLexicon(Path file) {
+    Optional<Path> edited = unlessRefused(() -> modularized(file));
+    List<Entry> entries = LEXFACTOR.read(file);
+    List<Entry> packed = LEXFACTOR.pack(entries);
+    assertThat(LEXFACTOR.haveSameReadings(entries, packed)).as("packed").isTrue();
+    edited.ifPresent(copy -> assertSame(entries, () -> LEXFACTOR.read(copy)));
+    for (Format format : Format.values()) {
+      Optional<String> text = unlessRefused(() -> LEXFACTOR.format(entries, format));
+      if (format == Format.TDL || format == Format.TEI) {
+        text.ifPresent(written -> assertSame(entries, () -> LEXFACTOR.parse(written)));
+      }
+    }
+    return entries;
+  }
+
+  private static void assertSame(List<Entry> entries, Supplier<List<Entry>> written) {
+    List<Entry> again;
+    try {
+      again = written.get();
+    } catch (LexiconException e) {
+      throw new AssertionError("our own output is refused", e);
+    }
+    assertThat(LEXFACTOR.haveSameReadings(entries, again)).as("written").isTrue();
+  }
+
+  private static Path modularized(Path file) {
+    Path copy = FOLDER.resolve("modular");
+    try (Source source = Source.of(file, new Source.Options(null, null, ListTypes.DEFAULT), false);
+        OutputStream out = Files.newOutputStream(copy)) {
+      Optional<LexiconEditor> editor = Formats.editor(source.format(), Warnings.IGNORE);
+      if (editor.isEmpty()) {
+        return file;
+      }
+      source.edit(editor.get(), out, Modularizer::revise);
+      return copy;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
