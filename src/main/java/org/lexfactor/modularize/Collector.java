@@ -23,6 +23,7 @@ final class Collector {
   private final List<Group> groups = new ArrayList<>();
   private final Map<String, Group> named = new HashMap<>();
   private final Map<String, Integer> tagUses = new HashMap<>();
+  private final Set<String> unconditionalTags = new HashSet<>();
   private final Set<String> opaqueTags = new HashSet<>();
   private final Set<String> opaqueGroups = new HashSet<>();
   private final Map<String, Integer> currentCases = new HashMap<>();
@@ -43,6 +44,11 @@ final class Collector {
   /** Returns how often a tag is used. Uses inside an opaque value count as countless. */
   int tagUses(String name) {
     return opaqueTags.contains(name) ? Integer.MAX_VALUE : tagUses.getOrDefault(name, 0);
+  }
+
+  /** Tells whether a tag is used outside all disjunctions, so that no case can confine it. */
+  boolean isUnconditional(Tag tag) {
+    return unconditionalTags.contains(tag.name());
   }
 
   int groupUses(String name) {
@@ -69,6 +75,9 @@ final class Collector {
         visit(feature.value(), path.then(feature.name()), outer);
       } else if (term instanceof Tag tag) {
         tagUses.merge(tag.name(), 1, Integer::sum);
+        if (outer == null) {
+          unconditionalTags.add(tag.name());
+        }
       } else if (term instanceof Disjunction disjunction) {
         visit(
             new Site(

@@ -40,6 +40,7 @@ final class Rewriter {
   private final Collector entry;
   private final boolean ignoreCase;
   private final GroupNames names;
+  private final Fingerprints fingerprints;
   private final IdentityHashMap<Disjunction, Cut> cuts = new IdentityHashMap<>();
   private final Map<String, String> tags = new HashMap<>();
   private final Set<Site> aroundCuts = new HashSet<>();
@@ -49,6 +50,7 @@ final class Rewriter {
     this.entry = entry;
     this.ignoreCase = ignoreCase;
     this.names = entry.names();
+    this.fingerprints = new Fingerprints(entry, ignoreCase);
     List<Group> groups = new ArrayList<>(entry.groups());
     groups.removeIf(
         group ->
@@ -94,7 +96,8 @@ final class Rewriter {
 
   private void split(Group group) {
     List<Site> sites = group.sites();
-    if (!sites.stream().allMatch(this::isSettled)) {
+    boolean mayNest = entry.groups().size() > 1;
+    if (!sites.stream().allMatch(this::isSettled) || (mayNest && fingerprints.showModular(group))) {
       return;
     }
     Alternatives alternatives = new Alternatives(entry, group, ignoreCase);
