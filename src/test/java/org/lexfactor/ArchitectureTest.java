@@ -27,7 +27,7 @@ class ArchitectureTest {
     "modularize, modularize model cases",
     "types, types model",
     "unify, unify model cases modularize types",
-    "pack, pack model cases types unify",
+    "pack, pack model cases modularize types unify",
     "format, format model",
     "grammar, grammar model types unify pack format",
     "run, run model modularize types unify pack format grammar"

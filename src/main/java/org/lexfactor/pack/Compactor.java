@@ -20,9 +20,7 @@ import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
-import org.lexfactor.model.support.GroupNames;
 import org.lexfactor.model.support.Nodes;
-import org.lexfactor.model.support.Numbering;
 import org.lexfactor.pack.Paths.Path;
 import org.lexfactor.pack.Plan.Group;
 import org.lexfactor.types.Signature;
@@ -79,11 +77,9 @@ final class Compactor {
   static Node write(Plan plan, Paths paths, Table table, Sizes sizes, Signature signature) {
     int[] columns = Table.range(paths.columns());
     Compactor compactor = new Compactor(paths, table, sizes, signature);
-    Node root =
-        requireNonNull(compactor.write(plan, new Scope(plan.rows(), columns, null), columns).get(0))
-            .toNode();
-    GroupNames names = new GroupNames();
-    return Numbering.tidy(root, group -> names.numbered("d"));
+    return requireNonNull(
+            compactor.write(plan, new Scope(plan.rows(), columns, null), columns).get(0))
+        .toNode();
   }
 
   /**
@@ -128,7 +124,7 @@ final class Compactor {
   }
 
   private void writeGroup(Group group, Scope scope, Map<Integer, Terms> written) {
-    String name = Integer.toString(++groups);
+    String name = "g" + ++groups;
     int[] optional = sizes.optional(scope.rows, group.columns());
     Map<Integer, Node[]> disjunctions = new HashMap<>();
     int index = 0;

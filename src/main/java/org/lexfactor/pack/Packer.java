@@ -2,7 +2,11 @@ package org.lexfactor.pack;
 
 import java.util.List;
 import org.lexfactor.cases.table.Table;
+import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
+import org.lexfactor.model.support.GroupNames;
+import org.lexfactor.model.support.Numbering;
+import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.types.Signature;
 import org.lexfactor.unify.Graph;
 
@@ -30,7 +34,14 @@ public enum Packer {
     Table table = paths.table();
     Sizes sizes = new Sizes(paths, table);
     Planner planner = new Planner(paths, table, sizes);
-    return Compactor.write(
-        this == FLAT ? planner.flat() : planner.nested(budget), paths, table, sizes, signature);
+    Node packed =
+        Compactor.write(
+            this == FLAT ? planner.flat() : planner.nested(budget), paths, table, sizes, signature);
+    if (this != FLAT) {
+      // Parts that were packed apart may have come out alike, which leaves more to split.
+      packed = Modularizer.modularize(Entry.of("", packed)).root();
+    }
+    GroupNames names = new GroupNames();
+    return Numbering.tidy(packed, group -> names.numbered("d"));
   }
 }

@@ -19,6 +19,7 @@ import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.support.Nodes;
 import org.lexfactor.modularize.Combinations;
+import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.testing.Oracle;
 import org.lexfactor.testing.Paper;
 import org.lexfactor.testing.RandomEntries;
@@ -52,6 +53,7 @@ class PackerTest {
     for (int i = 0; i < nested.size(); i++) {
       assertThat(nested.get(i).root().size()).isLessThanOrEqualTo(flat.get(i).root().size());
       assertThat(Combinations.count(nested.get(i).root())).isEqualTo(expected.size());
+      assertThat(Modularizer.modularize(nested.get(i))).isEqualTo(nested.get(i));
       assertReadable(nested.get(i));
     }
   }
