@@ -26,7 +26,7 @@ final class Encodings {
   // As Emacs and Python have it: in a comment on one of the first two lines.
   private static final Pattern CODING_COMMENT =
       Pattern.compile(
-          "(?i)\\A(?:[^\\r\\n]*(?:\\r\\n|\\r|\\n))??[ \\t]*[;%][^\\r\\n]*?\\b(?:en)?coding[:=][ \\t]*([\\w.-]+)");
+          "(?i)\\A(?:[^\\r\\n]*(?:\\r\\n|\\r|\\n))??[ \\t]*[;%][^\\r\\n]*?\\b(?:en)?coding[:=][ \\t]*([\\w.-]*\\w)");
 
   private Encodings() {}
 

@@ -2,6 +2,7 @@ package org.lexfactor.grammar;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +25,9 @@ final class AceConfig {
   private record Setting(List<String> values, Path file, Position position) {}
 
   private final Map<String, Setting> settings = new HashMap<>();
+  private final List<Path> typeFiles = new ArrayList<>();
   private final Path file;
+  private String block = "";
 
   AceConfig(Path file, Sources sources) {
     this.file = file;
@@ -75,9 +78,21 @@ final class AceConfig {
       settings.put(
           Names.fold(words.get(0)),
           new Setting(List.copyOf(words.subList(2, words.size())), file, position));
-    } else if (words.size() == 2 && words.get(0).equalsIgnoreCase("include")) {
-      read(Sources.included(file, words.get(1), position), position, sources);
+    } else if (words.size() == 2 && words.get(0).matches(":?include")) {
+      Path included = Sources.included(file, words.get(1), position);
+      if (block.isEmpty()) {
+        read(included, position, sources);
+      } else if (block.equals(":type") && Files.exists(included)) {
+        typeFiles.add(included);
+      }
+    } else if (words.size() >= 2 && words.get(0).matches(":begin|:end")) {
+      block = words.get(0).equals(":begin") ? words.get(1) : "";
     }
+  }
+
+  /** Returns the files of types that the configuration itself includes. */
+  List<Path> typeFiles() {
+    return typeFiles;
   }
 
   List<String> values(String name) {
@@ -85,7 +100,7 @@ final class AceConfig {
     return setting == null ? List.of() : setting.values;
   }
 
-  private String value(String name, String usual) {
+  String value(String name, String usual) {
     return values(name).isEmpty() ? usual : values(name).get(0);
   }
 

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Statement;
 import org.lexfactor.format.Statement.Addendum;
@@ -20,6 +22,7 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
+import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.support.ListTypes;
 import org.lexfactor.model.support.Names;
 import org.lexfactor.model.support.Nodes;
@@ -41,6 +44,7 @@ final class Definitions {
   private final ListTypes lists;
   private final boolean withInstances;
   private final Warnings warnings;
+  private final Set<String> typeNames = new HashSet<>();
   private final Deque<String> blocks = new ArrayDeque<>();
 
   Definitions(Sources sources, ListTypes lists, boolean withInstances, Warnings warnings) {
@@ -55,7 +59,7 @@ final class Definitions {
         file,
         from,
         input -> {
-          TdlReader reader = new TdlReader(input, lists);
+          TdlReader reader = new TdlReader(input, lists, warnings);
           for (Statement statement = reader.next(); statement != null; statement = reader.next()) {
             if (statement instanceof Definition definition) {
               define(definition.entry());
@@ -68,6 +72,10 @@ final class Definitions {
         });
   }
 
+  boolean definesType(String name) {
+    return typeNames.contains(name);
+  }
+
   private String block() {
     return blocks.isEmpty() ? TYPES : blocks.peek();
   }
@@ -76,9 +84,18 @@ final class Definitions {
     return block().equals(ENTRIES) ? entries : block().equals(RULES) ? rules : null;
   }
 
-  private void define(Entry definition) {
+  private void define(Entry written) {
+    // To ACE, a string at the root is a comment.
+    Entry definition =
+        written.withRoot(
+            new Node(
+                written.root().terms().stream().filter(term -> !(term instanceof Text)).toList()));
     Map<String, Entry> instances = instances();
     if (block().equals(TYPES)) {
+      if (!typeNames.add(Names.fold(definition.name()))) {
+        // A new definition also replaces what was added to the old one.
+        addenda.removeIf(addendum -> addendum.name().equalsIgnoreCase(definition.name()));
+      }
       types.add(definition);
     } else if (instances != null) {
       Entry earlier = instances.put(Names.fold(definition.name()), definition);

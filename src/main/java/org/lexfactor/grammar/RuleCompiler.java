@@ -33,7 +33,7 @@ public final class RuleCompiler {
   /** The longest chain that can be asked for. */
   public static final int MAX_RULES = 1_000;
 
-  static final int BYTES_PER_OUTPUT = 600;
+  static final int BYTES_PER_OUTPUT = 1_500;
   private static final int BYTES_PER_FEATURE = 100;
 
   /**
@@ -165,7 +165,7 @@ public final class RuleCompiler {
     }
     Node packed = settings.packer.pack(List.copyOf(readings), grammar.types().signature());
     shared.packingBytes +=
-        packed.size() * BYTES_PER_FEATURE + (long) forms.size() * BYTES_PER_OUTPUT / 4;
+        packed.size() * BYTES_PER_FEATURE + (long) forms.size() * BYTES_PER_OUTPUT / 8;
     return packed;
   }
 }

@@ -19,6 +19,9 @@ public final class Types {
   private static final ListTypes ALE_LISTS =
       new ListTypes("list", "ne_list", "e_list", "diff-list", "HD", "TL");
 
+  private static final ListTypes LKB_LISTS =
+      new ListTypes("*list*", "*cons*", "*null*", "*diff-list*", "FIRST", "REST");
+
   private Types() {}
 
   public static TypeSystem load(Path file, @Nullable Charset encoding, Warnings warnings) {
@@ -36,25 +39,40 @@ public final class Types {
       sources.read(file, Position.NONE, input -> types.addAll(AleSignature.read(input)));
       return new TypeSystem(new Hierarchy("bot", types, List.of(), warnings), ALE_LISTS, List.of());
     }
-    Definitions definitions = new Definitions(sources, ListTypes.DEFAULT, false, warnings);
+    ListTypes lists = listsOf(file, encoding);
+    Definitions definitions = new Definitions(sources, lists, false, warnings);
     definitions.read(file, Position.NONE);
-    return new TypeSystem(hierarchy(definitions, warnings), ListTypes.DEFAULT, List.of());
+    return new TypeSystem(hierarchy(Names.TOP, definitions, warnings), lists, List.of());
+  }
+
+  /** With no configuration to name them, the list types are the usual ones or the LKB's. */
+  private static ListTypes listsOf(Path file, @Nullable Charset encoding) {
+    Definitions trial =
+        new Definitions(
+            new Sources(encoding, Warnings.IGNORE), ListTypes.DEFAULT, false, Warnings.IGNORE);
+    trial.read(file, Position.NONE);
+    return trial.definesType(LKB_LISTS.cons()) && !trial.definesType(ListTypes.DEFAULT.cons())
+        ? LKB_LISTS
+        : ListTypes.DEFAULT;
   }
 
   static Definitions definitions(
       AceConfig config, Sources sources, boolean withInstances, Warnings warnings) {
     config.required("grammar-top");
     Definitions definitions = new Definitions(sources, config.lists(), withInstances, warnings);
+    config.typeFiles().forEach(file -> definitions.read(file, Position.NONE));
     definitions.read(config.files("grammar-top").get(0), config.position("grammar-top"));
     return definitions;
   }
 
   static TypeSystem of(AceConfig config, Definitions definitions, Warnings warnings) {
     return new TypeSystem(
-        hierarchy(definitions, warnings), config.lists(), config.values("deleted-daughters"));
+        hierarchy(config.value("top-type", Names.TOP), definitions, warnings),
+        config.lists(),
+        config.values("deleted-daughters"));
   }
 
-  private static Hierarchy hierarchy(Definitions definitions, Warnings warnings) {
-    return new Hierarchy(Names.TOP, definitions.types, definitions.addenda, warnings);
+  private static Hierarchy hierarchy(String top, Definitions definitions, Warnings warnings) {
+    return new Hierarchy(top, definitions.types, definitions.addenda, warnings);
   }
 }

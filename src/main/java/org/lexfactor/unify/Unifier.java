@@ -252,7 +252,10 @@ public final class Unifier {
       return atom;
     }
     for (int label : new int[] {atom, other}) {
-      if (label < 0 && store.atom(label) instanceof Opaque) {
+      // In a grammar, as in ACE, a pattern is just a string that no other equals.
+      if (label < 0
+          && store.atom(label) instanceof Opaque opaque
+          && !(isPattern(opaque) && signature.isHierarchy())) {
         throw new Undecidable(
             "cannot tell whether "
                 + Clash.spell(store.terms(a, signature))
@@ -266,7 +269,11 @@ public final class Unifier {
 
   private boolean holds(int sort, int atom) {
     return signature.holdsStrings(sort)
-        && !(store.atom(atom) instanceof Opaque opaque && !opaque.kind().equals(Opaque.REGEX));
+        && !(store.atom(atom) instanceof Opaque opaque && !isPattern(opaque));
+  }
+
+  private static boolean isPattern(Opaque opaque) {
+    return opaque.kind().equals(Opaque.REGEX);
   }
 
   boolean fail(int a, int b, int first, int second) {

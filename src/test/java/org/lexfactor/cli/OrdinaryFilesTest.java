@@ -30,6 +30,7 @@ class OrdinaryFilesTest {
     "UTF-16BE, false, ''",
     "UTF-32LE, true, ''",
     "ISO-8859-1, false, ';;; -*- Mode: TDL; Coding: iso-latin-1-unix -*-'",
+    "ISO-8859-1, false, ';;; -*- coding: iso-8859-1-*-'",
     "windows-1252, false, '; coding: cp1252'",
     "UTF-16LE, true, '; coding: utf-8'"
   })

@@ -178,6 +178,31 @@ class CompileTest {
   }
 
   @Test
+  void whatAceReadsBeyondTdlIsRead() throws IOException {
+    String types =
+        "t := word. t :+ [ KEY + ]. t := stem & \"doc\". ad%20hoc := t.\n:declare x.\nstray words.\n";
+    Cli result =
+        Cli.run(
+            "compile", grammar(types, "a|b := ad%20hoc & \"doc\" & [ ORTH < >,, KEY -, ].", ""));
+    assertThat(Tdl.entry(result.ok()).name()).isEqualTo("a|b");
+    assertThat(result.err())
+        .contains(
+            "types.tdl:7:1: warning: this statement", "types.tdl:8:1: warning: this statement");
+  }
+
+  @Test
+  void plainTypesMayHaveTheListTypesOfTheLkb() throws IOException {
+    Path types =
+        Files.writeString(
+            folder.resolve("lkb.tdl"),
+            "*list* := *top*. *null* := *list*. *cons* := *list* & [ FIRST *top*, REST *list* ].");
+    assertThat(Cli.pipe("x := < < > >.", "expand", "--types", types).ok())
+        .contains("*cons* & [ FIRST *null*, REST *null* ]");
+    assertThat(Cli.pipe("x := < < > >.", "expand", "--types", types, "--unfill").ok())
+        .contains("< < > >");
+  }
+
+  @Test
   void anEntryThatFailsItsTypeIsLeftOut() throws IOException {
     Cli result =
         Cli.run("compile", grammar("", "bad := stem & [ DONE + ].\n" + entries("good"), ""));

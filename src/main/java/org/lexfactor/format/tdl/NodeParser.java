@@ -82,7 +82,7 @@ final class NodeParser {
   private int peek() throws IOException {
     int c = in.peek();
     while (c == '"' && in.sees(DOCSTRING)) {
-      docstrings.add(in.docstring());
+      docstrings.add(in.docstring(DOCSTRING));
       c = in.peek();
     }
     return c;
@@ -119,9 +119,21 @@ final class NodeParser {
     stack.addAll(first.terms());
     while (peek() == '&') {
       in.skip(1);
-      stack.addAll(term().terms());
+      stack.addAll((depth == 0 && peek() == '"' ? stringOrOldDocstring() : term()).terms());
     }
     return pop(base);
+  }
+
+  /** Before there were triple quotes, a docstring was a string right before the features. */
+  private Node stringOrOldDocstring() throws IOException {
+    int start = in.offset();
+    String value = in.quoted("\"");
+    if (in.peek() != '[') {
+      return Node.of(new Text(value));
+    }
+    in.rewind(start);
+    docstrings.add(in.docstring("\""));
+    return term();
   }
 
   private Node pop(int base) {
@@ -165,7 +177,9 @@ final class NodeParser {
     int base = stack.size();
     if (in.peek() != ']') {
       do {
-        stack.add(feature());
+        if (!in.isLenient() || (in.peek() != ',' && in.peek() != ']')) {
+          stack.add(feature());
+        }
       } while (in.accept(','));
     }
     in.expect("]", "',' or ']'");

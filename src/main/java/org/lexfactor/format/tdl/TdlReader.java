@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconReader;
@@ -13,23 +14,37 @@ import org.lexfactor.format.Statement.Definition;
 import org.lexfactor.format.Statement.Directive;
 import org.lexfactor.format.Statement.Directive.Kind;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.support.ListTypes;
 import org.lexfactor.model.support.Names;
+import org.lexfactor.model.support.Warnings;
 
 /** Reads TDL, holding one statement in memory at a time. */
 public final class TdlReader implements LexiconReader {
   private static final int SHARED_TYPES = 1 << 16;
 
+  private static final Pattern DEFINES = Pattern.compile(":[=<+]");
+
   private final TdlScanner in;
   private final ListTypes lists;
+  private final @Nullable Warnings leniency;
   private final Map<String, Node> typeNodes = new HashMap<>();
   private SourceMap sourceMap = new SourceMap();
 
   public TdlReader(Input input, ListTypes lists) {
-    this.in = new TdlScanner(input);
+    this(input, lists, null);
+  }
+
+  /**
+   * With somewhere to warn, also reads what ACE reads although it is not TDL: stray commas,
+   * reserved characters inside names, and statements that it skips.
+   */
+  public TdlReader(Input input, ListTypes lists, @Nullable Warnings leniency) {
+    this.in = new TdlScanner(input, leniency != null);
     this.lists = lists;
+    this.leniency = leniency;
   }
 
   /** Reads a description: the body of a definition, with or without the final dot. */
@@ -70,18 +85,31 @@ public final class TdlReader implements LexiconReader {
     return sourceMap;
   }
 
-  private Statement definition() throws IOException {
+  private @Nullable Statement definition() throws IOException {
     int start = in.offset();
     Position position = in.position(start);
-    String name = in.name("a definition");
+    String name = in.name("a definition", "%'/$=|!#&,.()");
     boolean addendum = in.accept(":+");
-    if (!addendum && !in.accept(":<")) {
-      in.expect(":=", "':=' after the name " + name);
+    if (!addendum && !in.accept(":<") && !in.accept(":=")) {
+      return skip(start, in.unexpected("':=' after the name " + name));
     }
     String affix = affix();
     Entry entry = body(name, position, addendum).withAffix(affix);
     in.expect(".", "'&' or the '.' that ends " + name);
     return addendum ? new Addendum(entry, in.text(start, in.offset())) : new Definition(entry);
+  }
+
+  /** ACE passes over a statement that is no definition and no directive that it knows. */
+  private @Nullable Statement skip(int start, LexiconException problem) throws IOException {
+    if (leniency == null) {
+      throw problem;
+    }
+    in.skipStatement();
+    if (DEFINES.matcher(in.text(start, in.offset())).find()) {
+      throw problem;
+    }
+    leniency.warn(in.position(start), "this statement defines nothing, and is skipped");
+    return next();
   }
 
   private Entry body(String name, Position position, boolean addendum) throws IOException {
@@ -142,7 +170,7 @@ public final class TdlReader implements LexiconReader {
     return directive(Kind.LETTER_SET, start, letters);
   }
 
-  private Directive directive() throws IOException {
+  private @Nullable Statement directive() throws IOException {
     int start = in.offset();
     Kind kind;
     String argument = "";
@@ -155,8 +183,9 @@ public final class TdlReader implements LexiconReader {
     } else if (in.accept(":end")) {
       kind = Kind.END;
       environment();
+    } else if (!in.accept(":begin")) {
+      return skip(start, in.unexpected(":begin, :end or :include"));
     } else {
-      in.expect(":begin", ":begin, :end or :include");
       kind = environment();
       if (in.accept(":status")) {
         in.peek();

@@ -31,11 +31,13 @@ final class TdlScanner {
 
   private final Reader reader;
   private final String file;
+  private final boolean lenient;
   private char[] buffer = new char[1 << 13];
   private int start;
   private int at;
   private int limit;
   private int tokenEnd;
+  private boolean commentsNest = true;
 
   // Lines are counted on demand, from the place that was last asked for.
   private Position startPosition;
@@ -45,7 +47,8 @@ final class TdlScanner {
   private final List<Span> comments = new ArrayList<>();
   private final String[] recentNames = new String[1 << 12];
 
-  TdlScanner(Input input) {
+  TdlScanner(Input input, boolean lenient) {
+    this.lenient = lenient;
     this.reader = input.reader();
     this.file = input.name();
     this.startPosition = new Position(file, 1, 1);
@@ -62,6 +65,22 @@ final class TdlScanner {
         || (c >= '\t' && c <= '\r')
         || c == 0x1A
         || (c > 127 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x85));
+  }
+
+  /** Tells whether to read what ACE reads although it is not TDL. */
+  boolean isLenient() {
+    return lenient;
+  }
+
+  /** Skips to the next dot that ends a line. */
+  void skipStatement() throws IOException {
+    boolean afterDot = false;
+    for (int c = ahead(0);
+        c != END && !(afterDot && (c == '\n' || c == '\r' || c == ';'));
+        c = ahead(0)) {
+      afterDot = c == '.' || (afterDot && isSpace(c));
+      skip(1);
+    }
   }
 
   /** Forgets the text so far. */
@@ -142,14 +161,22 @@ final class TdlScanner {
     }
   }
 
+  /** Comments nest, as in ACE. A file in which they then never end is read as PyDelphin would. */
   private void skipBlockComment() throws IOException {
     int from = offset();
-    for (at += 2; !sees("|#"); at++) {
-      if (ahead(0) == END) {
+    int open = 0;
+    do {
+      if (ahead(0) == END && commentsNest) {
+        commentsNest = false;
+        at = start + from;
+        open = 0;
+      } else if (ahead(0) == END) {
         throw error(from, "this comment is never closed with |#");
       }
-    }
-    at += 2;
+      int change = sees("#|") && (commentsNest || open == 0) ? 1 : sees("|#") ? -1 : 0;
+      open += change;
+      at += change == 0 ? 1 : 2;
+    } while (open > 0);
     comments.add(new Span(from, offset()));
   }
 
@@ -193,9 +220,16 @@ final class TdlScanner {
 
   /** Reads a name that stands right here. */
   String name(String expected) throws IOException {
+    return name(expected, "%'/$=");
+  }
+
+  /** Reads a name; if lenient, these reserved characters may stand inside it. */
+  String name(String expected, String tolerated) throws IOException {
     int length = 0;
     int hash = 0;
-    for (int c = ahead(0); isNameCharacter(c); c = ahead(++length)) {
+    for (int c = ahead(0);
+        isNameCharacter(c) || (lenient && length > 0 && tolerated.indexOf(c) >= 0);
+        c = ahead(++length)) {
       hash = 31 * hash + c;
     }
     if (length == 0) {
@@ -243,10 +277,10 @@ final class TdlScanner {
     return value.toString();
   }
 
-  String docstring() throws IOException {
+  String docstring(String quote) throws IOException {
     int from = offset();
     int previousEnd = tokenEnd;
-    String value = quoted("\"\"\"");
+    String value = quoted(quote);
     comments.add(new Span(from, offset()));
     tokenEnd = previousEnd;
     return value;

@@ -41,6 +41,10 @@ class TdlTest {
           a & [ F b ] | c => %d( a & [ F b ], c )
           [ F b ] & ( a | c ) => %d( a & [ F b ], c & [ F b ] )
           [ #| x |# A #| y |# b ] => [ a B ]
+          [ A #| x #| y |# z |# b ] => [ A b ]
+          [ A #| x #| y |# b ] => [ A b ]
+          t & "an old docstring" [ A b ] => t & [ A b ]
+          [ A b, A.B #1, C #1 ] => [ A b & [ B #1 ], C #1 ]
           """)
   void notationMeansWhatItStandsFor(String notation, String plain) {
     assertThat(Oracle.readings(Tdl.entry("x := " + notation + ".")))
@@ -62,6 +66,8 @@ class TdlTest {
           x := [ A %d( a, b ), B %d( c ) ]. => 1:24: group d has 1 disjuncts here but 2
           x := [ A %suffix( a, b ) ]. => 1:10: %suffix is no group name
           x := %suffix (a) b. => 1:14: expected an affix pattern
+          a|b := t. => 1:2: expected ':=' after the name a
+          x := [ A b, ]. => 1:13: expected a feature
           x := [ A ]. => 1:10: expected a value
           x := [ A /#d b ]. => 1:10: expected a value, but found '/'
           :inclde "x". => 1:1: expected :begin, :end or :include
@@ -77,6 +83,16 @@ class TdlTest {
   void linesAreCountedWhateverEndsThem(String end) {
     assertThatThrownBy(() -> Tdl.entries("; c" + end + "x := a." + end + "y := ]"))
         .hasMessageStartingWith("test.tdl:3:6:");
+  }
+
+  @Test
+  void commentsAndDocstringsMayStandBetweenAnyParts() {
+    Entry rule =
+        Tdl.entry(
+            "x := ; a\n%suffix (* s) ; b\n (y ies) #| c |# \"\"\"d\"\"\" t & \"\"\"e\"\"\" u \"\"\"f\"\"\".");
+    assertThat(rule)
+        .extracting(Entry::affix, Entry::documentation, Tdl::line)
+        .containsExactly("%suffix (* s) (y ies)", "d\ne\nf", "t & u");
   }
 
   @Test
