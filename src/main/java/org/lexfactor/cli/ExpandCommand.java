@@ -2,6 +2,7 @@ package org.lexfactor.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.Format;
 import org.lexfactor.model.support.Limits;
 import org.lexfactor.run.Expansion;
 import org.lexfactor.run.Job;
@@ -32,12 +33,13 @@ final class ExpandCommand extends LexiconCommand {
     Job job = jobs.job(session.types(types), session);
     Source source = session.open(file, input, job.types(), true);
     Lexicon lexicon = session.selection().of(source);
+    boolean tdl = session.format(outputs, source.format()) == Format.TDL;
     Transformation.Counts counts =
         session.write(
             outputs,
             source.format(),
             outputs.style(job, true),
-            target -> Expansion.run(lexicon, job, target));
+            target -> Expansion.run(lexicon, job, tdl ? Expansion.withTypedRoots(target) : target));
     return Outcome.done(
         "expanded "
             + Limits.count(counts.read(), "entry")

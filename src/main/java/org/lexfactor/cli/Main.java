@@ -67,6 +67,8 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // A worker's task reports its own failure; an idle worker that runs out of memory adds nothing.
+    Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {});
     System.exit(run(args, Console.system()));
   }
 

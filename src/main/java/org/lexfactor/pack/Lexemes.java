@@ -36,7 +36,10 @@ public final class Lexemes {
     List<Term> value =
         path == null ? List.of() : reading.label(reading.shape().follow(path), signature);
     if (value.isEmpty()) {
-      return new Lexeme(Names.key(entry.lexeme(), ignoreCase), entry.lexeme());
+      // Cut to x__1, the name x__1__2 would belong to another lexeme.
+      String lexeme = entry.lexeme();
+      boolean ambiguous = !entry.withName(lexeme).lexeme().equals(lexeme);
+      return new Lexeme(Names.key(lexeme, ignoreCase), ambiguous ? entry.name() : lexeme);
     }
     found = true;
     String name =

@@ -3,6 +3,7 @@ package org.lexfactor.run;
 import com.google.common.hash.BloomFilter;
 import com.google.common.hash.Funnels;
 import com.google.common.hash.HashCode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.lexfactor.format.Statement;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Term;
+import org.lexfactor.model.Term.Feature;
+import org.lexfactor.model.Term.Tag;
+import org.lexfactor.model.Term.Type;
 import org.lexfactor.model.support.Names;
 import org.lexfactor.unify.Graph;
 import org.lexfactor.unify.Readings;
@@ -60,6 +66,20 @@ public final class Expansion {
     lexicon.forEach(expansion::expand);
     job.workers().finish();
     return new Transformation.Counts(expansion.read, expansion.written);
+  }
+
+  /** Gives a root without a type the top type, since DELPH-IN's tools need one there. */
+  public static Target withTypedRoots(Target target) {
+    return statement -> {
+      if (statement instanceof Statement.Definition definition
+          && definition.entry().root().terms().stream()
+              .allMatch(term -> term instanceof Feature || term instanceof Tag)) {
+        List<Term> terms = new ArrayList<>(definition.entry().root().terms());
+        terms.add(0, new Type(Names.TOP));
+        return target.prepare(definition.entry().withRoot(new Node(terms)));
+      }
+      return target.prepare(statement);
+    };
   }
 
   private static String lexeme(Entry entry) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.Lexfactor;
+import org.lexfactor.model.Entry;
 import org.lexfactor.testing.Paper;
 import org.lexfactor.testing.Tdl;
 
@@ -86,6 +87,18 @@ class CommandsTest {
   }
 
   @Test
+  void expandGivesEveryRootAType() {
+    assertThat(Cli.pipe("x := [ A b ].", "expand").ok()).isEqualTo("x__1 := *top* & [ A b ].\n\n");
+  }
+
+  @Test
+  void packKeepsALexemeThatLooksNumbered() {
+    assertThat(Tdl.entries(Cli.pipe("x__1__1 := a. x__1__2 := b. x := c.", "pack").ok()))
+        .map(Entry::lexeme)
+        .containsExactly("x__1", "x");
+  }
+
+  @Test
   void expandCountsBeforeItWrites() {
     String small = "x := a.\n".repeat(20_000);
     Cli result = Cli.pipe(small + "y := [ A a | b, B a | b ].", "expand", "--max-readings", 3);
@@ -113,7 +126,7 @@ class CommandsTest {
   @ValueSource(strings = {"convert", "expand", "pack"})
   void aStringKeepsItsFeatures(String command) {
     assertThat(Tdl.line(Tdl.entry(Cli.pipe("x := [ A \"a\" & [ B c ] ].", command).ok())))
-        .isEqualTo("[ A \"a\" & [ B c ] ]");
+        .endsWith("[ A \"a\" & [ B c ] ]");
   }
 
   @Test
