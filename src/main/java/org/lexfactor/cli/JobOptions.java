@@ -9,9 +9,6 @@ import picocli.CommandLine.Option;
 
 /** The options of the commands that unify and write. */
 final class JobOptions {
-  static final String TYPES =
-      "Unify in this hierarchy: an ACE configuration, TDL types, or an ALE or TRALE signature.";
-
   @Option(names = "--unfill", order = 6, description = "Leave out what the hierarchy implies.")
   boolean unfill;
 

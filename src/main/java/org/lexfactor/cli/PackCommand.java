@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Pack the readings of each lexeme into one small entry.",
     footer = "  lexfactor expand lexicon-samples/lieben.tdl | lexfactor pack")
-final class PackCommand extends LexiconCommand {
+final class PackCommand extends JobCommand {
   @Parameters(paramLabel = "IN", description = IN)
   List<Path> files = new ArrayList<>();
 
@@ -30,17 +30,10 @@ final class PackCommand extends LexiconCommand {
       description = "One entry for each type or string at this dotted path, not for each lexeme.")
   @Nullable FeaturePath by;
 
-  @Option(names = "--types", order = 5, paramLabel = "FILE", description = JobOptions.TYPES)
-  @Nullable Path types;
-
   @Mixin PackingOptions packing = new PackingOptions();
-  @Mixin JobOptions jobs = new JobOptions();
-  @Mixin InputOptions input = new InputOptions();
-  @Mixin OutputOptions outputs = new OutputOptions();
 
   @Override
-  Outcome run(Session session) {
-    Job job = jobs.job(session.types(types), session);
+  Outcome run(Session session, Job job) {
     List<Source> sources =
         (files.isEmpty() ? List.of(STANDARD) : files)
             .stream().map(file -> session.open(file, input, job.types(), false)).toList();

@@ -1,49 +1,36 @@
 package org.lexfactor.cli;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.support.Limits;
 import org.lexfactor.run.Job;
-import org.lexfactor.run.Lexicon;
 import org.lexfactor.run.Source;
 import org.lexfactor.run.Transformation;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description =
-        "Give every node a type without subtypes, in each way that appropriateness allows.",
+    description = {
+      "Give every node a type without subtypes, in each way that appropriateness allows.",
+      "It needs --types."
+    },
     footer =
         "  lexfactor resolve --types lexicon-samples/agreement-types.tdl \\%n    lexicon-samples/agreement.tdl")
-final class ResolveCommand extends LexiconCommand {
+final class ResolveCommand extends JobCommand {
   @Parameters(arity = "0..1", paramLabel = "IN", description = IN)
   Path file = STANDARD;
 
-  @Option(
-      names = "--types",
-      order = 5,
-      required = true,
-      paramLabel = "FILE",
-      description = JobOptions.TYPES)
-  @Nullable Path types;
-
-  @Mixin JobOptions jobs = new JobOptions();
-  @Mixin InputOptions input = new InputOptions();
-  @Mixin OutputOptions outputs = new OutputOptions();
-
   @Override
-  Outcome run(Session session) {
-    Job job = jobs.job(session.types(types), session);
+  Outcome run(Session session, Job job) {
+    if (job.types() == null) {
+      throw usage("resolve needs a hierarchy; name one with --types");
+    }
     Source source = session.open(file, input, job.types(), false);
-    Lexicon lexicon = session.selection().of(source);
     Transformation.Counts counts =
-        session.write(
-            outputs,
-            source.format(),
-            outputs.style(job, false),
-            target -> Transformation.resolve(lexicon, job, target));
+        transform(
+            session,
+            source,
+            job,
+            (lexicon, to, target) -> Transformation.resolve(lexicon, job, target));
     return Outcome.done(
         "resolved "
             + Limits.count(counts.written())

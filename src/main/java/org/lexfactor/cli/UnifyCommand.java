@@ -1,18 +1,14 @@
 package org.lexfactor.cli;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.tdl.TdlReader;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.support.Limits;
 import org.lexfactor.run.Formats;
 import org.lexfactor.run.Job;
-import org.lexfactor.run.Lexicon;
 import org.lexfactor.run.Source;
 import org.lexfactor.run.Transformation;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,7 +17,7 @@ import picocli.CommandLine.Parameters;
       "Exits with 1 if none is left."
     },
     footer = "  lexfactor unify '[ VFORM fin ]' lexicon-samples/lieben.tdl")
-final class UnifyCommand extends LexiconCommand {
+final class UnifyCommand extends JobCommand {
   @Parameters(
       index = "0",
       paramLabel = "DESCRIPTION",
@@ -31,25 +27,16 @@ final class UnifyCommand extends LexiconCommand {
   @Parameters(index = "1", arity = "0..1", paramLabel = "IN", description = IN)
   Path file = STANDARD;
 
-  @Option(names = "--types", order = 5, paramLabel = "FILE", description = JobOptions.TYPES)
-  @Nullable Path types;
-
-  @Mixin JobOptions jobs = new JobOptions();
-  @Mixin InputOptions input = new InputOptions();
-  @Mixin OutputOptions outputs = new OutputOptions();
-
   @Override
-  Outcome run(Session session) {
-    Job job = jobs.job(session.types(types), session);
+  Outcome run(Session session, Job job) {
     Entry query = TdlReader.description(description, Formats.lists(job.types()));
     Source source = session.open(file, input, job.types(), false);
-    Lexicon lexicon = session.selection().of(source);
     Transformation.Counts counts =
-        session.write(
-            outputs,
-            source.format(),
-            outputs.style(job, false),
-            target -> Transformation.unify(lexicon, query, job, target));
+        transform(
+            session,
+            source,
+            job,
+            (lexicon, to, target) -> Transformation.unify(lexicon, query, job, target));
     return new Outcome(
         counts.written() == 0 ? Main.NO : Main.DONE,
         "unified "

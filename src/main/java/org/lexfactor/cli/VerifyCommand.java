@@ -35,7 +35,7 @@ final class VerifyCommand extends LexiconCommand {
       description = "Compare by the type or string at this dotted path, not by lexeme.")
   @Nullable FeaturePath by;
 
-  @Option(names = "--types", order = 5, paramLabel = "FILE", description = JobOptions.TYPES)
+  @Option(names = "--types", order = 5, paramLabel = "FILE", description = JobCommand.TYPES)
   @Nullable Path types;
 
   @Mixin JobOptions.LimitOption limit = new JobOptions.LimitOption();
