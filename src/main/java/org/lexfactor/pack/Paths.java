@@ -1,6 +1,6 @@
 package org.lexfactor.pack;
 
-import com.google.common.primitives.ImmutableIntArray;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -77,8 +77,8 @@ final class Paths {
   private final int[][] homes;
   private final List<Path> paths = new ArrayList<>();
   private final List<int[]> columns = new ArrayList<>();
-  private final Map<ImmutableIntArray, Integer> columnsByRows = new HashMap<>();
-  private final Map<ImmutableIntArray, Integer> columnsByShapes = new HashMap<>();
+  private final Map<IntBuffer, Integer> columnsByRows = new HashMap<>();
+  private final Map<IntBuffer, Integer> columnsByShapes = new HashMap<>();
   private final Queue<Candidate> candidates = new PriorityQueue<>(Paths::preferred);
 
   Paths(List<Graph> readings) {
@@ -191,9 +191,13 @@ final class Paths {
                 });
       }
     }
-    return columnsByShapes.computeIfAbsent(
-        ImmutableIntArray.copyOf(cells),
-        unseen -> column(Arrays.stream(shapeOfRow).map(shape -> cells[shape]).toArray()));
+    return columnsByShapes.computeIfAbsent(IntBuffer.wrap(cells), unseen -> column(byRow(cells)));
+  }
+
+  private int[] byRow(int[] byShape) {
+    return byShape.length == rows()
+        ? byShape
+        : Arrays.stream(shapeOfRow).map(shape -> byShape[shape]).toArray();
   }
 
   private int columnByRow(int[] labels, int[] nodes, List<Label> values) {
@@ -218,8 +222,7 @@ final class Paths {
   }
 
   private int column(int[] cells) {
-    int column =
-        columnsByRows.computeIfAbsent(ImmutableIntArray.copyOf(cells), unseen -> columns.size());
+    int column = columnsByRows.computeIfAbsent(IntBuffer.wrap(cells), unseen -> columns.size());
     if (column == columns.size()) {
       columns.add(cells);
     }

@@ -28,6 +28,9 @@ public final class Readings {
 
   private static final int CHOICE_WORK = 40;
 
+  /** With this many binary choices, an entry is not even tried. */
+  private static final int HOPELESS_BITS = 200;
+
   /** The groups that are still to be decided, as a stack that branches share. */
   private record Agenda(Open group, @Nullable Agenda rest) {}
 

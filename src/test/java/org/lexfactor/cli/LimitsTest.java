@@ -84,13 +84,14 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"expand", "pack"})
-  void astronomicallyManyReadingsAreRefused(String command) {
+  @CsvSource({"expand, 60", "pack, 60", "expand, 20000"})
+  void astronomicallyManyReadingsAreRefused(String command, int groups) {
     String entry =
-        IntStream.range(0, 60)
+        IntStream.range(0, groups)
             .mapToObj(i -> "F" + i + " a | b")
             .collect(Collectors.joining(", ", "x := [ ", " ]."));
     assertThat(Cli.pipe(entry, command).refusal())
-        .contains("the limit is 500,000", "--max-readings");
+        .contains("the limit is 500,000", "--max-readings")
+        .hasSizeLessThan(200);
   }
 }
