@@ -30,6 +30,7 @@ final class Session implements AutoCloseable {
   private final Closer resources = Closer.create();
   private final List<Sink> sinks = new ArrayList<>();
   private boolean readStandardInput;
+  private boolean keepOldFiles;
 
   Session(LexiconCommand options, Console console) {
     this.options = options;
@@ -96,11 +97,18 @@ final class Session implements AutoCloseable {
     return sink().writeLexicon(Formats.writer(format(output, usual), style), work);
   }
 
+  /** Lets the run end without replacing any file. */
+  void keepOldFiles() {
+    keepOldFiles = true;
+  }
+
   void commit() {
     selection.warnOfUnusedGlobs(workers);
     // No file takes its place before all are written.
     sinks.forEach(Sink::finish);
-    sinks.forEach(Sink::commit);
+    if (!keepOldFiles) {
+      sinks.forEach(Sink::commit);
+    }
   }
 
   @Override

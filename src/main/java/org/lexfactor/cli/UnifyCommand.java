@@ -37,6 +37,10 @@ final class UnifyCommand extends JobCommand {
             source,
             job,
             (lexicon, to, target) -> Transformation.unify(lexicon, query, job, target));
+    if (counts.written() == 0) {
+      // The output may be the input, which a query without an answer must not wipe.
+      session.keepOldFiles();
+    }
     return new Outcome(
         counts.written() == 0 ? Main.NO : Main.DONE,
         "unified "

@@ -72,6 +72,9 @@ public final class Readings {
     if (combinations.compareTo(BigInteger.valueOf(limit)) <= 0) {
       return combinations.longValue();
     }
+    if (combinations.bitLength() > HOPELESS_BITS) {
+      throw tooMany(entry, entry.name(), "up to 10^" + combinations.toString().length(), limit);
+    }
     // Clashes and repeats may leave few enough, so try for a moment.
     return count(entry, TRIAL_WORK)
         .orElseThrow(

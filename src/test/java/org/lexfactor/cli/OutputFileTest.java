@@ -68,6 +68,12 @@ class OutputFileTest {
   }
 
   @Test
+  void aQueryWithoutAnAnswer() throws IOException {
+    assertThat(Cli.run("unify", "b", output, "-o", output).exitCode()).isOne();
+    assertUntouched();
+  }
+
+  @Test
   void aFullDisk(@TempDir Path elsewhere) throws Exception {
     Path input = Files.writeString(elsewhere.resolve("in.tdl"), MANY);
     assertThat(failure(process("ulimit -f 16;", "256m", "modularize", input, "-o", output).start()))
