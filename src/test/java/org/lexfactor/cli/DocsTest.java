@@ -24,6 +24,7 @@ import org.lexfactor.testing.Oracle;
 /** Runs every example in the README and the docs. */
 class DocsTest {
   private static final Pattern BLOCK = Pattern.compile("(?s)```console\n(.*?)```");
+  private static final Pattern CONTINUED = Pattern.compile("(?m)^(\\$ .*)\\\\\n");
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
 
@@ -44,7 +45,7 @@ class DocsTest {
       for (String example :
           Splitter.onPattern("(?m)^\\$ ")
               .omitEmptyStrings()
-              .split(block.group(1).replace("\\\n", ""))) {
+              .split(CONTINUED.matcher(block.group(1)).replaceAll("$1"))) {
         String command = example.lines().findFirst().orElseThrow();
         String expected =
             example

@@ -24,6 +24,7 @@ import org.lexfactor.model.support.Limits;
 import org.lexfactor.model.support.ListTypes;
 import org.lexfactor.testing.Oracle;
 import org.lexfactor.testing.RandomEntries;
+import org.lexfactor.testing.SharedData;
 import org.lexfactor.testing.Tdl;
 import org.lexfactor.testing.TeiSchemas;
 
@@ -31,7 +32,9 @@ class TeiWriterTest {
   private static Entry throughValidTei(Entry entry) {
     String xml = Tei.document(entry);
     TeiSchemas.assertValid(xml);
-    TeiSchemas.assertValidTeiAll(xml);
+    if (SharedData.isPresent()) {
+      TeiSchemas.assertValidTeiAll(xml);
+    }
     return Tei.entry(xml).withIgnoresCase(entry.ignoresCase());
   }
 
