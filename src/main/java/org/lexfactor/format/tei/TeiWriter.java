@@ -20,9 +20,18 @@ public final class TeiWriter implements LexiconWriter {
 
   private final @Nullable ListTypes lists;
 
+  // The first spelling in the document of each name that ignores case.
+  private final Map<String, String> lexemes = new HashMap<>();
+  private final Map<String, String> types = new HashMap<>();
+  private final Map<String, String> features = new HashMap<>();
+
   /** Writes {@code vColl} for closed lists of these types; with null, never. */
   public TeiWriter(@Nullable ListTypes lists) {
     this.lists = lists;
+    ListTypes known = lists == null ? ListTypes.DEFAULT : lists;
+    List.of(Names.TOP, known.list(), known.cons(), known.nil())
+        .forEach(type -> firstSpelling(types, type));
+    List.of(known.first(), known.rest()).forEach(feature -> firstSpelling(features, feature));
   }
 
   @Override
@@ -55,22 +64,19 @@ public final class TeiWriter implements LexiconWriter {
       out.text(entry.documentation()).close("note");
       out.newLine();
     }
-    Node root = entry.ignoresCase() ? inOneSpelling(entry.root()) : entry.root();
-    NodePrinter.entry(out, entry.name(), root, lists);
+    if (entry.ignoresCase()) {
+      String name =
+          firstSpelling(lexemes, entry.lexeme()) + entry.name().substring(entry.lexeme().length());
+      NodePrinter.entry(out, name, inOneSpelling(entry.root()), lists);
+    } else {
+      NodePrinter.entry(out, entry.name(), entry.root(), lists);
+    }
     out.element("\n");
     return out.toString();
   }
 
   /** XML tells {@code Sg} from {@code sg}, so names that were equal must be spelled alike. */
   private Node inOneSpelling(Node root) {
-    ListTypes known = lists == null ? ListTypes.DEFAULT : lists;
-    Map<String, String> types = new HashMap<>();
-    Map<String, String> features = new HashMap<>();
-    for (String type : List.of(Names.TOP, known.list(), known.cons(), known.nil())) {
-      firstSpelling(types, type);
-    }
-    firstSpelling(features, known.first());
-    firstSpelling(features, known.rest());
     return Nodes.map(
         root,
         term -> {
@@ -95,10 +101,5 @@ public final class TeiWriter implements LexiconWriter {
           </text>
         </TEI>
         """;
-  }
-
-  @Override
-  public boolean isConcurrent() {
-    return true;
   }
 }
