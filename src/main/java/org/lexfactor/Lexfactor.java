@@ -90,13 +90,16 @@ public final class Lexfactor {
    * are no entries, and are refused.
    */
   public List<Entry> read(Path file) {
-    return entries(
-        () -> Source.of(file, new Source.Options(null, null, Formats.lists(types)), false));
+    return entries(() -> Source.of(file, sourceOptions(), false));
   }
 
   /** Reads entries from text, as {@link #read} does from a file. */
   public List<Entry> parse(String text) {
-    return entries(() -> Source.of("<text>", text, Formats.lists(types)));
+    return entries(() -> Source.of("<text>", text, sourceOptions()));
+  }
+
+  private Source.Options sourceOptions() {
+    return new Source.Options(null, null, Formats.lists(types), warnings);
   }
 
   private List<Entry> entries(Supplier<Source> opener) {
@@ -186,7 +189,7 @@ public final class Lexfactor {
 
   private void write(List<Entry> entries, Format format, Supplier<Sink> opener) {
     LexiconWriter writer =
-        Formats.writer(format, new Formats.Style(types, false, List.of(), false));
+        Formats.writer(format, new Formats.Style(types, false, List.of(), false, false));
     DeepStack.call(
         () -> {
           try (Sink sink = opener.get()) {

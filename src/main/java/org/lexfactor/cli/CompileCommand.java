@@ -70,7 +70,7 @@ final class CompileCommand extends LexiconCommand {
     Consumer<String> lines = chains == null ? line -> {} : session.sink(chains)::write;
     Formats.Style style =
         new Formats.Style(
-            grammar.types(), job.unfill(), outputs.orthPath(grammar.orthPath()), true);
+            grammar.types(), job.unfill(), outputs.orthPath(grammar.orthPath()), true, false);
     Compilation.Summary summary =
         session.write(
             outputs,

@@ -27,7 +27,7 @@ final class ConvertCommand extends LexiconCommand {
         session.write(
             outputs,
             source.format(),
-            outputs.asRead(),
+            outputs.asRead(source),
             target -> Transformation.apply(lexicon, entry -> entry, session.workers(), target));
     return Outcome.done("converted " + Limits.count(counts.written(), "entry"));
   }

@@ -4,6 +4,7 @@ import com.google.common.primitives.Longs;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Iterator;
+import org.lexfactor.format.Escapes;
 import org.lexfactor.format.Input;
 import org.lexfactor.grammar.RuleCompiler;
 import org.lexfactor.model.Format;
@@ -36,7 +37,8 @@ final class Converters {
 
   static FeaturePath path(String dotted) {
     try {
-      return FeaturePath.parse(dotted);
+      return new FeaturePath(
+          FeaturePath.parse(dotted).features().stream().map(Escapes::unescape).toList());
     } catch (IllegalArgumentException e) {
       throw new TypeConversionException(e.getMessage());
     }

@@ -57,7 +57,7 @@ final class ModularizeCommand extends LexiconCommand {
               .write(
                   outputs,
                   format,
-                  outputs.asRead(),
+                  outputs.asRead(source),
                   target ->
                       Transformation.apply(lexicon, this::modularize, session.workers(), target))
               .read();

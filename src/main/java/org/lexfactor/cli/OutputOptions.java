@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Format;
 import org.lexfactor.run.Formats;
 import org.lexfactor.run.Job;
+import org.lexfactor.run.Source;
 import org.lexfactor.unify.FeaturePath;
 import picocli.CommandLine.Option;
 
@@ -27,13 +28,15 @@ final class OutputOptions {
   @Nullable FeaturePath orthPath;
 
   /** Returns the style for entries that are written as they were read. */
-  Formats.Style asRead() {
-    return new Formats.Style(null, false, orthPath(List.of()), false);
+  Formats.Style asRead(Source source) {
+    return new Formats.Style(
+        null, false, orthPath(List.of()), false, source.format() == Format.TDL);
   }
 
   /** Returns the style for what a job makes. */
   Formats.Style style(Job job, boolean everyChoiceHolds) {
-    return new Formats.Style(job.types(), job.unfill(), orthPath(List.of()), everyChoiceHolds);
+    return new Formats.Style(
+        job.types(), job.unfill(), orthPath(List.of()), everyChoiceHolds, false);
   }
 
   List<String> orthPath(List<String> usual) {

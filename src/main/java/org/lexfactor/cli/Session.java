@@ -56,7 +56,8 @@ final class Session implements AutoCloseable {
 
   /** Opens an input, which can be read more than once if that is asked for. */
   Source open(Path file, InputOptions input, @Nullable TypeSystem types, boolean again) {
-    Source.Options how = new Source.Options(input.from, options.encoding, Formats.lists(types));
+    Source.Options how =
+        new Source.Options(input.from, options.encoding, Formats.lists(types), workers);
     boolean twice = again || selection.looksAhead();
     if (!file.equals(LexiconCommand.STANDARD)) {
       return resources.register(Source.of(file, how, twice));

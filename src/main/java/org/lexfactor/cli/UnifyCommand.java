@@ -30,7 +30,7 @@ final class UnifyCommand extends JobCommand {
   @Override
   Outcome run(Session session, Job job) {
     Entry query = TdlReader.description(description, Formats.lists(job.types()));
-    Source source = session.open(file, input, job.types(), false);
+    Source source = session.open(file, input, job.types(), job.types() == null);
     Transformation.Counts counts =
         transform(
             session,

@@ -49,6 +49,9 @@ final class Sources {
 
   void read(Path file, Position from, Reading reading) {
     try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        throw new IOException("a grammar or hierarchy must be a plain file");
+      }
       Path real = file.toRealPath();
       if (open.putIfAbsent(real, file) != null) {
         String loop =

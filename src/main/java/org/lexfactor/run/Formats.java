@@ -67,12 +67,14 @@ public final class Formats {
    * @param unfilled whether the output will be read with the hierarchy
    * @param orthPath where an entry has its word; may be empty
    * @param everyChoiceHolds whether no two choices give one reading, and none fails
+   * @param fromTdl whether the entries are just as TDL had them, list notation included
    */
   public record Style(
       @Nullable TypeSystem types,
       boolean unfilled,
       List<String> orthPath,
-      boolean everyChoiceHolds) {}
+      boolean everyChoiceHolds,
+      boolean fromTdl) {}
 
   private Formats() {}
 
@@ -81,7 +83,8 @@ public final class Formats {
     if (head.startsWith("<")) {
       return Format.TEI;
     }
-    return AleListingReader.recognizes(head) ? Format.ALE : Format.TDL;
+    // No TDL begins with a Prolog directive, and the ALE reader has the better advice.
+    return AleListingReader.recognizes(head) || head.startsWith(":-") ? Format.ALE : Format.TDL;
   }
 
   /** Returns the format that a file's extension stands for, behind any {@code .gz}. */
@@ -120,7 +123,7 @@ public final class Formats {
     // List notation must read back as the same types, with the hierarchy and without it.
     ListTypes notation = style.unfilled || lists.equals(ListTypes.DEFAULT) ? lists : null;
     return switch (format) {
-      case TDL -> new TdlWriter(notation);
+      case TDL -> new TdlWriter(style.fromTdl ? null : notation);
       case TEI -> new TeiWriter(notation);
       case ALE -> new AleWriter(lists, style.orthPath);
       case TEXT -> new TextWriter(lists);

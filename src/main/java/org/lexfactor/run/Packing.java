@@ -4,6 +4,7 @@ import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.support.Limits;
+import org.lexfactor.model.support.Names;
 import org.lexfactor.pack.Lexemes;
 import org.lexfactor.pack.Packer;
 import org.lexfactor.unify.FeaturePath;
@@ -31,7 +33,7 @@ public final class Packing {
   /** The readings and their size written out, and the entries and their size packed. */
   public record Summary(long readings, long sizeBefore, long entries, long sizeAfter) {}
 
-  private record Gathered(Entry first, Set<Graph> readings) {}
+  private record Gathered(Entry first, Set<Graph> readings, Set<String> docstrings) {}
 
   private final Job job;
   private final Packer packer;
@@ -41,6 +43,7 @@ public final class Packing {
   private final Lexemes lexemes;
   private final Interner<Shape> shapes = Interners.newStrongInterner();
   private final Map<Object, Gathered> gathered = new HashMap<>();
+  private final Set<String> names = new HashSet<>();
   private final Queue<Supplier<Runnable>> tasks = new ArrayDeque<>();
   private long readingCount;
   private long sizeBefore;
@@ -100,6 +103,9 @@ public final class Packing {
               + all.first.position()
               + " differ in their affixes, so they cannot be packed into one");
     }
+    if (!entry.documentation().isEmpty()) {
+      all.docstrings.add(entry.documentation());
+    }
     Graph rest = restrictor.apply(reading);
     if (all.readings.add(new Graph(shapes.intern(rest.shape()), rest.atoms()))) {
       readingCount++;
@@ -112,12 +118,20 @@ public final class Packing {
   }
 
   private Gathered start(Entry first) {
-    Gathered all = new Gathered(first, new LinkedHashSet<>(2));
+    Gathered all = new Gathered(first, new LinkedHashSet<>(2), new LinkedHashSet<>(2));
+    if (!names.add(Names.key(first.lexeme(), first.ignoresCase()))) {
+      job.workers()
+          .warn(
+              first.position(),
+              "two entries are named " + first.name() + ", so they will read back as one lexeme");
+    }
     tasks.add(
         () -> {
           Node packed = packer.pack(List.copyOf(all.readings), readings.signature());
           long size = packed.size();
-          Runnable write = target.prepare(first.withRoot(packed));
+          Runnable write =
+              target.prepare(
+                  first.withRoot(packed).withDocumentation(String.join("\n", all.docstrings)));
           return () -> {
             write.run();
             sizeAfter += size;

@@ -27,9 +27,7 @@ public final class Selection {
     return !globs.isEmpty();
   }
 
-  /**
-   * Returns the selected entries of a lexicon, without its other statements if any are left out.
-   */
+  /** Returns the selected entries of a lexicon with their addenda, and all its directives. */
   public Lexicon of(Lexicon lexicon) {
     if (globs.isEmpty()) {
       return lexicon;
@@ -38,10 +36,10 @@ public final class Selection {
     return Lexicon.of(
         lexicon.ignoresCase(),
         action ->
-            lexicon.forEachEntry(
-                entry -> {
-                  if (selects(entry)) {
-                    action.accept(new Statement.Definition(entry));
+            lexicon.forEach(
+                statement -> {
+                  if (selects(statement)) {
+                    action.accept(statement);
                   }
                 }));
   }
@@ -56,6 +54,13 @@ public final class Selection {
             }
           });
     }
+  }
+
+  private boolean selects(Statement statement) {
+    if (statement instanceof Statement.Addendum addendum) {
+      return selects(addendum.addition());
+    }
+    return !(statement instanceof Statement.Definition definition) || selects(definition.entry());
   }
 
   public boolean selects(Entry entry) {

@@ -24,6 +24,7 @@ import org.lexfactor.format.Statement;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.support.ListTypes;
+import org.lexfactor.model.support.Warnings;
 
 /** A lexicon in a file or a stream. */
 public final class Source implements Lexicon, Closeable {
@@ -33,7 +34,8 @@ public final class Source implements Lexicon, Closeable {
    * @param format null to tell it from the content
    * @param encoding null to tell it from the content
    */
-  public record Options(@Nullable Format format, @Nullable Charset encoding, ListTypes lists) {}
+  public record Options(
+      @Nullable Format format, @Nullable Charset encoding, ListTypes lists, Warnings warnings) {}
 
   @FunctionalInterface
   private interface Opener {
@@ -46,6 +48,7 @@ public final class Source implements Lexicon, Closeable {
   private final Options options;
   private final Format format;
   private @Nullable Input unread;
+  private boolean warned;
 
   private Source(String name, Opener opener, Closeable resource, Options options) {
     this.name = name;
@@ -102,11 +105,11 @@ public final class Source implements Lexicon, Closeable {
     }
   }
 
-  public static Source of(String name, String text, ListTypes lists) {
+  public static Source of(String name, String text, Options options) {
     return of(
         name,
         new ByteArrayInputStream(text.getBytes(UTF_8)),
-        new Options(null, UTF_8, lists),
+        new Options(options.format, UTF_8, options.lists, options.warnings),
         false);
   }
 
@@ -133,7 +136,14 @@ public final class Source implements Lexicon, Closeable {
   public void forEach(Consumer<Statement> action) {
     try (Input input = open()) {
       LexiconReader reader = Formats.reader(format, input, options.lists);
-      for (Statement statement = reader.next(); statement != null; statement = reader.next()) {
+      Statement first = reader.next();
+      if (first == null && format == Format.TEI && !warned) {
+        warned = true;
+        options.warnings.warn(
+            new Position(name, 0, 0),
+            "no entries: an entry is an fs in no namespace, or in http://www.tei-c.org/ns/1.0");
+      }
+      for (Statement statement = first; statement != null; statement = reader.next()) {
         action.accept(statement);
       }
     } catch (IOException e) {

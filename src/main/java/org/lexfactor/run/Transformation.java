@@ -12,6 +12,7 @@ import org.lexfactor.unify.Graph;
 import org.lexfactor.unify.PackedUnifier;
 import org.lexfactor.unify.Resolver;
 import org.lexfactor.unify.Restrictor;
+import org.lexfactor.unify.Spellings;
 import org.lexfactor.unify.TypeSystem;
 import org.lexfactor.unify.Undecidable;
 
@@ -53,11 +54,22 @@ public final class Transformation {
     };
   }
 
+  /** Reads a lexicon whose names keep their case twice, first for its spellings. */
   public static Counts unify(Lexicon lexicon, Entry description, Job job, Target target) {
     PackedUnifier unifier = new PackedUnifier(job.types(), job.maxReadings(), job.workers());
     unifier.check(description);
+    Entry query =
+        lexicon.ignoresCase() || job.types() != null
+            ? description
+            : spelledAs(lexicon, description);
     return apply(
-        lexicon, entry -> unfilled(unifier.unify(entry, description), job), job.workers(), target);
+        lexicon, entry -> unfilled(unifier.unify(entry, query), job), job.workers(), target);
+  }
+
+  private static Entry spelledAs(Lexicon lexicon, Entry description) {
+    Spellings spellings = new Spellings();
+    lexicon.forEachEntry(spellings::learn);
+    return Undecidable.reportFor(description, () -> spellings.respell(description));
   }
 
   public static Counts resolve(Lexicon lexicon, Job job, Target target) {

@@ -1,10 +1,6 @@
 package org.lexfactor.unify;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Entry;
@@ -12,7 +8,6 @@ import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.model.support.Names;
 import org.lexfactor.model.support.Nodes;
 import org.lexfactor.model.support.Warnings;
 import org.lexfactor.types.Signature;
@@ -78,43 +73,8 @@ public final class PackedUnifier {
 
   /** Where only one side ignores case, its names take the other side's spelling. */
   private Node spelledAs(Entry entry, Entry model) {
-    if (types != null || !entry.ignoresCase() || model.ignoresCase()) {
-      return entry.root();
-    }
-    Spellings typeNames = new Spellings();
-    Spellings featureNames = new Spellings();
-    Nodes.forEachTerm(
-        model.root(),
-        term -> {
-          if (term instanceof Type type) {
-            typeNames.add(type.name());
-          } else if (term instanceof Feature feature) {
-            featureNames.add(feature.name());
-          }
-        });
-    return Nodes.map(
-        entry.root(),
-        term -> {
-          if (term instanceof Feature feature) {
-            return new Feature(featureNames.of(feature.name()), feature.value());
-          }
-          return term instanceof Type type ? new Type(typeNames.of(type.name())) : term;
-        });
-  }
-
-  private static final class Spellings {
-    private final Map<String, Set<String>> byFolded = new HashMap<>();
-
-    void add(String name) {
-      byFolded.computeIfAbsent(Names.fold(name), folded -> new TreeSet<>()).add(name);
-    }
-
-    String of(String name) {
-      Set<String> known = byFolded.computeIfAbsent(Names.fold(name), folded -> Set.of(name));
-      if (known.size() > 1 && !known.contains(name)) {
-        throw FeaturePath.ambiguous(name, known);
-      }
-      return known.size() > 1 ? name : known.iterator().next();
-    }
+    return types != null || !entry.ignoresCase() || model.ignoresCase()
+        ? entry.root()
+        : new Spellings().learn(model).respell(entry).root();
   }
 }

@@ -171,6 +171,52 @@ class CommandsTest {
   }
 
   @Test
+  void aDescriptionTakesTheSpellingOfTheWholeFile() {
+    String xml =
+        "<r><fs n='a'><f name='Case'><symbol value='M'/></f></fs><fs n='b'><f name='Case'><symbol value='m'/></f></fs><fs n='c'/></r>";
+    assertThat(Cli.pipe(xml, "unify", "[ CASE m ]", "--to", "tdl").ok())
+        .isEqualTo("b := [ Case m ].\n\nc := [ Case m ].\n\n");
+  }
+
+  @Test
+  void teiGetsOneSpellingOfEachTdlName() throws IOException {
+    Path tdl = file("s.tdl", "x := [ A Sg ]. X := [ a sg ].");
+    String xml = Cli.run("convert", tdl, "--to", "tei").ok();
+    assertThat(Cli.pipe(xml, "expand", "--to", "tdl").ok())
+        .isEqualTo("x__1 := *top* & [ A Sg ].\n\n");
+  }
+
+  @Test
+  void selectingAnEntryKeepsWhatItNeeds() {
+    String needed = "%(letter-set (!a b))\n\nb := t.\n\nb :+ u.\n\n";
+    assertThat(Cli.pipe(needed + "c := t. c :+ u.", "convert", "--entry", "b").ok())
+        .isEqualTo(needed);
+  }
+
+  @Test
+  void packKeepsEveryDocstring() {
+    assertThat(
+            Tdl.entry(Cli.pipe("x := \"\"\"one\"\"\" a | b. x := \"\"\"two\"\"\" c.", "pack").ok())
+                .documentation())
+        .isEqualTo("one\ntwo");
+  }
+
+  @Test
+  void surprisesAreNamed() {
+    assertThat(Cli.pipe("<fs xmlns='urn:other'/>", "pack").err()).contains("warning: no entries");
+    assertThat(
+            Cli.pipe(
+                    "a := [ K_x002E_ \"Sie\" ]. b := [ K_x002E_ \"sie\" ].",
+                    "pack",
+                    "--by",
+                    "K_x002E_")
+                .err())
+        .contains("two entries are named sie");
+    assertThat(Cli.pipe(Cli.run("convert", LIEBEN, "--to", "ale").ok(), "stats").refusal())
+        .contains("lex");
+  }
+
+  @Test
   void unifyAnswersNoIfNothingIsLeft() {
     Cli result = Cli.run("unify", "[ PHON \"liebt\", VFORM bse ]", LIEBEN);
     assertThat(result.exitCode()).isOne();

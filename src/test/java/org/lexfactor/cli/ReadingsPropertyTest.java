@@ -15,7 +15,7 @@ import org.lexfactor.testing.RandomEntries;
 
 /** Every command keeps the set of readings, in both formats. */
 class ReadingsPropertyTest {
-  private static final Lexfactor LEXFACTOR = Lexfactor.create();
+  private static final Lexfactor LEXFACTOR = Lexfactor.create().withWarnings(warning -> {});
   private static final List<String> COMMANDS =
       List.of("modularize", "convert", "expand", "pack", "pack --flat", "unify []");
 
@@ -43,13 +43,13 @@ class ReadingsPropertyTest {
 
   @Property(tries = 1000, seed = "11")
   void verifyAgreesWithTheOracle(@ForAll long seed) {
-    Lexfactor quiet = LEXFACTOR.withWarnings(warning -> {});
+
     List<Entry> entry = List.of(RandomEntries.entry(seed));
-    List<Entry> readings = quiet.expand(entry);
+    List<Entry> readings = LEXFACTOR.expand(entry);
     assertThat(readings).hasSameSizeAs(Oracle.readings(entry));
-    assertThat(quiet.haveSameReadings(entry, readings)).isTrue();
+    assertThat(LEXFACTOR.haveSameReadings(entry, readings)).isTrue();
     if (!readings.isEmpty()) {
-      assertThat(quiet.haveSameReadings(entry, readings.subList(1, readings.size()))).isFalse();
+      assertThat(LEXFACTOR.haveSameReadings(entry, readings.subList(1, readings.size()))).isFalse();
     }
   }
 }

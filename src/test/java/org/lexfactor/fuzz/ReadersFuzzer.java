@@ -86,7 +86,9 @@ public final class ReadersFuzzer {
 
   private static Path modularized(Path file) {
     Path copy = FOLDER.resolve("modular");
-    try (Source source = Source.of(file, new Source.Options(null, null, ListTypes.DEFAULT), false);
+    try (Source source =
+            Source.of(
+                file, new Source.Options(null, null, ListTypes.DEFAULT, Warnings.IGNORE), false);
         OutputStream out = Files.newOutputStream(copy)) {
       Optional<LexiconEditor> editor = Formats.editor(source.format(), Warnings.IGNORE);
       if (editor.isEmpty()) {

@@ -232,11 +232,7 @@ final class NodeParser {
     depth = outer;
     String name = impliedTagPrefix + ++impliedTags;
     sourceMap.tags.add(new TagUse(name, new Span(in.offset(), in.offset())));
-    Node last = Node.of(new Tag(name));
-    return Node.of(
-        new Type(lists.diffList()),
-        new Feature(ListTypes.LIST, lists.build(items, last)),
-        new Feature(ListTypes.LAST, last));
+    return lists.difference(items, new Tag(name));
   }
 
   private Node parenthesized() throws IOException {

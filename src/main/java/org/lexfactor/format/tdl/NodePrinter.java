@@ -13,7 +13,6 @@ import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.Term.Type;
 import org.lexfactor.model.support.ListTypes;
-import org.lexfactor.model.support.ListTypes.Items;
 
 /**
  * Lays out one entry. What fits on the rest of its line stays there; anything else has a line for
@@ -35,7 +34,7 @@ final class NodePrinter {
 
   private final StringBuilder out;
   private final Entry entry;
-  private final @Nullable ListTypes lists;
+  private final ListNotation notation;
   private int lineStart;
 
   /** While a node is tried on one line, the length that the text must not pass; else -1. */
@@ -44,7 +43,7 @@ final class NodePrinter {
   NodePrinter(StringBuilder out, Entry entry, @Nullable ListTypes lists) {
     this.out = out;
     this.entry = entry;
-    this.lists = lists;
+    this.notation = new ListNotation(entry, lists);
     this.lineStart = out.lastIndexOf("\n") + 1;
   }
 
@@ -104,21 +103,18 @@ final class NodePrinter {
       out.append("[ ]");
       return;
     }
-    int next = 0;
-    while (next < terms.size() - 1 && terms.get(next) instanceof Tag tag) {
-      out.append('#').append(TdlNames.name(tag.name())).append(" & ");
-      next++;
-    }
-    if (listNotation(next == 0 ? node : new Node(terms.subList(next, terms.size())))) {
-      return;
-    }
-    for (int first = next; next < terms.size() && !isOverflowing(); ) {
+    for (int next = 0; next < terms.size() && !isOverflowing(); ) {
       Term term = terms.get(next);
-      if (next > first) {
+      if (next > 0) {
         out.append(" &");
-        separate(term instanceof Feature || term instanceof Disjunction, indent);
+        boolean tall = term instanceof Feature || term instanceof Disjunction;
+        separate(tall && !(terms.get(next - 1) instanceof Tag), indent);
       }
-      if (term instanceof Feature) {
+      ListNotation.Match list = term instanceof Type ? notation.at(terms, next) : null;
+      if (list != null) {
+        list(list);
+        next += list.terms();
+      } else if (term instanceof Feature) {
         next = features(terms, next);
       } else {
         term(term);
@@ -200,34 +196,19 @@ final class NodePrinter {
     out.append(" )");
   }
 
-  private boolean listNotation(Node node) {
-    if (lists == null || isOverflowing()) {
-      return false;
-    }
-    boolean ignoreCase = entry.ignoresCase();
-    if (lists.isEnd(node, ignoreCase)) {
-      out.append("< >");
-      return true;
-    }
-    if (node.terms().size() != 3) {
-      return false;
-    }
-    Items list = lists.items(node, ignoreCase);
-    if (list.items().isEmpty()) {
-      return false;
-    }
-    out.append("< ");
+  private void list(ListNotation.Match list) {
+    boolean difference = list.end() == ListNotation.End.DIFFERENCE;
+    out.append(difference ? "<!" : "<").append(list.items().isEmpty() ? "" : " ");
     int indent = column();
     sequence(list.items(), ",");
-    if (lists.isOpenEnd(list.tail(), ignoreCase)) {
-      out.append(", ...");
-    } else if (!lists.isEnd(list.tail(), ignoreCase)) {
+    if (list.end() == ListNotation.End.OPEN) {
+      out.append(list.items().isEmpty() ? " ..." : ", ...");
+    } else if (list.end() == ListNotation.End.DOTTED) {
       out.append(" .");
       separate(!isAtomic(list.tail()), indent);
       node(list.tail(), column() + 2);
     }
-    out.append(" >");
-    return true;
+    out.append(difference ? " !>" : " >");
   }
 
   /** Writes nodes one below the other; atomic ones fill their lines. */

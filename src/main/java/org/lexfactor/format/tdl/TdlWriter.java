@@ -13,7 +13,7 @@ public final class TdlWriter implements LexiconWriter {
   private final @Nullable ListTypes lists;
   private final CaseCollisions collisions = new CaseCollisions();
 
-  /** Writes list notation for these types; with null, never. */
+  /** Writes list notation for these types; with null, only where it was read. */
   public TdlWriter(@Nullable ListTypes lists) {
     this.lists = lists;
   }

@@ -1,10 +1,14 @@
 package org.lexfactor.model.support;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Feature;
+import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Type;
 
 /** The types and features that list notation stands for. */
@@ -18,12 +22,16 @@ public record ListTypes(
 
   public static final String LAST = "LAST";
 
+  /** The very objects that readers put for notation, so that a writer can tell them from names. */
+  private static final Map<String, Type> NOTATION =
+      Maps.toMap(List.of(DEFAULT.list, DEFAULT.cons, DEFAULT.nil, DEFAULT.diffList), Type::new);
+
   /** A list's items, and the node that follows the last of them. */
   public record Items(List<Node> items, Node tail) {}
 
   /** Returns the node for these items followed by the tail. */
   public Node build(List<Node> items, Node tail) {
-    Type type = new Type(cons);
+    Type type = notation(cons);
     Node node = tail;
     for (int i = items.size() - 1; i >= 0; i--) {
       node = Node.of(type, new Feature(first, items.get(i)), new Feature(rest, node));
@@ -31,14 +39,31 @@ public record ListTypes(
     return node;
   }
 
+  /** Returns the node for a difference list of these items, which ends in the tag. */
+  public Node difference(List<Node> items, Tag last) {
+    Node end = Node.of(last);
+    return Node.of(
+        notation(diffList), new Feature(LIST, build(items, end)), new Feature(LAST, end));
+  }
+
+  private static Type notation(String name) {
+    return Objects.requireNonNullElseGet(NOTATION.get(name), () -> new Type(name));
+  }
+
+  /** Tells whether a term is a default list type that notation stood for, and not its name. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean isFromNotation(Term term) {
+    return term instanceof Type type && NOTATION.get(type.name()) == type;
+  }
+
   /** Returns the node that ends a closed list. */
   public Node end() {
-    return Node.of(new Type(nil));
+    return Node.of(notation(nil));
   }
 
   /** Returns the node that ends an open list. */
   public Node openEnd() {
-    return Node.of(new Type(list));
+    return Node.of(notation(list));
   }
 
   /**

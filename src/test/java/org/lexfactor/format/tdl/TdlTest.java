@@ -95,6 +95,28 @@ class TdlTest {
         .containsExactly("%suffix (* s) (y ies)", "d\ne\nf", "t & u");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<! !>",
+        "<! a, <! b !> !> & [ LAST #1 ]",
+        "< ... >",
+        "t & < a, ... >",
+        "< a . null >",
+        "null",
+        "list",
+        "cons & [ FIRST a, REST < > ]"
+      })
+  void convertKeepsListNotationSinceAGrammarMayRedefineIt(String body) {
+    assertThat(Cli.pipe("x := " + body + ".", "convert").ok()).isEqualTo("x := " + body + ".\n\n");
+  }
+
+  @Test
+  void aDifferenceListWhoseEndIsSharedIsSpelledOut() {
+    String body = "[ A diff-list & [ LIST #1, LAST #1 ], B #1, C <! a !> ]";
+    assertThat(Cli.pipe("x := " + body + ".", "pack").ok()).isEqualTo("x := " + body + ".\n\n");
+  }
+
   @Test
   void convertKeepsWhatIsNoFeatureStructure() {
     String text =

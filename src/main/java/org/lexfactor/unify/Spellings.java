@@ -1,0 +1,57 @@
+package org.lexfactor.unify;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Term.Feature;
+import org.lexfactor.model.Term.Type;
+import org.lexfactor.model.support.Names;
+import org.lexfactor.model.support.Nodes;
+
+/** The types and features of entries that keep their case, for a description that ignores it. */
+public final class Spellings {
+  private final Map<String, Set<String>> types = new HashMap<>();
+  private final Map<String, Set<String>> features = new HashMap<>();
+
+  public Spellings learn(Entry entry) {
+    Nodes.forEachTerm(
+        entry.root(),
+        term -> {
+          if (term instanceof Type type) {
+            add(types, type.name());
+          } else if (term instanceof Feature feature) {
+            add(features, feature.name());
+          }
+        });
+    return this;
+  }
+
+  private static void add(Map<String, Set<String>> spellings, String name) {
+    spellings.computeIfAbsent(Names.fold(name), folded -> new TreeSet<>()).add(name);
+  }
+
+  /** Returns the description in these spellings. An exact one wins; else there must be only one. */
+  public Entry respell(Entry description) {
+    Node root =
+        Nodes.map(
+            description.root(),
+            term -> {
+              if (term instanceof Feature feature) {
+                return new Feature(spelling(features, feature.name()), feature.value());
+              }
+              return term instanceof Type type ? new Type(spelling(types, type.name())) : term;
+            });
+    return description.withRoot(root).withIgnoresCase(false);
+  }
+
+  private static String spelling(Map<String, Set<String>> spellings, String name) {
+    Set<String> known = spellings.computeIfAbsent(Names.fold(name), folded -> Set.of(name));
+    if (known.size() > 1 && !known.contains(name)) {
+      throw FeaturePath.ambiguous(name, known);
+    }
+    return known.size() > 1 ? name : known.iterator().next();
+  }
+}
