@@ -120,16 +120,16 @@ public final class RuleCompiler {
       Placeholders placeholders,
       Shared shared,
       RuleApplier applier) {
-    Readings readings = new Readings(grammar.types(), settings.maxReadings, Warnings.IGNORE);
+
     if (shared.instance == null) {
-      shared.instance = readings.ofInstance(entry.withRoot(description));
+      shared.instance = instance(entry.withRoot(description));
     }
     if (shared.instance.readings().isEmpty()) {
       warnings.warn(
           entry.position(),
           entry.name()
               + " does not unify with its own type, and is left out: "
-              + readings.ofInstance(entry).clash());
+              + instance(entry).clash());
       return () -> new Result(null, 0, false, "");
     }
     Derivations derivations =
@@ -149,6 +149,10 @@ public final class RuleCompiler {
             derivations.count(),
             derivations.cutShort(),
             derivations.chains());
+  }
+
+  private Readings.Instance instance(Entry entry) {
+    return new Readings(grammar.types(), settings.maxReadings, Warnings.IGNORE).ofInstance(entry);
   }
 
   private Node pack(List<Form> forms, Shared shared) {

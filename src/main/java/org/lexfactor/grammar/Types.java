@@ -27,8 +27,8 @@ public final class Types {
   public static TypeSystem load(Path file, @Nullable Charset encoding, Warnings warnings) {
     Sources sources = new Sources(encoding, warnings);
     StringBuilder contents = new StringBuilder();
-    new Sources(encoding, Warnings.IGNORE)
-        .read(file, Position.NONE, input -> contents.append(input.text()));
+    Sources quietly = new Sources(encoding, Warnings.IGNORE);
+    quietly.read(file, Position.NONE, input -> contents.append(input.text()));
     String text = contents.toString();
     if (AceConfig.recognizes(text)) {
       AceConfig config = new AceConfig(file, sources);
@@ -39,21 +39,16 @@ public final class Types {
       sources.read(file, Position.NONE, input -> types.addAll(AleSignature.read(input)));
       return new TypeSystem(new Hierarchy("bot", types, List.of(), warnings), ALE_LISTS, List.of());
     }
-    ListTypes lists = listsOf(file, encoding);
+    ListTypes lists = ListTypes.DEFAULT;
     Definitions definitions = new Definitions(sources, lists, false, warnings);
     definitions.read(file, Position.NONE);
+    // With no configuration to name them, the list types are the usual ones or the LKB's.
+    if (definitions.definesType(LKB_LISTS.cons()) && !definitions.definesType(lists.cons())) {
+      lists = LKB_LISTS;
+      definitions = new Definitions(quietly, lists, false, Warnings.IGNORE);
+      definitions.read(file, Position.NONE);
+    }
     return new TypeSystem(hierarchy(Names.TOP, definitions, warnings), lists, List.of());
-  }
-
-  /** With no configuration to name them, the list types are the usual ones or the LKB's. */
-  private static ListTypes listsOf(Path file, @Nullable Charset encoding) {
-    Definitions trial =
-        new Definitions(
-            new Sources(encoding, Warnings.IGNORE), ListTypes.DEFAULT, false, Warnings.IGNORE);
-    trial.read(file, Position.NONE);
-    return trial.definesType(LKB_LISTS.cons()) && !trial.definesType(ListTypes.DEFAULT.cons())
-        ? LKB_LISTS
-        : ListTypes.DEFAULT;
   }
 
   static Definitions definitions(
