@@ -14,6 +14,7 @@ import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Type;
 import org.lexfactor.model.support.ListTypes;
+import org.lexfactor.model.support.Names;
 import org.lexfactor.model.support.Nodes;
 
 /**
@@ -119,7 +120,7 @@ final class ListNotation {
   }
 
   private boolean same(String a, String b) {
-    return entry.ignoresCase() ? a.equalsIgnoreCase(b) : a.equals(b);
+    return Names.same(a, b, entry.ignoresCase());
   }
 
   private Multiset<Term> countTags() {

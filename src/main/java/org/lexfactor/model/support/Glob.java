@@ -6,7 +6,7 @@ import java.util.Arrays;
 public record Glob(String pattern) {
   public boolean matches(String name, boolean ignoreCase) {
     if (pattern.indexOf('*') < 0 && pattern.indexOf('?') < 0) {
-      return ignoreCase ? pattern.equalsIgnoreCase(name) : pattern.equals(name);
+      return Names.same(pattern, name, ignoreCase);
     }
     int[] wanted = Names.key(pattern, ignoreCase).codePoints().toArray();
     int[] text = Names.key(name, ignoreCase).codePoints().toArray();

@@ -79,10 +79,12 @@ public record ListTypes(
       Node next = null;
       for (Term term : tail.terms()) {
         if (term instanceof Type type) {
-          typed = same(type.name(), cons, ignoreCase);
-        } else if (term instanceof Feature feature && same(feature.name(), first, ignoreCase)) {
+          typed = Names.same(type.name(), cons, ignoreCase);
+        } else if (term instanceof Feature feature
+            && Names.same(feature.name(), first, ignoreCase)) {
           item = feature.value();
-        } else if (term instanceof Feature feature && same(feature.name(), rest, ignoreCase)) {
+        } else if (term instanceof Feature feature
+            && Names.same(feature.name(), rest, ignoreCase)) {
           next = feature.value();
         }
       }
@@ -106,10 +108,6 @@ public record ListTypes(
   private static boolean isOnly(Node node, String name, boolean ignoreCase) {
     return node.terms().size() == 1
         && node.terms().get(0) instanceof Type type
-        && same(type.name(), name, ignoreCase);
-  }
-
-  private static boolean same(String a, String b, boolean ignoreCase) {
-    return ignoreCase ? a.equalsIgnoreCase(b) : a.equals(b);
+        && Names.same(type.name(), name, ignoreCase);
   }
 }

@@ -20,6 +20,10 @@ public final class Names {
     return ignoreCase ? fold(name) : name;
   }
 
+  public static boolean same(String a, String b, boolean ignoreCase) {
+    return ignoreCase ? a.equalsIgnoreCase(b) : a.equals(b);
+  }
+
   /** Spells a path of features for a message. */
   public static String path(Collection<String> features) {
     return features.isEmpty() ? "the root" : String.join(".", features);
