@@ -3,7 +3,9 @@ package org.lexfactor;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -15,9 +17,12 @@ import org.lexfactor.derive.DeriveOptions;
 import org.lexfactor.derive.Interaction;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.LoadedHierarchy;
 import org.lexfactor.graph.FeaturePath;
 import org.lexfactor.io.Formats;
 import org.lexfactor.io.OutputStyle;
+import org.lexfactor.io.OverwriteGuard;
+import org.lexfactor.io.Selection;
 import org.lexfactor.io.Sink;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
@@ -26,10 +31,9 @@ import org.lexfactor.names.Glob;
 import org.lexfactor.ops.Compilation;
 import org.lexfactor.ops.FormColumns;
 import org.lexfactor.ops.FormListing;
-import org.lexfactor.ops.GrammarJob;
 import org.lexfactor.ops.Lookup;
 import org.lexfactor.ops.RuleReport;
-import org.lexfactor.ops.Selection;
+import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.readings.Restriction;
 import org.lexfactor.spelling.PairChoice;
 import org.lexfactor.threads.DeepStack;
@@ -43,6 +47,9 @@ import org.lexfactor.threads.Workers;
  * <p>A derivation is an entry, a chain of lexical rules, a spelling and a reading. All results come
  * in the lexicon's order. A stream derives each entry when it comes to it, and warns of bounds and
  * unused rules at its end.
+ *
+ * <p>Each of {@link #withEntries}, {@link #withoutRules} and {@link #where} narrows what is left.
+ * No method overwrites a file of the grammar.
  */
 public final class Grammar {
   /** Which of the affix pairs that match a word give a form. */
@@ -94,12 +101,22 @@ public final class Grammar {
 
   private final LoadedGrammar loaded;
   private final DeriveOptions options;
-  private final List<Glob> entries;
+  private final List<Path> otherInputs;
+
+  /** An entry must match a pattern of each list. */
+  private final List<List<Glob>> entries;
+
   private final Warnings warnings;
   private final Supplier<GrammarJob> prepared = Suppliers.memoize(this::prepare);
   private final Supplier<Lookup> lookup = Suppliers.memoize(() -> new Lookup(prepared.get()));
 
-  Grammar(LoadedGrammar loaded, DeriveOptions options, List<Glob> entries, Warnings warnings) {
+  Grammar(
+      LoadedGrammar loaded,
+      List<Path> otherInputs,
+      DeriveOptions options,
+      List<List<Glob>> entries,
+      Warnings warnings) {
+    this.otherInputs = otherInputs;
     this.loaded = loaded;
     this.options = options;
     this.entries = entries;
@@ -107,11 +124,19 @@ public final class Grammar {
   }
 
   private Grammar with(DeriveOptions changed) {
-    return new Grammar(loaded, changed, entries, warnings);
+    return new Grammar(loaded, otherInputs, changed, entries, warnings);
   }
 
   private static List<Glob> globs(String... patterns) {
     return Arrays.stream(patterns).map(Glob::new).toList();
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return ImmutableList.copyOf(Iterables.concat(first, second));
+  }
+
+  LoadedHierarchy hierarchy() {
+    return new LoadedHierarchy(loaded.types(), joined(otherInputs, loaded.sources().files()));
   }
 
   private static int bound(int most) {
@@ -124,12 +149,13 @@ public final class Grammar {
 
   /** Returns the grammar with only the entries that match a pattern, such as {@code dog*}. */
   public Grammar withEntries(String... patterns) {
-    return new Grammar(loaded, options, globs(patterns), warnings);
+    return new Grammar(
+        loaded, otherInputs, options, joined(entries, List.of(globs(patterns))), warnings);
   }
 
   /** Returns the grammar without the rules that match a pattern. */
   public Grammar withoutRules(String... patterns) {
-    return with(options.withSkipped(globs(patterns)));
+    return with(options.withSkipped(joined(options.skipped(), globs(patterns))));
   }
 
   /** Returns the grammar with at most this many rules in a chain. */
@@ -154,16 +180,17 @@ public final class Grammar {
 
   /** Returns the grammar with only the derivations that unify with a TDL description. */
   public Grammar where(String description) {
-    return with(options.withWhere(description));
+    return with(options.withWhere(joined(options.where(), List.of(description))));
   }
 
   private GrammarJob prepare() {
-    Selection selection = new Selection(entries);
+    List<Selection> selections = entries.stream().map(Selection::new).toList();
     GrammarJob job =
         DeepStack.call(
             () ->
-                GrammarJob.of(loaded, options, selection, new Workers(1, warnings), Progress.NONE));
-    selection.warnOfUnused(warnings);
+                GrammarJob.of(
+                    loaded, options, selections, new Workers(1, warnings), Progress.NONE));
+    selections.forEach(selection -> selection.warnOfUnused(warnings));
     return job;
   }
 
@@ -233,7 +260,7 @@ public final class Grammar {
     DeepStack.call(
         () ->
             Sink.fill(
-                Sink.of(file),
+                new OverwriteGuard().reads(hierarchy().files()).open(file, format),
                 sink ->
                     Formats.write(sink, format, style, target -> compilation().run(target, null))));
   }

@@ -20,11 +20,13 @@ import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Statement;
 import org.lexfactor.grammar.GrammarLoader;
 import org.lexfactor.grammar.HierarchyLoader;
+import org.lexfactor.grammar.LoadedHierarchy;
 import org.lexfactor.graph.FeaturePath;
 import org.lexfactor.io.Formats;
 import org.lexfactor.io.Lexicon;
 import org.lexfactor.io.LexiconSource;
 import org.lexfactor.io.OutputStyle;
+import org.lexfactor.io.OverwriteGuard;
 import org.lexfactor.io.Sink;
 import org.lexfactor.io.Target;
 import org.lexfactor.model.Entry;
@@ -54,15 +56,18 @@ import org.lexfactor.unify.TypeConstraints;
  * written is an {@link UncheckedIOException}.
  */
 public final class Lexfactor {
-  private final @Nullable TypeConstraints types;
+  private final @Nullable LoadedHierarchy hierarchy;
   private final long maxReadings;
   private final List<String> orthPath;
   private final Warnings warnings;
 
   private Lexfactor(
-      @Nullable TypeConstraints types, long maxReadings, List<String> orthPath, Warnings warnings) {
+      @Nullable LoadedHierarchy hierarchy,
+      long maxReadings,
+      List<String> orthPath,
+      Warnings warnings) {
     this.orthPath = orthPath;
-    this.types = types;
+    this.hierarchy = hierarchy;
     this.maxReadings = maxReadings;
     this.warnings = warnings;
   }
@@ -76,7 +81,7 @@ public final class Lexfactor {
   /** Returns an instance that passes each warning, with its place, to a listener. */
   public Lexfactor withWarnings(Consumer<String> listener) {
     return new Lexfactor(
-        types,
+        hierarchy,
         maxReadings,
         orthPath,
         (position, message, remedies) ->
@@ -92,21 +97,36 @@ public final class Lexfactor {
         warnings);
   }
 
+  /** Returns an instance that unifies in a grammar's hierarchy, as its compiled entries need. */
+  public Lexfactor withTypesOf(Grammar grammar) {
+    return new Lexfactor(grammar.hierarchy(), maxReadings, orthPath, warnings);
+  }
+
+  private @Nullable TypeConstraints types() {
+    return hierarchy == null ? null : hierarchy.types();
+  }
+
+  /** Returns the files that this instance has read, and must not overwrite. */
+  private List<Path> inputs() {
+    return hierarchy == null ? List.of() : hierarchy.files();
+  }
+
   /** Returns an instance that refuses to list more readings than this for one lexeme. */
   public Lexfactor withMaxReadings(long maxReadings) {
     checkArgument(maxReadings > 0, "the limit must be positive");
-    return new Lexfactor(types, maxReadings, orthPath, warnings);
+    return new Lexfactor(hierarchy, maxReadings, orthPath, warnings);
   }
 
   /** Returns an instance that, in ALE, files each reading under the word at this dotted path. */
   public Lexfactor withOrthPath(String path) {
-    return new Lexfactor(types, maxReadings, FeaturePath.parse(path).features(), warnings);
+    return new Lexfactor(hierarchy, maxReadings, FeaturePath.parse(path).features(), warnings);
   }
 
   /** Loads the grammar of an ACE configuration, or of a folder that has one. */
   public Grammar grammar(Path configOrFolder) {
     return new Grammar(
         DeepStack.call(() -> GrammarLoader.load(configOrFolder, null, warnings)),
+        inputs(),
         DeriveOptions.DEFAULT.withMaxReadings(maxReadings),
         List.of(),
         warnings);
@@ -126,7 +146,7 @@ public final class Lexfactor {
   }
 
   private LexiconSource.Options sourceOptions() {
-    return new LexiconSource.Options(null, null, TypeConstraints.listsOf(types), warnings);
+    return new LexiconSource.Options(null, null, TypeConstraints.listsOf(types()), warnings);
   }
 
   private List<Entry> entries(Supplier<LexiconSource> opener) {
@@ -183,7 +203,7 @@ public final class Lexfactor {
    * @throws IllegalStateException if this instance has no hierarchy
    */
   public Optional<Entry> resolve(Entry entry) {
-    if (types == null) {
+    if (hierarchy == null) {
       throw new IllegalStateException("resolution needs a hierarchy; call withTypes first");
     }
     return DeepStack.call(() -> Optional.ofNullable(Resolution.of(checked(entry), job())));
@@ -204,14 +224,14 @@ public final class Lexfactor {
 
   /**
    * Writes entries as UTF-8, gzipped if the name ends in {@code .gz}. On failure an old file stays
-   * whole.
+   * whole. A file of the hierarchy is refused.
    */
   public void write(List<Entry> entries, Format format, Path file) {
-    write(entries, format, () -> Sink.of(file));
+    write(entries, format, () -> new OverwriteGuard().reads(inputs()).open(file, format));
   }
 
   private void write(List<Entry> entries, Format format, Supplier<Sink> opener) {
-    OutputStyle style = OutputStyle.of(types).withOrthPath(orthPath);
+    OutputStyle style = OutputStyle.of(types()).withOrthPath(orthPath);
     DeepStack.call(
         () ->
             Sink.fill(
@@ -225,7 +245,7 @@ public final class Lexfactor {
   }
 
   private Job job() {
-    return Job.plain(types, maxReadings, new Workers(1, warnings));
+    return Job.plain(types(), maxReadings, new Workers(1, warnings));
   }
 
   private List<Entry> collect(BiConsumer<Job, Target> work) {

@@ -21,6 +21,7 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.testing.Oracle;
 import org.lexfactor.testing.SmallGrammar;
 
 /** The library and the commands give the same results. */
@@ -179,5 +180,33 @@ class FrontEndsTest {
         .hasMessageNotContaining("--")
         .isInstanceOfSatisfying(
             LexiconException.class, e -> assertThat(e.remedies()).startsWith(Remedy.BOUND_REPEATS));
+  }
+
+  @Test
+  void eachChoiceNarrowsWhatIsLeft() {
+    Grammar german = LIBRARY.grammar(GERMAN);
+    assertThat(
+            german
+                .withoutRules("negation")
+                .withoutRules("comparative")
+                .withEntries("k*")
+                .withEntries("*r")
+                .forms())
+        .map(Grammar.WordForm::form)
+        .containsExactly("klar");
+    assertThat(
+            german.withEntries("kind").where("[ HEAD.NUM pl ]").where("[ HEAD.CASE nom ]").forms())
+        .map(Grammar.WordForm::form)
+        .containsExactly("Kinder");
+  }
+
+  @Test
+  void aCompiledEntryUnifiesInItsGrammarsTypes() {
+    Grammar german = LIBRARY.grammar(GERMAN);
+    Entry kind = german.withEntries("kind").compile().findFirst().orElseThrow();
+    Entry nominative = LIBRARY.parse("q := [ HEAD.CASE nom ].").get(0);
+    assertThat(Oracle.readings(LIBRARY.withTypesOf(german).unify(kind, nominative).orElseThrow()))
+        .map(reading -> reading.replaceFirst(".*PHON cons\\[FIRST \"(\\w+)\".*", "$1"))
+        .containsExactlyInAnyOrder("Kind", "Kinder");
   }
 }

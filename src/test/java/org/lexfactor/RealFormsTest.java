@@ -135,4 +135,13 @@ class RealFormsTest {
     assertThat(rulesOf(load("erg-2025").withEntries("v_np_1", "n_-_c_1").rules(), "loop"))
         .contains("v_v-re_dlr", "n_n-co_dlr");
   }
+
+  @ParameterizedTest
+  @CsvSource({"erg-2007, four*", "mandarin, *挨_*", "korean, 맞*"})
+  void lookupKnowsTheFormsOfStemsWithStraySpaces(String name, String entries) {
+    Path grammar = SharedData.path("grammars/" + name);
+    String forms = Cli.run("forms", grammar, "--entry", entries, "--max-rules=1").ok();
+    assertThat(Cli.pipe(forms, "lookup", grammar, "--max-rules=1").ok().lines())
+        .containsAll(forms.lines().toList());
+  }
 }

@@ -31,6 +31,7 @@ final class Advice {
       case SKIP_RULES -> "leave rules out with --skip-rule";
       case KEEP_RULES -> "let more rules stay rules with --keep-rule";
       case IGNORE_AFFIXES -> "use --ignore-affixes if the affixes are a tagger's tags";
+      case USE_ALL_PAIRS -> "look it up with --pairs all";
       case REPORT_RULES -> "see why with lexfactor rules";
     };
   }

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.format.table.Row;
+import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.graph.FeaturePath;
 import org.lexfactor.io.Sink;
+import org.lexfactor.io.TableTarget;
 import org.lexfactor.model.Format;
 import org.lexfactor.ops.Compilation;
-import org.lexfactor.ops.GrammarJob;
+import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.readings.Restriction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,8 +42,7 @@ final class CompileCommand extends GrammarCommand {
 
   @Override
   void check() {
-    if (chains != null
-        && chains.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
+    if (output.equals(STANDARD) && STANDARD.equals(chains)) {
       throw usage("--chains and the entries need different files; name one with -o");
     }
     if (unfilling.unfill && !kept.isEmpty()) {
@@ -62,7 +64,13 @@ final class CompileCommand extends GrammarCommand {
             outputs,
             Format.TDL,
             job.style().withUnfilled(unfilling.unfill),
-            target -> compilation.run(target, chainSink));
+            target ->
+                chainSink == null
+                    ? compilation.run(target, null)
+                    : TableTarget.write(
+                        chainSink,
+                        TableFormat.TSV.writer("", Row.CHAIN),
+                        rows -> compilation.run(target, rows)));
     return Outcome.done(
         "compiled "
             + Quantity.of(summary.entries(), "entry")

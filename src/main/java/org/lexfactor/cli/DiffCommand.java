@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.table.FormTable;
+import org.lexfactor.format.table.TableReader;
 import org.lexfactor.grammar.ConfigFinder;
 import org.lexfactor.io.TableTarget;
 import org.lexfactor.names.Names;
@@ -42,7 +43,7 @@ final class DiffCommand extends LexiconCommand {
     Comparison.Side after = side(other, session);
     Changes changes =
         TableTarget.write(
-            session.reportSink(),
+            session.sink(),
             session.format(table).writer(old + " → " + other, Changes.COLUMNS),
             target ->
                 Comparison.run(before, after, session.selection(), session.workers(), target));
@@ -58,7 +59,7 @@ final class DiffCommand extends LexiconCommand {
       return new Comparison.OfGrammar(session.grammar(path, options.options(PairChoice.TIED)));
     }
     List<FormTable> read = new ArrayList<>();
-    session.read(path, input -> read.add(FormTable.read(input.name(), input.text())));
+    session.read(path, input -> read.add(TableReader.read(input, session.workers())));
     return new Comparison.OfTable(read.get(0));
   }
 }

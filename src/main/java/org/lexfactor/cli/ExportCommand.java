@@ -3,9 +3,9 @@ package org.lexfactor.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.export.Exporter;
 import org.lexfactor.names.Glob;
-import org.lexfactor.ops.Export;
-import org.lexfactor.ops.GrammarJob;
+import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.spelling.PairChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,7 +39,7 @@ final class ExportCommand extends GrammarCommand {
   @Override
   Outcome run(Session session, GrammarJob job) {
     session.checkSelection();
-    Export.Summary summary = Export.run(job, kept, output);
+    Exporter.Summary summary = Exporter.run(job, kept, output, session.guard());
     StringBuilder text =
         new StringBuilder("exported ")
             .append(Quantity.of(summary.entries(), "entry"))

@@ -5,8 +5,8 @@ import org.lexfactor.format.table.TableWriter;
 import org.lexfactor.io.TableTarget;
 import org.lexfactor.ops.FormColumns;
 import org.lexfactor.ops.FormListing;
-import org.lexfactor.ops.GrammarJob;
-import org.lexfactor.ops.GrammarPass;
+import org.lexfactor.pass.GrammarJob;
+import org.lexfactor.pass.GrammarPass;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -26,8 +26,7 @@ final class FormsCommand extends GrammarCommand {
     TableWriter writer =
         session.format(table).paradigmWriter(job.grammar().name(), columns.names());
     GrammarPass.Totals totals =
-        TableTarget.write(
-            session.reportSink(), writer, target -> FormListing.run(job, columns, target));
+        TableTarget.write(session.sink(), writer, target -> FormListing.run(job, columns, target));
     return new Outcome(
         totals.outputs() == 0 ? Main.NO : Main.DONE,
         "listed "

@@ -2,7 +2,7 @@ package org.lexfactor.cli;
 
 import java.nio.file.Path;
 import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.ops.GrammarJob;
+import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.spelling.PairChoice;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -40,8 +40,9 @@ final class GrammarOptions {
       names = "--where",
       order = 16,
       paramLabel = "DESCRIPTION",
-      description = "Take only derivations that unify with this, such as '[ VFORM fin ]'.")
-  @Nullable String where;
+      description =
+          "Take only derivations that unify with this, such as '[ VFORM fin ]'. Repeatable.")
+  List<String> where = new ArrayList<>();
 
   @Option(
       names = "--pairs",

@@ -9,8 +9,8 @@ import org.lexfactor.format.table.WordList;
 import org.lexfactor.io.TableTarget;
 import org.lexfactor.model.Position;
 import org.lexfactor.ops.FormColumns;
-import org.lexfactor.ops.GrammarJob;
 import org.lexfactor.ops.Lookup;
+import org.lexfactor.pass.GrammarJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -37,13 +37,16 @@ final class LookupCommand extends GrammarCommand {
     TableFormat format = session.format(table);
     Consumer<Consumer<WordList.Word>> source =
         words.isEmpty()
-            ? action -> session.read(STANDARD, input -> WordList.read(input, action))
+            ? action ->
+                session.read(STANDARD, input -> WordList.read(input, session.workers(), action))
             : action -> words.forEach(word -> action.accept(WordList.Word.of(word, Position.NONE)));
     Lookup.Summary summary =
         TableTarget.write(
-            session.reportSink(),
+            session.sink(),
             format.writer(job.grammar().name(), columns.names()),
-            target -> new Lookup(job).run(source, columns, format.isForPeople(), target));
+            target ->
+                new Lookup(job)
+                    .run(source, columns, format.isForPeople() ? Advice::of : null, target));
     return new Outcome(
         summary.unknown() > 0 ? Main.NO : Main.DONE,
         "looked up "

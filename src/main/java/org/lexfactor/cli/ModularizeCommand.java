@@ -38,7 +38,8 @@ final class ModularizeCommand extends LexiconCommand {
     Modularization.Summary summary;
     if (format == source.format() && editor.isPresent()) {
       session.settle(outputs, format);
-      summary = Modularization.edit(source, editor.get(), session.selection(), session.sink());
+      summary =
+          Modularization.edit(source, editor.get(), session.selection(), session.sink(format));
     } else {
       Lexicon lexicon = session.selection().of(source);
       summary =

@@ -5,8 +5,8 @@ import org.lexfactor.derive.Interaction;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.io.Formats;
 import org.lexfactor.io.Sink;
-import org.lexfactor.ops.GrammarJob;
 import org.lexfactor.ops.RuleReport;
+import org.lexfactor.pass.GrammarJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -44,7 +44,7 @@ final class RulesCommand extends GrammarCommand {
 
   @Override
   Outcome run(Session session, GrammarJob job) {
-    Sink sink = session.reportSink();
+    Sink sink = session.sink();
     Interaction report = RuleReport.of(job);
     sink.write(
         switch (json ? Notation.JSON : to != null ? to : byExtension(session)) {

@@ -3,7 +3,6 @@ package org.lexfactor.cli;
 import com.google.common.io.Closer;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,16 +15,18 @@ import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.grammar.GrammarLoader;
 import org.lexfactor.grammar.HierarchyLoader;
 import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.LoadedHierarchy;
 import org.lexfactor.io.Formats;
 import org.lexfactor.io.LexiconSource;
 import org.lexfactor.io.OutputStyle;
+import org.lexfactor.io.OverwriteGuard;
+import org.lexfactor.io.Selection;
 import org.lexfactor.io.Sink;
 import org.lexfactor.io.Target;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Position;
 import org.lexfactor.names.Names;
-import org.lexfactor.ops.GrammarJob;
-import org.lexfactor.ops.Selection;
+import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.threads.Progress;
 import org.lexfactor.threads.Workers;
 import org.lexfactor.unify.TypeConstraints;
@@ -40,7 +41,7 @@ final class Session implements AutoCloseable {
   private final Selection selection;
   private final Closer resources = Closer.create();
   private final List<Sink> sinks = new ArrayList<>();
-  private final List<Path> inputs = new ArrayList<>();
+  private final OverwriteGuard guard = new OverwriteGuard();
   private boolean readStandardInput;
   private boolean keepOldFiles;
 
@@ -75,29 +76,33 @@ final class Session implements AutoCloseable {
     LexiconSource.Options how =
         new LexiconSource.Options(
             input.from, options.encoding, TypeConstraints.listsOf(types), workers);
+    guard.readsLexicon(source(file));
     boolean twice = again || selection.looksAhead();
     return resources.register(
-        isStandardInput(file)
+        file.equals(LexiconCommand.STANDARD)
             ? LexiconSource.of(STDIN, console.in(), how, twice)
             : LexiconSource.of(file, how, twice));
   }
 
-  /** Notes an input, and tells whether it is the standard one. */
-  private boolean isStandardInput(Path file) {
-    boolean standard = file.equals(LexiconCommand.STANDARD);
-    if (standard && readStandardInput) {
+  /**
+   * Returns the file behind an input. The shell may have redirected the standard one from a file.
+   */
+  private Path source(Path input) {
+    if (!input.equals(LexiconCommand.STANDARD)) {
+      return input;
+    }
+    if (readStandardInput) {
       throw LexiconCommand.usage("standard input can be named only once");
     }
-    readStandardInput |= standard;
-    // The shell may have redirected standard input from a file.
-    inputs.add(standard ? Path.of("/dev/stdin") : file);
-    return standard;
+    readStandardInput = true;
+    return Path.of("/dev/stdin");
   }
 
   /** Reads a word list or a table, whose stray bytes are taken to be from Windows. */
   void read(Path file, Input.Reading reading) {
+    guard.reads(List.of(source(file)));
     try (Input input =
-        isStandardInput(file)
+        file.equals(LexiconCommand.STANDARD)
             ? Input.of(STDIN, console.in(), options.encoding)
             : Input.of(file, options.encoding)) {
       reading.read(input.tolerant(workers));
@@ -110,27 +115,29 @@ final class Session implements AutoCloseable {
     if (file == null) {
       return null;
     }
-    inputs.add(file);
-    return HierarchyLoader.load(file, options.encoding, workers);
+    LoadedHierarchy hierarchy = HierarchyLoader.load(file, options.encoding, workers);
+    guard.reads(hierarchy.files());
+    return hierarchy.types();
   }
 
   GrammarJob grammar(Path path, DeriveOptions how) {
     LoadedGrammar grammar = GrammarLoader.load(path, options.encoding, workers);
-    inputs.addAll(grammar.sources().files());
-    return GrammarJob.of(grammar, how, selection, workers, progress());
+    guard.reads(grammar.sources().files());
+    return GrammarJob.of(grammar, how, List.of(selection), workers, progress());
   }
 
-  /** Opens the output of {@code -o}. */
+  OverwriteGuard guard() {
+    return guard;
+  }
+
+  /** Opens the output of {@code -o} for a table or a report. */
   Sink sink() {
     return sink(options.output);
   }
 
-  /** Opens the output for a report, which is never meant to replace what it reports on. */
-  Sink reportSink() {
-    if (outputIsInput()) {
-      throw LexiconCommand.usage(options.output + " is an input; name another file with -o");
-    }
-    return sink();
+  /** Opens the output of {@code -o} for a lexicon. */
+  Sink sink(Format format) {
+    return sink(options.output, file -> guard.open(file, format));
   }
 
   TableFormat format(TableOptions table) {
@@ -144,10 +151,14 @@ final class Session implements AutoCloseable {
   }
 
   Sink sink(Path file) {
+    return sink(file, guard::open);
+  }
+
+  private Sink sink(Path file, Function<Path, Sink> opener) {
     Sink sink =
         file.equals(LexiconCommand.STANDARD)
             ? Sink.of("standard output", console.out())
-            : Sink.of(file);
+            : opener.apply(file);
     resources.register((Closeable) sink::close);
     sinks.add(sink);
     return sink;
@@ -160,7 +171,8 @@ final class Session implements AutoCloseable {
 
   /** Writes the lexicon that some work makes to the output. */
   <T> T write(OutputOptions output, Format usual, OutputStyle style, Function<Target, T> work) {
-    return Formats.write(sink(), settle(output, usual), output.applyTo(style), work);
+    Format format = settle(output, usual);
+    return Formats.write(sink(format), format, output.applyTo(style), work);
   }
 
   /** Writes likewise, with classes, which only TDL has. */
@@ -173,7 +185,7 @@ final class Session implements AutoCloseable {
               + Names.fold(format.name())
               + "; leave it out, or use --to tdl");
     }
-    return Formats.writeClasses(sink(), style, work);
+    return Formats.writeClasses(sink(format), style, work);
   }
 
   /** Returns the output format, with a warning if the file's name promises another. */
@@ -198,17 +210,7 @@ final class Session implements AutoCloseable {
   }
 
   private boolean outputIsInput() {
-    return !options.output.equals(LexiconCommand.STANDARD)
-        && Files.isRegularFile(options.output)
-        && inputs.stream().anyMatch(input -> isSameFile(input, options.output));
-  }
-
-  private static boolean isSameFile(Path a, Path b) {
-    try {
-      return Files.isSameFile(a, b);
-    } catch (IOException missing) {
-      return false;
-    }
+    return !options.output.equals(LexiconCommand.STANDARD) && guard.isInput(options.output);
   }
 
   /** Refuses a selection of nothing, where that would replace something of worth. */

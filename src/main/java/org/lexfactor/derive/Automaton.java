@@ -127,7 +127,7 @@ final class Automaton {
       LexicalRule rule, Form input, Form output, @Nullable Cause cause, Listener listener) {
     Form parsed =
         rules.options.pairs() == PairChoice.ALL
-            ? ParserQuirk.follow(input, output, rule, cause)
+            ? ParserView.follow(input, output, rule, cause)
             : output;
     if (parsed != null) {
       listener.derived(rule, parsed, cause);
@@ -208,7 +208,10 @@ final class Automaton {
         new State.Key(new Graph(shapes.intern(output.shape()), atoms), words, isList, open);
     State state = states.get(key);
     return new Step.Transition(
-        state != null ? state : states.computeIfAbsent(key, State::new), Ints.toArray(holes));
+        state != null
+            ? state
+            : states.computeIfAbsent(key, unseen -> new State(key, rules::spelled)),
+        Ints.toArray(holes));
   }
 
   /** Numbers holes by first use, and notes which each had been. */
@@ -228,7 +231,7 @@ final class Automaton {
   boolean isWanted(Form form, RuleApplier applier) {
     Boolean wanted = rules.wanted.isEmpty() ? Boolean.TRUE : form.state.isWanted;
     if (wanted == null) {
-      wanted = applier.isWanted(form.state.graph());
+      wanted = applier.isWanted(form.state.reading());
       form.state.isWanted = wanted;
     }
     return wanted;

@@ -7,8 +7,9 @@ import org.lexfactor.diagnostics.Quantity;
  * How long chains may grow. Each is {@link DeriveOptions#UNBOUNDED} if nothing limits it.
  *
  * @param silentRepeats the most uses of one rule that leave the spelling as it is
+ * @param countsUses whether each rule's uses are counted even where no bound asks for that
  */
-record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
+record Bounds(int rules, int repeats, int affixes, int silentRepeats, boolean countsUses) {
   /** The bound that has cut a chain short. */
   enum Kind {
     RULES,
@@ -23,12 +24,25 @@ record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
   static Bounds of(RuleSet rules) {
     DeriveOptions options = rules.options;
     return new Bounds(
-        options.maxRules(), options.maxRepeats(), rules.grammar.maxAffixes().orElse(NONE), NONE);
+        options.maxRules(),
+        options.maxRepeats(),
+        rules.grammar.maxAffixes().orElse(NONE),
+        NONE,
+        /* countsUses= */ false);
   }
 
   /** Returns these bounds with one on silent repeats, unless all repeats have one. */
   Bounds withSilentRepeats(int most) {
-    return repeats == NONE ? new Bounds(rules, repeats, affixes, most) : this;
+    return repeats == NONE ? new Bounds(rules, repeats, affixes, most, countsUses) : this;
+  }
+
+  Bounds countingUses() {
+    return new Bounds(rules, repeats, affixes, silentRepeats, true);
+  }
+
+  /** Tells whether the configuration allows a chain's affixes, if this rule is added. */
+  boolean allowsAffixes(Usage usage, LexicalRule rule) {
+    return usage.affixes() + (rule.spells() ? 1 : 0) <= affixes;
   }
 
   /** Returns the bound that forbids one more step, or null. */
@@ -39,7 +53,7 @@ record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
     if (repeats != NONE && usage.uses(rule) == repeats) {
       return Kind.REPEATS;
     }
-    if (rule.spells() && usage.affixes() == affixes) {
+    if (!allowsAffixes(usage, rule)) {
       return Kind.AFFIXES;
     }
     return isCountedSilent(input, output) && usage.uses(rule) == silentRepeats
@@ -48,7 +62,7 @@ record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
   }
 
   Usage after(Usage usage, LexicalRule rule, Form input, Form output) {
-    boolean counted = repeats != NONE || isCountedSilent(input, output);
+    boolean counted = countsUses || repeats != NONE || isCountedSilent(input, output);
     boolean affix = affixes != NONE && rule.spells();
     if (!counted && !affix && rules == NONE) {
       return usage;
@@ -69,6 +83,11 @@ record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
   /** Tells whether every chain must end. */
   boolean endAllChains() {
     return rules != NONE || repeats != NONE;
+  }
+
+  /** Tells whether a rule can be in a chain only so often. */
+  boolean endRepeatsOf(LexicalRule rule) {
+    return endAllChains() || (rule.spells() && affixes != NONE);
   }
 
   String describe(Kind kind) {

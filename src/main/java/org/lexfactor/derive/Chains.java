@@ -82,7 +82,7 @@ final class Chains {
     }
     return reached.stream()
         .filter(vertex -> vertex.isWanted)
-        .map(vertex -> vertex.form)
+        .map(vertex -> vertex.form.plain())
         .distinct()
         .toList();
   }

@@ -1,7 +1,6 @@
 package org.lexfactor.derive;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.names.Glob;
 import org.lexfactor.spelling.PairChoice;
@@ -11,14 +10,14 @@ import org.lexfactor.spelling.PairChoice;
  *
  * @param maxRules the most rules in a chain, or {@link #UNBOUNDED}
  * @param maxRepeats the most uses of one rule in a chain, or {@link #UNBOUNDED}
- * @param where the TDL description that a derivation must unify with, if any
+ * @param where TDL descriptions, with each of which a derivation must unify
  * @param maxReadings the most outputs of one entry
  */
 public record DeriveOptions(
     List<Glob> skipped,
     int maxRules,
     int maxRepeats,
-    @Nullable String where,
+    List<String> where,
     PairChoice pairs,
     boolean ignoresAffixes,
     long maxReadings) {
@@ -29,7 +28,7 @@ public record DeriveOptions(
 
   public static final DeriveOptions DEFAULT =
       new DeriveOptions(
-          List.of(), UNBOUNDED, UNBOUNDED, null, PairChoice.TIED, false, Limits.READINGS);
+          List.of(), UNBOUNDED, UNBOUNDED, List.of(), PairChoice.TIED, false, Limits.READINGS);
 
   public DeriveOptions withSkipped(List<Glob> rules) {
     return new DeriveOptions(
@@ -44,9 +43,15 @@ public record DeriveOptions(
     return new DeriveOptions(skipped, maxRules, most, where, pairs, ignoresAffixes, maxReadings);
   }
 
-  public DeriveOptions withWhere(@Nullable String text) {
+  public DeriveOptions withWhere(List<String> descriptions) {
     return new DeriveOptions(
-        skipped, maxRules, maxRepeats, text, pairs, ignoresAffixes, maxReadings);
+        skipped,
+        maxRules,
+        maxRepeats,
+        List.copyOf(descriptions),
+        pairs,
+        ignoresAffixes,
+        maxReadings);
   }
 
   public DeriveOptions withPairs(PairChoice choice) {

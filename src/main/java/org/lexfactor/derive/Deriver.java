@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
@@ -36,6 +37,7 @@ public final class Deriver {
   }
 
   final RuleSet rules;
+  private final Feeding feeding;
   private final Cache<Node, Family> families =
       CacheBuilder.newBuilder()
           .concurrencyLevel(1)
@@ -46,6 +48,7 @@ public final class Deriver {
   /** Prepares the rules, and warns of those that cannot apply. */
   public Deriver(LoadedGrammar grammar, DeriveOptions options, Warnings warnings) {
     rules = new RuleSet(grammar, options, warnings);
+    feeding = new Feeding(rules);
   }
 
   public LoadedGrammar grammar() {
@@ -61,20 +64,21 @@ public final class Deriver {
     return rules.rules;
   }
 
-  /** Returns a new numbering of the strings that any other would do for. */
-  public Holes holes() {
-    return new Holes(rules::isFixed);
+  public Feeding feeding() {
+    return feeding;
   }
 
-  /** Derives all that some rules and the options allow. An entry that fails gets a warning. */
-  public Outputs derive(Entry entry, Predicate<LexicalRule> applying, Warnings warnings) {
-    Walk.Guide guide =
-        new Walk.Guide() {
-          @Override
-          public Predicate<LexicalRule> rulesAt(Form form) {
-            return applying;
-          }
-        };
+  /** Tells whether a rule unifies with a state, once that has its spelling. */
+  public boolean accepts(LexicalRule rule, State state) {
+    return rules.withApplier(applier -> applier.accepts(rule, state.reading()));
+  }
+
+  public boolean unifiesWithAny(Graph reading, List<Graph> others) {
+    return rules.withApplier(applier -> applier.unifiesWithAny(reading, others));
+  }
+
+  /** Derives all that a guide and the options allow. An entry that fails gets a warning. */
+  public Outputs derive(Entry entry, Walk.Guide guide, Warnings warnings) {
     Bounds bounds = Bounds.of(rules);
     Member member = member(entry);
     Search<Outputs> walk =
@@ -114,7 +118,7 @@ public final class Deriver {
   }
 
   Member member(Entry entry) {
-    Holes holes = holes();
+    Holes holes = new Holes(rules::isFixed);
     return new Member(
         entry, Nodes.map(entry.root(), holes::hide), holes.strings().toArray(new String[0]));
   }

@@ -6,6 +6,7 @@ import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,11 @@ final class Evidence {
   final Map<LexicalRule, Example> loops = new LinkedHashMap<>();
   final Map<LexicalRule, Example> lostSpellings = new LinkedHashMap<>();
   final Map<List<LexicalRule>, Twins> duplicates = new LinkedHashMap<>();
+
+  /** What would be used, if the configuration allowed more affixes. */
+  final Map<LexicalRule, Example> rulesPastBound = new HashMap<>();
+
+  final Map<Cause, Example> causesPastBound = new HashMap<>();
 
   /** The rules that could apply to a generic entry, whose spelling can be anything. */
   final BitSet takeGenerics = new BitSet();
@@ -74,11 +80,16 @@ final class Evidence {
     takeGenerics.or(other.takeGenerics);
     usedCauses.addAll(other.usedCauses);
     failed.addAll(other.failed);
-    other.loops.forEach((rule, example) -> loops.merge(rule, example, Evidence::shorter));
-    other.lostSpellings.forEach(
-        (rule, example) -> lostSpellings.merge(rule, example, Evidence::shorter));
+    addExamples(other.loops, loops);
+    addExamples(other.lostSpellings, lostSpellings);
+    addExamples(other.rulesPastBound, rulesPastBound);
+    addExamples(other.causesPastBound, causesPastBound);
     other.duplicates.forEach((rules, twins) -> duplicates.merge(rules, twins, Evidence::shorter));
     isCut |= other.isCut;
     isUnfinished |= other.isUnfinished;
+  }
+
+  private static <K> void addExamples(Map<K, Example> more, Map<K, Example> known) {
+    more.forEach((key, example) -> known.merge(key, example, Evidence::shorter));
   }
 }

@@ -1,17 +1,26 @@
 package org.lexfactor.derive;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.lexfactor.graph.Graph;
 
 /**
  * Which rules could feed which, as far as the rules alone can tell. No derivation has a pair that
  * this denies, but it may allow one that no entry reaches. Several threads may use it.
  */
-final class Feeding {
+public final class Feeding {
   private final RuleSet rules;
+  private final Map<LexicalRule, BitSet> fed = new ConcurrentHashMap<>();
   private final Supplier<BitSet[]> feeders = Suppliers.memoize(this::findFeeders);
   private final Supplier<BitSet[]> throughPlainRules = Suppliers.memoize(this::findIndirect);
 
@@ -28,19 +37,47 @@ final class Feeding {
     return found;
   }
 
+  /** Returns the other rules that could come after some, each with the nearest that feeds it. */
+  public Map<LexicalRule, LexicalRule> after(Collection<LexicalRule> first) {
+    Map<LexicalRule, LexicalRule> found = new LinkedHashMap<>();
+    for (Queue<LexicalRule> open = new ArrayDeque<>(first); !open.isEmpty(); ) {
+      LexicalRule feeder = open.remove();
+      for (int number : fedBy(feeder).stream().toArray()) {
+        LexicalRule next = rules.rules.get(number);
+        if (!first.contains(next) && found.putIfAbsent(next, feeder) == null) {
+          open.add(next);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Tells whether a derivation that has this rule could be among those that are wanted. */
+  public boolean mayLeadToWanted(LexicalRule rule) {
+    return Stream.concat(Stream.of(rule), after(List.of(rule)).keySet().stream())
+        .anyMatch(
+            last ->
+                rules.withApplier(
+                    applier -> applier.outputsOf(last).stream().anyMatch(applier::isWanted)));
+  }
+
   /** Returns the rules whose input unifies with a rule's output. */
-  BitSet fedBy(LexicalRule first) {
+  private BitSet fedBy(LexicalRule first) {
+    return fed.computeIfAbsent(first, this::findFed);
+  }
+
+  private BitSet findFed(LexicalRule first) {
     return rules.withApplier(
         applier -> {
-          BitSet fed = new BitSet();
+          BitSet found = new BitSet();
           for (Graph output : applier.outputsOf(first)) {
             for (LexicalRule second : rules.rules) {
               if (applier.accepts(second, output)) {
-                fed.set(second.number);
+                found.set(second.number);
               }
             }
           }
-          return fed;
+          return found;
         });
   }
 

@@ -32,4 +32,8 @@ public record Finding(
       return Names.fold(name()).replace('_', '-');
     }
   }
+
+  Finding explained(String reason, String shown, String toTry) {
+    return new Finding(kind, rules, position, problem + reason, shown, toTry);
+  }
 }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.Position;
 import org.lexfactor.spelling.AffixPair;
 import org.lexfactor.spelling.Inflection;
@@ -18,11 +20,13 @@ final class Findings {
   record Miss(int distance, Evidence.Example form, String obstacle) {}
 
   private final List<LexicalRule> rules;
+  private final Bounds bounds;
   private final Evidence evidence;
   private final List<Finding> found = new ArrayList<>();
 
   /** Starts with the faults that one derivation can show. */
-  Findings(List<LexicalRule> rules, Evidence evidence) {
+  Findings(List<LexicalRule> rules, Bounds bounds, Evidence evidence) {
+    this.bounds = bounds;
     this.rules = rules;
     this.evidence = evidence;
     for (LexicalRule rule : rules) {
@@ -98,13 +102,16 @@ final class Findings {
   void addUnused(Map<LexicalRule, Miss> misses) {
     for (LexicalRule rule : unusedRules()) {
       Miss miss = misses.get(rule);
-      add(
-          Finding.Kind.UNUSED,
-          rule,
-          rule.position(),
-          rule + " applies to nothing",
-          miss == null ? "" : miss.form + " comes nearest, but " + miss.obstacle,
-          "add an entry that it takes, or loosen the rule");
+      addUnused(
+          new Finding(
+              Finding.Kind.UNUSED,
+              List.of(rule.name()),
+              rule.position(),
+              rule + " applies to nothing",
+              miss == null ? "" : miss.form + " comes nearest, but " + miss.obstacle,
+              "add an entry that it takes, or loosen the rule"),
+          "",
+          evidence.rulesPastBound.get(rule));
     }
     for (LexicalRule rule : rules) {
       // The pairs and rows of an unused rule have that as their one cause.
@@ -119,30 +126,45 @@ final class Findings {
   private void addUnusedCauses(LexicalRule rule, Inflection inflection) {
     for (AffixPair pair : inflection.writtenPairs()) {
       if (!evidence.usedCauses.contains(pair)) {
-        add(
-            Finding.Kind.UNUSED_PAIR,
-            rule,
-            rule.position(),
-            "no derivation uses the pair " + pair + " of " + rule,
+        addUnused(
+            new Finding(
+                Finding.Kind.UNUSED_PAIR,
+                List.of(rule.name()),
+                rule.position(),
+                "no derivation uses the pair " + pair + " of " + rule,
+                "",
+                "add an entry that matches it, or see whether a later pair or an irregular form wins"),
             "",
-            "add an entry that matches it, or see whether a later pair or an irregular form wins");
+            evidence.causesPastBound.get(pair));
       }
     }
     for (IrregularRow row : inflection.rows()) {
       if (!evidence.usedCauses.contains(row)) {
-        add(
-            Finding.Kind.UNUSED_IRREGULAR,
-            rule,
-            row.position(),
-            "no derivation uses the irregular form "
-                + row.form()
-                + ", since "
-                + rule
-                + " applies to no "
-                + row.stem(),
-            "",
-            "check the stem's spelling and case against the lexicon");
+        addUnused(
+            new Finding(
+                Finding.Kind.UNUSED_IRREGULAR,
+                List.of(rule.name()),
+                row.position(),
+                "no derivation uses the irregular form " + row.form(),
+                "",
+                "check the stem's spelling and case against the lexicon"),
+            ", since " + rule + " applies to no " + row.stem(),
+            evidence.causesPastBound.get(row));
       }
     }
+  }
+
+  /** Adds a finding with its usual reason, unless the configuration's bound is the reason. */
+  private void addUnused(Finding usual, String reason, Evidence.@Nullable Example pastBound) {
+    found.add(
+        pastBound == null
+            ? usual.explained(reason, usual.example(), usual.advice())
+            : usual.explained(
+                ", since "
+                    + bounds.describe(Bounds.Kind.AFFIXES)
+                    + " allows a chain only "
+                    + Quantity.of(bounds.affixes(), "spelling rule"),
+                pastBound + " is past that bound",
+                "raise ortho-max-rules in the configuration"));
   }
 }

@@ -16,8 +16,8 @@ public final class Form {
   final State state;
   final String[] strings;
 
-  /** See {@link ParserQuirk}; null nearly always. */
-  final @Nullable List<String> standIn;
+  /** Null nearly always. */
+  final @Nullable ParserView parser;
 
   private final int hash;
   private @Nullable String key;
@@ -26,15 +26,20 @@ public final class Form {
     this(state, strings, null);
   }
 
-  private Form(State state, String[] strings, @Nullable List<String> standIn) {
-    this.standIn = standIn;
+  private Form(State state, String[] strings, @Nullable ParserView parser) {
+    this.parser = parser;
     this.state = state;
     this.strings = strings;
     this.hash = 31 * Arrays.hashCode(strings) + Long.hashCode(state.id()) * 0x9E3779B9;
   }
 
-  Form withStandIn(List<String> words) {
-    return new Form(state, strings, words);
+  Form with(ParserView view) {
+    return new Form(state, strings, view);
+  }
+
+  /** Returns the spelling and reading alone, which is all that tells derivations apart. */
+  Form plain() {
+    return parser == null ? this : new Form(state, strings);
   }
 
   public State state() {
@@ -82,7 +87,7 @@ public final class Form {
   }
 
   public Graph reading() {
-    Graph graph = state.graph();
+    Graph graph = state.reading();
     List<String> values = strings();
     return new Graph(
         graph.shape(), graph.atoms().stream().map(atom -> Holes.fill(atom, values)).toList());
@@ -93,7 +98,7 @@ public final class Form {
     return other instanceof Form that
         && state.equals(that.state)
         && Arrays.equals(strings, that.strings)
-        && Objects.equals(standIn, that.standIn);
+        && Objects.equals(parser, that.parser);
   }
 
   @Override

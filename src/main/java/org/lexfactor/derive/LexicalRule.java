@@ -17,7 +17,8 @@ public final class LexicalRule {
    */
   record Variant(Graph graph, int input) {}
 
-  static final Comparator<LexicalRule> IN_ORDER = Comparator.comparingInt(rule -> rule.number);
+  public static final Comparator<LexicalRule> IN_ORDER =
+      Comparator.comparingInt(rule -> rule.number);
 
   final int number;
 

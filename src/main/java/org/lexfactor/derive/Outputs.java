@@ -70,6 +70,12 @@ public final class Outputs {
     Chains.forEach(entry, starts, noRules, isTree, action);
   }
 
+  public List<Derivation> derivations(long limit) {
+    List<Derivation> all = new ArrayList<>();
+    forEach(limit, all::add);
+    return all;
+  }
+
   static String tooMany(long limit) {
     return "it has more outputs than the limit of " + Quantity.of(limit);
   }

@@ -128,8 +128,12 @@ final class RuleApplier {
   }
 
   boolean isWanted(Graph reading) {
+    return rules.wanted.stream().allMatch(description -> unifiesWithAny(reading, description));
+  }
+
+  boolean unifiesWithAny(Graph reading, List<Graph> others) {
     int root = load(reading);
-    return rules.wanted.stream()
-        .anyMatch(wanted -> unifier.attempt(() -> unifier.unify(root, unifier.load(wanted))));
+    return others.stream()
+        .anyMatch(other -> unifier.attempt(() -> unifier.unify(root, unifier.load(other))));
   }
 }

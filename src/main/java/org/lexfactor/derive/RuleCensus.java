@@ -1,7 +1,6 @@
 package org.lexfactor.derive;
 
 import com.google.common.collect.Lists;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,17 +8,19 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.lexfactor.graph.Graph;
+import org.lexfactor.graph.Shape;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
-import org.lexfactor.names.Glob;
+import org.lexfactor.names.Names;
 import org.lexfactor.threads.Progress;
 import org.lexfactor.threads.Workers;
+import org.lexfactor.unify.TypeConstraints;
 
 /**
  * Surveys a whole lexicon for how its rules interact. The work is bounded, and shared evenly among
@@ -50,11 +51,13 @@ public final class RuleCensus {
 
   /** Reports on the rules, as far as these entries show them. */
   public Interaction report(List<Entry> entries) {
+    deriver.grammar().syntax().check(deriver.grammar().types(), workers);
+    warnOfKeptDaughters();
     List<List<Deriver.Member>> families = families(entries);
     Evidence evidence = survey(families);
     evidence.failed.forEach(entry -> deriver.warnOfFailure(entry, workers));
     String gap = gap(evidence, entries);
-    Findings findings = new Findings(rules.rules, evidence);
+    Findings findings = new Findings(rules.rules, Bounds.of(rules), evidence);
     if (gap.isEmpty()) {
       deriver.grammar().generics().forEach(generic -> addGeneric(generic, evidence));
       findings.addUnused(nearestMisses(findings.unusedRules(), families));
@@ -66,31 +69,37 @@ public final class RuleCensus {
         gap);
   }
 
-  /**
-   * Returns the rules that must stay rules if the others are to be compiled: those that loop, those
-   * that are asked for, and all that any of these could feed.
-   *
-   * @return each with the reason
-   */
-  public Map<LexicalRule, String> rulesToKeep(List<Entry> entries, List<Glob> asked) {
-    RuleSet.warnOfUnmatched(asked, deriver.grammar(), workers);
-    Map<LexicalRule, String> kept = new TreeMap<>(LexicalRule.IN_ORDER);
-    survey(families(entries)).loops.forEach((rule, example) -> kept.put(rule, "it loops"));
+  /** Returns the rules that some derivation of these entries shows to loop. */
+  public Set<LexicalRule> loopingRules(List<Entry> entries) {
+    return survey(families(entries)).loops.keySet();
+  }
+
+  /** An output that holds its whole input holds its chain, so it is like no other chain's. */
+  private void warnOfKeptDaughters() {
+    TypeConstraints types = deriver.grammar().types();
+    boolean[] deleted = types.deletedDaughters();
+    SortedSet<String> features = new TreeSet<>();
     for (LexicalRule rule : rules.rules) {
-      if (asked.stream().anyMatch(glob -> glob.matches(rule.name(), true))) {
-        kept.putIfAbsent(rule, "it was asked for");
-      }
-    }
-    Feeding feeding = new Feeding(rules);
-    for (Queue<LexicalRule> open = new ArrayDeque<>(kept.keySet()); !open.isEmpty(); ) {
-      LexicalRule feeder = open.remove();
-      for (int fed : feeding.fedBy(feeder).stream().toArray()) {
-        if (kept.putIfAbsent(rules.rules.get(fed), feeder + " can feed it") == null) {
-          open.add(rules.rules.get(fed));
+      for (LexicalRule.Variant variant : rule.variants) {
+        Shape shape = variant.graph().shape();
+        for (int arc = shape.firstArc(0); arc < shape.endArc(0); arc++) {
+          int feature = shape.feature(arc);
+          int value = shape.target(arc);
+          String name = types.signature().featureName(feature);
+          if (!(feature < deleted.length && deleted[feature])
+              && (value == variant.input() || Names.same(name, "ARGS", true))) {
+            features.add(name);
+          }
         }
       }
     }
-    return kept;
+    if (!features.isEmpty()) {
+      workers.warn(
+          deriver.grammar().config().position("deleted-daughters"),
+          "deleted-daughters does not name "
+              + String.join(" or ", features)
+              + ", so outputs keep their inputs there, and duplicates may go unseen");
+    }
   }
 
   private List<List<Deriver.Member>> families(List<Entry> entries) {
@@ -188,19 +197,17 @@ public final class RuleCensus {
    */
   private void addGeneric(Entry generic, Evidence evidence) {
     try {
-      Feeding feeding = new Feeding(rules);
-      Queue<LexicalRule> open = new ArrayDeque<>();
       for (Graph reading : rules.instance(generic).readings()) {
-        rules.rules.stream()
-            .filter(rule -> rules.withApplier(applier -> applier.accepts(rule, reading)))
-            .forEach(open::add);
-      }
-      while (!open.isEmpty()) {
-        LexicalRule rule = open.remove();
-        if (!evidence.takeGenerics.get(rule.number)) {
-          evidence.takeGenerics.set(rule.number);
-          feeding.fedBy(rule).stream().mapToObj(rules.rules::get).forEach(open::add);
-        }
+        List<LexicalRule> first =
+            rules.rules.stream()
+                .filter(rule -> rules.withApplier(applier -> applier.accepts(rule, reading)))
+                .toList();
+        first.forEach(rule -> evidence.takeGenerics.set(rule.number));
+        deriver
+            .feeding()
+            .after(first)
+            .keySet()
+            .forEach(rule -> evidence.takeGenerics.set(rule.number));
       }
     } catch (LexiconException e) {
       workers.warn(e.position(), e.problem());

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -28,16 +29,17 @@ import org.lexfactor.nodes.Nodes;
 import org.lexfactor.readings.Readings;
 import org.lexfactor.spelling.Inflection;
 import org.lexfactor.types.Signature;
+import org.lexfactor.unify.Unifier;
 
 /** A grammar's rules as the options have them, with all that applying them needs. */
-final class RuleSet {
+public final class RuleSet {
   final LoadedGrammar grammar;
   final DeriveOptions options;
   final List<LexicalRule> rules;
   final Chain noRules = Chain.empty();
 
-  /** The readings of the description that selects derivations; none if all are wanted. */
-  final List<Graph> wanted;
+  /** The readings of each description that selects derivations. */
+  final List<List<Graph>> wanted;
 
   private final Set<String> fixedStrings;
   private final Deque<RuleApplier> idle = new ConcurrentLinkedDeque<>();
@@ -57,10 +59,10 @@ final class RuleSet {
     rules = List.copyOf(prepared);
     warnOfUnmatched(options.skipped(), grammar, warnings);
     fixedStrings = new HashSet<>(grammar.mentionedStrings());
-    wanted = options.where() == null ? List.of() : wanted(options.where(), readings);
+    wanted = options.where().stream().map(text -> wanted(text, readings)).toList();
   }
 
-  static void warnOfUnmatched(List<Glob> globs, LoadedGrammar grammar, Warnings warnings) {
+  public static void warnOfUnmatched(List<Glob> globs, LoadedGrammar grammar, Warnings warnings) {
     List<String> names = Lists.transform(grammar.rules(), RuleDefinition::name);
     for (Glob glob : globs) {
       if (names.stream().noneMatch(name -> glob.matches(name, true))) {
@@ -114,7 +116,10 @@ final class RuleSet {
   }
 
   private List<Graph> wanted(String text, Readings readings) {
-    Entry description = TdlReader.description(text, grammar.types().lists());
+    Entry description =
+        grammar
+            .symbols()
+            .asStrings(TdlReader.description(text, grammar.types().lists(), Warnings.IGNORE));
     fixedStrings.addAll(Nodes.strings(description.root()));
     Readings.Instance instance = readings.ofInstance(description);
     if (instance.readings().isEmpty()) {
@@ -127,6 +132,18 @@ final class RuleSet {
   /** Tells whether a type, a rule or the description has this string, so that no other would do. */
   boolean isFixed(String string) {
     return fixedStrings.contains(string);
+  }
+
+  /** Fills an open spelling in; nothing if it does not fit. */
+  Optional<Graph> spelled(State.Key open) {
+    if (open.words().isEmpty()) {
+      return Optional.of(open.graph());
+    }
+    Unifier unifier = Unifier.keepingCuts(grammar.types());
+    int root = unifier.load(open.graph());
+    return grammar.orthPath().set(unifier, root, open.words(), open.isList())
+        ? Optional.of(unifier.copy(root))
+        : Optional.empty();
   }
 
   Readings.Instance instance(Entry entry) {

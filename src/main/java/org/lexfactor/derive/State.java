@@ -1,8 +1,12 @@
 package org.lexfactor.derive;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Term;
@@ -30,26 +34,29 @@ public final class State {
   /** Whether it unifies with the description that selects derivations, once that is known. */
   volatile @Nullable Boolean isWanted;
 
+  private final @Nullable Supplier<Optional<Graph>> spelled;
   private final long id = CREATED.incrementAndGet();
 
-  State(Key key) {
+  State(Key key, Function<Key, Optional<Graph>> speller) {
     this.key = key;
+    spelled = key.isOpen ? Suppliers.memoize(() -> speller.apply(key)) : null;
     wordHoles = new int[key.words.size()];
     Arrays.setAll(wordHoles, word -> Holes.number(key.words.get(word)));
   }
 
-  /** Returns the reading, with holes. */
-  public Graph graph() {
+  /** Returns what the next rule takes, in which a spelling that was left open is still open. */
+  Graph graph() {
     return key.graph;
   }
 
-  /** Returns the spelling, with holes. */
-  public List<Term> words() {
-    return key.words;
+  /** Returns the reading, with holes. It has its spelling, unless it rules that out. */
+  public Graph reading() {
+    return spelled == null ? key.graph : spelled.get().orElse(key.graph);
   }
 
-  public boolean hasWordsInList() {
-    return key.isList;
+  /** Tells whether the words that it took over from its input clash with its reading. */
+  public boolean rulesOutSpelling() {
+    return spelled != null && spelled.get().isEmpty();
   }
 
   /** Returns a number that no other state has, to remember it by without keeping it. */

@@ -67,18 +67,22 @@ final class StemChart implements Walk.Guide {
       Predicate<String> isStemPart) {}
 
   private final Method method;
-  private final Cell goal;
+  private final List<String> goals;
   private final Map<String, Cell> cells = new LinkedHashMap<>();
   private final Queue<Task> open = new ArrayDeque<>();
   private final BitSet cutRules = new BitSet();
   private int tasks;
 
-  StemChart(String key, Method method) {
+  /** Takes the keys that count as the word's. */
+  StemChart(List<String> goals, Method method) {
     this.method = method;
-    goal = new Cell(key, -1, null);
-    cells.put(key, goal);
-    goal.undone.put(List.of(), (BitSet) method.spelling.clone());
-    open.add(new Task(goal, method.spelling, List.of(), 0));
+    this.goals = goals;
+    for (String key : goals) {
+      Cell goal = new Cell(key, -1, null);
+      cells.put(key, goal);
+      goal.undone.put(List.of(), (BitSet) method.spelling.clone());
+      open.add(new Task(goal, method.spelling, List.of(), 0));
+    }
     while (!open.isEmpty() && isWhole()) {
       Task task = open.remove();
       if (task.depth < method.maxDepth) {
@@ -141,11 +145,11 @@ final class StemChart implements Walk.Guide {
 
   @Override
   public boolean isGoal(Form form) {
-    return form.key().equals(goal.key);
+    return goals.contains(form.key());
   }
 
   @Override
   public int slack() {
-    return goal.key.length();
+    return goals.get(0).length();
   }
 }

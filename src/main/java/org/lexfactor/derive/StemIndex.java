@@ -1,7 +1,9 @@
 package org.lexfactor.derive;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.commons.collections4.ListValuedMap;
@@ -41,6 +43,9 @@ final class StemIndex {
   private final Supplier<Trie<String, Boolean>> endings =
       Suppliers.memoize(() -> trie(StemIndex::reversed));
 
+  private final boolean anyBeginsWithSpace;
+  private final boolean anyEndsInSpace;
+
   StemIndex(Deriver deriver, List<Entry> entries) {
     int number = 0;
     for (Entry entry : entries) {
@@ -56,6 +61,24 @@ final class StemIndex {
             .forEach(key -> stems.put(key, stem));
       }
     }
+    anyBeginsWithSpace = keys().stream().anyMatch(key -> key.startsWith(" "));
+    anyEndsInSpace = keys().stream().anyMatch(key -> key.endsWith(" "));
+  }
+
+  /** Returns a word's key as it is, and with the stray spaces that some stem has at its edges. */
+  List<String> padded(String key) {
+    List<String> keys = new ArrayList<>(List.of(key));
+    if (anyEndsInSpace) {
+      keys.add(key + " ");
+    }
+    if (anyBeginsWithSpace) {
+      List.copyOf(keys).forEach(other -> keys.add(" " + other));
+    }
+    return keys;
+  }
+
+  Set<String> keys() {
+    return stems.keySet();
   }
 
   List<Stem> spelled(String key) {

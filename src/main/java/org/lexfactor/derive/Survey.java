@@ -6,7 +6,6 @@ import com.google.common.math.LongMath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +53,7 @@ final class Survey {
     this.automaton = automaton;
     this.applier = applier;
     this.work = work;
-    bounds = Bounds.of(rules);
+    bounds = Bounds.of(rules).countingUses();
     evidence = new Evidence(rules.rules.size());
     trials = new int[rules.rules.size()];
   }
@@ -86,6 +85,9 @@ final class Survey {
     private final Map<Form, Trace> firstTraces = new HashMap<>();
     private final Deque<Visit> open = new ArrayDeque<>();
 
+    /** The steps to a vertex that another chain came to first. */
+    private final List<Vertex.Edge> joins = new ArrayList<>();
+
     OfEntry(Entry entry) {
       this.entry = entry;
     }
@@ -95,7 +97,7 @@ final class Survey {
         evidence.failed.add(entry);
       }
       List<Vertex> roots =
-          starts.stream().map(form -> reach(Trace.start(form), Usage.NONE)).toList();
+          starts.stream().map(form -> reach(Trace.start(form), Usage.NONE, true)).toList();
       while (!open.isEmpty()) {
         if (work < 0 || automaton.bytes() + (long) BYTES_PER_VERTEX * vertices.size() > MAX_BYTES) {
           evidence.isUnfinished = true;
@@ -107,6 +109,7 @@ final class Survey {
             rule -> true,
             (rule, output, cause) -> step(visit, rule, output, cause));
       }
+      joins.forEach(this::noteFeeding);
       Chains.count(
           roots,
           (rule, count) ->
@@ -114,13 +117,25 @@ final class Survey {
                   LongMath.saturatedAdd(evidence.outputs[rule.number], count));
     }
 
-    private Vertex reach(Trace trace, Usage usage) {
+    /** A vertex is expanded once, under the last rule of its first chain. The others feed too. */
+    private void noteFeeding(Vertex.Edge join) {
+      for (Vertex.Edge next : join.target().edges) {
+        if (next.target().leadsToWanted) {
+          evidence.feeds[join.rule().number].set(next.rule().number);
+        }
+      }
+    }
+
+    private Vertex reach(Trace trace, Usage usage, boolean allowed) {
       Vertex vertex = new Vertex(trace.form(), usage);
       Vertex known = vertices.add(vertex);
       if (known != null) {
+        if (trace.rule() != null) {
+          joins.add(new Vertex.Edge(trace.rule(), known));
+        }
         return known;
       }
-      vertex.leadsToWanted = usage.affixes() <= bounds.affixes();
+      vertex.leadsToWanted = allowed;
       vertex.isWanted = vertex.leadsToWanted && automaton.isWanted(vertex.form, applier);
       if (trace.rule() == null) {
         firstTraces.putIfAbsent(trace.form(), trace);
@@ -137,34 +152,47 @@ final class Survey {
     private void step(Visit from, LexicalRule rule, Form output, @Nullable Cause cause) {
       work -= 1 + from.trace.depth() / 4;
       Usage usage = from.vertex.usage;
-      int uses = usage.uses(rule);
-      if (usage.rules() == bounds.rules() || uses == bounds.repeats()) {
-        evidence.isCut = true;
+      boolean allowed = bounds.allowsAffixes(usage, rule);
+      if (isCut(usage, rule, from.vertex.form, output)) {
+        evidence.isCut |= allowed;
         return;
       }
       Trace trace = from.trace.then(rule, output);
-      int affixes = usage.affixes() + (rule.spells() ? 1 : 0);
-      boolean allowed = affixes <= bounds.affixes();
-      note(trace, rule, cause, allowed);
+      if (allowed) {
+        note(trace, rule, cause);
+      } else {
+        notePastBound(trace, rule, cause);
+      }
+      int uses = usage.uses(rule);
+      Usage after = bounds.after(usage, rule, from.vertex.form, output);
       if (uses + 1 >= LOOP) {
         noteLoop(rule, trace);
         // A loop is followed only where a bound will end it.
-        boolean ends =
-            bounds.endAllChains() || (rule.spells() && bounds.affixes() != DeriveOptions.UNBOUNDED);
-        if (!ends || !allowed || vertices.size() > MAX_LOOPING_VERTICES) {
+        if (!bounds.endRepeatsOf(rule) || !allowed || vertices.size() > MAX_LOOPING_VERTICES) {
           evidence.isCut |= allowed;
           return;
         }
       } else if (!evidence.loops.containsKey(rule) && (uses > 0 || trials[rule.number] < TRIALS)) {
         trials[rule.number]++;
-        tryToRepeat(trace, rule, uses);
+        tryToRepeat(trace, rule, after);
       }
-      from.vertex.link(
-          rule, reach(trace, new Usage(usage.rules() + 1, affixes, usage.countedWith(rule))));
+      from.vertex.link(rule, reach(trace, after, allowed));
     }
 
-    /** Past the configuration's bound on affixes, only loops count. */
-    private void note(Trace trace, LexicalRule rule, @Nullable Cause cause, boolean allowed) {
+    /** The configuration's bound on affixes stops no survey, since it would hide loops. */
+    private boolean isCut(Usage usage, LexicalRule rule, Form input, Form output) {
+      Bounds.Kind bound = bounds.forbids(usage, rule, input, output);
+      return bound != null && bound != Bounds.Kind.AFFIXES;
+    }
+
+    private void notePastBound(Trace trace, LexicalRule rule, @Nullable Cause cause) {
+      keepShorter(evidence.rulesPastBound, rule, trace);
+      if (cause != null) {
+        keepShorter(evidence.causesPastBound, cause, trace);
+      }
+    }
+
+    private void note(Trace trace, LexicalRule rule, @Nullable Cause cause) {
       evidence.applied.set(rule.number);
       if (cause != null) {
         evidence.usedCauses.add(cause);
@@ -172,17 +200,14 @@ final class Survey {
       Trace input = requireNonNull(trace.parent());
       (input.rule() == null ? evidence.takeEntries : evidence.feeds[input.rule().number])
           .set(rule.number);
-      if (!allowed) {
-        return;
-      }
       if (trace.form().isOpen() && !input.form().isOpen()) {
         keepShorter(evidence.lostSpellings, rule, trace);
       }
-      Trace first = firstTraces.putIfAbsent(trace.form(), trace);
+      Trace first = firstTraces.putIfAbsent(trace.form().plain(), trace);
       // Chains that were twins already stay twins, which is no news.
       if (first != null
           && !(rule.equals(first.rule())
-              && input.form().equals(requireNonNull(first.parent()).form()))) {
+              && input.form().plain().equals(requireNonNull(first.parent()).form().plain()))) {
         noteTwins(first, trace);
       }
     }
@@ -202,32 +227,30 @@ final class Survey {
       keepShorter(evidence.loops, rule, trace);
     }
 
-    private void keepShorter(
-        Map<LexicalRule, Evidence.Example> examples, LexicalRule rule, Trace trace) {
-      Evidence.Example old = examples.get(rule);
+    private <K> void keepShorter(Map<K, Evidence.Example> examples, K key, Trace trace) {
+      Evidence.Example old = examples.get(key);
       if (old == null || trace.depth() < old.chain().size()) {
-        examples.put(rule, trace.example(entry));
+        examples.put(key, trace.example(entry));
       }
     }
 
     /** Applies again what has come since the rule's last use, or the rule alone after its first. */
-    private void tryToRepeat(Trace trace, LexicalRule rule, int earlierUses) {
+    private void tryToRepeat(Trace trace, LexicalRule rule, Usage usage) {
       List<LexicalRule> chain = trace.chain();
       List<LexicalRule> again =
-          earlierUses == 0
+          usage.uses(rule) == 1
               ? List.of(rule, rule)
               : chain.subList(
                   chain.subList(0, chain.size() - 1).lastIndexOf(rule) + 1, chain.size());
-      if (bounds.repeats() < LOOP || chain.size() + again.size() > bounds.rules()) {
-        return;
-      }
       Trace reached = trace;
+      Usage used = usage;
       for (LexicalRule next : again) {
         List<Form> outputs = new ArrayList<>(1);
         expand(reached.form(), next::equals, (same, output, cause) -> outputs.add(output));
-        if (outputs.isEmpty() || Collections.frequency(reached.chain(), next) == bounds.repeats()) {
+        if (outputs.isEmpty() || isCut(used, next, reached.form(), outputs.get(0))) {
           return;
         }
+        used = bounds.after(used, next, reached.form(), outputs.get(0));
         reached = reached.then(next, outputs.get(0));
       }
       noteLoop(rule, reached);

@@ -2,6 +2,7 @@ package org.lexfactor.derive;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The vertices of one entry, by their forms and what the bounds know of their chains. */
@@ -18,10 +19,10 @@ final class Vertices {
 
   /** Adds a vertex and returns null, or returns the one that has its place already. */
   @Nullable Vertex add(Vertex vertex) {
-    Vertex first = firsts.putIfAbsent(vertex.form, vertex);
+    Vertex first = firsts.putIfAbsent(vertex.form.plain(), vertex);
     if (first != null) {
       Vertex known =
-          first.usage.equals(vertex.usage)
+          first.usage.equals(vertex.usage) && Objects.equals(first.form.parser, vertex.form.parser)
               ? first
               : others.putIfAbsent(new Key(vertex.form, vertex.usage), vertex);
       if (known != null) {

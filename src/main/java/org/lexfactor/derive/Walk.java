@@ -13,9 +13,9 @@ import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
 
 /** One depth-first search from an entry. Chains that reach the same form go on as one. */
-final class Walk {
+public final class Walk {
   /** Narrows a search. */
-  interface Guide {
+  public interface Guide {
     Guide EVERYWHERE = new Guide() {};
 
     /** Returns which rules to try on a form; null if the search should not come to it. */
@@ -30,6 +30,13 @@ final class Walk {
 
     default boolean isGoal(Form form) {
       return true;
+    }
+
+    /**
+     * Tells whether a goal counts although the descriptions that select derivations leave it out.
+     */
+    default boolean isNeeded(Form form) {
+      return false;
     }
   }
 
@@ -94,7 +101,8 @@ final class Walk {
       return known;
     }
     checkLimits(usage);
-    vertex.isWanted = guide.isGoal(form) && automaton.isWanted(form, applier);
+    vertex.isWanted =
+        guide.isGoal(form) && (automaton.isWanted(form, applier) || guide.isNeeded(form));
     vertex.leadsToWanted = vertex.isWanted;
     if (vertex.isWanted && vertex.sibling == null) {
       wanted.add(form);

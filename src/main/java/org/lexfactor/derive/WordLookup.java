@@ -1,8 +1,10 @@
 package org.lexfactor.derive;
 
+import com.google.common.base.Suppliers;
 import com.google.common.math.IntMath;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.OrthPath;
@@ -19,6 +22,7 @@ import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.spelling.AffixStripper;
 import org.lexfactor.spelling.Inflection;
+import org.lexfactor.spelling.PairChoice;
 import org.lexfactor.spelling.WordKeys;
 
 /**
@@ -38,14 +42,20 @@ public final class WordLookup {
   /** The most affixes that are undone to say why a word is unknown. */
   private static final int EXPLAINED_AFFIXES = 6;
 
-  /** A word's derivations, in the lexicon's order, and what should be warned of. */
-  public record Analyses(List<Derivation> derivations, Observations seen) {}
+  /**
+   * A word's derivations, in the lexicon's order, and what should be warned of.
+   *
+   * @param onlyForParser whether it has none, but would with all pairs, as in ACE's parser
+   */
+  public record Analyses(List<Derivation> derivations, Observations seen, boolean onlyForParser) {}
 
   private final Deriver deriver;
   private final StemIndex stems;
   private final Bounds bounds;
   private final StemChart.Method method;
   private final long maxAnalyses;
+  private final boolean parserHasMorePairs;
+  private final Supplier<Deriver> asParser = Suppliers.memoize(this::withAllPairs);
 
   /** Looks among these entries, and warns of rules that cannot be undone. */
   public WordLookup(Deriver deriver, List<Entry> entries, Warnings warnings) {
@@ -65,10 +75,13 @@ public final class WordLookup {
         warnIfRewriting(rule, warnings);
       }
     }
+    parserHasMorePairs =
+        deriver.options().pairs() != PairChoice.ALL
+            && inflections.values().stream().anyMatch(rule -> rule.writtenPairs().size() > 1);
     method =
         new StemChart.Method(
-            new AffixStripper(inflections),
-            new Feeding(deriver.rules)::before,
+            new AffixStripper(inflections, stems.keys()),
+            deriver.feeding()::before,
             spelling,
             plain,
             // One more than the bound lets the walk meet it, and warn.
@@ -91,7 +104,7 @@ public final class WordLookup {
 
   /** Analyses a word, or several with spaces between them. */
   public Analyses analyse(String word, Position position) {
-    StemChart chart = new StemChart(key(word, position), method);
+    StemChart chart = new StemChart(keys(word, position), method);
     if (!chart.isWhole()) {
       throw refusal(word, position, "more possible stems", StemChart.MAX_SPELLINGS);
     }
@@ -103,12 +116,7 @@ public final class WordLookup {
     chart.cells().forEach(cell -> found.addAll(stems.spelled(cell.key)));
     List<Derivation> derivations = new ArrayList<>();
     for (StemIndex.Stem stem : found) {
-      Outputs outputs =
-          deriver.inFamily(
-              stem.member(deriver),
-              (automaton, starts, applier) ->
-                  new Walk(stem.entry, automaton, applier, bounds, chart, maxAnalyses)
-                      .from(starts));
+      Outputs outputs = walk(deriver, stem.member(deriver), chart);
       if (outputs.count() > maxAnalyses - derivations.size()) {
         throw refusal(word, position, "more analyses", maxAnalyses);
       }
@@ -116,14 +124,40 @@ public final class WordLookup {
       seen.add(outputs.seen);
     }
     seen.endEntry();
-    return new Analyses(derivations, seen);
+    return new Analyses(derivations, seen, derivations.isEmpty() && parserTakes(found, chart));
   }
 
-  private static String key(String word, Position position) {
+  private Outputs walk(Deriver with, Deriver.Member member, StemChart chart) {
+    return with.inFamily(
+        member,
+        (automaton, starts, applier) ->
+            new Walk(member.entry, automaton, applier, bounds, chart, maxAnalyses).from(starts));
+  }
+
+  private Deriver withAllPairs() {
+    return new Deriver(
+        deriver.grammar(), deriver.options().withPairs(PairChoice.ALL), Warnings.IGNORE);
+  }
+
+  private boolean parserTakes(Collection<StemIndex.Stem> found, StemChart chart) {
+    if (!parserHasMorePairs) {
+      return false;
+    }
+    try {
+      return found.stream()
+          .anyMatch(
+              stem -> walk(asParser.get(), asParser.get().member(stem.entry), chart).count() > 0);
+    } catch (LexiconException pastALimit) {
+      // The answer that was asked for stands, and this was only to add a hint.
+      return false;
+    }
+  }
+
+  private List<String> keys(String word, Position position) {
     if (word.length() > MAX_LENGTH) {
       throw refusal(word.substring(0, 20) + "…", position, "more characters", MAX_LENGTH);
     }
-    return WordKeys.of(WordKeys.trimmed(word));
+    return stems.padded(WordKeys.trimmed(WordKeys.of(word)));
   }
 
   private static LexiconException refusal(String word, Position position, String more, long limit) {
@@ -145,7 +179,7 @@ public final class WordLookup {
             EXPLAINED_AFFIXES,
             1,
             key -> false);
-    for (StemChart.Cell cell : new StemChart(key(word, Position.NONE), loose).cells()) {
+    for (StemChart.Cell cell : new StemChart(keys(word, Position.NONE), loose).cells()) {
       for (StemIndex.Stem stem : stems.spelled(cell.key)) {
         Optional<String> reason =
             deriver.inFamily(

@@ -1,6 +1,8 @@
 package org.lexfactor.export;
 
 import com.google.common.base.Splitter;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -9,21 +11,25 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.lexfactor.derive.Derivation;
+import org.lexfactor.derive.Deriver;
+import org.lexfactor.derive.Form;
 import org.lexfactor.derive.LexicalRule;
+import org.lexfactor.derive.State;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.AceConfig;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.graph.FeaturePath;
+import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.names.Names;
 
 /** Warns of whatever in a grammar will work otherwise once its rules are compiled. */
-public final class Caveats {
+final class Caveats {
   private static final int MOST_NAMED = 10;
 
   /** The settings that know entries or rules by name, and what becomes of them. */
@@ -40,36 +46,73 @@ public final class Caveats {
 
   private static final String TOKENS = "lexicon-tokens-path";
 
+  private static final String ROOTS = "parsing-roots";
+
+  private final Deriver deriver;
   private final LoadedGrammar grammar;
   private final FeaturePath tokens;
-  private final SortedSet<String> tokenless = new TreeSet<>();
-  private final SortedSet<String> inflected = new TreeSet<>();
-  private final SortedSet<String> opening = new TreeSet<>();
+  private final List<Graph> roots;
+  private final Cache<State, Boolean> isRoot = CacheBuilder.newBuilder().weakKeys().build();
+  private final SortedSet<String> tokenless = new ConcurrentSkipListSet<>();
+  private final SortedSet<String> inflected = new ConcurrentSkipListSet<>();
+  private final SortedSet<String> opening = new ConcurrentSkipListSet<>();
+  private final SortedSet<String> givingRoots = new ConcurrentSkipListSet<>();
 
-  public Caveats(LoadedGrammar grammar) {
-    this.grammar = grammar;
+  Caveats(Deriver deriver) {
+    this.deriver = deriver;
+    grammar = deriver.grammar();
     tokens = new FeaturePath(grammar.config().values(TOKENS));
+    roots = grammar.syntax().readingsOf(grammar.config().values(ROOTS), grammar.types());
   }
 
-  /** Notes the derivations of an entry. */
-  public void add(List<Derivation> derivations) {
-    for (Derivation derivation : derivations) {
-      if (!derivation.rules().isEmpty()) {
-        inflected.add(derivation.entry().name());
-        if (tokens.in(derivation.form().state().graph().shape(), grammar.types().signature())
-            == null) {
-          tokenless.add(Iterables.getLast(derivation.rules().names()));
-        }
-        if (derivation.form().isOpen()) {
-          opening.add(Iterables.getLast(derivation.rules().names()));
-        }
-      }
+  /** Notes a derivation that becomes an entry. Several threads may do so. */
+  void add(Derivation derivation) {
+    if (derivation.rules().isEmpty()) {
+      return;
+    }
+    Form form = derivation.form();
+    String rule = Iterables.getLast(derivation.rules().names());
+    inflected.add(derivation.entry().name());
+    if (tokens.in(form.state().reading().shape(), grammar.types().signature()) == null) {
+      tokenless.add(rule);
+    }
+    if (form.isOpen()) {
+      opening.add(rule);
+    }
+    if (!roots.isEmpty() && !givingRoots.contains(rule) && isRoot(form)) {
+      givingRoots.add(rule);
     }
   }
 
-  public void warn(GrammarCopy copy, Collection<LexicalRule> kept, Warnings warnings) {
+  /** A root that has a string of its own cannot be compared with a state's holes. */
+  private boolean isRoot(Form form) {
+    if (roots.stream().anyMatch(root -> !root.atoms().isEmpty())) {
+      return deriver.unifiesWithAny(form.reading(), roots);
+    }
+    Boolean known = isRoot.getIfPresent(form.state());
+    if (known == null) {
+      known = deriver.unifiesWithAny(form.state().reading(), roots);
+      isRoot.put(form.state(), known);
+    }
+    return known;
+  }
+
+  void warn(NeededFiles files, KeptRules kept, CompiledPart compiled, Warnings warnings) {
     AceConfig config = grammar.config();
-    if (!opening.isEmpty() && kept.stream().anyMatch(LexicalRule::spells)) {
+    if (compiled.hasUnwanted()) {
+      warnings.warn(
+          Position.NONE,
+          "the export also has forms that do not fit the description, since the kept rules need them");
+    }
+    if (!givingRoots.isEmpty()) {
+      warnings.warn(
+          config.position(ROOTS),
+          "ACE takes no bare entry for a sentence, so it will not parse the outputs of these rules"
+              + " where they stand alone: "
+              + String.join(", ", givingRoots),
+          Remedy.KEEP_RULES);
+    }
+    if (!opening.isEmpty() && kept.rules().stream().anyMatch(LexicalRule::spells)) {
       warnings.warn(
           Position.NONE,
           "a kept affix may now follow a rule whose open spelling has been filled in: "
@@ -84,9 +127,13 @@ public final class Caveats {
               + some(tokenless),
           Remedy.KEEP_RULES);
     }
-    if (kept.size() == grammar.rules().size()) {
-      return;
+    if (!kept.areAll()) {
+      warnOfSettings(files, warnings);
     }
+  }
+
+  private void warnOfSettings(NeededFiles files, Warnings warnings) {
+    AceConfig config = grammar.config();
     if (!tokens.features().isEmpty()) {
       warnings.warn(
           config.position(TOKENS),
@@ -99,8 +146,7 @@ public final class Caveats {
       } else if (setting.name().equals("generation-trigger-rules")) {
         setting
             .files()
-            .forEach(
-                file -> warnOfTriggers(copy.textOf(file).orElse(""), setting.position(), warnings));
+            .forEach(file -> warnOfTriggers(files.textOf(file), setting.position(), warnings));
       }
     }
     if (!grammar.generics().isEmpty()) {

@@ -2,99 +2,76 @@ package org.lexfactor.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
+import com.google.common.hash.HashCode;
+import com.google.common.hash.HashingOutputStream;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.io.Links;
+import org.lexfactor.io.OverwriteGuard;
 import org.lexfactor.io.Sink;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 
 /**
- * A folder that is written beside its target, and takes the target's place only when it is
- * committed. It replaces nothing but an earlier export, which it knows by its list of files.
+ * The files of an export, which are written out of sight and take their places only when they are
+ * committed. They replace nothing but an earlier export that is still as it was written.
  */
-public final class FolderDraft implements AutoCloseable {
-  private static final String MANIFEST = ".lexfactor-export";
+final class FolderDraft implements AutoCloseable {
+  private record Move(Path from, Path to) {}
 
   private final Path named;
   private final Path target;
   private final Path draft;
+  private final Warnings warnings;
   private final Thread cleanUp;
-  private final SortedSet<String> written = new TreeSet<>();
+  private final SortedMap<String, HashCode> written = new TreeMap<>();
 
-  /** Refuses a folder that holds one of the sources, or anything that no export has written. */
-  public FolderDraft(Path folder, List<Path> sources) {
+  /** Refuses a folder that holds anything of the user's. */
+  FolderDraft(Path folder, OverwriteGuard guard, Warnings warnings) {
+    this.warnings = warnings;
     named = folder;
-    try {
-      target = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath().normalize();
-      for (Path source : sources) {
-        if (source.toRealPath().startsWith(target)) {
-          throw refusal("holds the grammar itself");
-        }
-      }
-      checkReplaceable();
-    } catch (IOException e) {
-      throw new Sink.Failure(folder.toString(), e);
+    target = Links.follow(folder).normalize();
+    guard.writesInto(folder);
+    boolean exists = Files.exists(target);
+    if (exists && !Files.isDirectory(target)) {
+      throw new LexiconException(
+          Position.NONE, named + " is no folder; name a new or empty folder");
     }
-    draft = target.resolveSibling(Sink.draftName());
+    // A folder that exists must stay the same one: it has its permissions, and a shell may be in
+    // it.
+    draft = exists ? target.resolve(Sink.draftName()) : target.resolveSibling(Sink.draftName());
+    try {
+      if (exists) {
+        new Manifest(named, target).replaceableFiles();
+      }
+    } catch (IOException e) {
+      throw new Sink.Failure(named.toString(), e);
+    }
     cleanUp = new Thread(() -> discard(draft));
     Runtime.getRuntime().addShutdownHook(cleanUp);
   }
 
-  private void checkReplaceable() throws IOException {
-    if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-      return;
-    }
-    if (!Files.isDirectory(target)) {
-      throw refusal("is no folder");
-    }
-    Path manifest = target.resolve(MANIFEST);
-    Set<String> known =
-        new HashSet<>(Files.isRegularFile(manifest) ? Files.readAllLines(manifest) : List.of());
-    try (Stream<Path> all = Files.walk(target)) {
-      Optional<String> other =
-          all.filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS))
-              .map(file -> portable(target.relativize(file)))
-              .filter(name -> !known.contains(name))
-              .sorted()
-              .findFirst();
-      if (other.isPresent()) {
-        throw refusal("holds " + other.get() + ", which is no part of an export");
-      }
-    }
-  }
-
-  private LexiconException refusal(String problem) {
-    return new LexiconException(
-        Position.NONE, named + " " + problem + "; name a new or empty folder");
-  }
-
-  /** Spells a relative path as TDL has it on every system. */
-  static String portable(Path path) {
-    return Joiner.on('/').join(path);
-  }
-
   /** Lets some work fill a file, whose path is relative to the folder. */
-  public <T> T fill(Path name, Function<Sink, T> work) {
-    written.add(portable(name));
+  <T> T fill(Path name, Function<Sink, T> work) {
     try {
       Files.createDirectories(draft.resolve(name).getParent());
+      HashingOutputStream out =
+          new HashingOutputStream(Manifest.digest(), Files.newOutputStream(draft.resolve(name)));
       // The sink does not get the file's own name, lest a copy of a .gz be zipped again.
-      return Sink.fill(
-          Sink.of(named + " (" + name + ")", Files.newOutputStream(draft.resolve(name))), work);
+      T result = Sink.fill(Sink.of(named + " (" + name + ")", out), work);
+      written.put(ExportLayout.portable(name), out.hash());
+      return result;
     } catch (IOException e) {
       throw new Sink.Failure(named.resolve(name).toString(), e);
     }
@@ -113,30 +90,65 @@ public final class FolderDraft implements AutoCloseable {
     write(name, out -> out.write(text.getBytes(UTF_8)));
   }
 
-  public void commit() {
-    written.add(MANIFEST);
-    write(Path.of(MANIFEST), String.join("\n", written) + "\n");
-    Path old = target.resolveSibling(Sink.draftName());
+  /** Under the lock, an interrupt cannot come between two moves. */
+  synchronized void commit() {
+    write(Path.of(Manifest.NAME), Manifest.text(written));
     try {
-      checkReplaceable();
-      // Under the lock, an interrupt cannot come between the two moves.
-      synchronized (this) {
-        boolean replaces = Files.exists(target);
-        if (replaces) {
-          Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
-        }
-        try {
-          Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-          if (replaces) {
-            Files.move(old, target, StandardCopyOption.ATOMIC_MOVE);
-          }
-          throw e;
-        }
-        discard(old);
+      if (Files.exists(target)) {
+        replaceFiles();
+      } else {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
       throw new Sink.Failure(named.toString(), e);
+    }
+  }
+
+  private void replaceFiles() throws IOException {
+    Manifest earlier = new Manifest(named, target);
+    List<Path> old = earlier.replaceableFiles();
+    Path aside = target.resolve(Sink.draftName());
+    List<Move> moves = new ArrayList<>();
+    old.forEach(name -> moves.add(new Move(target.resolve(name), aside.resolve(name))));
+    for (String name : written.keySet()) {
+      Sink.passPermissionsOn(target.resolve(name), draft.resolve(name));
+      moves.add(new Move(draft.resolve(name), target.resolve(name)));
+    }
+    int done = 0;
+    try {
+      for (; done < moves.size(); done++) {
+        move(moves.get(done).from, moves.get(done).to);
+      }
+    } catch (IOException e) {
+      for (Move move : Lists.reverse(moves.subList(0, done))) {
+        move(move.to, move.from);
+      }
+      discard(aside);
+      throw e;
+    }
+    discard(aside);
+    old.forEach(this::removeEmptyFolders);
+    if (earlier.lacksDigests()) {
+      warnings.warn(
+          Position.NONE,
+          "the export in "
+              + named
+              + " had no digests, so lexfactor cannot tell whether you have edited the files that it"
+              + " has now replaced");
+    }
+  }
+
+  private static void move(Path from, Path to) throws IOException {
+    Files.createDirectories(to.getParent());
+    Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private void removeEmptyFolders(Path file) {
+    Path folder = file.getParent();
+    if (folder != null
+        && Files.isDirectory(target.resolve(folder))
+        && target.resolve(folder).toFile().delete()) {
+      removeEmptyFolders(folder);
     }
   }
 

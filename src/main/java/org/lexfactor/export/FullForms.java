@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.derive.Form;
 import org.lexfactor.derive.State;
-import org.lexfactor.format.tdl.TdlNames;
 import org.lexfactor.format.tdl.TdlWriter;
 import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.Symbols;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
@@ -28,25 +28,30 @@ import org.lexfactor.nodes.Nodes;
 import org.lexfactor.readings.Restriction;
 import org.lexfactor.readings.Restrictor;
 import org.lexfactor.unify.TypeConstraints;
-import org.lexfactor.unify.Unifier;
 
 /** Writes a derivation as an entry that ACE loads. Several threads may use it. */
-public final class FullForms {
+final class FullForms {
+  private static final int BYTES_PER_FEATURE = 100;
   private static final Pattern STRING_OR_REST =
       Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"|[^\"]++");
 
-  private final LoadedGrammar grammar;
+  private final Symbols symbols;
   private final TypeConstraints types;
   private final Restrictor unfiller;
   private final TdlWriter writer;
   private final Set<String> names;
-  private final Set<String> symbols;
 
   /** Each state's entry, with holes; none if its spelling cannot be filled in. */
-  private final Cache<State, Optional<Node>> entries = CacheBuilder.newBuilder().weakKeys().build();
+  private final Cache<State, Optional<Node>> entries =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .weakKeys()
+          .maximumWeight(Runtime.getRuntime().maxMemory() / 8 / BYTES_PER_FEATURE)
+          .weigher((State state, Optional<Node> root) -> 1 + (int) root.orElse(Node.EMPTY).size())
+          .build();
 
-  public FullForms(LoadedGrammar grammar) {
-    this.grammar = grammar;
+  FullForms(LoadedGrammar grammar) {
+    symbols = grammar.symbols();
     types = grammar.types();
     unfiller = new Restrictor(types, Restriction.NONE.unfilling(true));
     writer = new TdlWriter(types.lists());
@@ -54,12 +59,10 @@ public final class FullForms {
         grammar.entries().stream()
             .map(entry -> Names.fold(entry.name()))
             .collect(Collectors.toSet());
-    symbols =
-        grammar.sources().symbols().stream().map(TdlNames::string).collect(Collectors.toSet());
   }
 
   /** Returns the names of an entry's outputs. The entry itself keeps its own. */
-  public List<String> names(List<Derivation> derivations) {
+  List<String> names(List<Derivation> derivations) {
     List<String> given = new ArrayList<>();
     int number = 0;
     for (Derivation derivation : derivations) {
@@ -75,11 +78,14 @@ public final class FullForms {
   }
 
   /** Returns the definition, with its chain in a comment; nothing if it can have no spelling. */
-  public Optional<String> text(Derivation derivation, String name) {
+  Optional<String> text(Derivation derivation, String name) {
     Form form = derivation.form();
     Optional<Node> root = entries.getIfPresent(form.state());
     if (root == null) {
-      root = spelled(form).map(this::unfilled);
+      root =
+          form.state().rulesOutSpelling()
+              ? Optional.empty()
+              : Optional.of(unfilled(form.state().reading()));
       entries.put(form.state(), root);
     }
     String comment =
@@ -88,18 +94,6 @@ public final class FullForms {
             : "; " + derivation.entry().name() + " + " + derivation.rules().toString() + "\n";
     return root.map(node -> Entry.of(name, Holes.fill(node, form.strings())).withIgnoresCase(true))
         .map(entry -> comment + forAce(writer.entry(entry), form));
-  }
-
-  private Optional<Graph> spelled(Form form) {
-    State state = form.state();
-    if (!form.isOpen() || state.words().isEmpty()) {
-      return Optional.of(state.graph());
-    }
-    Unifier unifier = Unifier.keepingCuts(types);
-    int root = unifier.load(state.graph());
-    return grammar.orthPath().set(unifier, root, state.words(), state.hasWordsInList())
-        ? Optional.of(unifier.copy(root))
-        : Optional.empty();
   }
 
   /** ACE takes an entry's lexical type from its root, so that is written even if it is implied. */
@@ -124,7 +118,10 @@ public final class FullForms {
             match -> {
               String part = match.group();
               String value = part.substring(1, Math.max(part.length() - 1, 1));
-              boolean isSymbol = symbols.contains(part) && !form.words().contains(value);
+              boolean isSymbol =
+                  part.startsWith("\"")
+                      && !symbols.asInAce(value).equals(value)
+                      && !form.words().contains(value);
               return Matcher.quoteReplacement(
                   isSymbol
                       ? "'" + value + " "

@@ -10,7 +10,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.tdl.SettingsReader;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
@@ -24,6 +26,11 @@ public final class AceConfig {
   private static final Pattern INCLUDES =
       Pattern.compile("(?im)^\\s*+(?:include\\s+\"|:begin\\s+:config)");
 
+  private static final Pattern LIKE_A_FILE = Pattern.compile(".*(?:/.*|\\.\\p{Alpha}\\w*)");
+  private static final Pattern TAKES_FILES =
+      Pattern.compile(
+          "grammar-top|version|.*-(?:code|labels|model)|(?:generation-.*|idiom|cleanup)-rules");
+
   /** A setting's words, and the file that sets it, to which their paths are relative. */
   public record Setting(
       String name, List<SettingsReader.Word> words, Path file, Position position) {
@@ -31,29 +38,33 @@ public final class AceConfig {
       return words.stream().map(SettingsReader.Word::text).toList();
     }
 
+    /** Returns the file that one of the values stands for, if it stands for one. */
+    public Optional<Path> fileOf(String value) {
+      boolean namesFile =
+          TAKES_FILES.matcher(name).matches()
+              || (LIKE_A_FILE.matcher(value).matches() && !name.equals("orth-path"));
+      return namesFile ? Optional.of(resolve(value)) : Optional.empty();
+    }
+
     public List<Path> files() {
-      return values().stream().map(value -> GrammarFiles.included(file, value, position)).toList();
+      return values().stream().flatMap(value -> fileOf(value).stream()).toList();
+    }
+
+    private Path resolve(String value) {
+      return GrammarFiles.included(file, value, position);
     }
   }
 
-  /**
-   * A TDL file that the configuration itself includes.
-   *
-   * @param block what follows {@code :begin}, such as {@code :instance :status rule}
-   */
-  public record Include(List<String> block, Path file, Position position) {
-    /** Returns {@code :type}, or the status of instances, or nothing. */
-    String status() {
-      return block.get(0).equals(":type") ? ":type" : block.size() > 2 ? block.get(2) : "";
-    }
-  }
+  /** TDL that stands in the configuration, and the file to which its includes are relative. */
+  public record Block(SettingsReader.Block tdl, Path file) {}
 
   private final Map<String, Setting> settings = new LinkedHashMap<>();
-  private final List<Include> includes = new ArrayList<>();
+  private final List<Block> blocks = new ArrayList<>();
   private final Path file;
-  private List<String> block = List.of();
+  private final Warnings warnings;
 
-  AceConfig(Path named, GrammarFiles files) {
+  AceConfig(Path named, GrammarFiles files, Warnings warnings) {
+    this.warnings = warnings;
     file = Files.isDirectory(named) ? ConfigFinder.inFolder(named) : named;
     String text = files.peek(file);
     if (!recognizes(text) && !text.contains(":include")) {
@@ -63,6 +74,7 @@ public final class AceConfig {
     if (values(TOP).isEmpty()) {
       throw ConfigFinder.notAConfig(file, text);
     }
+    settings.values().forEach(setting -> setting.files().forEach(files::note));
   }
 
   static boolean recognizes(String text) {
@@ -79,8 +91,12 @@ public final class AceConfig {
         from,
         input -> {
           SettingsReader reader = new SettingsReader(input);
-          for (SettingsReader.Line line = reader.next(); line != null; line = reader.next()) {
-            follow(line, part, files);
+          for (SettingsReader.Part next = reader.next(); next != null; next = reader.next()) {
+            if (next instanceof SettingsReader.Line line) {
+              follow(line, part, files);
+            } else {
+              blocks.add(new Block((SettingsReader.Block) next, part));
+            }
           }
         });
   }
@@ -92,17 +108,9 @@ public final class AceConfig {
       settings.put(
           first, new Setting(first, words.subList(2, words.size()), part, line.position()));
     } else if (words.size() == 2 && first.matches(":?include")) {
-      Path included = GrammarFiles.included(part, line.text(1), line.position());
-      if (block.isEmpty() || block.get(0).equals(":config")) {
-        read(included, line.position(), files);
-      } else {
-        includes.add(new Include(block, included, line.position()));
-      }
-    } else if (first.matches(":begin|:end")) {
-      block =
-          first.equals(":begin")
-              ? words.stream().skip(1).map(word -> Names.fold(word.text())).toList()
-              : List.of();
+      read(GrammarFiles.included(part, line.text(1), line.position()), line.position(), files);
+    } else if (!words.isEmpty() && !first.matches(":begin|:end")) {
+      warnings.warn(line.position(), "this statement sets nothing, and is skipped");
     }
   }
 
@@ -119,8 +127,8 @@ public final class AceConfig {
     return Collections.unmodifiableCollection(settings.values());
   }
 
-  public List<Include> includes() {
-    return Collections.unmodifiableList(includes);
+  public List<Block> blocks() {
+    return Collections.unmodifiableList(blocks);
   }
 
   public List<String> values(String name) {
@@ -148,7 +156,7 @@ public final class AceConfig {
   List<Path> irregularTables() {
     Setting named = settings.get("irregular-forms");
     if (named != null && !named.words.isEmpty()) {
-      return named.files();
+      return named.values().stream().map(named::resolve).toList();
     }
     Setting top = requireNonNull(settings.get(TOP));
     Path usual = GrammarFiles.included(top.file, "../irregs.tab", top.position);

@@ -1,9 +1,8 @@
 package org.lexfactor.grammar;
 
-import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Multiset;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,8 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.Input;
 import org.lexfactor.format.Statement;
 import org.lexfactor.format.Statement.Addendum;
 import org.lexfactor.format.Statement.Definition;
@@ -52,13 +52,13 @@ final class Definitions {
   final Map<String, Entry> generics = new LinkedHashMap<>();
   final List<AffixSyntax.Pair> letterSets = new ArrayList<>();
 
-  /** The status of each definition of another kind, such as {@code rule}. */
-  final Multiset<String> others = HashMultiset.create();
+  /** The instances of other kinds, by their status, such as {@code rule}. */
+  private final Map<String, Map<String, Entry>> others = new LinkedHashMap<>();
 
   /** See {@link GrammarSources}. */
-  final Map<Path, Map<Position, String>> places = new LinkedHashMap<>();
+  final Map<Position, String> places = new HashMap<>();
 
-  final Set<String> symbols = new HashSet<>();
+  Symbols symbols = new Symbols(List.of());
 
   private boolean hasSymbols;
 
@@ -77,50 +77,63 @@ final class Definitions {
   }
 
   void read(Path file, Position from) {
-    files.read(
-        file,
-        from,
-        input -> {
-          TdlReader reader = new TdlReader(input, lists, warnings);
-          Map<Position, String> own = places.computeIfAbsent(file, first -> new HashMap<>());
-          for (Statement statement = reader.next(); statement != null; statement = reader.next()) {
-            if (statement instanceof Definition definition) {
-              define(definition.entry());
-              notePlace(definition.entry(), own);
-            } else if (statement instanceof Addendum addendum) {
-              add(addendum.addition());
-              notePlace(addendum.addition(), own);
-            } else {
-              follow((Directive) statement, file);
-            }
-          }
-          hasSymbols |= reader.hasReadSymbols();
-        });
+    files.read(file, from, input -> read(input, file, this::include));
   }
 
-  private void notePlace(Entry definition, Map<Position, String> inFile) {
+  /** What a configuration includes serves other tools too, so it may be missing. */
+  void read(AceConfig.Block block) {
+    try {
+      read(block.tdl().input(), block.file(), this::includeIfThere);
+    } catch (IOException e) {
+      throw Input.unreadable(block.tdl().position(), e);
+    }
+  }
+
+  private void read(Input input, Path file, BiConsumer<Path, Position> includer)
+      throws IOException {
+    TdlReader reader = new TdlReader(input, lists, warnings);
+    for (Statement statement = reader.next(); statement != null; statement = reader.next()) {
+      if (statement instanceof Definition definition) {
+        define(definition.entry());
+        notePlace(definition.entry());
+      } else if (statement instanceof Addendum addendum) {
+        add(addendum.addition());
+        notePlace(addendum.addition());
+      } else {
+        follow((Directive) statement, file, includer);
+      }
+    }
+    hasSymbols |= reader.hasReadSymbols();
+  }
+
+  private void notePlace(Entry definition) {
     String name = Names.fold(definition.name());
     if (block().equals(ENTRIES) && entries.containsKey(name)) {
-      inFile.put(definition.position(), "");
+      places.put(definition.position(), "");
     } else if (block().equals(RULES) && rules.containsKey(name)) {
-      inFile.put(definition.position(), name);
+      places.put(definition.position(), name);
     }
   }
 
   /** Ends the reading. */
   void finish() {
     if (hasSymbols) {
-      Symbols found =
+      symbols =
           new Symbols(
               Iterables.concat(
                   types, addenda, rules.values(), entries.values(), generics.values()));
-      symbols.addAll(found.spelledOtherwise());
-      types.replaceAll(found::asStrings);
-      addenda.replaceAll(found::asStrings);
-      for (Map<String, Entry> instances : List.of(rules, entries, generics)) {
-        instances.replaceAll((name, instance) -> found.asStrings(instance));
+      types.replaceAll(symbols::asStrings);
+      addenda.replaceAll(symbols::asStrings);
+      for (Map<String, Entry> instances :
+          Iterables.concat(List.of(rules, entries, generics), others.values())) {
+        instances.replaceAll((name, instance) -> symbols.asStrings(instance));
       }
     }
+  }
+
+  /** Returns the instances with a status that plays no part in deriving. */
+  List<Entry> others(String status) {
+    return List.copyOf(others.getOrDefault(status, Map.of()).values());
   }
 
   boolean definesType(String name) {
@@ -131,12 +144,12 @@ final class Definitions {
     return blocks.isEmpty() ? TYPES : blocks.peek();
   }
 
-  private @Nullable Map<String, Entry> instances() {
+  private Map<String, Entry> instances() {
     return switch (block()) {
       case ENTRIES -> entries;
       case RULES -> rules;
       case GENERICS -> generics;
-      default -> null;
+      default -> others.computeIfAbsent(block(), first -> new LinkedHashMap<>());
     };
   }
 
@@ -146,54 +159,51 @@ final class Definitions {
         written.withRoot(
             new Node(
                 written.root().terms().stream().filter(term -> !(term instanceof Text)).toList()));
-    Map<String, Entry> instances = instances();
     if (block().equals(TYPES)) {
       if (!typeNames.add(Names.fold(definition.name()))) {
         // A new definition also replaces what was added to the old one.
         addenda.removeIf(addendum -> Names.same(addendum.name(), definition.name(), true));
       }
       types.add(definition);
-    } else if (instances != null) {
-      Entry earlier = instances.put(Names.fold(definition.name()), definition);
-      if (earlier != null) {
+    } else {
+      Entry earlier = instances().put(Names.fold(definition.name()), definition);
+      if (earlier != null && !others.containsKey(block())) {
         warnings.warn(
             definition.position(),
             definition.name() + " replaces its definition at " + earlier.position());
       }
-    } else {
-      others.add(block());
     }
   }
 
   private void add(Entry addition) {
-    Map<String, Entry> instances = instances();
     if (block().equals(TYPES)) {
       addenda.add(addition);
-    } else if (instances != null) {
+    } else {
       Entry extended =
-          instances.computeIfPresent(
-              Names.fold(addition.name()),
-              (name, instance) -> {
-                Node added = Nodes.withSuffix(addition.root(), " " + addition.position());
-                return instance.withRoot(
-                    new Node(
-                        ImmutableList.copyOf(
-                            Iterables.concat(instance.root().terms(), added.terms()))));
-              });
-      if (extended == null) {
+          instances()
+              .computeIfPresent(
+                  Names.fold(addition.name()),
+                  (name, instance) -> {
+                    Node added = Nodes.withSuffix(addition.root(), " " + addition.position());
+                    return instance.withRoot(
+                        new Node(
+                            ImmutableList.copyOf(
+                                Iterables.concat(instance.root().terms(), added.terms()))));
+                  });
+      if (extended == null && !others.containsKey(block())) {
         addenda.add(addition);
       }
     }
   }
 
-  private void follow(Directive directive, Path file) {
+  private void follow(Directive directive, Path file, BiConsumer<Path, Position> includer) {
     switch (directive.kind()) {
       case BEGIN_TYPES -> blocks.push(TYPES);
       case BEGIN_INSTANCES -> blocks.push(directive.argument());
       case END -> blocks.poll();
       case LETTER_SET -> addLetterSet(directive);
       case INCLUDE ->
-          include(
+          includer.accept(
               GrammarFiles.included(file, directive.argument(), directive.position()),
               directive.position());
     }
@@ -207,15 +217,12 @@ final class Definitions {
     letterSets.add(set);
   }
 
-  /** Reads what a configuration includes. That serves other tools too, so it may be missing. */
-  void include(AceConfig.Include include) {
-    if (!Files.exists(include.file())) {
-      warnings.warn(include.position(), "there is no " + include.file() + ", so it is not read");
-      return;
+  private void includeIfThere(Path file, Position from) {
+    if (Files.exists(file)) {
+      include(file, from);
+    } else {
+      warnings.warn(from, "there is no " + file + ", so it is not read");
     }
-    blocks.push(include.status());
-    include(include.file(), include.position());
-    blocks.poll();
   }
 
   private boolean isNeeded() {

@@ -37,21 +37,33 @@ public final class GrammarFiles {
       Path file = from.resolveSibling(name + ".tdl");
       file =
           !Files.exists(file) && (Files.exists(plain) || name.matches(".*\\.\\w+")) ? plain : file;
-      // Shorter for messages, unless a link makes ".." mean something else.
-      return Files.exists(file) == Files.exists(file.normalize())
-              && !Files.isSymbolicLink(from.toAbsolutePath().getParent())
-          ? file.normalize()
-          : file;
+      // Shorter for messages.
+      return canBeNormalized(file) ? file.normalize() : file;
     } catch (InvalidPathException e) {
       throw new LexiconException(position, "no file can be called " + name);
     }
+  }
+
+  /** Tells whether a path names the same file without its dots. Behind a link, ".." may not. */
+  public static boolean canBeNormalized(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    try {
+      return folder == null || Files.isSameFile(folder, folder.normalize());
+    } catch (IOException missing) {
+      return !Files.exists(folder) && !Files.exists(file.normalize());
+    }
+  }
+
+  /** Notes a file that is part of the grammar, whether or not it is read. */
+  void note(Path file) {
+    all.add(file);
   }
 
   @Nullable Charset encoding() {
     return encoding;
   }
 
-  /** Returns the files that have been read. */
+  /** Returns the files that have been read or noted. */
   List<Path> all() {
     return List.copyOf(all);
   }
@@ -70,7 +82,7 @@ public final class GrammarFiles {
         throw new IOException("a grammar or hierarchy must be a plain file");
       }
       Path real = file.toRealPath();
-      all.add(real);
+      note(file);
       if (open.putIfAbsent(real, file) != null) {
         String loop =
             open.entrySet().stream()

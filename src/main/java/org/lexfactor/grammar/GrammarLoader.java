@@ -44,7 +44,7 @@ public final class GrammarLoader {
   private GrammarLoader(Path grammar, @Nullable Charset encoding, Warnings warnings) {
     this.warnings = warnings;
     files = new GrammarFiles(encoding, warnings);
-    config = new AceConfig(grammar, files);
+    config = new AceConfig(grammar, files, warnings);
     definitions =
         HierarchyLoader.definitions(config, files, Definitions.Scope.WHOLE_GRAMMAR, warnings);
   }
@@ -63,12 +63,13 @@ public final class GrammarLoader {
             new OrthPath(config.required("orth-path"), config.position("orth-path"), types),
             List.copyOf(definitions.entries.values()),
             List.copyOf(definitions.generics.values()),
+            new Syntax(definitions.others("rule"), definitions.others("")),
             rules(),
             LetterSet.byVariable(definitions.letterSets),
             mentionedStrings(),
+            definitions.symbols,
             maxAffixes(),
-            new GrammarSources(
-                files.all(), definitions.places, definitions.symbols, files.encoding()));
+            new GrammarSources(files.all(), definitions.places, files.encoding()));
     warnOfFilters();
     return grammar;
   }
@@ -136,8 +137,9 @@ public final class GrammarLoader {
     if (!definitions.generics.isEmpty()) {
       unused.add(Quantity.of(definitions.generics.size(), "generic entry"));
     }
-    if (definitions.others.contains(FILTERING_RULES)) {
-      unused.add(Quantity.of(definitions.others.count(FILTERING_RULES), "lexical filtering rule"));
+    int filters = definitions.others(FILTERING_RULES).size();
+    if (filters > 0) {
+      unused.add(Quantity.of(filters, "lexical filtering rule"));
     }
     if (!unused.isEmpty()) {
       warnings.warn(

@@ -4,20 +4,15 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Position;
 
 /**
- * Where a grammar came from, for whoever copies it.
+ * Where a grammar came from, for whoever copies it or must not overwrite it.
  *
- * @param files all that were read
- * @param definitions for each TDL file, the places of its lexical entries and rules: for a rule its
- *     name in lower case, for an entry nothing
- * @param symbols the strings that stand for symbols
+ * @param files all that were read, and all that the configuration names
+ * @param definitions the places of the lexical entries and rules: for a rule its name in lower
+ *     case, for an entry nothing
  */
 public record GrammarSources(
-    List<Path> files,
-    Map<Path, Map<Position, String>> definitions,
-    Set<String> symbols,
-    @Nullable Charset encoding) {}
+    List<Path> files, Map<Position, String> definitions, @Nullable Charset encoding) {}

@@ -26,12 +26,17 @@ public final class HierarchyLoader {
 
   private HierarchyLoader() {}
 
-  public static TypeConstraints load(Path named, @Nullable Charset encoding, Warnings warnings) {
-    Path file = Files.isDirectory(named) ? ConfigFinder.inFolder(named) : named;
+  public static LoadedHierarchy load(Path named, @Nullable Charset encoding, Warnings warnings) {
     GrammarFiles files = new GrammarFiles(encoding, warnings);
+    TypeConstraints types =
+        load(Files.isDirectory(named) ? ConfigFinder.inFolder(named) : named, files, warnings);
+    return new LoadedHierarchy(types, files.all());
+  }
+
+  private static TypeConstraints load(Path file, GrammarFiles files, Warnings warnings) {
     String text = files.peek(file);
     if (AceConfig.recognizes(text)) {
-      AceConfig config = new AceConfig(file, files);
+      AceConfig config = new AceConfig(file, files, warnings);
       return of(config, definitions(config, files, Definitions.Scope.TYPES, warnings), warnings);
     }
     if (AleSignature.recognizes(text)) {
@@ -45,7 +50,7 @@ public final class HierarchyLoader {
     // With no configuration to name them, the list types are the usual ones or the LKB's.
     if (definitions.definesType(LKB_LISTS.cons()) && !definitions.definesType(lists.cons())) {
       lists = LKB_LISTS;
-      GrammarFiles quietly = new GrammarFiles(encoding, Warnings.IGNORE);
+      GrammarFiles quietly = new GrammarFiles(files.encoding(), Warnings.IGNORE);
       definitions = new Definitions(quietly, lists, Definitions.Scope.TYPES, Warnings.IGNORE);
       definitions.read(file, Position.NONE);
     }
@@ -65,7 +70,7 @@ public final class HierarchyLoader {
       AceConfig config, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
     Path top = config.top();
     Definitions definitions = new Definitions(files, config.lists(), scope, warnings);
-    config.includes().forEach(definitions::include);
+    config.blocks().forEach(definitions::read);
     definitions.read(top, config.position("grammar-top"));
     definitions.finish();
     return definitions;

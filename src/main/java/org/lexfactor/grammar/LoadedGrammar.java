@@ -22,9 +22,11 @@ public record LoadedGrammar(
     OrthPath orthPath,
     List<Entry> entries,
     List<Entry> generics,
+    Syntax syntax,
     List<RuleDefinition> rules,
     Map<String, LetterSet> letterSets,
     Set<String> mentionedStrings,
+    Symbols symbols,
     OptionalInt maxAffixes,
     GrammarSources sources) {
   /** Returns the name of the grammar's folder, for a title. */

@@ -2,7 +2,6 @@ package org.lexfactor.grammar;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +16,7 @@ import org.lexfactor.nodes.Nodes;
  * Turns a grammar's symbols into strings. To ACE, {@code 'foo} is {@code "FOO"}. Unless that would
  * change which strings are equal, a symbol keeps its first spelling, as it does in a lexicon.
  */
-final class Symbols {
+public final class Symbols {
   private final Set<String> strings = new HashSet<>();
   private final Map<String, String> firstSpellings = new HashMap<>();
 
@@ -28,7 +27,7 @@ final class Symbols {
   private void learn(Term term) {
     String symbol = symbol(term);
     if (symbol != null) {
-      firstSpellings.putIfAbsent(symbol.toUpperCase(Locale.ROOT), symbol);
+      firstSpellings.putIfAbsent(upper(symbol), symbol);
     } else if (term instanceof Text text) {
       strings.add(text.value());
     }
@@ -40,13 +39,19 @@ final class Symbols {
         : null;
   }
 
-  Entry asStrings(Entry definition) {
+  /** Spells the symbols of a definition or a description as the grammar's others are spelled. */
+  public Entry asStrings(Entry definition) {
     return definition.withRoot(Nodes.map(definition.root(), this::asString));
   }
 
   private Term asString(Term term) {
     String symbol = symbol(term);
-    return symbol == null ? term : new Text(spelling(symbol.toUpperCase(Locale.ROOT)));
+    if (symbol != null) {
+      return new Text(spelling(upper(symbol)));
+    }
+    return term instanceof Text text && firstSpellings.containsKey(text.value())
+        ? new Text(spelling(text.value()))
+        : term;
   }
 
   private String spelling(String upper) {
@@ -54,11 +59,22 @@ final class Symbols {
     return strings.contains(upper) || strings.contains(first) ? upper : first;
   }
 
-  /** Returns the strings that stand for a symbol, and are not what ACE makes of it. */
-  List<String> spelledOtherwise() {
-    return firstSpellings.keySet().stream()
-        .filter(upper -> !spelling(upper).equals(upper))
-        .map(this::spelling)
-        .toList();
+  private static String upper(String string) {
+    return string.toUpperCase(Locale.ROOT);
+  }
+
+  public boolean isEmpty() {
+    return firstSpellings.isEmpty();
+  }
+
+  /** Returns a string as ACE has it: in upper case, if it stands for a symbol. */
+  public String asInAce(String string) {
+    String upper = ignoringCase(string);
+    return spelling(upper).equals(string) ? upper : string;
+  }
+
+  /** Returns a string in upper case, if it could be a spelling of one of the symbols. */
+  public String ignoringCase(String string) {
+    return !isEmpty() && firstSpellings.containsKey(upper(string)) ? upper(string) : string;
   }
 }

@@ -142,6 +142,11 @@ public final class Formats {
             .findFirst();
   }
 
+  /** Tells whether a format is only for looking at. */
+  static boolean isView(Format format) {
+    return of(format).reading == null;
+  }
+
   static Reading reading(Format format) {
     Reading reading = of(format).reading;
     if (reading == null) {

@@ -72,19 +72,24 @@ public final class Sink implements AutoCloseable {
     }
   }
 
-  /** Writes to a file, gzipped if its name ends in {@code .gz}. */
-  public static Sink of(Path file) {
+  /** Writes to a file, gzipped if its name ends in {@code .gz}. Ask an {@link OverwriteGuard}. */
+  static Sink of(Path file) {
     try {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");
       }
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        return of(file.toString(), Files.newOutputStream(file));
+      if ((Files.exists(file) && !Files.isRegularFile(file)) || isOpenStream(file)) {
+        return of(file.toString(), Files.newOutputStream(file, StandardOpenOption.APPEND));
       }
-      return draft(file.toString(), Files.exists(file) ? file.toRealPath() : file.toAbsolutePath());
+      return draft(file.toString(), Links.follow(file));
     } catch (IOException e) {
       throw new Failure(file.toString(), e);
     }
+  }
+
+  /** The shell may have opened such a stream to add to a file, which must then keep what it has. */
+  private static boolean isOpenStream(Path file) {
+    return file.toString().matches("/dev/std(?:out|err)|/(?:dev|proc/\\w+)/fd/\\d+");
   }
 
   private static Sink draft(String name, Path target) throws IOException {
@@ -139,14 +144,18 @@ public final class Sink implements AutoCloseable {
     write(
         out -> {
           if (draft != null) {
-            PosixFileAttributeView old =
-                Files.getFileAttributeView(draft.target, PosixFileAttributeView.class);
-            if (old != null && Files.exists(draft.target)) {
-              Files.setPosixFilePermissions(draft.file, old.readAttributes().permissions());
-            }
+            passPermissionsOn(draft.target, draft.file);
             Files.move(draft.file, draft.target, StandardCopyOption.ATOMIC_MOVE);
           }
         });
+  }
+
+  /** Gives a new file the permissions of the one that it will replace, if there is one. */
+  public static void passPermissionsOn(Path old, Path file) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(old, PosixFileAttributeView.class);
+    if (view != null && Files.isRegularFile(old)) {
+      Files.setPosixFilePermissions(file, view.readAttributes().permissions());
+    }
   }
 
   @Override
@@ -166,6 +175,10 @@ public final class Sink implements AutoCloseable {
   /** Returns a new name for a file or folder that is still being written. */
   public static String draftName() {
     return ".lexfactor-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+  }
+
+  public static boolean isDraft(Path file) {
+    return String.valueOf(file.getFileName()).matches("\\.lexfactor-\\p{XDigit}+\\.tmp");
   }
 
   /** Takes back a shutdown hook that is no longer needed. */

@@ -27,7 +27,9 @@ public enum Remedy {
   /** Apply rules without changing the spelling. */
   IGNORE_AFFIXES("ignore the affixes if they are a tagger's tags"),
   /** Look at the report on the grammar's rules. */
-  REPORT_RULES("see the report on the rules");
+  REPORT_RULES("see the report on the rules"),
+  /** Let every affix pair that matches give a form, as ACE's parser does. */
+  USE_ALL_PAIRS("use all affix pairs");
 
   private final String advice;
 

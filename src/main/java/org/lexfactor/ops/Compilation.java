@@ -1,16 +1,18 @@
 package org.lexfactor.ops;
 
-import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.derive.Derivation;
+import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Outputs;
-import org.lexfactor.io.Sink;
+import org.lexfactor.io.TableTarget;
 import org.lexfactor.io.Target;
 import org.lexfactor.model.Entry;
 import org.lexfactor.nodes.Template;
 import org.lexfactor.pack.Packer;
+import org.lexfactor.pass.GrammarJob;
+import org.lexfactor.pass.GrammarPass;
 import org.lexfactor.readings.Restriction;
 import org.lexfactor.readings.Restrictor;
 import org.lexfactor.unify.TypeConstraints;
@@ -19,9 +21,6 @@ import org.lexfactor.unify.TypeConstraints;
 public final class Compilation {
   /** The entries that were written and their outputs, and the entries that failed. */
   public record Summary(long entries, long outputs, long failed) {}
-
-  private static final String CHAINS_HEADER = "surface\tlex_entry\trule_chain_innermost_first\n";
-  private static final CharMatcher BREAKS = CharMatcher.anyOf("\t\r\n");
 
   private final GrammarJob job;
   private final Restrictor restrictor;
@@ -38,10 +37,7 @@ public final class Compilation {
   }
 
   /** Passes each entry on as it is finished, and lists its chains if there is somewhere to. */
-  public Summary run(Target target, @Nullable Sink chains) {
-    if (chains != null) {
-      chains.write(CHAINS_HEADER);
-    }
+  public Summary run(Target target, @Nullable TableTarget chains) {
     GrammarPass.Totals totals =
         job.pass((entry, outputs) -> prepare(entry, outputs, target, chains), this::warn)
             .forEach("compiling", Runnable::run);
@@ -57,34 +53,36 @@ public final class Compilation {
   }
 
   private Optional<Template> pack(Entry entry, Outputs outputs) {
+    for (Form form : outputs.forms()) {
+      if (form.state().rulesOutSpelling()) {
+        job.workers()
+            .warn(
+                entry.position(),
+                entry.name()
+                    + " has an output whose reading rules its spelling out, so "
+                    + form.spelling()
+                    + " is not in it");
+        break;
+      }
+    }
     return outputs.forms().isEmpty()
         ? Optional.empty()
         : Optional.of(packer.pack(entry, outputs.forms()));
   }
 
-  private Runnable prepare(Entry entry, Outputs outputs, Target target, @Nullable Sink chains) {
-    StringBuilder lines = new StringBuilder();
-    if (chains != null) {
-      outputs.forEach(job.maxReadings(), derivation -> addLine(derivation, lines));
-    }
+  private Runnable prepare(
+      Entry entry, Outputs outputs, Target target, @Nullable TableTarget chains) {
+    Runnable list =
+        chains == null
+            ? () -> {}
+            : chains.prepare(
+                Lists.transform(outputs.derivations(job.maxReadings()), FormColumns::bare));
     Optional<Runnable> write = pack(entry, outputs).map(packed -> target.prepare(packed, entry));
     return () -> {
       write.ifPresent(Runnable::run);
       written += write.isPresent() ? 1 : 0;
-      if (chains != null) {
-        chains.write(lines.toString());
-      }
+      list.run();
     };
-  }
-
-  private static void addLine(Derivation derivation, StringBuilder lines) {
-    lines
-        .append(BREAKS.replaceFrom(derivation.form().spelling(), ' '))
-        .append('\t')
-        .append(derivation.entry().name())
-        .append('\t')
-        .append(derivation.rules().toString())
-        .append('\n');
   }
 
   private void warn() {

@@ -141,11 +141,11 @@ final class EntryPacker {
 
   private Graph restrict(State state) {
     if (restrictor.keepsAll()) {
-      return state.graph();
+      return state.reading();
     }
     Graph rest = restricted.getIfPresent(state);
     if (rest == null) {
-      rest = restrictor.apply(state.graph());
+      rest = restrictor.apply(state.reading());
       restricted.put(state, rest);
     }
     return rest;

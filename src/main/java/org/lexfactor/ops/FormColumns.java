@@ -55,14 +55,20 @@ public final class FormColumns {
     return Stream.concat(Row.DERIVATION.stream(), paths).toList();
   }
 
-  Row row(Derivation derivation) {
-    List<String> first =
+  /** Returns the row that has only the form, the entry and the rules. */
+  static Row bare(Derivation derivation) {
+    return Row.of(
         List.of(
-            derivation.form().spelling(), derivation.entry().name(), derivation.rules().toString());
+            derivation.form().spelling(),
+            derivation.entry().name(),
+            derivation.rules().toString()));
+  }
+
+  Row row(Derivation derivation) {
     if (shown.isEmpty()) {
-      return Row.of(first);
+      return bare(derivation);
     }
-    List<String> cells = new ArrayList<>(first);
+    List<String> cells = new ArrayList<>(bare(derivation).cells());
     List<List<Node>> found = nodes(derivation.form());
     cells.addAll(spell(found, derivation.form()));
     // A view, as only a web page asks for them.
@@ -87,7 +93,7 @@ public final class FormColumns {
     }
     List<List<Node>> found = values.getIfPresent(form.state());
     if (found == null) {
-      Graph graph = form.state().graph();
+      Graph graph = form.state().reading();
       found =
           finder.find(graph.shape()).stream()
               .map(

@@ -10,14 +10,19 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.derive.Derivation;
+import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.derive.Outputs;
+import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.grammar.Symbols;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.graph.ReadingComparer;
 import org.lexfactor.io.TableTarget;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Term;
 import org.lexfactor.names.Names;
+import org.lexfactor.pass.GrammarJob;
 
 /** Compares the derivations of two grammars, entry by entry. */
 public final class GrammarComparison {
@@ -85,9 +90,9 @@ public final class GrammarComparison {
       @Nullable Entry entry, GrammarJob job, Observations seen) {
     Map<String, List<Derivation>> byKey = new LinkedHashMap<>();
     if (entry != null) {
-      Outputs outputs = job.deriver().derive(entry, rule -> true, job.workers());
+      Outputs outputs = job.deriver().derive(entry, Walk.Guide.EVERYWHERE, job.workers());
       seen.add(outputs.observations());
-      for (Derivation found : FormListing.derivations(outputs, job)) {
+      for (Derivation found : outputs.derivations(job.maxReadings())) {
         byKey
             .computeIfAbsent(
                 Changes.key(found.form().spelling(), "", found.rules().toString()),
@@ -98,12 +103,34 @@ public final class GrammarComparison {
     return byKey;
   }
 
+  /**
+   * How a symbol is spelled depends on the grammar's other strings, so it is compared as ACE has
+   * it.
+   */
+  private static Graph reading(Form form, GrammarJob job) {
+    Graph reading = form.reading();
+    Symbols symbols = job.grammar().symbols();
+    if (symbols.isEmpty()) {
+      return reading;
+    }
+    List<String> words = form.words();
+    return new Graph(
+        reading.shape(),
+        reading.atoms().stream()
+            .map(
+                atom ->
+                    atom instanceof Term.Text text && !words.contains(text.value())
+                        ? new Term.Text(symbols.asInAce(text.value()))
+                        : atom)
+            .toList());
+  }
+
   /** Says how the readings of one form and chain differ; nothing if they do not. */
   private String difference(List<Derivation> was, List<Derivation> is) {
-    List<Graph> lost = new ArrayList<>(Lists.transform(was, found -> found.form().reading()));
+    List<Graph> lost = new ArrayList<>(Lists.transform(was, found -> reading(found.form(), old)));
     List<Graph> gained = new ArrayList<>();
     for (Derivation found : is) {
-      Graph reading = found.form().reading();
+      Graph reading = reading(found.form(), other);
       if (!lost.removeIf(before -> comparer.same(before, reading))) {
         gained.add(reading);
       }

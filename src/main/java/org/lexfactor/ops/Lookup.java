@@ -4,14 +4,19 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.derive.WordLookup;
+import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.table.Row;
 import org.lexfactor.format.table.WordList;
 import org.lexfactor.io.TableTarget;
 import org.lexfactor.model.Position;
+import org.lexfactor.model.Remedy;
+import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.spelling.WordKeys;
 import org.lexfactor.threads.Progress;
 
@@ -27,6 +32,8 @@ public final class Lookup {
   /** A word takes microseconds, which is less than handing it to a thread. */
   private static final int BATCH = 64;
 
+  private static final int MOST_NAMED = 5;
+
   private final GrammarJob job;
   private final WordLookup finder;
 
@@ -39,20 +46,33 @@ public final class Lookup {
   public List<Derivation> of(String word, Warnings warnings) {
     WordLookup.Analyses analyses = finder.analyse(word, Position.NONE);
     finder.warn(analyses.seen(), warnings);
+    warnOfParser(analyses.onlyForParser() ? List.of(word) : List.of(), warnings);
     return analyses.derivations();
+  }
+
+  private static void warnOfParser(List<String> words, Warnings warnings) {
+    if (!words.isEmpty()) {
+      warnings.warn(
+          Position.NONE,
+          "ACE's parser takes "
+              + Quantity.some(words, MOST_NAMED)
+              + ", since it tries every affix pair",
+          Remedy.USE_ALL_PAIRS);
+    }
   }
 
   /**
    * Passes on the rows of each word, or one with nothing else if it is unknown.
    *
-   * @param explains whether an unknown word's row should say why, which costs a second search
+   * @param advice words remedies, if an unknown word's row should say why; that costs a second
+   *     search
    */
   public Summary run(
       Consumer<Consumer<WordList.Word>> words,
       FormColumns columns,
-      boolean explains,
+      @Nullable Function<List<Remedy>, String> advice,
       TableTarget target) {
-    Run run = new Run(columns, explains, target);
+    Run run = new Run(columns, advice, target);
     job.progress().start("looking up", Progress.UNKNOWN);
     job.workers()
         .finishAfter(
@@ -61,6 +81,7 @@ public final class Lookup {
               run.submit();
             });
     finder.warn(run.seen, job.workers());
+    warnOfParser(run.onlyForParser, job.workers());
     if (run.summary.analyses > 0) {
       columns.warn(job.workers());
     }
@@ -69,15 +90,16 @@ public final class Lookup {
 
   private final class Run {
     private final FormColumns columns;
-    private final boolean explains;
+    private final @Nullable Function<List<Remedy>, String> advice;
     private final TableTarget target;
     private final Observations seen = new Observations();
+    private final List<String> onlyForParser = new ArrayList<>();
     private List<WordList.Word> batch = new ArrayList<>();
     private Summary summary = new Summary(0, 0, 0);
 
-    Run(FormColumns columns, boolean explains, TableTarget target) {
+    Run(FormColumns columns, @Nullable Function<List<Remedy>, String> advice, TableTarget target) {
       this.columns = columns;
-      this.explains = explains;
+      this.advice = advice;
       this.target = target;
     }
 
@@ -124,12 +146,17 @@ public final class Lookup {
         return new Summary(1, 0, found.derivations().size());
       }
       String plain = Normalizer.normalize(WordKeys.trimmed(word.cleaned()), Normalizer.Form.NFC);
-      rows.add(
-          columns.unknown(
-              plain,
-              explains
-                  ? "unknown: " + finder.explain(plain).orElse("no stem and affixes spell it")
-                  : ""));
+      if (found.onlyForParser()) {
+        job.workers().inOrder(() -> onlyForParser.add(plain));
+      }
+      String note = "";
+      if (advice != null) {
+        note = "unknown: " + finder.explain(plain).orElse("no stem and affixes spell it");
+        if (found.onlyForParser()) {
+          note += ", but ACE's parser takes it" + advice.apply(List.of(Remedy.USE_ALL_PAIRS));
+        }
+      }
+      rows.add(columns.unknown(plain, note));
       return new Summary(1, 1, 0);
     }
   }

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.lexfactor.format.LexiconEditor;
 import org.lexfactor.io.Lexicon;
 import org.lexfactor.io.LexiconSource;
+import org.lexfactor.io.Selection;
 import org.lexfactor.io.Sink;
 import org.lexfactor.io.Target;
 import org.lexfactor.model.Entry;

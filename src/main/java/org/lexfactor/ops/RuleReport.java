@@ -18,6 +18,7 @@ import org.lexfactor.format.table.Row;
 import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.format.table.TableWriter;
 import org.lexfactor.model.Position;
+import org.lexfactor.pass.GrammarJob;
 
 /** Reports how a grammar's rules interact, and what is wrong with them. */
 public final class RuleReport {

@@ -1,7 +1,6 @@
 package org.lexfactor.spelling;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -116,72 +115,6 @@ public final class AffixPair implements Cause {
     forms.accept(attach(affix.toString(), rest));
   }
 
-  /** Returns the key of the plain letters that every form has at its edge. */
-  String edgeKey() {
-    String key = "";
-    for (int i = 0; i < right.size() && fromEdge(right, i).set() == null; i++) {
-      key = attach(key, fromEdge(right, i).key());
-    }
-    return key;
-  }
-
-  /** Passes on the key of each word from which it could make a form with this key. */
-  void undo(String key, Consumer<String> stems) {
-    undo(key, 0, prefix ? 0 : key.length(), new String[variables], stems);
-  }
-
-  private void undo(
-      String key, int next, int edge, @Nullable String[] bound, Consumer<String> stems) {
-    if (next == right.size()) {
-      restore(left.size() - 1, rest(key, edge), bound, stems);
-      return;
-    }
-    Slot slot = fromEdge(right, next);
-    String known = slot.set() == null ? slot.key() : boundKey(slot, bound);
-    if (known != null) {
-      if (key.startsWith(known, prefix ? edge : edge - known.length())) {
-        undo(key, next + 1, edge + (prefix ? known.length() : -known.length()), bound, stems);
-      }
-      return;
-    }
-    LetterSet.Keys letters = requireNonNull(slot.set()).keys();
-    for (int n = 1; n <= Math.min(letters.longest(), prefix ? key.length() - edge : edge); n++) {
-      String letter = prefix ? key.substring(edge, edge + n) : key.substring(edge - n, edge);
-      if (letters.all().contains(letter)) {
-        undo(key, next + 1, edge + (prefix ? n : -n), bind(slot, letter, bound), stems);
-      }
-    }
-  }
-
-  /** Puts the left side back, from the inside out. */
-  private void restore(int next, String stem, @Nullable String[] bound, Consumer<String> stems) {
-    if (next < 0) {
-      stems.accept(stem);
-      return;
-    }
-    Slot slot = fromEdge(left, next);
-    String known = slot.set() == null ? slot.key() : boundKey(slot, bound);
-    if (known != null) {
-      restore(next - 1, attach(known, stem), bound, stems);
-      return;
-    }
-    for (String letter : requireNonNull(slot.set()).keys().all()) {
-      restore(next - 1, attach(letter, stem), bind(slot, letter, bound), stems);
-    }
-  }
-
-  private static @Nullable String boundKey(Slot slot, @Nullable String[] bound) {
-    return slot.binding() < 0 ? null : bound[slot.binding()];
-  }
-
-  private static @Nullable String[] bind(Slot slot, String letter, @Nullable String[] bound) {
-    @Nullable String[] more = bound.clone();
-    if (slot.binding() >= 0) {
-      more[slot.binding()] = letter;
-    }
-    return more;
-  }
-
   private Slot fromEdge(List<Slot> side, int distance) {
     return side.get(prefix ? distance : side.size() - 1 - distance);
   }
@@ -192,6 +125,23 @@ public final class AffixPair implements Cause {
 
   private String attach(String affix, String rest) {
     return prefix ? affix.concat(rest) : rest.concat(affix);
+  }
+
+  boolean isPrefix() {
+    return prefix;
+  }
+
+  /** Returns the slots of the left side, from the word's edge inwards. */
+  List<Slot> leftFromEdge() {
+    return prefix ? left : Lists.reverse(left);
+  }
+
+  List<Slot> rightFromEdge() {
+    return prefix ? right : Lists.reverse(right);
+  }
+
+  int variables() {
+    return variables;
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.lexfactor.spelling;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.apache.commons.collections4.ListValuedMap;
 import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 
@@ -20,7 +22,7 @@ public final class AffixStripper {
     void undone(int rule, String stem);
   }
 
-  private record RulePair(int rule, AffixPair pair) {}
+  private record RulePair(int rule, InversePair pair) {}
 
   private record RuleStem(int rule, String stem) {}
 
@@ -35,14 +37,24 @@ public final class AffixStripper {
   private final ListValuedMap<String, RuleStem> firstWords = new ArrayListValuedHashMap<>(16, 1);
   private final ListValuedMap<String, RuleStem> lastWords = new ArrayListValuedHashMap<>(16, 1);
 
-  /** Takes the inflections by the numbers of their rules. */
-  public AffixStripper(Map<Integer, Inflection> inflections) {
-    inflections.forEach(this::add);
+  /** Takes the inflections by the numbers of their rules, and the keys of the stems. */
+  public AffixStripper(Map<Integer, Inflection> inflections, Collection<String> stems) {
+    boolean withDottedI =
+        Stream.concat(
+                stems.stream(), inflections.values().stream().flatMap(AffixStripper::writtenKeys))
+            .anyMatch(WordKeys::hasDottedI);
+    inflections.forEach((rule, inflection) -> add(rule, inflection, withDottedI));
   }
 
-  private void add(int rule, Inflection inflection) {
+  private static Stream<String> writtenKeys(Inflection inflection) {
+    return Stream.concat(inflection.pairs().stream(), inflection.rows().stream())
+        .map(cause -> WordKeys.of(cause.toString()));
+  }
+
+  private void add(int rule, Inflection inflection, boolean withDottedI) {
     boolean prefix = inflection.isPrefix();
-    for (AffixPair pair : inflection.pairs()) {
+    for (AffixPair written : inflection.pairs()) {
+      InversePair pair = new InversePair(written, withDottedI);
       String edge = pair.edgeKey();
       Letters letters = prefix ? prefixes : suffixes;
       for (int i = 0; i < edge.length(); i++) {
@@ -64,14 +76,20 @@ public final class AffixStripper {
   public void undo(String key, IntPredicate wanted, Listener listener) {
     undoPairs(key, true, wanted, listener);
     undoPairs(key, false, wanted, listener);
-    int space = key.indexOf(' ');
-    int firstEnd = space < 0 ? key.length() : space;
+    // A row's form may itself have a space in it, of a kind that does not end a field.
+    for (int space = key.indexOf(' '); space >= 0; space = key.indexOf(' ', space + 1)) {
+      undoRows(key, space, space + 1, wanted, listener);
+    }
+    undoRows(key, key.length(), 0, wanted, listener);
+  }
+
+  private void undoRows(
+      String key, int firstEnd, int lastStart, IntPredicate wanted, Listener listener) {
     for (RuleStem row : rows(firstWords, key.substring(0, firstEnd))) {
       if (wanted.test(row.rule)) {
         listener.undone(row.rule, row.stem + key.substring(firstEnd));
       }
     }
-    int lastStart = key.lastIndexOf(' ') + 1;
     for (RuleStem row : rows(lastWords, key.substring(lastStart))) {
       if (wanted.test(row.rule)) {
         listener.undone(row.rule, key.substring(0, lastStart) + row.stem);

@@ -28,6 +28,10 @@ class DocsTest {
   private static final Pattern BLOCK = Pattern.compile("(?s)```console\n(.*?)```");
   private static final Pattern CONTINUED = Pattern.compile("(?m)^(\\$ .*)\\\\\n");
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
+
+  /** An example exits with 0 unless it shows another code. */
+  private static final Pattern EXIT_CODE = Pattern.compile("(?m)^\\$ echo \\$\\?\n(\\d)\n");
+
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
 
   static List<Path> pages() throws IOException {
@@ -44,11 +48,18 @@ class DocsTest {
   void examplesPrintWhatThePageSaysAndLinksLeadSomewhere(Path page) throws IOException {
     String text = Files.readString(page);
     for (Matcher block = BLOCK.matcher(text); block.find(); ) {
-      for (String example :
-          Splitter.onPattern("(?m)^\\$ ")
+      List<String> examples =
+          Splitter.onPattern("(?m)^\\$ (?!echo \\$\\?)")
               .omitEmptyStrings()
-              .split(CONTINUED.matcher(block.group(1)).replaceAll("$1"))) {
+              .splitToList(CONTINUED.matcher(block.group(1)).replaceAll("$1"));
+      for (String whole : examples) {
+        Matcher exitCode = EXIT_CODE.matcher(whole);
+        int expectedCode = exitCode.find() ? Integer.parseInt(exitCode.group(1)) : 0;
+        String example = exitCode.replaceFirst("");
         String command = example.lines().findFirst().orElseThrow();
+        assertThat(example.strip().lines().skip(1).toList())
+            .as("%s shows some of its output", command)
+            .isNotEqualTo(List.of("..."));
         String expected =
             example
                 .strip()
@@ -56,7 +67,7 @@ class DocsTest {
                 .skip(1)
                 .map(line -> line.strip().equals("...") ? "(?s:.*?)" : Pattern.quote(line + "\n"))
                 .collect(Collectors.joining());
-        String output = run(command).stripTrailing();
+        String output = run(command, expectedCode).stripTrailing();
         assertThat(output.isEmpty() ? "" : output + "\n").as(command).matches(expected);
       }
     }
@@ -66,15 +77,23 @@ class DocsTest {
   }
 
   /** Runs lexfactor in this process, and any other part of a pipeline in a shell. */
-  private static String run(String pipeline) throws IOException {
+  private static String run(String pipeline, int exitCode) throws IOException {
     String text = "";
-    for (String command : Splitter.onPattern(" \\| +(?=\\./lexfactor |grep )").split(pipeline)) {
-      text = command.startsWith("./lexfactor ") ? lexfactor(command, text) : shell(command, text);
+    List<String> commands =
+        Splitter.onPattern(" \\| +(?=\\./lexfactor |grep )").splitToList(pipeline);
+    for (int i = 0; i < commands.size(); i++) {
+      String command = commands.get(i);
+      Cli result =
+          command.startsWith("./lexfactor ") ? lexfactor(command, text) : shell(command, text);
+      assertThat(result.exitCode())
+          .as("%s: %s", command, result.err())
+          .isEqualTo(i == commands.size() - 1 ? exitCode : 0);
+      text = result.out();
     }
     return text;
   }
 
-  private static String lexfactor(String command, String input) {
+  private static Cli lexfactor(String command, String input) {
     Object[] args =
         WORD.matcher(command)
             .results()
@@ -85,19 +104,16 @@ class DocsTest {
                         ? word.group(3)
                         : word.group().substring(1, word.group().length() - 1))
             .toArray();
-    Cli result = Cli.pipe(input, args);
-    assertThat(result.exitCode()).as(result.err()).isLessThan(2);
-    return result.out();
+    return Cli.pipe(input, args);
   }
 
-  private static String shell(String command, String input) throws IOException {
+  private static Cli shell(String command, String input) throws IOException {
     Process shell = new ProcessBuilder("sh", "-c", command).redirectErrorStream(true).start();
     try (OutputStream in = shell.getOutputStream()) {
       in.write(input.getBytes(UTF_8));
     }
-    String output = new String(shell.getInputStream().readAllBytes(), UTF_8);
-    assertThat(shell.onExit().join().exitValue()).as(output).isZero();
-    return output;
+    byte[] output = shell.getInputStream().readAllBytes();
+    return new Cli(shell.onExit().join().exitValue(), output, new String(output, UTF_8));
   }
 
   @Test
@@ -111,7 +127,7 @@ class DocsTest {
             ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, "-proc:none", "-cp", classPath, source.toString()))
         .isZero();
-    Path written = Path.of("target/finite.xml");
+    Path written = Path.of("target/nominative.xml");
     Files.deleteIfExists(written);
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
@@ -122,6 +138,6 @@ class DocsTest {
     }
     assertThat(Oracle.readings(Lexfactor.create().read(written)))
         .hasSize(2)
-        .allMatch(reading -> reading.contains("\"liebt\""));
+        .allMatch(reading -> reading.contains("CASE nom") && !reading.contains("Kindern"));
   }
 }

@@ -7,9 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lexfactor.testing.Shell;
 
 /** However a run ends, the old output is whole or the new one is, and nothing else is left. */
 class OutputFileTest {
@@ -41,19 +41,6 @@ class OutputFileTest {
     assertThat(output).hasContent("old := a | a.");
   }
 
-  private static ProcessBuilder process(String shell, String heap, Object... args) {
-    assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "skipped: needs a Unix shell");
-    List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", shell + " exec \"$@\"", "sh"));
-    command.addAll(
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Xmx" + heap,
-            "-XX:-UsePerfData"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    Arrays.stream(args).map(String::valueOf).forEach(command::add);
-    return new ProcessBuilder(command);
-  }
-
   private static String failure(Process process) throws Exception {
     String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(err).isEqualTo(2);
@@ -76,7 +63,10 @@ class OutputFileTest {
   @Test
   void aFullDisk(@TempDir Path elsewhere) throws Exception {
     Path input = Files.writeString(elsewhere.resolve("in.tdl"), MANY);
-    assertThat(failure(process("ulimit -f 16;", "256m", "modularize", input, "-o", output).start()))
+    assertThat(
+            failure(
+                Shell.lexfactor("ulimit -f 16;", "256m", "modularize", input, "-o", output)
+                    .start()))
         .contains("cannot write " + output)
         .hasLineCount(1);
     assertUntouched();
@@ -85,7 +75,7 @@ class OutputFileTest {
   @Test
   void aClosedPipe(@TempDir Path elsewhere) throws Exception {
     Process process =
-        process("", "256m", "convert", Files.writeString(elsewhere.resolve("in.tdl"), MANY))
+        Shell.lexfactor("", "256m", "convert", Files.writeString(elsewhere.resolve("in.tdl"), MANY))
             .start();
     process.getInputStream().close();
     assertThat(failure(process)).isEmpty();
@@ -93,7 +83,7 @@ class OutputFileTest {
 
   @Test
   void anInterrupt() throws Exception {
-    Process process = process("", "256m", "convert", "-o", output).start();
+    Process process = Shell.lexfactor("", "256m", "convert", "-o", output).start();
     // This is more than a pipe holds, so the run is under way once it is written.
     process.getOutputStream().write(MANY.getBytes(UTF_8));
     assertThat(files()).hasSize(2);
@@ -109,7 +99,7 @@ class OutputFileTest {
             .mapToObj(i -> "F" + i + " a | b")
             .collect(Collectors.joining(", ", "x := [ ", " ]."));
     Path input = Files.writeString(elsewhere.resolve("in.tdl"), entry);
-    assertThat(failure(process("", "24m", "pack", input, "-o", output).start()))
+    assertThat(failure(Shell.lexfactor("", "24m", "pack", input, "-o", output).start()))
         .contains("JAVA_OPTS")
         .hasLineCount(1);
     assertUntouched();
@@ -127,5 +117,39 @@ class OutputFileTest {
     assertThat(output).hasContent("old := a.");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(output)))
         .isEqualTo("rw-r-----");
+  }
+
+  @Test
+  void aLinkToAFileThatIsNotThereYetIsFollowed() throws IOException {
+    Files.createSymbolicLink(folder.resolve("second.tdl"), Path.of("new.tdl"));
+    Path link = Files.createSymbolicLink(folder.resolve("first.tdl"), Path.of("second.tdl"));
+    Cli.run("modularize", output, "-o", link).ok();
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.resolve("new.tdl")).hasContent("old := a.");
+    Path loop = Files.createSymbolicLink(folder.resolve("loop.tdl"), Path.of("loop.tdl"));
+    assertThat(Cli.run("modularize", output, "-o", loop).refusal()).contains("form a loop");
+  }
+
+  @Test
+  void aFileThatTheShellAddsToKeepsWhatItHas() throws Exception {
+    Shell.run(
+            Shell.lexfactor("", "256m", "stats", "lexicon-samples/lieben.tdl", "-o", "/dev/stdout")
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(output.toFile())))
+        .ok();
+    assertThat(output).content().startsWith("old := a | a.").contains("(total)");
+  }
+
+  @Test
+  void theLauncherSaysWhyItCannotBuild() throws Exception {
+    Path target = Files.createDirectories(folder.resolve("checkout/target"));
+    Path launcher = Files.copy(Path.of("lexfactor"), target.resolveSibling("lexfactor"));
+    Files.createDirectories(target.resolveSibling("src/main"));
+    Files.setLastModifiedTime(
+        Files.createFile(target.resolve("lexfactor.jar")), FileTime.fromMillis(0));
+    Files.createFile(target.resolveSibling("pom.xml"));
+    Files.setPosixFilePermissions(target, PosixFilePermissions.fromString("r-x------"));
+    assertThat(
+            Shell.run(Shell.command("", List.of("sh", launcher.toString(), "--version"))).refusal())
+        .contains("older than the source", "cannot be written");
   }
 }

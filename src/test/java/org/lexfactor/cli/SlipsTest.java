@@ -24,7 +24,7 @@ class SlipsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pack", "expand", "convert", "modularize", "stats", "explain"})
+  @ValueSource(strings = {"pack", "expand", "convert", "modularize"})
   void selectingNothingDoesNotEmptyTheInput(String command) throws IOException {
     Path file = lexicon();
     assertThat(

@@ -21,7 +21,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.testing.RandomGrammar;
 import org.lexfactor.testing.Scratch;
@@ -153,5 +155,72 @@ class LookupTest {
   void aWordListMayComeFromASpreadsheet(byte[] list) {
     assertThat(Cli.pipe(list, "lookup", "lexicon-samples/german").ok())
         .isEqualTo("form\tentry\trules\nWörter\twort\tplural\nklar\tklar\t\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "حق\u0651, %suffix (* \u064F), حق\u0651\u064F",
+    "حق\u0651, %suffix (* \u064F), حق\u064F\u0651",
+    "حق\u0651\u064F, %suffix (\u064F \u064E), حق\u0651\u064E",
+    "İz, %prefix (i e), ez",
+    "'a  b ', %prefix (* un), una b",
+    "' \uFEFFa', %suffix (* s), as",
+    "a\u00A0b, %suffix (* s), a\u00A0bs"
+  })
+  void aWordIsFoundHoweverItsMarksAreSortedAndItsLettersLowered(
+      String stem, String affix, String word, @TempDir Path folder) {
+    SmallGrammar grammar =
+        new SmallGrammar(folder)
+            .entries("it := word & [ STEM < \"" + stem + "\" > ].")
+            .rules("pl := " + affix + " plural.");
+    assertThat(rows(grammar.run("lookup", word))).singleElement().asString().endsWith("\tit\tpl");
+  }
+
+  @Test
+  void aWordThatOnlyTheParserTakesIsToldFromOneThatItRefuses(@TempDir Path folder) {
+    SmallGrammar grammar =
+        new SmallGrammar(folder).words("fly").rules("pl := %suffix (* s) (y ies) plural.");
+    Cli result = grammar.run("lookup", "flys", "flyss", "--to=text");
+    assertThat(result.exitCode()).isEqualTo(1);
+    assertThat(result.out())
+        .containsOnlyOnce("as flies, but ACE's parser takes it; look it up with --pairs all");
+    assertThat(grammar.run("lookup", "flys", "flyss").err())
+        .contains("parser takes flys, since", "--pairs all");
+    assertThat(rows(grammar.run("lookup", "flys", "--pairs=all"))).containsExactly("flys\tfly\tpl");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "dog\ndogs\nform, shape\ncat",
+        "form, shape\ndog\ndogs\ncat",
+        "dog\ndogs\ncat\nform;shape",
+        "dog\nform\n{\ncat"
+      })
+  void aLineLikeAHeaderIsOneMoreWordOfAList(String list, @TempDir Path folder) {
+    new SmallGrammar(folder).words("dog", "cat");
+    assertThat(rows(Cli.pipe(list, "lookup", folder)))
+        .map(row -> row.split("\t")[0])
+        .isEqualTo(list.lines().toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tsv", "csv", "jsonl"})
+  void whatFormsWroteIsLookedUp(String format, @TempDir Path folder) {
+    SmallGrammar grammar =
+        new SmallGrammar(folder)
+            .entries(
+                "a := word & [ STEM < \"\\\"a, b\\\"\" > ].\nb := word & [ STEM < \"\\\"\\\"\" > ].");
+    assertThat(Cli.pipe(grammar.run("forms", "--to", format).bytes(), "lookup", folder).ok())
+        .isEqualTo(grammar.run("forms").ok());
+  }
+
+  @Test
+  void whatIsPassedOverInATableIsReported(@TempDir Path folder) {
+    new SmallGrammar(folder);
+    assertThat(Cli.pipe("Nouns\nform,gloss\ndog,a\n,b\n", "lookup", folder).err())
+        .contains(
+            "<stdin>:1:1: warning: this line is taken for a title, and passed over: Nouns",
+            "1 row without a form");
   }
 }

@@ -196,4 +196,46 @@ class RuleReportTest {
       }
     }
   }
+
+  @Test
+  void aRuleFeedsWhatComesAfterItInAnyOrderOfTheRulesBefore() {
+    grammar.flags(3, (rule, flag) -> rule == 2, rule -> "");
+    assertThat(report().feeds())
+        .containsEntry("set-F0", List.of("set-F1", "set-F2"))
+        .containsEntry("set-F1", List.of("set-F0", "set-F2"));
+  }
+
+  @Test
+  void whatOnlyTheBoundOnAffixesKeepsOutIsUnusedForThatReason() {
+    grammar
+        .types("later := stage.")
+        .settings("ortho-max-rules := 2.")
+        .rules(PLURAL + "more := %suffix (* x) sign & [ STAGE later, ARGS < plural > ].");
+    assertThat(findings()).containsExactly("unused more");
+    assertThat(report().feeds()).containsEntry("pl", List.of());
+    assertThat(grammar.run("rules").ok())
+        .contains(
+            "since ortho-max-rules := 2 allows a chain only 1 spelling rule",
+            "dogsx (dog + pl more)");
+    grammar
+        .entries("dog := word & [ STEM < \"dog\" > ].\nfish := plural & [ STEM < \"fish\" > ].")
+        .file("irregs.tab", "doggz more dogs");
+    assertThat(report().findings())
+        .singleElement()
+        .extracting(Grammar.Fault::message)
+        .asString()
+        .contains("doggz, since ortho-max-rules");
+    grammar.settings("ortho-max-rules := 3.");
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void daughtersThatAreNotDeletedAreWarnedOf() {
+    assertThat(grammar.run("rules").err()).doesNotContain("warning");
+    grammar.types("plural :+ [ DTR #1, ARGS < #1 > ].");
+    assertThat(grammar.run("rules").err())
+        .contains("does not name DTR, so", "duplicates may go unseen");
+    grammar.types("").file("ace/config.tdl", "grammar-top := \"../top.tdl\".\north-path := STEM.");
+    assertThat(grammar.run("rules").err()).contains("deleted-daughters does not name ARGS");
+  }
 }

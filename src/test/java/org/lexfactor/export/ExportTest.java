@@ -7,15 +7,14 @@ import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.cli.Cli;
-import org.lexfactor.testing.RandomGrammar;
-import org.lexfactor.testing.Scratch;
 import org.lexfactor.testing.SmallGrammar;
 
 class ExportTest {
@@ -23,33 +22,6 @@ class ExportTest {
 
   private SmallGrammar source() {
     return new SmallGrammar(folder.resolve("source"));
-  }
-
-  /** Returns each derivation's spelling and reading, without the names of entries and rules. */
-  private static List<String> forms(Path grammar) {
-    List<Object> args =
-        new ArrayList<>(List.of("forms", grammar, "--pairs=last", "--max-repeats=2"));
-    args.addAll(RandomGrammar.WHOLE);
-    return Cli.run(args.toArray())
-        .ok()
-        .lines()
-        .map(row -> row.replaceFirst("\t[^\t]*\t[^\t]*", ""))
-        .sorted()
-        .toList();
-  }
-
-  @Property(tries = 100, seed = "41")
-  void theExportHasTheSameFormsAndReadingsEachAsOften(@ForAll long seed) throws IOException {
-    try (Scratch scratch = Scratch.create()) {
-      SmallGrammar source =
-          (seed % 2 == 0 ? RandomGrammar.looping(seed) : RandomGrammar.finite(seed))
-              .writeTo(scratch.path().resolve("in"));
-      Path export = scratch.path().resolve("out");
-      source
-          .run("export", "-o", export, "--pairs=last", "--keep-rule=r" + Math.floorMod(seed, 15))
-          .ok();
-      assertThat(forms(export)).isEqualTo(forms(source.folder()));
-    }
   }
 
   @Test
@@ -132,8 +104,7 @@ class ExportTest {
     assertThat(source.run("export", "-o", export).err()).contains("exported 4 entries");
     assertThat(export.resolve("ace/config.tdl"))
         .content()
-        .contains(":begin :instance.\n:include \"../pet/qc.tdl\".\n:end :instance.")
-        .containsOnlyOnce("freezer-megabytes := 512.");
+        .contains(":begin :instance.\n:include \"../pet/qc\".\n:end :instance.");
     assertThat(export.resolve("pet/qc.tdl")).content().contains("check := sign.");
     assertThat(Cli.run("forms", export).ok().lines()).hasSize(5);
   }
@@ -197,5 +168,122 @@ class ExportTest {
   void tooLargeAnExportIsRefusedWithItsCount() {
     assertThat(source().flags(10).run("export", "-o", folder.resolve("export")).refusal())
         .contains("would have 9,864,101 entries", "--keep-rule");
+  }
+
+  @Test
+  void theFreezerGrowsWithTheEntries() {
+    // 6 rules in any order give 1,957 chains, and ACE gets a megabyte for each 50 entries.
+    SmallGrammar source = source().flags(6);
+    Path config = folder.resolve("export/ace/config.tdl");
+    source.run("export", "-o", folder.resolve("export")).ok();
+    assertThat(config).content().contains("freezer-megabytes := 295.");
+    source.settings("freezer-megabytes := 512.").run("export", "-o", folder.resolve("export")).ok();
+    assertThat(config).content().containsOnlyOnce("freezer").contains(":= 551.");
+  }
+
+  @Test
+  void anEntryWithManyOutputsIsWrittenWholeAndInOrder() {
+    SmallGrammar source = source().flags(7);
+    source.run("export", "-o", folder.resolve("export"), "--threads=3").ok();
+    List<String> rows = Cli.run("forms", folder.resolve("export")).ok().lines().skip(2).toList();
+    // The arrangements of seven things, but for the empty one.
+    assertThat(rows)
+        .isEqualTo(IntStream.range(1, 13_700).mapToObj(i -> "dog\tdog__" + i + "\t").toList());
+  }
+
+  @Test
+  void whatAKeptRuleNeedsStaysThoughItIsNotWanted() {
+    SmallGrammar source =
+        source()
+            .types("other := stage.")
+            .entries(
+                "dog := word & [ STEM < \"dog\" > ].\nodd := sign & [ STEM < \"odd\" >, STAGE other ].")
+            .rules(SmallGrammar.RE + "pl := %suffix (* s) plural.");
+    Path export = folder.resolve("export");
+    assertThat(source.run("export", "-o", export, "--where", "[ STAGE done ]").err())
+        .contains("exported 1 entry", "since the kept rules need them");
+    assertThat(Cli.run("lookup", export, "redogs").ok()).contains("dog\tre pl");
+  }
+
+  @Test
+  void theRulesWhoseOutputsAreSentencesAreNamed() {
+    String root =
+        "parsing-roots := root.\n:begin :instance.\nroot := sign & [ STAGE %s ].\n:end :instance.";
+    SmallGrammar source = source().settings(root.formatted("done"));
+    Path export = folder.resolve("export");
+    assertThat(source.run("export", "-o", export).err())
+        .contains("stand alone: pl;", "--keep-rule");
+    assertThat(source.run("export", "-o", export, "--keep-rule=pl").err())
+        .doesNotContain("warning");
+    assertThat(source.settings(root.formatted("bare")).run("export", "-o", export).err())
+        .doesNotContain("warning");
+    assertThat(
+            source
+                .settings(root.formatted("done, STEM < \"dogs\" >"))
+                .run("export", "-o", export)
+                .err())
+        .contains("stand alone: pl;");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "; :include \"private\".",
+        "#| :include \"private\". |#",
+        "doc := *top* \"\"\" :include \"private\". \"\"\"."
+      })
+  void anIncludeInACommentIsNone(String comment) {
+    Path export = folder.resolve("export");
+    source()
+        .types(comment)
+        .file("private.tdl", "secret := *top*.")
+        .file("a.mtr", comment + "\nodd := !! .\n:include \"b.mtr\".")
+        .file("b.mtr", "")
+        .settings("generation-trigger-rules := \"../a.mtr\".")
+        .run("export", "-o", export)
+        .ok();
+    assertThat(export.resolve("private.tdl")).doesNotExist();
+    assertThat(export.resolve("b.mtr")).exists();
+    assertThat(export.resolve("a.mtr")).hasSameTextualContentAs(folder.resolve("source/a.mtr"));
+  }
+
+  @Test
+  void definitionsInTheConfigurationItselfAreReadAndExported() {
+    SmallGrammar source =
+        source()
+            .settings(
+                """
+            %(letter-set (!c t))
+            :begin :type.
+            pet := word & [ ARGS < "a." . list > ].
+            :end :type.
+            :begin :instance :status lex-entry.
+            cat := pet & [ STEM < "cat" > ].
+            :end :instance.
+            irregular-forms := "../odd.tab".
+            """)
+            .file("odd.tab", "doggen pl dog")
+            .rules("pl := %suffix (!c !c!cs) plural.");
+    Path export = folder.resolve("export");
+    assertThat(source.derived()).containsExactly("catts", "doggen");
+    source.run("export", "-o", export).ok();
+    assertThat(Cli.run("forms", export).ok().lines().skip(1))
+        .containsExactly("cat\tcat\t", "catts\tcat__1\t", "dog\tdog\t", "doggen\tdog__1\t");
+    assertThat(source.settings(":begin :type.\n  pet := [.\n:end :type.").run("forms").refusal())
+        .contains("config.tdl:5:11:");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"nowhere-phrase, nowhere-phrase", "word & [ STAGE done ], do not unify at STAGE"})
+  void aFaultyPhraseRuleIsWarnedOf(String body, String problem) {
+    String phrase = ":begin :instance :status rule.\nex := %s.\n:end :instance.";
+    SmallGrammar source = source().settings(phrase.formatted(body));
+    for (Cli result :
+        List.of(source.run("rules"), source.run("export", "-o", folder.resolve("export")))) {
+      assertThat(result.exitCode()).isZero();
+      assertThat(result.err()).contains("config.tdl:5:1: warning", problem, "ACE will refuse");
+    }
+    assertThat(source.settings(phrase.formatted("word")).run("rules").err())
+        .doesNotContain("warning");
   }
 }

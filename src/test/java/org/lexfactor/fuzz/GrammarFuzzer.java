@@ -11,7 +11,7 @@ import java.util.List;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
-import org.lexfactor.format.table.FormTable;
+import org.lexfactor.format.table.TableReader;
 import org.lexfactor.format.table.WordList;
 import org.lexfactor.format.tdl.SettingsReader;
 import org.lexfactor.format.tdl.TdlFilter;
@@ -29,13 +29,13 @@ final class GrammarFuzzer {
   static void run(byte[] bytes, Path folder) throws IOException {
     List<Input.Reading> readers =
         List.of(
-            input -> FormTable.read(input.name(), input.text()),
-            input -> WordList.read(input, word -> {}),
+            input -> TableReader.read(input, Warnings.IGNORE),
+            input -> WordList.read(input, Warnings.IGNORE, word -> {}),
             input -> IrregularTable.read(input, "", Warnings.IGNORE),
             input -> TdlFilter.without(input, place -> place.line() % 2 == 0),
             input -> {
               SettingsReader settings = new SettingsReader(input);
-              for (SettingsReader.Line line = settings.next();
+              for (SettingsReader.Part line = settings.next();
                   line != null;
                   line = settings.next()) {
                 assertThat(line.position().line()).isPositive();

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.derive.DeriveOptions;
 import org.lexfactor.derive.Deriver;
+import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Term.Text;
@@ -270,7 +271,7 @@ class CompileTest {
   private static List<Object> derivations(Deriver deriver, Entry entry) {
     List<Object> all = new ArrayList<>();
     deriver
-        .derive(entry, rule -> true, Warnings.IGNORE)
+        .derive(entry, Walk.Guide.EVERYWHERE, Warnings.IGNORE)
         .forEach(100, found -> all.add(List.of(found.toString(), found.form().reading())));
     return all;
   }

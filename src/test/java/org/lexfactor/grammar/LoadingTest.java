@@ -112,4 +112,10 @@ class LoadingTest {
       assertThat(Cli.run("stats", path).refusal()).contains("grammar, not a lexicon");
     }
   }
+
+  @Test
+  void aStatementInTheConfigurationThatSetsNothingIsWarnedOf() {
+    assertThat(grammar.settings("ortho-max-rules = 2.").run("forms").err())
+        .contains("config.tdl:4:1: warning: this statement sets nothing");
+  }
 }

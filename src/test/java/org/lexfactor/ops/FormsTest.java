@@ -102,11 +102,33 @@ class FormsTest {
   }
 
   @Test
-  void aReportNeverReplacesAFileOfTheGrammar() {
-    Path lexicon = grammar.folder().resolve("lexicon.tdl");
-    assertThat(grammar.run("forms", "-o", lexicon).refusal()).contains("is an input");
-    assertThat(grammar.run("compile", "--entry", "dgo", "-o", lexicon).refusal())
-        .contains("did you mean dog?");
-    assertThat(lexicon).content().contains("dog := word");
+  void aSignIsNoFormulaInCsv() {
+    grammar
+        .types("+ := bare.\n- := done.\n+x := bare.")
+        .entries(
+            "a := word & [ STEM < \"-\" >, STAGE + ].\nb := word & [ STEM < \"-b\" >, STAGE +x ].")
+        .rules("");
+    assertThat(grammar.run("forms", "--show=STAGE", "--to=csv").ok())
+        .endsWith("\r\n-,a,,+\r\n'-b,b,,'+x\r\n");
+  }
+
+  @Test
+  void anOpenSpellingIsInTheReadingThatIsShownAndSelected() {
+    grammar.words("dog", "cat").rules("pl := plural.");
+    assertThat(
+            grammar
+                .run("forms", "--show=STEM", "--where=[ STEM < \"dog\" > ]", "--where=plural")
+                .ok())
+        .isEqualTo("form\tentry\trules\tSTEM\ndog\tdog\tpl\t< \"dog\" >\n");
+  }
+
+  @Test
+  void aSymbolInADescriptionIsTheGrammarsSymbol() {
+    grammar
+        .types("word :+ [ X string ].")
+        .entries(
+            "dog := word & [ STEM < \"dog\" >, X 'animal ].\nit := word & [ STEM < \"animal\" >, X \"animal\" ].");
+    assertThat(grammar.run("forms", "--where=word & [ X 'Animal ]").ok())
+        .isEqualTo("form\tentry\trules\ndog\tdog\t\n");
   }
 }

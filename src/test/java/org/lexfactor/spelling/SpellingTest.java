@@ -9,7 +9,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lexfactor.testing.Oracle;
 import org.lexfactor.testing.SmallGrammar;
+import org.lexfactor.testing.Tdl;
 
 /** The expected forms are those that ACE 0.9.34 parses or generates. */
 class SpellingTest {
@@ -35,7 +37,26 @@ class SpellingTest {
   void anOpenSpellingIsTheInputsAndTakesNoAffix() {
     grammar.rules("pl := plural.\nmore := %suffix (* x) sign & [ ARGS < plural > ].");
     assertThat(grammar.derived()).containsExactly("dog");
-    assertThat(grammar.run("compile").ok()).contains("list");
+    assertThat(Oracle.readings(Tdl.entry(grammar.run("compile", "--keep=STEM").ok())))
+        .containsExactly("[STEM cons[FIRST \"dog\"[],REST null[],],]");
+  }
+
+  @Test
+  void aSpellingThatTheReadingRulesOutIsWarnedOf() {
+    assertThat(grammar.rules("pl := plural & [ STEM < > ].").run("compile").err())
+        .contains("rules its spelling out, so dog is not in it");
+  }
+
+  @Test
+  void acesParserTakesNoSuffixAfterAPrefixOnSeveralWords() {
+    grammar.words("hot dog", "cat").rules(SmallGrammar.RE + "pl := %suffix (* s) plural.");
+    assertThat(grammar.derived("--max-repeats=1")).contains("rehot dogs");
+    assertThat(grammar.derived("--max-repeats=1", "--pairs=all"))
+        .containsExactly("rehot dog", "hot dogs", "recat", "recats", "cats");
+    grammar.rules(
+        "pl := %suffix (* s) (* en) plural.\nun := %prefix (* un) sign & [ STAGE done, ARGS < plural > ].");
+    assertThat(grammar.derived("--pairs=all", "--max-repeats=1"))
+        .contains("unhot dogs", "unhot dogen");
   }
 
   @ParameterizedTest

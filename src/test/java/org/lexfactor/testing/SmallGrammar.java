@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,6 +100,12 @@ public final class SmallGrammar {
 
   /** Adds rules that each set a flag of their own, in any order. */
   public SmallGrammar flags(int count) {
+    return flags(count, (rule, flag) -> false, rule -> "");
+  }
+
+  /** Adds such rules, of which some need another's flag, and some have an affix. */
+  public SmallGrammar flags(
+      int count, BiPredicate<Integer, Integer> needs, IntFunction<String> affix) {
     List<String> all = IntStream.range(0, count).mapToObj(i -> "F" + i).toList();
     Function<Function<String, String>, String> features =
         value -> all.stream().map(f -> f + " " + value.apply(f)).collect(Collectors.joining(", "));
@@ -107,11 +115,20 @@ public final class SmallGrammar {
         all.stream()
             .map(
                 own ->
-                    "set-%s := flagged & [ STEM #s, %s, ARGS < [ STEM #s, %s ] > ]."
+                    "set-%s := %s flagged & [ STEM #s, %s, ARGS < [ STEM #s, %s ] > ]."
                         .formatted(
                             own,
+                            affix.apply(all.indexOf(own)),
                             features.apply(f -> f.equals(own) ? "done" : "#" + f),
-                            features.apply(f -> f.equals(own) ? "bare" : "#" + f)))
+                            features.apply(
+                                f ->
+                                    f.equals(own)
+                                        ? "bare"
+                                        : "#"
+                                            + f
+                                            + (needs.test(all.indexOf(own), all.indexOf(f))
+                                                ? " & done"
+                                                : ""))))
             .collect(Collectors.joining("\n")));
   }
 

@@ -1,5 +1,6 @@
 package org.lexfactor.format.table;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -34,7 +35,8 @@ public final class Cells {
 
   /** Puts a spreadsheet's mark for text before what it would take for a formula. */
   static String guarded(String cell) {
-    return FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+    boolean isSign = cell.equals("+") || cell.equals("-");
+    return !isSign && FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
   }
 
   static String unguarded(String cell) {
@@ -51,6 +53,16 @@ public final class Cells {
         && cell.startsWith("\"")
         && cell.endsWith("\"")
         && !cell.substring(1, cell.length() - 1).replace("\"\"", "").contains("\"");
+  }
+
+  /** Tells whether a line has nothing but empty cells. */
+  static boolean isBlankRow(String line) {
+    return CharMatcher.anyOf(",;\"\uFEFF").or(CharMatcher.whitespace()).matchesAllOf(line);
+  }
+
+  /** Returns as much of a text as a message can show. */
+  static String shortened(String text) {
+    return Ascii.truncate(visible(text), 300, "...");
   }
 
   static String trimmed(String cell) {

@@ -12,6 +12,10 @@ public record Row(List<String> cells, String note, List<Extent> extents) {
   /** The columns that every table of derivations begins with. */
   public static final List<String> DERIVATION = List.of("form", "entry", "rules");
 
+  /** What a list of chains calls the same columns. */
+  public static final List<String> CHAIN =
+      List.of("surface", "lex_entry", "rule_chain_innermost_first");
+
   public Row(List<String> cells, String note) {
     this(cells, note, List.of());
   }

@@ -1,9 +1,14 @@
 package org.lexfactor.format.table;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
+import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.model.Position;
 
@@ -27,15 +32,10 @@ public final class WordList {
   private WordList() {}
 
   /** Passes on each word as it is read. Only a table is read whole. */
-  public static void read(Input input, Consumer<Word> action) throws IOException {
-    if (FormTable.hasColumns(input.head().lines().toList())) {
-      FormTable table = FormTable.read(input.name(), input.text());
-      int column = table.column("form");
-      table.rows().stream()
-          .map(row -> row.get(column))
-          .filter(form -> !form.isEmpty())
-          .distinct()
-          .forEach(form -> action.accept(Word.of(form, table.position())));
+  public static void read(Input input, Warnings warnings, Consumer<Word> action)
+      throws IOException {
+    if (TableReader.hasColumns(input)) {
+      readForms(TableReader.read(input, warnings), warnings, action);
       return;
     }
     BufferedReader lines = new BufferedReader(input.reader());
@@ -48,5 +48,22 @@ public final class WordList {
         action.accept(new Word(word, cleaned, new Position(input.name(), number, 1)));
       }
     }
+  }
+
+  private static void readForms(FormTable table, Warnings warnings, Consumer<Word> action) {
+    int column = table.column(FormTable.FORM);
+    List<String> forms = Lists.transform(table.rows(), row -> row.get(column));
+    int empty = Collections.frequency(forms, "");
+    if (empty > 0) {
+      warnings.warn(
+          table.position(), "passed over " + Quantity.of(empty, "row") + " without a form");
+    }
+    forms.stream()
+        .filter(form -> !form.isEmpty())
+        .distinct()
+        .forEach(
+            form ->
+                action.accept(
+                    new Word(form, table.doubts().getOrDefault(form, form), table.position())));
   }
 }

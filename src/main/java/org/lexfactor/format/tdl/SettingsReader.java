@@ -5,33 +5,78 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
+import org.lexfactor.format.Statement;
 import org.lexfactor.model.Position;
 
-/** Reads the statements of an ACE configuration: each is some words, and a dot. */
+/** Reads an ACE configuration: statements of some words and a dot, and blocks of TDL among them. */
 public final class SettingsReader {
   /** A word, or a string without its quotes. */
   public record Word(String text, boolean quoted) {}
 
+  /** A statement or a block. */
+  public sealed interface Part {
+    Position position();
+  }
+
+  /** Types or instances from {@code :begin} to {@code :end}, or a letter set, as written. */
+  public record Block(String text, Position position) implements Part {
+    /** Returns the text at its own line and column. */
+    public Input input() {
+      String before = "\n".repeat(position.line() - 1) + " ".repeat(position.column() - 1);
+      return Input.of(position.file(), before + text);
+    }
+  }
+
   /** The words of a statement, among which {@code :=} is one. */
-  public record Line(List<Word> words, Position position) {
+  public record Line(List<Word> words, Position position) implements Part {
     public String text(int index) {
       return index < words.size() ? words.get(index).text : "";
     }
   }
 
+  private final VerbatimReader tdl;
   private final TdlScanner in;
 
   public SettingsReader(Input input) {
-    in = new TdlScanner(input, false);
+    tdl = new VerbatimReader(input);
+    in = tdl.scanner();
   }
 
-  /** Returns the next statement, or null at the end. */
-  public @Nullable Line next() throws IOException {
+  /** Returns the next part, or null at the end. */
+  public @Nullable Part next() throws IOException {
     in.startStatement();
-    if (in.peek() == TdlScanner.END) {
+    if (in.peekAtAffix() == TdlScanner.END) {
       return null;
     }
-    Position position = in.position(in.offset());
+    int start = in.offset();
+    Position position = in.position(start);
+    boolean isTdl = in.sees("%(") || (in.accept(":begin") && !in.accept(":config"));
+    in.rewind(start);
+    return isTdl ? block(position) : line(position);
+  }
+
+  private Block block(Position position) throws IOException {
+    StringBuilder text = new StringBuilder();
+    int depth = 0;
+    do {
+      VerbatimReader.Piece piece = tdl.next();
+      if (piece == null) {
+        break;
+      }
+      text.append(piece.text());
+      if (piece.statement() instanceof Statement.Directive directive) {
+        depth +=
+            switch (directive.kind()) {
+              case BEGIN_TYPES, BEGIN_INSTANCES -> 1;
+              case END -> -1;
+              case INCLUDE, LETTER_SET -> 0;
+            };
+      }
+    } while (depth > 0);
+    return new Block(text.toString(), position);
+  }
+
+  private Line line(Position position) throws IOException {
     List<Word> words = new ArrayList<>();
     boolean ended = false;
     while (!ended && in.peek() != TdlScanner.END) {

@@ -1,40 +1,53 @@
 package org.lexfactor.format.tdl;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
-import org.lexfactor.diagnostics.Warnings;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.IncludingText;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.Statement;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
-import org.lexfactor.nodes.ListTypes;
 
 /** Copies a grammar's file without some of its definitions. */
 public final class TdlFilter {
   private TdlFilter() {}
 
   /** The comments before a definition go with it, but for those that open the file. */
-  public static String without(Input input, Predicate<Position> unwanted) throws IOException {
-    TdlReader reader = new TdlReader(input, ListTypes.DEFAULT, Warnings.IGNORE);
+  public static IncludingText without(Input input, Predicate<Position> unwanted)
+      throws IOException {
+    VerbatimReader reader = new VerbatimReader(input);
     StringBuilder copy = new StringBuilder();
-    Statement statement;
+    List<IncludingText.Include> includes = new ArrayList<>();
     boolean first = true;
-    do {
-      statement = reader.next();
-      String text = reader.scanner().text(0, reader.scanner().offset());
-      Entry entry =
-          statement instanceof Statement.Definition definition
-              ? definition.entry()
-              : statement instanceof Statement.Addendum addendum ? addendum.addition() : null;
+    for (VerbatimReader.Piece piece = reader.next(); piece != null; piece = reader.next()) {
+      Entry entry = entryOf(piece.statement());
       if (entry == null || !unwanted.test(entry.position())) {
-        copy.append(text);
+        copy.append(piece.text());
       } else if (first) {
-        text.lines()
+        piece
+            .text()
+            .lines()
             .takeWhile(line -> line.startsWith(";"))
             .forEach(line -> copy.append(line).append('\n'));
       }
+      if (piece.statement() instanceof Statement.Directive directive
+          && directive.kind() == Statement.Directive.Kind.INCLUDE) {
+        int end = copy.lastIndexOf("\"");
+        int start = copy.lastIndexOf("\"", end - 1) + 1;
+        includes.add(new IncludingText.Include(directive.argument(), start, end));
+      }
       first = false;
-    } while (statement != null);
-    return copy.toString();
+    }
+    return new IncludingText(copy.toString(), List.copyOf(includes));
+  }
+
+  private static @Nullable Entry entryOf(@Nullable Statement statement) {
+    if (statement instanceof Statement.Addendum addendum) {
+      return addendum.addition();
+    }
+    return statement instanceof Statement.Definition definition ? definition.entry() : null;
   }
 }

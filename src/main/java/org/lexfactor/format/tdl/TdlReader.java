@@ -61,7 +61,12 @@ public final class TdlReader implements LexiconReader {
 
   /** Reads a description: the body of a definition, with or without the final dot. */
   public static Entry description(String text, ListTypes lists) {
-    TdlReader reader = new TdlReader(Input.of("<description>", text), lists);
+    return description(text, lists, null);
+  }
+
+  /** Reads a description as a grammar's files are read, if there is somewhere to warn. */
+  public static Entry description(String text, ListTypes lists, @Nullable Warnings leniency) {
+    TdlReader reader = new TdlReader(Input.of("<description>", text), lists, leniency);
     try {
       Entry entry =
           reader.body(new Head(Owner.ENTRY, "description", reader.in.position(0), Map.of()));

@@ -1,4 +1,4 @@
-package org.lexfactor.ops;
+package org.lexfactor.pass;
 
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Streams;
@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.derive.LexicalRule;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.derive.Outputs;
+import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.model.Entry;
 import org.lexfactor.threads.DeepStack;
@@ -26,6 +27,7 @@ public final class GrammarPass<T> {
   public record Totals(long outputs, long failed) {}
 
   private final GrammarJob job;
+  private final Walk.Guide guide;
   private final Predicate<LexicalRule> applying;
   private final BiFunction<Entry, Outputs, T> work;
   private final Runnable atEnd;
@@ -33,18 +35,20 @@ public final class GrammarPass<T> {
   private long outputs;
   private long failed;
 
-  GrammarPass(
+  public GrammarPass(
       GrammarJob job,
+      Walk.Guide guide,
       Predicate<LexicalRule> applying,
       BiFunction<Entry, Outputs, T> work,
       Runnable atEnd) {
     this.job = job;
+    this.guide = guide;
     this.applying = applying;
     this.work = work;
     this.atEnd = atEnd;
   }
 
-  Totals forEach(String task, Consumer<T> action) {
+  public Totals forEach(String task, Consumer<T> action) {
     job.progress().start(task, job.entries().size());
     for (Entry entry : job.entries()) {
       job.workers()
@@ -76,7 +80,7 @@ public final class GrammarPass<T> {
 
   /** Does what any thread can do, and returns what must be done in order. */
   private Supplier<T> begin(Entry entry) {
-    Outputs derived = job.deriver().derive(entry, applying, job.workers());
+    Outputs derived = job.deriver().derive(entry, guide, job.workers());
     Totals own = new Totals(derived.count(), derived.hasFailed() ? 1 : 0);
     Observations observations = derived.observations();
     // The work comes last, so that it need not keep all of the outputs in memory.

@@ -1,4 +1,4 @@
-package org.lexfactor.ops;
+package org.lexfactor.io;
 
 import com.google.common.collect.Iterables;
 import java.util.HashMap;
@@ -9,7 +9,6 @@ import java.util.Set;
 import org.lexfactor.diagnostics.NearNames;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Statement;
-import org.lexfactor.io.Lexicon;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;

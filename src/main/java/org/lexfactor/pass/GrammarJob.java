@@ -1,12 +1,14 @@
-package org.lexfactor.ops;
+package org.lexfactor.pass;
 
 import java.util.List;
 import java.util.function.BiFunction;
 import org.lexfactor.derive.DeriveOptions;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Outputs;
+import org.lexfactor.derive.Walk;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.io.OutputStyle;
+import org.lexfactor.io.Selection;
 import org.lexfactor.model.Entry;
 import org.lexfactor.threads.Progress;
 import org.lexfactor.threads.Workers;
@@ -20,10 +22,13 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
   public static GrammarJob of(
       LoadedGrammar grammar,
       DeriveOptions options,
-      Selection selection,
+      List<Selection> selections,
       Workers workers,
       Progress progress) {
-    List<Entry> selected = grammar.entries().stream().filter(selection::selects).toList();
+    List<Entry> selected = grammar.entries();
+    for (Selection selection : selections) {
+      selected = selected.stream().filter(selection::selects).toList();
+    }
     return new GrammarJob(new Deriver(grammar, options, workers), selected, workers, progress);
   }
 
@@ -31,11 +36,11 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
     return deriver.grammar();
   }
 
-  boolean hasAllEntries() {
+  public boolean hasAllEntries() {
     return entries.size() == grammar().entries().size();
   }
 
-  long maxReadings() {
+  public long maxReadings() {
     return deriver.options().maxReadings();
   }
 
@@ -45,7 +50,7 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
   }
 
   /** Starts a pass over the entries, whose work takes each one's outputs. */
-  <T> GrammarPass<T> pass(BiFunction<Entry, Outputs, T> work, Runnable atEnd) {
-    return new GrammarPass<>(this, rule -> true, work, atEnd);
+  public <T> GrammarPass<T> pass(BiFunction<Entry, Outputs, T> work, Runnable atEnd) {
+    return new GrammarPass<>(this, Walk.Guide.EVERYWHERE, rule -> true, work, atEnd);
   }
 }

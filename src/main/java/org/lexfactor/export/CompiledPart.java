@@ -1,0 +1,61 @@
+package org.lexfactor.export;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.lexfactor.derive.Deriver;
+import org.lexfactor.derive.Form;
+import org.lexfactor.derive.LexicalRule;
+import org.lexfactor.derive.State;
+import org.lexfactor.derive.Walk;
+
+/**
+ * Steers a walk over the part of each chain that an export compiles. A form that is not wanted
+ * itself is still needed if a kept rule could make a wanted one of it.
+ */
+final class CompiledPart implements Walk.Guide {
+  private final Deriver deriver;
+  private final Predicate<LexicalRule> compiled;
+  private final List<LexicalRule> useful;
+  private final Cache<State, Boolean> needed = CacheBuilder.newBuilder().weakKeys().build();
+  private volatile boolean hasUnwanted;
+
+  CompiledPart(Deriver deriver, KeptRules kept) {
+    this.deriver = deriver;
+    Set<LexicalRule> staying = Set.copyOf(kept.rules());
+    compiled = rule -> !staying.contains(rule);
+    useful =
+        deriver.options().where().isEmpty()
+            ? List.of()
+            : kept.rules().stream().filter(deriver.feeding()::mayLeadToWanted).toList();
+  }
+
+  Predicate<LexicalRule> rules() {
+    return compiled;
+  }
+
+  @Override
+  public Predicate<LexicalRule> rulesAt(Form form) {
+    return compiled;
+  }
+
+  @Override
+  public boolean isNeeded(Form form) {
+    Boolean known = needed.getIfPresent(form.state());
+    if (known == null) {
+      known = useful.stream().anyMatch(rule -> deriver.accepts(rule, form.state()));
+      needed.put(form.state(), known);
+      if (known) {
+        hasUnwanted = true;
+      }
+    }
+    return known;
+  }
+
+  /** Tells whether a form has been needed that is not wanted. */
+  boolean hasUnwanted() {
+    return hasUnwanted;
+  }
+}

@@ -1,0 +1,35 @@
+package org.lexfactor.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Follows symbolic links, also to a file that does not exist yet. */
+public final class Links {
+  /** Linux gives up after as many. */
+  private static final int MOST_IN_A_ROW = 40;
+
+  private Links() {}
+
+  /** Returns the absolute path of the file that writing to this one would write. */
+  public static Path follow(Path file) {
+    try {
+      return follow(file.toAbsolutePath(), 0);
+    } catch (IOException e) {
+      throw new Sink.Failure(file.toString(), e);
+    }
+  }
+
+  private static Path follow(Path file, int followed) throws IOException {
+    Path folder = file.getParent();
+    if (folder == null || Files.exists(file)) {
+      return file.toRealPath();
+    }
+    if (followed == MOST_IN_A_ROW) {
+      throw new IOException("its links form a loop");
+    }
+    return Files.isSymbolicLink(file)
+        ? follow(folder.resolve(Files.readSymbolicLink(file)), followed + 1)
+        : follow(folder, followed).resolve(file.getFileName());
+  }
+}
