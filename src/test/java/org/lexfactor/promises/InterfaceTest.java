@@ -2,11 +2,13 @@ package org.lexfactor.promises;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor.Exports;
 import java.lang.module.ModuleFinder;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,21 +16,25 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.Lexfactor;
 import org.lexfactor.cli.Cli;
 
-/** Nothing goes that release 0.1.0 offered to programs and scripts. More may come. */
+/** Nothing goes that a release offered to programs and scripts. More may come. */
 class InterfaceTest {
   private static final String SAMPLE = "lexicon-samples/lieben.tdl";
+  private static final String GRAMMAR = "lexicon-samples/german";
 
   /** The names of one option, where the help lists it. A final {@code =} shows it takes a value. */
   private static final Pattern OPTION = Pattern.compile("(?m)^ {2,6}(?:--?[\\w-]+(?:, |=)?)+");
 
-  @Test
-  void keepsEverySignature() throws IOException, ReflectiveOperationException {
-    List<String> released = Release.lines("signatures.txt");
+  @ParameterizedTest
+  @EnumSource(Release.class)
+  void keepsEverySignature(Release release) throws IOException, ReflectiveOperationException {
+    List<String> released = release.lines("signatures.txt");
     Set<String> present = new HashSet<>();
     for (String name : released.stream().map(line -> line.split(" ", 2)[0]).distinct().toList()) {
       present.addAll(Signatures.of(Class.forName(name)));
@@ -47,7 +53,11 @@ class InterfaceTest {
   }
 
   static List<String> commands() throws IOException {
-    return Release.lines("commands.txt");
+    List<String> lines = new ArrayList<>();
+    for (Release release : Release.values()) {
+      lines.addAll(release.lines("commands.txt"));
+    }
+    return lines;
   }
 
   @ParameterizedTest
@@ -93,5 +103,30 @@ class InterfaceTest {
     assertThat(Cli.pipe("x := [ A a ].", "unify", "[ A b ]").exitCode()).isEqualTo(1);
     assertThat(Cli.pipe("x := [", "convert").exitCode()).isEqualTo(2);
     assertThat(Cli.run("convert", "--no-such-flag").exitCode()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "forms, --to, tsv csv jsonl text html",
+    "lookup, --to, tsv csv jsonl text html",
+    "rules, --to, text json dot",
+    "forms, --pairs, last tied all"
+  })
+  void keepsTheValuesOfFlagsOnGrammars(String command, String flag, String values) {
+    for (String value : Splitter.on(' ').split(values)) {
+      assertThat(Cli.pipe("klar", command, GRAMMAR, flag, value).ok()).isNotEmpty();
+    }
+  }
+
+  @Test
+  void keepsTheExitCodesOnGrammars() {
+    assertThat(Cli.run("forms", GRAMMAR, "--where", "[ PHON < > ]").exitCode()).isEqualTo(1);
+    assertThat(Cli.run("lookup", GRAMMAR, "klar").exitCode()).isZero();
+    assertThat(Cli.run("lookup", GRAMMAR, "clear").exitCode()).isEqualTo(1);
+    assertThat(Cli.run("diff", GRAMMAR, GRAMMAR).exitCode()).isZero();
+    assertThat(Cli.pipe("form\nklar", "diff", "-", GRAMMAR).exitCode()).isEqualTo(1);
+    assertThat(Cli.run("rules", GRAMMAR).exitCode()).isZero();
+    assertThat(Cli.run("rules", GRAMMAR, "--strict").exitCode()).isEqualTo(1);
+    assertThat(Cli.run("export", GRAMMAR).exitCode()).isEqualTo(2);
   }
 }

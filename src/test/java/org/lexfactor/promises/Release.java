@@ -5,15 +5,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What was recorded from release 0.1.0. It is never made anew. */
-final class Release {
-  private Release() {}
+/** What was recorded from each release. It is never made anew. */
+enum Release {
+  V0_1_0("0.1.0"),
+  V0_2_0("0.2.0");
 
-  static Path file(String name) {
-    return Path.of("src/test/resources/org/lexfactor/promises/0.1.0", name);
+  private final String version;
+
+  Release(String version) {
+    this.version = version;
   }
 
-  static List<String> lines(String name) throws IOException {
+  Path file(String name) {
+    return Path.of("src/test/resources/org/lexfactor/promises", version, name);
+  }
+
+  List<String> lines(String name) throws IOException {
     return Files.readAllLines(file(name));
   }
 }

@@ -2,7 +2,12 @@ package org.lexfactor.promises;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.Lexfactor;
@@ -11,7 +16,7 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.testing.Oracle;
 
 /**
- * Files that release 0.1.0 wrote keep their readings. Those are worked out from the entries it was
+ * Files that a release wrote keep their meaning. Readings are worked out from the entries it was
  * given, and spelled as {@link Oracle} does: features in order, nodes numbered as they are met.
  */
 class WrittenFilesTest {
@@ -30,7 +35,7 @@ class WrittenFilesTest {
       })
   void readsWhatWasWrittenFromTdl(String file) {
     assertReadings(
-        file,
+        Release.V0_1_0.file(file),
         """
         walk verb[AGR pl[],AUX +[],FORM "walk"[],]
         walk verb[AGR pl[],AUX -[],FORM "walk"[],]
@@ -52,7 +57,7 @@ class WrittenFilesTest {
   @ValueSource(strings = {"edited.xml", "values.xml"})
   void readsWhatWasWrittenFromTei(String file) {
     assertReadings(
-        file,
+        Release.V0_1_0.file(file),
         """
         Sie [case nom[],form Sie[],person <numeric value="3"/>[],]
         Sie [case acc[],form Sie[],person <numeric value="3"/>[],]
@@ -67,17 +72,87 @@ class WrittenFilesTest {
   @ValueSource(strings = {"listing.tdl", "listing.xml"})
   void readsWhatWasWrittenFromAnAleListing(String file) {
     assertReadings(
-        file,
+        Release.V0_1_0.file(file),
         """
         Frau noun[CASE nom[],LEMMA a_[],PHON "Frau"[],STEM #3,_WORD "Frau"[],]
         Frau noun[CASE acc[],LEMMA a_[],PHON "Frau"[],STEM #3,_WORD "Frau"[],]
         """);
   }
 
-  private static void assertReadings(String file, String readings) {
+  @Test
+  void readsClasses() {
+    assertReadings(
+        Release.V0_2_0.file("packed-classes.tdl"),
+        """
+        walk verb[AGR pl[],FORM "walk"[],]
+        walk verb[AGR sg[],FORM "walks"[],]
+        talk verb[AGR pl[],FORM "talk"[],]
+        talk verb[AGR sg[],FORM "talks"[],]
+        go verb[AGR pl[],FORM "go"[],]
+        go verb[AGR sg[],FORM "goes"[],]
+        """);
+    assertReadings(
+        Release.V0_2_0.file("compiled-classes.tdl"),
+        """
+        dog [PL -[],STEM cons[FIRST "dog"[],REST null[],],]
+        dog [PL +[],STEM cons[FIRST "dogs"[],REST null[],],]
+        cat [PL -[],STEM cons[FIRST "cat"[],REST null[],],]
+        cat [PL +[],STEM cons[FIRST "cats"[],REST null[],],]
+        odd [PL -[],STEM cons[FIRST "="ü","[],REST null[],],]
+        odd [PL +[],STEM cons[FIRST "="ü",s"[],REST null[],],]
+        """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"forms.tsv", "forms.csv", "forms.jsonl", "chains.tsv"})
+  void readsSavedTables(String file) throws IOException {
+    Path table = Release.V0_2_0.file(file);
+    Path source = Release.V0_2_0.file("source");
+    assertThat(Cli.run("diff", table, source, "--skip-rule=re").err())
+        .isEqualTo("0 added, 0 removed, 0 changed\n");
+    assertThat(Cli.run("diff", table, source, "--max-rules=0").err()).contains("3 removed");
+    assertThat(Cli.pipe(Files.readAllBytes(table), "lookup", source).err())
+        .contains("looked up 6 words: 6 derivations");
+  }
+
+  @Test
+  void readsAnExport() {
+    assertThat(Cli.run("forms", Release.V0_2_0.file("export"), "--max-repeats=1", "--show=PL").ok())
+        .isEqualTo(
+            """
+            form\tentry\trules\tPL
+            dog\tdog\t\t-
+            dogs\tdog__1\t\t+
+            redogs\tdog__1\tre\t+
+            cat\tcat\t\t-
+            cats\tcat__1\t\t+
+            recatz\tcat__1\tre\t+
+            ="ü",\todd\t\t-
+            ="ü",s\todd__1\t\t+
+            re="ü",s\todd__1\tre\t+
+            """);
+  }
+
+  @Test
+  void exportsIntoAnExportWithoutDigestsAndSaysSo(@TempDir Path folder) throws IOException {
+    Path released = Release.V0_2_0.file("export");
+    Files.createDirectory(folder.resolve("ace"));
+    for (String name : Release.V0_2_0.lines("export/.lexfactor-export")) {
+      Files.copy(released.resolve(name), folder.resolve(name));
+    }
+    Cli first = Cli.run("export", Release.V0_2_0.file("source"), "--entry=dog", "-o", folder);
+    assertThat(first.exitCode()).isZero();
+    assertThat(first.err()).contains("warning", "cannot tell whether you have edited");
+    assertThat(folder.resolve("full-forms.tdl")).content().contains("dogs").doesNotContain("cat");
+    assertThat(Cli.run("export", Release.V0_2_0.file("source"), "-o", folder).err())
+        .contains("exported 6 entries")
+        .doesNotContain("warning");
+  }
+
+  private static void assertReadings(Path file, String readings) {
     List<String> expected = readings.lines().toList();
-    List<Entry> read = LEXFACTOR.read(Release.file(file));
-    List<Entry> expanded = LEXFACTOR.parse(Cli.run("expand", Release.file(file)).ok());
+    List<Entry> read = LEXFACTOR.read(file);
+    List<Entry> expanded = LEXFACTOR.parse(Cli.run("expand", file).ok());
     assertThat(readings(read)).containsExactlyInAnyOrderElementsOf(expected);
     assertThat(readings(expanded)).containsExactlyInAnyOrderElementsOf(expected);
     assertThat(expanded).hasSameSizeAs(expected);
