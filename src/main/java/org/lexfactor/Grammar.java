@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lexfactor.derive.Derivation;
-import org.lexfactor.derive.DeriveOptions;
-import org.lexfactor.derive.Interaction;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.report.RuleReport;
+import org.lexfactor.forms.FormColumns;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.LoadedHierarchy;
 import org.lexfactor.graph.FeaturePath;
@@ -28,13 +28,13 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Position;
 import org.lexfactor.names.Glob;
-import org.lexfactor.ops.Compilation;
-import org.lexfactor.ops.FormColumns;
-import org.lexfactor.ops.FormListing;
-import org.lexfactor.ops.Lookup;
-import org.lexfactor.ops.RuleReport;
+import org.lexfactor.ops.grammar.Compilation;
+import org.lexfactor.ops.grammar.FormListing;
+import org.lexfactor.ops.grammar.Lookup;
+import org.lexfactor.ops.grammar.RuleCheck;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.readings.Restriction;
+import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.spelling.PairChoice;
 import org.lexfactor.threads.DeepStack;
 import org.lexfactor.threads.Progress;
@@ -229,13 +229,12 @@ public final class Grammar {
 
   /** Surveys how the rules interact, within a fixed amount of work. */
   public Report rules() {
-    Interaction found = DeepStack.call(() -> RuleReport.of(prepared.get()));
+    RuleReport found = DeepStack.call(() -> RuleCheck.run(prepared.get()));
     return new Report(
         found.rules().stream()
-            .collect(
-                ImmutableMap.toImmutableMap(Interaction.Rule::name, Interaction.Rule::outputs)),
+            .collect(ImmutableMap.toImmutableMap(RuleReport.Rule::name, RuleReport.Rule::outputs)),
         found.rules().stream()
-            .collect(ImmutableMap.toImmutableMap(Interaction.Rule::name, Interaction.Rule::feeds)),
+            .collect(ImmutableMap.toImmutableMap(RuleReport.Rule::name, RuleReport.Rule::feeds)),
         found.findings().stream()
             .map(
                 one ->

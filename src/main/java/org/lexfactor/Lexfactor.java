@@ -14,7 +14,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.derive.DeriveOptions;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Statement;
@@ -35,15 +34,16 @@ import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.nodes.GroupLengths;
 import org.lexfactor.nodes.Nodes;
-import org.lexfactor.ops.Conversion;
-import org.lexfactor.ops.Expansion;
-import org.lexfactor.ops.Job;
-import org.lexfactor.ops.Modularization;
-import org.lexfactor.ops.Packing;
-import org.lexfactor.ops.Resolution;
-import org.lexfactor.ops.Unification;
-import org.lexfactor.ops.Verification;
+import org.lexfactor.ops.lexicon.Conversion;
+import org.lexfactor.ops.lexicon.Expansion;
+import org.lexfactor.ops.lexicon.Modularization;
+import org.lexfactor.ops.lexicon.Packing;
+import org.lexfactor.ops.lexicon.Resolution;
+import org.lexfactor.ops.lexicon.Unification;
+import org.lexfactor.ops.lexicon.Verification;
 import org.lexfactor.pack.Packer;
+import org.lexfactor.pass.LexiconJob;
+import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.threads.DeepStack;
 import org.lexfactor.threads.Workers;
 import org.lexfactor.unify.TypeConstraints;
@@ -244,11 +244,11 @@ public final class Lexfactor {
                         target -> Conversion.run(lexicon(entries), job().workers(), target))));
   }
 
-  private Job job() {
-    return Job.plain(types(), maxReadings, new Workers(1, warnings));
+  private LexiconJob job() {
+    return LexiconJob.plain(types(), maxReadings, new Workers(1, warnings));
   }
 
-  private List<Entry> collect(BiConsumer<Job, Target> work) {
+  private List<Entry> collect(BiConsumer<LexiconJob, Target> work) {
     List<Entry> entries = new ArrayList<>();
     Target target =
         statement -> {

@@ -1,9 +1,8 @@
 package org.lexfactor;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -11,15 +10,12 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -30,60 +26,54 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.lexfactor");
 
-  private static final Pattern ROW = Pattern.compile("(?m)^\\| `(\\w+)` \\|.*\\|([^|]*)\\|$");
-  private static final Pattern NAME = Pattern.compile("`(\\w+)`");
+  private static final Pattern ROW = Pattern.compile("(?m)^\\| `([\\w.]+)` \\|.*\\|([^|]*)\\|$");
+  private static final Pattern NAME = Pattern.compile("`([\\w.]+)`");
   private static final Pattern FLAG =
       Pattern.compile("\"[^\"\\n]*(?<![\\w<!-])--[a-z]{2}[^\"\\n]*\"");
 
-  /** The packages at the top of the table, which every later one may use. */
-  private static final List<String> GROUND = List.of("model", "names", "diagnostics", "nodes");
-
-  private static Map<String, List<String>> table() throws IOException {
+  /** For each row, the packages that it reaches. A row can name only rows above it. */
+  private static Map<String, Set<String>> table() throws IOException {
     String page = Files.readString(Path.of("docs/architecture.md"));
-    Map<String, List<String>> uses = new LinkedHashMap<>();
+    Map<String, Set<String>> reach = new LinkedHashMap<>();
     for (MatchResult row : ROW.matcher(page.split("\n## ", -1)[1]).results().toList()) {
-      List<String> allowed = new ArrayList<>(uses.keySet());
-      if (!row.group(2).contains("all above")) {
-        Set<String> named =
-            NAME.matcher(row.group(2))
-                .results()
-                .map(name -> name.group(1))
-                .collect(Collectors.toSet());
-        allowed.removeIf(
-            other ->
-                !named.contains(other)
-                    && (row.group(2).contains("none") || !GROUND.contains(other)));
+      Set<String> reached = new HashSet<>(Set.of(row.group(1)));
+      for (MatchResult name : NAME.matcher(row.group(2)).results().toList()) {
+        assertThat(reach).containsKey(name.group(1));
+        reached.addAll(reach.get(name.group(1)));
       }
-      allowed.add(row.group(1));
-      uses.put(row.group(1), allowed);
+      reach.put(row.group(1), reached);
     }
-    return uses;
+    return reach;
+  }
+
+  /** The package below {@code org.lexfactor}, which is empty for the library's fronts. */
+  private static String rowOf(JavaClass type) {
+    return type.getPackageName()
+        .replaceFirst("^org\\.lexfactor\\.?", "")
+        .replace("cases.table", "cases");
   }
 
   @Test
-  void eachPackageUsesOnlyThoseInItsRow() throws IOException {
-    table()
-        .forEach(
-            (name, allowed) ->
-                classes()
-                    .that()
-                    .resideInAPackage("org.lexfactor." + name + "..")
-                    .should()
-                    .onlyDependOnClassesThat(
-                        JavaClass.Predicates.resideInAnyPackage(
-                                allowed.stream()
-                                    .map(other -> "org.lexfactor." + other + "..")
-                                    .toArray(String[]::new))
-                            .or(
-                                DescribedPredicate.not(
-                                    JavaClass.Predicates.resideInAPackage("org.lexfactor.."))))
-                    .check(PRODUCT));
+  void eachPackageUsesOnlyWhatItsRowReaches() throws IOException {
+    Map<String, Set<String>> table = table();
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> table.containsKey(rowOf(type)))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith("org.lexfactor"))
+                .filter(
+                    use ->
+                        !table
+                            .get(rowOf(use.getOriginClass()))
+                            .contains(rowOf(use.getTargetClass())))
+                .map(Dependency::getDescription))
+        .isEmpty();
   }
 
   @Test
   void theTableHasEveryPackage() throws IOException {
-    assertThat(PRODUCT.getPackage("org.lexfactor").getSubpackages())
-        .map(found -> found.getRelativeName())
+    assertThat(
+            PRODUCT.stream().map(ArchitectureTest::rowOf).filter(row -> !row.isEmpty()).distinct())
         .containsExactlyInAnyOrderElementsOf(table().keySet());
   }
 

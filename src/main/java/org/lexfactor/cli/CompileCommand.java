@@ -11,7 +11,7 @@ import org.lexfactor.graph.FeaturePath;
 import org.lexfactor.io.Sink;
 import org.lexfactor.io.TableTarget;
 import org.lexfactor.model.Format;
-import org.lexfactor.ops.Compilation;
+import org.lexfactor.ops.grammar.Compilation;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.readings.Restriction;
 import picocli.CommandLine.Command;
@@ -57,7 +57,7 @@ final class CompileCommand extends GrammarCommand {
             job,
             packing.flat,
             Restriction.NONE.dropping(packing.dropped).keeping(kept).unfilling(unfilling.unfill));
-    Sink chainSink = chains == null ? null : session.sink(chains);
+    Sink chainSink = chains == null ? null : session.outputs().report(chains);
     Compilation.Summary summary =
         packing.write(
             session,

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand implements Subcommand {
   @Override
   public int run(Console console) {
-    try (Sink sink = Sink.of("standard output", console.out())) {
+    try (Sink sink = console.sink()) {
       sink.write(AutoComplete.bash("lexfactor", Main.commandLine()));
       sink.commit();
     }

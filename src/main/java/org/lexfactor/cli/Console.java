@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -16,6 +17,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.io.Sink;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.threads.Progress;
@@ -27,6 +29,7 @@ final class Console implements Warnings, Progress {
 
   private final InputStream in;
   private final OutputStream out;
+  private final @Nullable Path outFile;
   private final PrintStream err;
   private final String terminals;
   private @Nullable ProgressBar bar;
@@ -34,11 +37,17 @@ final class Console implements Warnings, Progress {
 
   /** Returns streams that are no terminals. */
   Console(InputStream in, OutputStream out, OutputStream err) {
-    this(in, out, err, "");
+    this(in, out, err, "", null);
   }
 
   /** Takes the numbers of the streams that are terminals: 1 for the output, 2 for errors. */
-  Console(InputStream in, OutputStream out, OutputStream err, String terminals) {
+  Console(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      String terminals,
+      @Nullable Path outFile) {
+    this.outFile = outFile;
     this.in = in;
     this.out = out;
     this.err = new PrintStream(err, true, UTF_8);
@@ -54,7 +63,8 @@ final class Console implements Warnings, Progress {
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        terminals);
+        terminals,
+        Path.of("/dev/stdout"));
   }
 
   @SuppressWarnings("SystemConsoleNull")
@@ -72,6 +82,10 @@ final class Console implements Warnings, Progress {
 
   OutputStream out() {
     return out;
+  }
+
+  Sink sink() {
+    return Sink.of("standard output", out, outFile);
   }
 
   @Override

@@ -5,11 +5,11 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.lexfactor.derive.DeriveOptions;
 import org.lexfactor.format.Input;
 import org.lexfactor.graph.FeaturePath;
 import org.lexfactor.model.Format;
 import org.lexfactor.names.Names;
+import org.lexfactor.rules.DeriveOptions;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

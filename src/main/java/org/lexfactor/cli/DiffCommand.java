@@ -1,18 +1,15 @@
 package org.lexfactor.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
+import org.lexfactor.compare.Changes;
 import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.format.table.FormTable;
 import org.lexfactor.format.table.TableReader;
 import org.lexfactor.grammar.ConfigFinder;
 import org.lexfactor.io.TableTarget;
 import org.lexfactor.names.Names;
-import org.lexfactor.ops.Changes;
-import org.lexfactor.ops.Comparison;
+import org.lexfactor.ops.grammar.Comparison;
 import org.lexfactor.spelling.PairChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +21,7 @@ import picocli.CommandLine.Parameters;
       "Exits with 1 if any does."
     },
     footer = "  lexfactor diff lexicon-samples/german/right-forms.csv lexicon-samples/german")
-final class DiffCommand extends LexiconCommand {
+final class DiffCommand extends FileCommand {
   @Parameters(
       index = "0",
       paramLabel = "OLD",
@@ -43,8 +40,8 @@ final class DiffCommand extends LexiconCommand {
     Comparison.Side after = side(other, session);
     Changes changes =
         TableTarget.write(
-            session.sink(),
-            session.format(table).writer(old + " → " + other, Changes.COLUMNS),
+            session.outputs().report(),
+            session.formats().ofTable(table).writer(old + " → " + other, Changes.COLUMNS),
             target ->
                 Comparison.run(before, after, session.selection(), session.workers(), target));
     return new Outcome(
@@ -56,10 +53,9 @@ final class DiffCommand extends LexiconCommand {
 
   private Comparison.Side side(Path path, Session session) {
     if (ConfigFinder.isMeantAsGrammar(path)) {
-      return new Comparison.OfGrammar(session.grammar(path, options.options(PairChoice.TIED)));
+      return new Comparison.OfGrammar(session.grammarJob(path, options.options(PairChoice.TIED)));
     }
-    List<FormTable> read = new ArrayList<>();
-    session.read(path, input -> read.add(TableReader.read(input, session.workers())));
-    return new Comparison.OfTable(read.get(0));
+    return new Comparison.OfTable(
+        TableReader.read(session.inputs().table(path), session.workers()));
   }
 }

@@ -3,7 +3,7 @@ package org.lexfactor.cli;
 import java.nio.file.Path;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.io.Lexicon;
-import org.lexfactor.ops.ExplanationReport;
+import org.lexfactor.ops.lexicon.ExplanationReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Show each group's alternatives and cases, and its split or why it has none.",
     footer = "  lexfactor explain lexicon-samples/lieben.tdl")
-final class ExplainCommand extends LexiconCommand {
+final class ExplainCommand extends FileCommand {
   @Parameters(arity = "0..1", paramLabel = "IN", description = IN)
   Path file = STANDARD;
 
@@ -19,8 +19,8 @@ final class ExplainCommand extends LexiconCommand {
 
   @Override
   Outcome run(Session session) {
-    Lexicon lexicon = session.selection().of(session.open(file, input, null, false));
-    long explained = ExplanationReport.write(lexicon, session.sink());
+    Lexicon lexicon = session.selection().of(session.inputs().lexicon(file, input, null, false));
+    long explained = ExplanationReport.write(lexicon, session.outputs().report());
     return Outcome.done("explained " + Quantity.of(explained, "entry"));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.export.Exporter;
 import org.lexfactor.names.Glob;
+import org.lexfactor.ops.grammar.Export;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.spelling.PairChoice;
 import picocli.CommandLine.Command;
@@ -38,8 +39,11 @@ final class ExportCommand extends GrammarCommand {
 
   @Override
   Outcome run(Session session, GrammarJob job) {
-    session.checkSelection();
-    Exporter.Summary summary = Exporter.run(job, kept, output, session.guard());
+    if (session.selection().foundNothing()) {
+      // The export will be refused, and this says why.
+      session.selection().warnOfUnused(session.workers());
+    }
+    Exporter.Summary summary = Export.run(job, kept, output, session.outputs().guard());
     StringBuilder text =
         new StringBuilder("exported ")
             .append(Quantity.of(summary.entries(), "entry"))

@@ -2,9 +2,9 @@ package org.lexfactor.cli;
 
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.table.TableWriter;
+import org.lexfactor.forms.FormColumns;
 import org.lexfactor.io.TableTarget;
-import org.lexfactor.ops.FormColumns;
-import org.lexfactor.ops.FormListing;
+import org.lexfactor.ops.grammar.FormListing;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.pass.GrammarPass;
 import picocli.CommandLine.Command;
@@ -24,9 +24,10 @@ final class FormsCommand extends GrammarCommand {
   Outcome run(Session session, GrammarJob job) {
     FormColumns columns = new FormColumns(shown.paths, job.grammar());
     TableWriter writer =
-        session.format(table).paradigmWriter(job.grammar().name(), columns.names());
+        session.formats().ofTable(table).paradigmWriter(job.grammar().name(), columns.names());
     GrammarPass.Totals totals =
-        TableTarget.write(session.sink(), writer, target -> FormListing.run(job, columns, target));
+        TableTarget.write(
+            session.outputs().report(), writer, target -> FormListing.run(job, columns, target));
     return new Outcome(
         totals.outputs() == 0 ? Main.NO : Main.DONE,
         "listed "

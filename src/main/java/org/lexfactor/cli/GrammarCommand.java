@@ -8,7 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that takes one grammar. */
-abstract class GrammarCommand extends LexiconCommand {
+abstract class GrammarCommand extends FileCommand {
   @Parameters(index = "0", paramLabel = "GRAMMAR", description = GrammarOptions.GRAMMAR)
   Path grammar = STANDARD;
 
@@ -26,7 +26,7 @@ abstract class GrammarCommand extends LexiconCommand {
   @Override
   final Outcome run(Session session) {
     check();
-    return run(session, session.grammar(grammar, options.options(usualPairs())));
+    return run(session, session.grammarJob(grammar, options.options(usualPairs())));
   }
 
   /** Words how many entries do not unify with their own types, if any. */

@@ -2,7 +2,7 @@ package org.lexfactor.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Limits;
-import org.lexfactor.ops.Job;
+import org.lexfactor.pass.LexiconJob;
 import org.lexfactor.unify.TypeConstraints;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,11 +29,11 @@ final class JobOptions {
     long maxReadings = Limits.READINGS;
   }
 
-  Job job(@Nullable TypeConstraints types, Session session) {
+  LexiconJob job(@Nullable TypeConstraints types, Session session) {
     if (unfilling.unfill && types == null) {
-      throw LexiconCommand.usage("--unfill needs a hierarchy; name one with --types");
+      throw FileCommand.usage("--unfill needs a hierarchy; name one with --types");
     }
-    return new Job(
+    return new LexiconJob(
         types, limit.maxReadings, unfilling.unfill, session.workers(), session.progress());
   }
 }

@@ -6,10 +6,11 @@ import java.util.function.Consumer;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.format.table.WordList;
+import org.lexfactor.forms.FormColumns;
 import org.lexfactor.io.TableTarget;
+import org.lexfactor.lookup.ListLookup;
 import org.lexfactor.model.Position;
-import org.lexfactor.ops.FormColumns;
-import org.lexfactor.ops.Lookup;
+import org.lexfactor.ops.grammar.Lookup;
 import org.lexfactor.pass.GrammarJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,15 +35,14 @@ final class LookupCommand extends GrammarCommand {
   @Override
   Outcome run(Session session, GrammarJob job) {
     FormColumns columns = new FormColumns(shown.paths, job.grammar());
-    TableFormat format = session.format(table);
+    TableFormat format = session.formats().ofTable(table);
     Consumer<Consumer<WordList.Word>> source =
         words.isEmpty()
-            ? action ->
-                session.read(STANDARD, input -> WordList.read(input, session.workers(), action))
+            ? action -> WordList.read(session.inputs().table(STANDARD), session.workers(), action)
             : action -> words.forEach(word -> action.accept(WordList.Word.of(word, Position.NONE)));
-    Lookup.Summary summary =
+    ListLookup.Summary summary =
         TableTarget.write(
-            session.sink(),
+            session.outputs().report(),
             format.writer(job.grammar().name(), columns.names()),
             target ->
                 new Lookup(job)

@@ -95,7 +95,7 @@ public final class Main {
                 e.position(), e.position().describe(e.problem()) + Advice.of(e.remedies()));
           } catch (Sink.Failure e) {
             // Whoever closed the pipe has read enough, and wants no complaint.
-            if (!String.valueOf(e.getMessage()).endsWith("Broken pipe")) {
+            if (!e.isPipe()) {
               console.error(Position.NONE, String.valueOf(e.getMessage()));
             }
           } catch (OutOfMemoryError e) {

@@ -8,9 +8,9 @@ import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.graph.FeaturePath;
 import org.lexfactor.io.Lexicon;
 import org.lexfactor.io.LexiconSource;
-import org.lexfactor.ops.Job;
-import org.lexfactor.ops.Packing;
+import org.lexfactor.ops.lexicon.Packing;
 import org.lexfactor.pack.Packer;
+import org.lexfactor.pass.LexiconJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,8 +19,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Pack the readings of each lexeme into one small entry.",
     footer = "  lexfactor expand lexicon-samples/lieben.tdl | lexfactor pack")
-final class PackCommand extends JobCommand {
-  @Parameters(paramLabel = "IN", description = IN)
+final class PackCommand extends UnifyingCommand {
+  @Parameters(paramLabel = "IN", description = IN_OR_OUT)
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -33,10 +33,12 @@ final class PackCommand extends JobCommand {
   @Mixin PackingOptions packing = new PackingOptions();
 
   @Override
-  Outcome run(Session session, Job job) {
+  Outcome run(Session session, LexiconJob job) {
     List<LexiconSource> sources =
         (files.isEmpty() ? List.of(STANDARD) : files)
-            .stream().map(file -> session.open(file, input, job.types(), false)).toList();
+            .stream()
+                .map(file -> session.inputs().lexicon(file, input, job.types(), false))
+                .toList();
     List<Lexicon> lexicons = sources.stream().map(session.selection()::of).toList();
     Packer packer = packing.flat ? Packer.FLAT : Packer.NESTED;
     Packing.Summary summary =

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.lexfactor.graph.FeaturePath;
+import org.lexfactor.io.Formats;
 import org.lexfactor.io.OutputStyle;
 import org.lexfactor.io.Target;
 import org.lexfactor.model.Format;
+import org.lexfactor.names.Names;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that pack. */
@@ -36,8 +38,16 @@ final class PackingOptions {
       Format usual,
       OutputStyle style,
       Function<Target, T> work) {
-    return classes
-        ? session.writeClasses(output, usual, style, work)
-        : session.write(output, usual, style, work);
+    if (!classes) {
+      return session.write(output, usual, style, work);
+    }
+    Format format = session.formats().ofLexicon(output, usual);
+    if (format != Format.TDL) {
+      throw FileCommand.usage(
+          "--classes is for TDL, but the output is "
+              + Names.fold(format.name())
+              + "; leave it out, or use --to tdl");
+    }
+    return Formats.writeClasses(session.outputs().lexicon(format), style, work);
   }
 }

@@ -3,9 +3,9 @@ package org.lexfactor.cli;
 import java.nio.file.Path;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.io.LexiconSource;
-import org.lexfactor.ops.EntryByEntry;
-import org.lexfactor.ops.Job;
-import org.lexfactor.ops.Resolution;
+import org.lexfactor.ops.lexicon.Resolution;
+import org.lexfactor.pass.LexiconJob;
+import org.lexfactor.pass.LexiconPass;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -16,17 +16,17 @@ import picocli.CommandLine.Parameters;
     },
     footer =
         "  lexfactor resolve --types lexicon-samples/agreement-types.tdl \\%n    lexicon-samples/agreement.tdl")
-final class ResolveCommand extends JobCommand {
-  @Parameters(arity = "0..1", paramLabel = "IN", description = IN)
+final class ResolveCommand extends UnifyingCommand {
+  @Parameters(arity = "0..1", paramLabel = "IN", description = IN_OR_OUT)
   Path file = STANDARD;
 
   @Override
-  Outcome run(Session session, Job job) {
+  Outcome run(Session session, LexiconJob job) {
     if (job.types() == null) {
       throw usage("resolve needs a hierarchy; name one with --types");
     }
-    LexiconSource source = session.open(file, input, job.types(), false);
-    EntryByEntry.Counts counts =
+    LexiconSource source = session.inputs().lexicon(file, input, job.types(), false);
+    LexiconPass.Counts counts =
         transform(session, source, job, (lexicon, target) -> Resolution.run(lexicon, job, target));
     return Outcome.done(
         "resolved " + Quantity.of(counts.written()) + " of " + Quantity.of(counts.read(), "entry"));

@@ -1,11 +1,15 @@
 package org.lexfactor.cli;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.derive.Interaction;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.format.report.FeedingGraph;
+import org.lexfactor.format.report.JsonReport;
+import org.lexfactor.format.report.RuleReport;
+import org.lexfactor.format.report.TextReport;
 import org.lexfactor.io.Formats;
 import org.lexfactor.io.Sink;
-import org.lexfactor.ops.RuleReport;
+import org.lexfactor.ops.grammar.RuleCheck;
 import org.lexfactor.pass.GrammarJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,13 +48,13 @@ final class RulesCommand extends GrammarCommand {
 
   @Override
   Outcome run(Session session, GrammarJob job) {
-    Sink sink = session.sink();
-    Interaction report = RuleReport.of(job);
+    Sink sink = session.outputs().report();
+    RuleReport report = RuleCheck.run(job);
     sink.write(
-        switch (json ? Notation.JSON : to != null ? to : byExtension(session)) {
-          case TEXT -> RuleReport.text(report);
-          case JSON -> RuleReport.json(report);
-          case DOT -> RuleReport.dot(report);
+        switch (session.formats().choose(json ? Notation.JSON : to, byExtension(), Notation.TEXT)) {
+          case TEXT -> TextReport.of(report);
+          case JSON -> JsonReport.of(report);
+          case DOT -> FeedingGraph.of(report);
         });
     return new Outcome(
         strict && !report.findings().isEmpty() ? Main.NO : Main.DONE,
@@ -61,15 +65,12 @@ final class RulesCommand extends GrammarCommand {
             + (report.complete() ? "" : "; the report is not complete"));
   }
 
-  private Notation byExtension(Session session) {
+  private Optional<Notation> byExtension() {
     return switch (Formats.extension(output)) {
-      case "json" -> Notation.JSON;
-      case "dot", "gv" -> Notation.DOT;
-      case "txt" -> Notation.TEXT;
-      default -> {
-        session.warnOfExtension(Notation.TEXT);
-        yield Notation.TEXT;
-      }
+      case "json" -> Optional.of(Notation.JSON);
+      case "dot", "gv" -> Optional.of(Notation.DOT);
+      case "txt" -> Optional.of(Notation.TEXT);
+      default -> Optional.empty();
     };
   }
 }

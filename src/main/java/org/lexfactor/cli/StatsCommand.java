@@ -3,7 +3,7 @@ package org.lexfactor.cli;
 import java.nio.file.Path;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.io.Lexicon;
-import org.lexfactor.ops.StatisticsReport;
+import org.lexfactor.ops.lexicon.StatisticsReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Count groups, cases, size and combinations, for each entry and in all.",
     footer = "  lexfactor stats lexicon-samples/german.tdl")
-final class StatsCommand extends LexiconCommand {
+final class StatsCommand extends FileCommand {
   @Parameters(arity = "0..1", paramLabel = "IN", description = IN)
   Path file = STANDARD;
 
@@ -23,10 +23,12 @@ final class StatsCommand extends LexiconCommand {
 
   @Override
   Outcome run(Session session) {
-    Lexicon lexicon = session.selection().of(session.open(file, input, null, false));
+    Lexicon lexicon = session.selection().of(session.inputs().lexicon(file, input, null, false));
     return Outcome.done(
         "measured "
             + Quantity.of(
-                StatisticsReport.write(lexicon, json, session.sink(), session.workers()), "entry"));
+                StatisticsReport.write(
+                    lexicon, json, session.outputs().report(), session.workers()),
+                "entry"));
   }
 }

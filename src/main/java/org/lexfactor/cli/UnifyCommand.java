@@ -5,9 +5,9 @@ import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.tdl.TdlReader;
 import org.lexfactor.io.LexiconSource;
 import org.lexfactor.model.Entry;
-import org.lexfactor.ops.EntryByEntry;
-import org.lexfactor.ops.Job;
-import org.lexfactor.ops.Unification;
+import org.lexfactor.ops.lexicon.Unification;
+import org.lexfactor.pass.LexiconJob;
+import org.lexfactor.pass.LexiconPass;
 import org.lexfactor.unify.TypeConstraints;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -18,21 +18,21 @@ import picocli.CommandLine.Parameters;
       "Exits with 1 if none is left."
     },
     footer = "  lexfactor unify '[ VFORM fin ]' lexicon-samples/lieben.tdl")
-final class UnifyCommand extends JobCommand {
+final class UnifyCommand extends UnifyingCommand {
   @Parameters(
       index = "0",
       paramLabel = "DESCRIPTION",
       description = "A TDL description, such as '[ VFORM fin ]'.")
   String description = "";
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "IN", description = IN)
+  @Parameters(index = "1", arity = "0..1", paramLabel = "IN", description = IN_OR_OUT)
   Path file = STANDARD;
 
   @Override
-  Outcome run(Session session, Job job) {
+  Outcome run(Session session, LexiconJob job) {
     Entry query = TdlReader.description(description, TypeConstraints.listsOf(job.types()));
-    LexiconSource source = session.open(file, input, job.types(), job.types() == null);
-    EntryByEntry.Counts counts =
+    LexiconSource source = session.inputs().lexicon(file, input, job.types(), job.types() == null);
+    LexiconPass.Counts counts =
         transform(
             session,
             source,
@@ -40,7 +40,7 @@ final class UnifyCommand extends JobCommand {
             (lexicon, target) -> Unification.run(lexicon, query, job, target));
     if (counts.written() == 0) {
       // The output may be the input, which a query without an answer must not wipe.
-      session.keepOldFiles();
+      session.outputs().keepOldFiles();
     }
     return new Outcome(
         counts.written() == 0 ? Main.NO : Main.DONE,

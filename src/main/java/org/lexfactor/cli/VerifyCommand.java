@@ -2,13 +2,14 @@ package org.lexfactor.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.compare.LexiconComparison;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.tdl.TdlWriter;
 import org.lexfactor.graph.FeaturePath;
 import org.lexfactor.io.Lexicon;
 import org.lexfactor.io.Sink;
-import org.lexfactor.ops.Job;
-import org.lexfactor.ops.Verification;
+import org.lexfactor.ops.lexicon.Verification;
+import org.lexfactor.pass.LexiconJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Parameters;
       "If not, show one that differs, and exit with 1."
     },
     footer = "  lexfactor verify lexicon-samples/lieben.tdl lexicon-samples/lieben.xml")
-final class VerifyCommand extends LexiconCommand {
+final class VerifyCommand extends FileCommand {
   @Parameters(index = "0", paramLabel = "A", description = "A lexicon; - is standard input.")
   Path first = STANDARD;
 
@@ -34,7 +35,7 @@ final class VerifyCommand extends LexiconCommand {
       description = "Compare by the type or string at this dotted path, not by lexeme.")
   @Nullable FeaturePath by;
 
-  @Option(names = "--types", order = 5, paramLabel = "FILE", description = JobCommand.TYPES)
+  @Option(names = "--types", order = 5, paramLabel = "FILE", description = UnifyingCommand.TYPES)
   @Nullable Path types;
 
   @Mixin JobOptions.LimitOption limit = new JobOptions.LimitOption();
@@ -42,12 +43,13 @@ final class VerifyCommand extends LexiconCommand {
 
   @Override
   Outcome run(Session session) {
-    Job job = Job.plain(session.types(types), limit.maxReadings, session.workers());
-    Lexicon a = session.selection().of(session.open(first, input, job.types(), true));
-    Lexicon b = session.selection().of(session.open(second, input, job.types(), true));
-    Verification.Outcome outcome = Verification.run(a, b, by, job);
-    Sink sink = session.sink();
-    for (Verification.Difference difference : outcome.examples()) {
+    LexiconJob job =
+        LexiconJob.plain(session.inputs().types(types), limit.maxReadings, session.workers());
+    Lexicon a = session.selection().of(session.inputs().lexicon(first, input, job.types(), true));
+    Lexicon b = session.selection().of(session.inputs().lexicon(second, input, job.types(), true));
+    LexiconComparison.Outcome outcome = Verification.run(a, b, by, job);
+    Sink sink = session.outputs().report();
+    for (LexiconComparison.Difference difference : outcome.examples()) {
       sink.write(
           "; only in "
               + difference.position()

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.lexfactor.graph.ShapePool;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.nodes.Holes;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.rules.RuleApplier;
+import org.lexfactor.rules.RuleSet;
 import org.lexfactor.spelling.Cause;
 import org.lexfactor.spelling.Inflection;
 import org.lexfactor.spelling.PairChoice;
@@ -25,10 +29,10 @@ import org.lexfactor.spelling.PairChoice;
  * unified with each state once, however many entries and chains come by. Several threads may use
  * it, each with an applier of its own.
  */
-final class Automaton {
+public final class Automaton {
   /** Hears of a rule's output, and of the pair or row that spelled it. One may come twice. */
   @FunctionalInterface
-  interface Listener {
+  public interface Listener {
     void derived(LexicalRule rule, Form output, @Nullable Cause cause);
   }
 
@@ -36,33 +40,35 @@ final class Automaton {
   private static final int BYTES_PER_STATE = 400;
 
   private final RuleSet rules;
+  private final Chain noRules;
   private final Map<State.Key, State> states = new ConcurrentHashMap<>();
   private final ShapePool shapes = new ShapePool();
   private volatile @Nullable List<Step.Transition> starts;
 
-  Automaton(RuleSet rules) {
+  Automaton(RuleSet rules, Chain noRules) {
+    this.noRules = noRules;
     this.rules = rules;
   }
 
   /** Returns roughly how much memory the states take. */
-  long bytes() {
+  public long bytes() {
     return shapes.bytes() + (long) BYTES_PER_STATE * states.size();
   }
 
   Chain noRules() {
-    return rules.noRules;
+    return noRules;
   }
 
-  int states() {
+  public int states() {
     return states.size();
   }
 
   /** Returns the readings of a member of the family; none if it fails its type. */
-  List<Form> start(Deriver.Member member) {
+  public List<Form> start(Deriver.Member member) {
     List<Step.Transition> known = starts;
     if (known == null) {
       known =
-          rules.instance(member.entry.withRoot(member.description)).readings().stream()
+          rules.instance(member.entry().withRoot(member.description())).readings().stream()
               .map(reading -> transition(reading, null))
               .toList();
       starts = known;
@@ -74,7 +80,8 @@ final class Automaton {
   }
 
   /** Applies each rule that is wanted to a form, in the order of the rules. */
-  void expand(Form form, Predicate<LexicalRule> wanted, RuleApplier applier, Listener listener) {
+  public void expand(
+      Form form, Predicate<LexicalRule> wanted, RuleApplier applier, Listener listener) {
     Step[] steps = steps(form.state, applier);
     boolean anyFailed = false;
     for (Step step : steps) {
@@ -91,9 +98,9 @@ final class Automaton {
   private Step[] steps(State state, RuleApplier applier) {
     Step[] steps = state.steps;
     if (steps == null) {
-      boolean takesAffixes = !state.key.isOpen();
+      boolean takesAffixes = !state.key.hasOpenSpelling();
       List<Step> possible = new ArrayList<>();
-      for (LexicalRule rule : rules.rules) {
+      for (LexicalRule rule : rules.all()) {
         if ((takesAffixes || !rule.spells()) && !applier.rulesOut(rule, state.graph())) {
           possible.add(new Step(rule));
         }
@@ -105,7 +112,7 @@ final class Automaton {
   }
 
   private void follow(Step step, Form form, RuleApplier applier, Listener listener) {
-    Inflection inflection = step.rule.inflection;
+    Inflection inflection = step.rule.inflection();
     if (inflection == null) {
       for (Step.Transition transition : usual(step, form, applier)) {
         pass(step.rule, form, transition.follow(form.strings, ""), null, listener);
@@ -126,7 +133,7 @@ final class Automaton {
   private void pass(
       LexicalRule rule, Form input, Form output, @Nullable Cause cause, Listener listener) {
     Form parsed =
-        rules.options.pairs() == PairChoice.ALL
+        rules.options().pairs() == PairChoice.ALL
             ? ParserView.follow(input, output, rule, cause)
             : output;
     if (parsed != null) {
@@ -135,7 +142,9 @@ final class Automaton {
   }
 
   static int changedWord(LexicalRule rule, State state) {
-    return rule.inflection != null && rule.inflection.isPrefix() ? 0 : state.wordHoles.length - 1;
+    return rule.inflection() != null && rule.inflection().isPrefix()
+        ? 0
+        : state.wordHoles.length - 1;
   }
 
   /** Returns what stands for a new word in the form's state; null if it is like no other string. */
@@ -197,7 +206,7 @@ final class Automaton {
 
   /** Finds the state of an output, whose holes are still numbered as in its source. */
   private Step.Transition transition(Graph output, @Nullable State source) {
-    OrthPath.Words found = rules.grammar.orthPath().find(output);
+    OrthPath.Words found = rules.grammar().orthPath().find(output);
     List<Term> given = source == null ? List.of() : source.key.words();
     boolean open = found.isOpenAfter(given);
     List<Integer> holes = new ArrayList<>();
@@ -210,8 +219,12 @@ final class Automaton {
     return new Step.Transition(
         state != null
             ? state
-            : states.computeIfAbsent(key, unseen -> new State(key, rules::spelled)),
+            : states.computeIfAbsent(key, unseen -> new State(key, this::spelled)),
         Ints.toArray(holes));
+  }
+
+  private Optional<Graph> spelled(State.Key open) {
+    return rules.spelled(open.graph(), open.words(), open.isList());
   }
 
   /** Numbers holes by first use, and notes which each had been. */
@@ -228,8 +241,8 @@ final class Automaton {
   }
 
   /** Tells whether a form unifies with the description that selects derivations. */
-  boolean isWanted(Form form, RuleApplier applier) {
-    Boolean wanted = rules.wanted.isEmpty() ? Boolean.TRUE : form.state.isWanted;
+  public boolean isWanted(Form form, RuleApplier applier) {
+    Boolean wanted = rules.options().where().isEmpty() ? Boolean.TRUE : form.state.isWanted;
     if (wanted == null) {
       wanted = applier.isWanted(form.state.reading());
       form.state.isWanted = wanted;

@@ -2,6 +2,9 @@ package org.lexfactor.derive;
 
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.rules.DeriveOptions;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.rules.RuleSet;
 
 /**
  * How long chains may grow. Each is {@link DeriveOptions#UNBOUNDED} if nothing limits it.
@@ -9,9 +12,9 @@ import org.lexfactor.diagnostics.Quantity;
  * @param silentRepeats the most uses of one rule that leave the spelling as it is
  * @param countsUses whether each rule's uses are counted even where no bound asks for that
  */
-record Bounds(int rules, int repeats, int affixes, int silentRepeats, boolean countsUses) {
+public record Bounds(int rules, int repeats, int affixes, int silentRepeats, boolean countsUses) {
   /** The bound that has cut a chain short. */
-  enum Kind {
+  public enum Kind {
     RULES,
     REPEATS,
     AFFIXES,
@@ -21,32 +24,32 @@ record Bounds(int rules, int repeats, int affixes, int silentRepeats, boolean co
 
   private static final int NONE = DeriveOptions.UNBOUNDED;
 
-  static Bounds of(RuleSet rules) {
-    DeriveOptions options = rules.options;
+  public static Bounds of(RuleSet rules) {
+    DeriveOptions options = rules.options();
     return new Bounds(
         options.maxRules(),
         options.maxRepeats(),
-        rules.grammar.maxAffixes().orElse(NONE),
+        rules.grammar().maxAffixes().orElse(NONE),
         NONE,
         /* countsUses= */ false);
   }
 
   /** Returns these bounds with one on silent repeats, unless all repeats have one. */
-  Bounds withSilentRepeats(int most) {
+  public Bounds withSilentRepeats(int most) {
     return repeats == NONE ? new Bounds(rules, repeats, affixes, most, countsUses) : this;
   }
 
-  Bounds countingUses() {
+  public Bounds countingUses() {
     return new Bounds(rules, repeats, affixes, silentRepeats, true);
   }
 
   /** Tells whether the configuration allows a chain's affixes, if this rule is added. */
-  boolean allowsAffixes(Usage usage, LexicalRule rule) {
+  public boolean allowsAffixes(Usage usage, LexicalRule rule) {
     return usage.affixes() + (rule.spells() ? 1 : 0) <= affixes;
   }
 
   /** Returns the bound that forbids one more step, or null. */
-  @Nullable Kind forbids(Usage usage, LexicalRule rule, Form input, Form output) {
+  public @Nullable Kind forbids(Usage usage, LexicalRule rule, Form input, Form output) {
     if (usage.rules() == rules) {
       return Kind.RULES;
     }
@@ -61,7 +64,7 @@ record Bounds(int rules, int repeats, int affixes, int silentRepeats, boolean co
         : null;
   }
 
-  Usage after(Usage usage, LexicalRule rule, Form input, Form output) {
+  public Usage after(Usage usage, LexicalRule rule, Form input, Form output) {
     boolean counted = countsUses || repeats != NONE || isCountedSilent(input, output);
     boolean affix = affixes != NONE && rule.spells();
     if (!counted && !affix && rules == NONE) {
@@ -86,11 +89,11 @@ record Bounds(int rules, int repeats, int affixes, int silentRepeats, boolean co
   }
 
   /** Tells whether a rule can be in a chain only so often. */
-  boolean endRepeatsOf(LexicalRule rule) {
+  public boolean endRepeatsOf(LexicalRule rule) {
     return endAllChains() || (rule.spells() && affixes != NONE);
   }
 
-  String describe(Kind kind) {
+  public String describe(Kind kind) {
     return switch (kind) {
       case RULES -> "the bound of " + Quantity.of(rules, "rule") + " in a chain";
       case REPEATS -> "the bound of " + Quantity.of(repeats, "use") + " of each rule";

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.rules.LexicalRule;
 
 /**
  * A chain of rules. Most entries have the chains of many others, so the first ones that come up are

@@ -5,7 +5,7 @@ import org.lexfactor.model.Entry;
 /** One way from an entry to a form, which has the words and the reading. */
 public record Derivation(Entry entry, Chain rules, Form form) {
   /** Words a derivation for a message: {@code dogs (dog + plural)}. */
-  static String describe(String spelling, String entry, String chain) {
+  public static String describe(String spelling, String entry, String chain) {
     return spelling + " (" + entry + (chain.isEmpty() ? "" : " + " + chain) + ")";
   }
 

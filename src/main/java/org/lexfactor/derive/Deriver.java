@@ -8,13 +8,16 @@ import java.util.function.Predicate;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.LoadedGrammar;
-import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.nodes.Holes;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.rules.DeriveOptions;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.rules.RuleApplier;
+import org.lexfactor.rules.RuleSet;
 import org.lexfactor.threads.Once;
 
 /**
@@ -36,8 +39,8 @@ public final class Deriver {
     }
   }
 
-  final RuleSet rules;
-  private final Feeding feeding;
+  private final RuleSet rules;
+  private final Chain noRules = Chain.empty();
   private final Cache<Node, Family> families =
       CacheBuilder.newBuilder()
           .concurrencyLevel(1)
@@ -48,52 +51,42 @@ public final class Deriver {
   /** Prepares the rules, and warns of those that cannot apply. */
   public Deriver(LoadedGrammar grammar, DeriveOptions options, Warnings warnings) {
     rules = new RuleSet(grammar, options, warnings);
-    feeding = new Feeding(rules);
   }
 
   public LoadedGrammar grammar() {
-    return rules.grammar;
+    return rules.grammar();
   }
 
   public DeriveOptions options() {
-    return rules.options;
+    return rules.options();
   }
 
-  /** Returns the rules that are not skipped. */
-  public List<LexicalRule> rules() {
-    return rules.rules;
-  }
-
-  public Feeding feeding() {
-    return feeding;
-  }
-
-  /** Tells whether a rule unifies with a state, once that has its spelling. */
-  public boolean accepts(LexicalRule rule, State state) {
-    return rules.withApplier(applier -> applier.accepts(rule, state.reading()));
-  }
-
-  public boolean unifiesWithAny(Graph reading, List<Graph> others) {
-    return rules.withApplier(applier -> applier.unifiesWithAny(reading, others));
+  public RuleSet ruleSet() {
+    return rules;
   }
 
   /** Derives all that a guide and the options allow. An entry that fails gets a warning. */
   public Outputs derive(Entry entry, Walk.Guide guide, Warnings warnings) {
-    Bounds bounds = Bounds.of(rules);
     Member member = member(entry);
-    Search<Outputs> walk =
-        (automaton, starts, applier) ->
-            new Walk(entry, automaton, applier, bounds, guide, options().maxReadings())
-                .from(starts);
     Family family = family(member);
-    Outputs outputs = family.firstWalk.runAfterFirst(() -> in(family, member, walk));
+    Outputs outputs =
+        family.firstWalk.runAfterFirst(
+            () -> walk(member, Bounds.of(rules), guide, options().maxReadings()));
     if (outputs.hasFailed()) {
       warnOfFailure(entry, warnings);
     }
     return outputs;
   }
 
-  void warnOfFailure(Entry entry, Warnings warnings) {
+  /** Walks from an entry, and refuses it past some number of forms. */
+  public Outputs walk(Member member, Bounds bounds, Walk.Guide guide, long maxForms) {
+    return inFamily(
+        member,
+        (automaton, starts, applier) ->
+            new Walk(member.entry, automaton, applier, bounds, guide, maxForms).from(starts));
+  }
+
+  public void warnOfFailure(Entry entry, Warnings warnings) {
     warnings.warn(
         entry.position(),
         entry.name()
@@ -102,9 +95,9 @@ public final class Deriver {
   }
 
   /** An entry as its family's description, and the strings in its holes. */
-  static final class Member {
-    final Entry entry;
-    final Node description;
+  public static final class Member {
+    private final Entry entry;
+    private final Node description;
     final String[] strings;
 
     /** Spares an entry that is looked up often the comparing of descriptions. */
@@ -115,22 +108,26 @@ public final class Deriver {
       this.description = description;
       this.strings = strings;
     }
+
+    public Entry entry() {
+      return entry;
+    }
+
+    /** Returns what the members of one family share. */
+    public Node description() {
+      return description;
+    }
   }
 
-  Member member(Entry entry) {
+  public Member member(Entry entry) {
     Holes holes = new Holes(rules::isFixed);
     return new Member(
         entry, Nodes.map(entry.root(), holes::hide), holes.strings().toArray(new String[0]));
   }
 
   @FunctionalInterface
-  interface Search<T> {
+  public interface Search<T> {
     T run(Automaton automaton, List<Form> starts, RuleApplier applier);
-  }
-
-  /** Searches the automaton that an entry shares with its family. */
-  <T> T inFamily(Member member, Search<T> search) {
-    return in(family(member), member, search);
   }
 
   private Family family(Member member) {
@@ -139,13 +136,16 @@ public final class Deriver {
       family =
           families
               .asMap()
-              .computeIfAbsent(member.description, unseen -> new Family(new Automaton(rules)));
+              .computeIfAbsent(
+                  member.description, unseen -> new Family(new Automaton(rules, noRules)));
       member.family = new WeakReference<>(family);
     }
     return family;
   }
 
-  private <T> T in(Family family, Member member, Search<T> search) {
+  /** Searches the automaton that an entry shares with its family. */
+  public <T> T inFamily(Member member, Search<T> search) {
+    Family family = family(member);
     try {
       T result = in(family.automaton, member, search);
       int kilobytes = 1 + (int) (family.automaton.bytes() >> 10);
@@ -165,7 +165,12 @@ public final class Deriver {
     return Outputs.refusal(entry, "its outputs do not fit in memory", List.of(), Remedy.ADD_MEMORY);
   }
 
-  <T> T in(Automaton automaton, Member member, Search<T> search) {
+  /** Searches an automaton that nothing else has grown, so that the work that it takes is fixed. */
+  public <T> T inFreshAutomaton(Member member, Search<T> search) {
+    return in(new Automaton(rules, noRules), member, search);
+  }
+
+  private <T> T in(Automaton automaton, Member member, Search<T> search) {
     return Undecidable.reportFor(
         member.entry,
         () ->
@@ -179,6 +184,6 @@ public final class Deriver {
    */
   public void warn(Observations seen, Predicate<LexicalRule> expected, Warnings warnings) {
     seen.warnOfCuts(Bounds.of(rules), "entry", warnings);
-    seen.warnOfUnused(rules.rules.stream().filter(expected).toList(), warnings);
+    seen.warnOfUnused(rules.all().stream().filter(expected).toList(), warnings);
   }
 }

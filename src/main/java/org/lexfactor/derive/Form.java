@@ -38,7 +38,7 @@ public final class Form {
   }
 
   /** Returns the spelling and reading alone, which is all that tells derivations apart. */
-  Form plain() {
+  public Form plain() {
     return parser == null ? this : new Form(state, strings);
   }
 
@@ -74,7 +74,7 @@ public final class Form {
   }
 
   /** Returns the spelling as words are compared. */
-  String key() {
+  public String key() {
     if (key == null) {
       key = WordKeys.of(spelling());
     }
@@ -82,8 +82,8 @@ public final class Form {
   }
 
   /** Tells whether the reading lacks the spelling, so that no affix can follow. */
-  public boolean isOpen() {
-    return state.key.isOpen();
+  public boolean hasOpenSpelling() {
+    return state.key.hasOpenSpelling();
   }
 
   public Graph reading() {

@@ -12,6 +12,7 @@ import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.rules.LexicalRule;
 
 /** What the rules did in some entries that a user should be warned of. One thread may use it. */
 public final class Observations {
@@ -27,12 +28,12 @@ public final class Observations {
   private final Map<Bounds.Kind, Cuts> cuts = new EnumMap<>(Bounds.Kind.class);
   private final SortedSet<LexicalRule> cycling = new TreeSet<>(LexicalRule.IN_ORDER);
 
-  void shortened(LexicalRule rule) {
+  public void shortened(LexicalRule rule) {
     cut(Bounds.Kind.SHORTENINGS, List.of(rule));
   }
 
   void applied(LexicalRule rule) {
-    applied.set(rule.number);
+    applied.set(rule.number());
   }
 
   void cut(Bounds.Kind bound, List<LexicalRule> repeated) {
@@ -44,7 +45,7 @@ public final class Observations {
   }
 
   /** Counts all that has been noted as one entry's. */
-  void endEntry() {
+  public void endEntry() {
     cuts.values().forEach(cut -> cut.entries = 1);
   }
 
@@ -59,7 +60,7 @@ public final class Observations {
         });
   }
 
-  void warnOfCuts(Bounds bounds, String counted, Warnings warnings) {
+  public void warnOfCuts(Bounds bounds, String counted, Warnings warnings) {
     cuts.forEach(
         (bound, cut) ->
             warnings.warn(
@@ -81,11 +82,11 @@ public final class Observations {
   }
 
   void warnOfUnused(List<LexicalRule> rules, Warnings warnings) {
-    List<LexicalRule> unused = rules.stream().filter(rule -> !applied.get(rule.number)).toList();
+    List<LexicalRule> unused = rules.stream().filter(rule -> !applied.get(rule.number())).toList();
     if (!unused.isEmpty()) {
       boolean tags =
           unused.stream()
-              .anyMatch(rule -> rule.inflection != null && rule.inflection.looksLikeTags());
+              .anyMatch(rule -> rule.inflection() != null && rule.inflection().looksLikeTags());
       warnings.warn(
           Position.NONE,
           Quantity.of(unused.size(), "rule")

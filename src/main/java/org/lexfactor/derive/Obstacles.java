@@ -8,10 +8,13 @@ import java.util.List;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Text;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.rules.RuleApplier;
+import org.lexfactor.rules.TypeClashes;
 import org.lexfactor.unify.Clash;
 
 /** Says what keeps a rule from applying to a form. */
-final class Obstacles {
+public final class Obstacles {
   /**
    * A clash at the root counts as several: the form is not even of the kind that the rule takes.
    */
@@ -23,10 +26,10 @@ final class Obstacles {
    * Tells how far a rule is from applying: 0 if it unifies, 1 if only tags or constraints are in
    * the way, and one more for each clash of types. It stops counting at the limit.
    */
-  static int distance(LexicalRule rule, Form form, int limit, RuleApplier applier) {
+  public static int distance(LexicalRule rule, Form form, int limit, RuleApplier applier) {
     int[] clashes = {0};
-    PlainClashes.visit(
-        rule.variants.get(0),
+    TypeClashes.visit(
+        rule.variants().get(0),
         form.state.graph().shape(),
         applier.signature(),
         (path, wanted) -> {
@@ -37,9 +40,9 @@ final class Obstacles {
   }
 
   /** Describes the obstacle at whichever form has the fewest. */
-  static String nearest(LexicalRule rule, List<Form> forms, RuleApplier applier) {
+  public static String nearest(LexicalRule rule, List<Form> forms, RuleApplier applier) {
     Form form =
-        rule.variants.isEmpty()
+        rule.variants().isEmpty()
             ? forms.get(0)
             : Collections.min(
                 forms,
@@ -47,8 +50,8 @@ final class Obstacles {
     return describe(rule, form, applier);
   }
 
-  static String describe(LexicalRule rule, Form form, RuleApplier applier) {
-    if (rule.variants.isEmpty()) {
+  public static String describe(LexicalRule rule, Form form, RuleApplier applier) {
+    if (rule.variants().isEmpty()) {
       return "it does not have exactly one item in ARGS";
     }
     Graph reading = form.reading();
@@ -56,16 +59,16 @@ final class Obstacles {
     if (clash != null) {
       return clash.toString();
     }
-    if (rule.inflection == null) {
+    if (rule.inflection() == null) {
       return "its output would be cyclic";
     }
-    if (form.isOpen()) {
+    if (form.hasOpenSpelling()) {
       return "the spelling has been left open, so no affix can follow";
     }
     int changed = Automaton.changedWord(rule, form.state);
     List<Term> words = new ArrayList<>(Lists.transform(form.words(), Text::new));
     List<String> spellings = new ArrayList<>();
-    rule.inflection.apply(form.word(changed), (word, cause) -> spellings.add(word));
+    rule.inflection().apply(form.word(changed), (word, cause) -> spellings.add(word));
     if (spellings.isEmpty()) {
       return "no affix pair matches " + form.word(changed);
     }

@@ -7,6 +7,7 @@ import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.rules.LexicalRule;
 
 /** The derivations of one entry, as a graph of forms in which chains share their ends. */
 public final class Outputs {
@@ -17,7 +18,7 @@ public final class Outputs {
   private final boolean isTree;
   private final long count;
   private final List<LexicalRule> cycle;
-  final Observations seen;
+  private final Observations seen;
 
   Outputs(
       Entry entry,
@@ -32,7 +33,8 @@ public final class Outputs {
     this.starts = starts;
     this.forms = forms;
     this.isTree = isTree;
-    this.count = isTree || !cycle.isEmpty() ? forms.size() : Chains.count(starts, (rule, n) -> {});
+    this.count =
+        isTree || !cycle.isEmpty() ? forms.size() : VertexPaths.count(starts, (rule, n) -> {});
     this.cycle = cycle;
     this.seen = seen;
     seen.cycled(cycle);
@@ -67,7 +69,7 @@ public final class Outputs {
     if (count > limit) {
       throw refusal(entry, tooMany(limit), List.of(), Remedy.RAISE_MAX_READINGS);
     }
-    Chains.forEach(entry, starts, noRules, isTree, action);
+    VertexPaths.forEach(entry, starts, noRules, isTree, action);
   }
 
   public List<Derivation> derivations(long limit) {

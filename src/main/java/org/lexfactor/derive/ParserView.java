@@ -3,6 +3,7 @@ package org.lexfactor.derive;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.spelling.Cause;
 import org.lexfactor.spelling.Inflection;
 import org.lexfactor.spelling.IrregularRow;
@@ -19,7 +20,7 @@ import org.lexfactor.spelling.IrregularRow;
 record ParserView(List<String> words, boolean isPrefixed) {
   /** Returns an output with what the parser knows of it, or null if the parser fails here. */
   static @Nullable Form follow(Form input, Form output, LexicalRule rule, @Nullable Cause cause) {
-    Inflection inflection = rule.inflection;
+    Inflection inflection = rule.inflection();
     boolean prefixes =
         inflection != null && inflection.isPrefix() && input.state.wordHoles.length > 1;
     ParserView before = input.parser;

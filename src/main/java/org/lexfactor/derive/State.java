@@ -17,9 +17,9 @@ public final class State {
   /**
    * What makes two states the same.
    *
-   * @param isOpen whether the reading lacks the words, which are then its input's
+   * @param hasOpenSpelling whether the reading lacks the words, which are then its input's
    */
-  record Key(Graph graph, List<Term> words, boolean isList, boolean isOpen) {}
+  record Key(Graph graph, List<Term> words, boolean isList, boolean hasOpenSpelling) {}
 
   private static final AtomicLong CREATED = new AtomicLong();
 
@@ -39,13 +39,13 @@ public final class State {
 
   State(Key key, Function<Key, Optional<Graph>> speller) {
     this.key = key;
-    spelled = key.isOpen ? Suppliers.memoize(() -> speller.apply(key)) : null;
+    spelled = key.hasOpenSpelling ? Suppliers.memoize(() -> speller.apply(key)) : null;
     wordHoles = new int[key.words.size()];
     Arrays.setAll(wordHoles, word -> Holes.number(key.words.get(word)));
   }
 
   /** Returns what the next rule takes, in which a spelling that was left open is still open. */
-  Graph graph() {
+  public Graph graph() {
     return key.graph;
   }
 

@@ -3,6 +3,7 @@ package org.lexfactor.derive;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Term;
+import org.lexfactor.rules.LexicalRule;
 
 /** A rule at one state, and where it has been found to lead. */
 final class Step {

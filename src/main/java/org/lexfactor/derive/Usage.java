@@ -4,6 +4,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lexfactor.rules.LexicalRule;
 
 /**
  * What the bounds need to know of the chains that reach a form. What no bound asks for stays zero,
@@ -11,8 +12,8 @@ import java.util.stream.IntStream;
  *
  * @param counted the numbers of the rules whose uses are counted, in order, once for each use
  */
-record Usage(int rules, int affixes, ImmutableIntArray counted) {
-  static final Usage NONE = new Usage(0, 0, ImmutableIntArray.of());
+public record Usage(int rules, int affixes, ImmutableIntArray counted) {
+  public static final Usage NONE = new Usage(0, 0, ImmutableIntArray.of());
 
   /** Most configurations bound the affixes, and most runs nothing else. */
   private static final List<Usage> ONLY_AFFIXES =
@@ -24,14 +25,14 @@ record Usage(int rules, int affixes, ImmutableIntArray counted) {
         : new Usage(0, count, NONE.counted);
   }
 
-  int uses(LexicalRule rule) {
-    int first = counted.indexOf(rule.number);
-    return first < 0 ? 0 : counted.lastIndexOf(rule.number) - first + 1;
+  public int uses(LexicalRule rule) {
+    int first = counted.indexOf(rule.number());
+    return first < 0 ? 0 : counted.lastIndexOf(rule.number()) - first + 1;
   }
 
   ImmutableIntArray countedWith(LexicalRule rule) {
     int[] more = Arrays.copyOf(counted.toArray(), counted.length() + 1);
-    more[counted.length()] = rule.number;
+    more[counted.length()] = rule.number();
     Arrays.sort(more);
     return ImmutableIntArray.copyOf(more);
   }

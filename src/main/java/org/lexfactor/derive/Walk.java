@@ -11,6 +11,8 @@ import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.rules.RuleApplier;
 
 /** One depth-first search from an entry. Chains that reach the same form go on as one. */
 public final class Walk {
@@ -95,7 +97,7 @@ public final class Walk {
     Vertex known = vertices.add(vertex);
     merges |= known != null || vertex.sibling != null;
     if (known != null) {
-      if (known.isOpen) {
+      if (known.isOnPath) {
         cycle.add(chain.get(chain.size() - 1));
       }
       return known;
@@ -107,9 +109,9 @@ public final class Walk {
     if (vertex.isWanted && vertex.sibling == null) {
       wanted.add(form);
     }
-    vertex.isOpen = true;
+    vertex.isOnPath = true;
     automaton.expand(form, rules, applier, (rule, output, cause) -> step(vertex, rule, output));
-    vertex.isOpen = false;
+    vertex.isOnPath = false;
     return vertex;
   }
 

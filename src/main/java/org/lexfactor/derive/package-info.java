@@ -1,2 +1,2 @@
-/** What a grammar's lexical rules make of its entries, as views of one automaton. */
+/** Walks the automaton whose states are readings and whose steps are lexical rules. */
 package org.lexfactor.derive;

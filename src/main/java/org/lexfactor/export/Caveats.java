@@ -13,9 +13,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.concurrent.ConcurrentSkipListSet;
 import org.lexfactor.derive.Derivation;
-import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
-import org.lexfactor.derive.LexicalRule;
 import org.lexfactor.derive.State;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Warnings;
@@ -27,6 +25,8 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.names.Names;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.rules.RuleSet;
 
 /** Warns of whatever in a grammar will work otherwise once its rules are compiled. */
 final class Caveats {
@@ -48,7 +48,7 @@ final class Caveats {
 
   private static final String ROOTS = "parsing-roots";
 
-  private final Deriver deriver;
+  private final RuleSet ruleSet;
   private final LoadedGrammar grammar;
   private final FeaturePath tokens;
   private final List<Graph> roots;
@@ -58,9 +58,9 @@ final class Caveats {
   private final SortedSet<String> opening = new ConcurrentSkipListSet<>();
   private final SortedSet<String> givingRoots = new ConcurrentSkipListSet<>();
 
-  Caveats(Deriver deriver) {
-    this.deriver = deriver;
-    grammar = deriver.grammar();
+  Caveats(RuleSet ruleSet) {
+    this.ruleSet = ruleSet;
+    grammar = ruleSet.grammar();
     tokens = new FeaturePath(grammar.config().values(TOKENS));
     roots = grammar.syntax().readingsOf(grammar.config().values(ROOTS), grammar.types());
   }
@@ -76,7 +76,7 @@ final class Caveats {
     if (tokens.in(form.state().reading().shape(), grammar.types().signature()) == null) {
       tokenless.add(rule);
     }
-    if (form.isOpen()) {
+    if (form.hasOpenSpelling()) {
       opening.add(rule);
     }
     if (!roots.isEmpty() && !givingRoots.contains(rule) && isRoot(form)) {
@@ -87,11 +87,11 @@ final class Caveats {
   /** A root that has a string of its own cannot be compared with a state's holes. */
   private boolean isRoot(Form form) {
     if (roots.stream().anyMatch(root -> !root.atoms().isEmpty())) {
-      return deriver.unifiesWithAny(form.reading(), roots);
+      return ruleSet.unifiesWithAny(form.reading(), roots);
     }
     Boolean known = isRoot.getIfPresent(form.state());
     if (known == null) {
-      known = deriver.unifiesWithAny(form.state().reading(), roots);
+      known = ruleSet.unifiesWithAny(form.state().reading(), roots);
       isRoot.put(form.state(), known);
     }
     return known;

@@ -5,31 +5,31 @@ import com.google.common.cache.CacheBuilder;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
-import org.lexfactor.derive.LexicalRule;
 import org.lexfactor.derive.State;
 import org.lexfactor.derive.Walk;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.rules.RuleSet;
 
 /**
  * Steers a walk over the part of each chain that an export compiles. A form that is not wanted
  * itself is still needed if a kept rule could make a wanted one of it.
  */
 final class CompiledPart implements Walk.Guide {
-  private final Deriver deriver;
+  private final RuleSet ruleSet;
   private final Predicate<LexicalRule> compiled;
   private final List<LexicalRule> useful;
   private final Cache<State, Boolean> needed = CacheBuilder.newBuilder().weakKeys().build();
   private volatile boolean hasUnwanted;
 
-  CompiledPart(Deriver deriver, KeptRules kept) {
-    this.deriver = deriver;
+  CompiledPart(RuleSet ruleSet, KeptRules kept) {
+    this.ruleSet = ruleSet;
     Set<LexicalRule> staying = Set.copyOf(kept.rules());
     compiled = rule -> !staying.contains(rule);
     useful =
-        deriver.options().where().isEmpty()
+        ruleSet.options().where().isEmpty()
             ? List.of()
-            : kept.rules().stream().filter(deriver.feeding()::mayLeadToWanted).toList();
+            : kept.rules().stream().filter(ruleSet.feeding()::mayLeadToWanted).toList();
   }
 
   Predicate<LexicalRule> rules() {
@@ -45,7 +45,7 @@ final class CompiledPart implements Walk.Guide {
   public boolean isNeeded(Form form) {
     Boolean known = needed.getIfPresent(form.state());
     if (known == null) {
-      known = useful.stream().anyMatch(rule -> deriver.accepts(rule, form.state()));
+      known = useful.stream().anyMatch(rule -> ruleSet.accepts(rule, form.state().reading()));
       needed.put(form.state(), known);
       if (known) {
         hasUnwanted = true;

@@ -8,11 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.lexfactor.derive.Derivation;
-import org.lexfactor.derive.LexicalRule;
 import org.lexfactor.derive.Outputs;
-import org.lexfactor.derive.RuleCensus;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.io.OverwriteGuard;
@@ -20,6 +17,7 @@ import org.lexfactor.io.Sink;
 import org.lexfactor.names.Glob;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.pass.GrammarPass;
+import org.lexfactor.survey.LexiconSurvey;
 import org.lexfactor.threads.Workers;
 
 /** Writes a grammar for ACE whose entries are the outputs of the rules that need not stay. */
@@ -44,19 +42,19 @@ public final class Exporter {
 
   private Exporter(GrammarJob job, List<Glob> asked) {
     this.job = job;
-    Set<LexicalRule> looping =
-        new RuleCensus(job.deriver(), job.workers(), job.progress()).loopingRules(job.entries());
-    kept = new KeptRules(job.deriver(), looping, asked, job.workers());
-    compiled = new CompiledPart(job.deriver(), kept);
+    kept =
+        new KeptRules(
+            job.deriver().ruleSet(), LexiconSurvey.loopingRules(job), asked, job.workers());
+    compiled = new CompiledPart(job.deriver().ruleSet(), kept);
     forms = new FullForms(job.grammar());
-    caveats = new Caveats(job.deriver());
+    caveats = new Caveats(job.deriver().ruleSet());
   }
 
   /** The export appears whole, or not at all. */
   public static Summary run(
       GrammarJob job, List<Glob> keptRules, Path folder, OverwriteGuard guard) {
     try (FolderDraft draft = new FolderDraft(folder, guard, job.workers())) {
-      job.grammar().syntax().check(job.grammar().types(), job.workers());
+
       Summary summary = new Exporter(job, keptRules).writeTo(draft, guard);
       draft.commit();
       return summary;

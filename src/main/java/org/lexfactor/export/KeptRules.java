@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.lexfactor.derive.Deriver;
-import org.lexfactor.derive.LexicalRule;
-import org.lexfactor.derive.RuleSet;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.names.Glob;
 import org.lexfactor.names.Names;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.rules.RuleSet;
 
 /**
  * The rules that stay rules in an export: those that loop, those that are asked for, and all that
@@ -22,20 +21,20 @@ final class KeptRules {
   private final Set<String> staying = new HashSet<>();
   private final Set<String> gone = new HashSet<>();
 
-  KeptRules(Deriver deriver, Set<LexicalRule> looping, List<Glob> asked, Warnings warnings) {
-    RuleSet.warnOfUnmatched(asked, deriver.grammar(), warnings);
+  KeptRules(RuleSet ruleSet, Set<LexicalRule> looping, List<Glob> asked, Warnings warnings) {
+    ruleSet.warnOfUnmatched(asked, warnings);
     looping.forEach(rule -> reasons.put(rule, "it loops"));
-    for (LexicalRule rule : deriver.rules()) {
+    for (LexicalRule rule : ruleSet.all()) {
       if (asked.stream().anyMatch(glob -> glob.matches(rule.name(), true))) {
         reasons.putIfAbsent(rule, "it was asked for");
       }
     }
-    deriver
+    ruleSet
         .feeding()
         .after(rules())
         .forEach((rule, feeder) -> reasons.put(rule, feeder + " can feed it"));
     rules().forEach(rule -> staying.add(Names.fold(rule.name())));
-    deriver.grammar().rules().forEach(rule -> gone.add(Names.fold(rule.name())));
+    ruleSet.grammar().rules().forEach(rule -> gone.add(Names.fold(rule.name())));
     gone.removeAll(staying);
   }
 

@@ -22,10 +22,10 @@ import org.lexfactor.format.ale.AleListingReader;
 import org.lexfactor.format.ale.AleWriter;
 import org.lexfactor.format.html.HtmlWriter;
 import org.lexfactor.format.latex.LatexWriter;
-import org.lexfactor.format.tdl.ClassWriter;
 import org.lexfactor.format.tdl.TdlEditor;
 import org.lexfactor.format.tdl.TdlReader;
 import org.lexfactor.format.tdl.TdlWriter;
+import org.lexfactor.format.tdl.classes.ClassWriter;
 import org.lexfactor.format.tei.TeiEditor;
 import org.lexfactor.format.tei.TeiReader;
 import org.lexfactor.format.tei.TeiWriter;
@@ -178,7 +178,7 @@ public final class Formats {
 
   /** Writes a lexicon as TDL, with a class for entries that differ only in their strings. */
   public static <T> T writeClasses(Sink sink, OutputStyle style, Function<Target, T> work) {
-    ClassWriter writer = new ClassWriter(style.notation());
+    ClassWriter writer = new ClassWriter(new TdlWriter(style.notation()));
     T result =
         work.apply(
             new Target() {

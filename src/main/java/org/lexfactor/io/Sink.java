@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.zip.Deflater;
@@ -29,8 +30,20 @@ public final class Sink implements AutoCloseable {
   public static final class Failure extends UncheckedIOException {
     private static final long serialVersionUID = 1;
 
+    private final boolean isPipe;
+
     public Failure(String name, IOException cause) {
+      this(name, cause, false);
+    }
+
+    private Failure(String name, IOException cause, boolean isPipe) {
       super("cannot write " + name + ": " + Input.reason(cause), cause);
+      this.isPipe = isPipe;
+    }
+
+    /** Tells whether the output is a pipe, which fails only when its reader has gone. */
+    public boolean isPipe() {
+      return isPipe;
     }
   }
 
@@ -39,12 +52,20 @@ public final class Sink implements AutoCloseable {
 
   private static final int BUFFER = 1 << 16;
 
+  /** The bits of a Unix file's mode that give its kind, and the kinds of pipes and sockets. */
+  private static final int KIND = 0xF000;
+
+  private static final Set<Integer> PIPES = Set.of(0x1000, 0xC000);
+
   private final String name;
+  private final boolean isPipe;
   private final OutputStream raw;
   private final OutputStream stream;
   private final @Nullable Draft draft;
 
-  private Sink(String name, OutputStream raw, @Nullable Draft draft) throws IOException {
+  private Sink(String name, OutputStream raw, @Nullable Draft draft, boolean isPipe)
+      throws IOException {
+    this.isPipe = isPipe;
     this.name = name;
     this.raw = raw;
     this.draft = draft;
@@ -65,10 +86,23 @@ public final class Sink implements AutoCloseable {
 
   /** Writes to a stream, which is closed with this. */
   public static Sink of(String name, OutputStream stream) {
+    return of(name, stream, null);
+  }
+
+  /** Writes to a stream, behind which may be a file that is a pipe. */
+  public static Sink of(String name, OutputStream stream, @Nullable Path file) {
     try {
-      return new Sink(name, stream, null);
+      return new Sink(name, stream, null, file != null && isPipe(file));
     } catch (IOException e) {
       throw new Failure(name, e);
+    }
+  }
+
+  private static boolean isPipe(Path file) {
+    try {
+      return PIPES.contains((Integer) Files.getAttribute(file, "unix:mode") & KIND);
+    } catch (IOException | UnsupportedOperationException notUnix) {
+      return false;
     }
   }
 
@@ -79,7 +113,7 @@ public final class Sink implements AutoCloseable {
         throw new IOException("it is a folder");
       }
       if ((Files.exists(file) && !Files.isRegularFile(file)) || isOpenStream(file)) {
-        return of(file.toString(), Files.newOutputStream(file, StandardOpenOption.APPEND));
+        return of(file.toString(), Files.newOutputStream(file, StandardOpenOption.APPEND), file);
       }
       return draft(file.toString(), Links.follow(file));
     } catch (IOException e) {
@@ -99,7 +133,11 @@ public final class Sink implements AutoCloseable {
     Path file = target.resolveSibling(draftName());
     Draft draft = new Draft(file, target, new Thread(() -> file.toFile().delete()));
     Runtime.getRuntime().addShutdownHook(draft.cleanUp);
-    return new Sink(name, Files.newOutputStream(file, StandardOpenOption.CREATE_NEW), draft);
+    return new Sink(
+        name,
+        Files.newOutputStream(file, StandardOpenOption.CREATE_NEW),
+        draft,
+        /* isPipe= */ false);
   }
 
   /** Lets some work write to a sink, commits that if the work succeeds, and closes it. */
@@ -116,7 +154,7 @@ public final class Sink implements AutoCloseable {
     try {
       writing.to(stream);
     } catch (IOException e) {
-      throw new Failure(name, e);
+      throw new Failure(name, e, isPipe);
     }
   }
 

@@ -2,7 +2,6 @@ package org.lexfactor.pass;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import org.lexfactor.derive.DeriveOptions;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Outputs;
 import org.lexfactor.derive.Walk;
@@ -10,6 +9,7 @@ import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.io.OutputStyle;
 import org.lexfactor.io.Selection;
 import org.lexfactor.model.Entry;
+import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.threads.Progress;
 import org.lexfactor.threads.Workers;
 

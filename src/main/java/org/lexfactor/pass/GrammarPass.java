@@ -10,12 +10,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.derive.LexicalRule;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.derive.Outputs;
 import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.model.Entry;
+import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.threads.DeepStack;
 
 /**

@@ -1,2 +1,2 @@
-/** Goes over a grammar's entries in order, on several threads. */
+/** Goes over the entries of a lexicon or a grammar in order, on several threads. */
 package org.lexfactor.pass;

@@ -258,7 +258,7 @@ class CommandsTest {
   void progressIsShownOnATerminal() {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console terminal =
-        new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, "2");
+        new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, "2", null);
     assertThat(
             Main.run(
                 new String[] {"pack", LIEBEN.toString(), "-o", folder.resolve("x").toString()},

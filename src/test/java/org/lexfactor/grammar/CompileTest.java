@@ -18,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lexfactor.cli.Cli;
-import org.lexfactor.derive.DeriveOptions;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Warnings;
@@ -26,6 +25,7 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.modularize.Statistics;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.testing.Oracle;
 import org.lexfactor.testing.Tdl;
 

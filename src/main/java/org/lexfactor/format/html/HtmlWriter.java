@@ -40,6 +40,7 @@ public final class HtmlWriter implements View {
   @Override
   public String opening() {
     return PageTemplate.opening(
+        "Lexicon",
         HtmlWriter.class,
         List.of("page.css", "avm.css"),
         List.of("entry.js", "labels.js", "folding.js", "drawing.js", "viewer.js", "lexicon.js"));

@@ -10,22 +10,37 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The text around the data of a page that holds its own style and script. */
 public final class PageTemplate {
   public static final String CLOSING = "</script>\n</body>\n</html>\n";
 
+  /** Stands for the colours that all pages share, with one more variable, in light and in dark. */
+  private static final Pattern THEME = Pattern.compile("@theme (\\S+) (\\S+) (\\S+);\n");
+
   private PageTemplate() {}
 
-  /** Fills in the {@code opening.html} beside a class with the other resources there. */
-  public static String opening(Class<?> owner, List<String> styles, List<String> scripts) {
+  /** Frames the {@code body.html} beside a class, with the styles and scripts there. */
+  public static String opening(
+      String title, Class<?> owner, List<String> styles, List<String> scripts) {
     String script = resources(owner, scripts);
     // The page's security policy lets this script run, and no other.
     byte[] hash = Hashing.sha256().hashString(script, UTF_8).asBytes();
-    return resource(owner, "opening.html")
+    return resource(PageTemplate.class, "frame.html")
+        .replace("{{title}}", title)
+        .replace("{{body}}", resource(owner, "body.html"))
         .replace("{{hash}}", Base64.getEncoder().encodeToString(hash))
-        .replace("{{style}}", resources(owner, styles))
+        .replace("{{style}}", themed(resources(owner, styles)))
         .replace("{{script}}", script);
+  }
+
+  private static String themed(String style) {
+    String theme = resource(PageTemplate.class, "theme.css");
+    return THEME
+        .matcher(style)
+        .replaceFirst(
+            theme.replace("{{own}}", "$1").replace("{{light}}", "$2").replace("{{dark}}", "$3"));
   }
 
   private static String resources(Class<?> owner, List<String> names) {

@@ -16,7 +16,7 @@ import org.lexfactor.format.html.PageTemplate;
  *
  * <p>A batch is {@code [rows, values]}. A row has a number into the values for each cell, and then
  * one for its note, if it has one; a chain is a list of such numbers. A value is its text, or
- * {@code [text, extent]}, and an extent is {@code [general, [[rank, leaf], ...], [part, ...]]}.
+ * {@code [text, coverage]}, and a coverage is {@code [general, [[rank, leaf], ...], [part, ...]]}.
  */
 final class PageWriter implements TableWriter {
   /** Whether the page is one table, or has one for each batch. */
@@ -25,7 +25,7 @@ final class PageWriter implements TableWriter {
     PARADIGMS
   }
 
-  private record Value(String text, Extent extent) {}
+  private record Value(String text, Coverage coverage) {}
 
   private static final Splitter RULES = Splitter.on(' ');
 
@@ -44,6 +44,7 @@ final class PageWriter implements TableWriter {
   @Override
   public String opening() {
     return PageTemplate.opening(
+            "Forms",
             PageWriter.class,
             List.of("page.css"),
             List.of("data.js", "axes.js", "grid.js", "list.js", "paradigm.js", "page.js"))
@@ -80,48 +81,49 @@ final class PageWriter implements TableWriter {
 
   private void writeRow(Row row, Map<Value, Integer> values, JsonWriter json) throws IOException {
     json.beginArray();
-    int firstExtent = columns.size() - (layout == Layout.PARADIGMS ? row.extents().size() : 0);
+    int firstCoverage = columns.size() - (layout == Layout.PARADIGMS ? row.coverages().size() : 0);
     for (int i = 0; i < columns.size(); i++) {
       String cell = row.cells().get(i);
       if (i == chainColumn) {
         json.beginArray();
         for (String rule : cell.isEmpty() ? List.<String>of() : RULES.split(cell)) {
-          json.value(number(rule, Extent.LITERAL, values));
+          json.value(number(rule, Coverage.LITERAL, values));
         }
         json.endArray();
       } else {
-        Extent extent = i < firstExtent ? Extent.LITERAL : row.extents().get(i - firstExtent);
-        json.value(number(cell, extent, values));
+        Coverage coverage =
+            i < firstCoverage ? Coverage.LITERAL : row.coverages().get(i - firstCoverage);
+        json.value(number(cell, coverage, values));
       }
     }
     if (!row.note().isEmpty()) {
-      json.value(number(row.note(), Extent.LITERAL, values));
+      json.value(number(row.note(), Coverage.LITERAL, values));
     }
     json.endArray();
   }
 
-  private static int number(String text, Extent extent, Map<Value, Integer> values) {
-    return values.computeIfAbsent(new Value(text, extent), first -> values.size());
+  private static int number(String text, Coverage coverage, Map<Value, Integer> values) {
+    return values.computeIfAbsent(new Value(text, coverage), first -> values.size());
   }
 
   private static void writeValue(Value value, JsonWriter json) throws IOException {
-    if (value.extent().equals(Extent.LITERAL)) {
+    if (value.coverage().equals(Coverage.LITERAL)) {
       json.value(Visible.line(value.text()));
       return;
     }
     json.beginArray().value(Visible.line(value.text()));
-    writeExtent(value.extent(), json);
+    writeCoverage(value.coverage(), json);
     json.endArray();
   }
 
-  private static void writeExtent(Extent extent, JsonWriter json) throws IOException {
-    json.beginArray().value(extent.general()).beginArray();
-    for (Extent.Leaf leaf : extent.leaves()) {
+  private static void writeCoverage(Coverage coverage, JsonWriter json) throws IOException {
+    json.beginArray().value(coverage.general()).beginArray();
+    for (Coverage.Leaf leaf : coverage.leaves()) {
       json.beginArray().value(leaf.rank()).value(Visible.line(leaf.name())).endArray();
     }
     json.endArray().beginArray();
-    for (Extent part : extent.parts()) {
-      writeExtent(part, json);
+    for (Coverage part : coverage.parts()) {
+      writeCoverage(part, json);
     }
     json.endArray().endArray();
   }

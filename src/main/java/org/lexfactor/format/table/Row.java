@@ -6,9 +6,9 @@ import java.util.List;
  * A row of a table.
  *
  * @param note a remark for a person, which formats for programs leave out; or nothing
- * @param extents in a derivation's row, one for each cell after {@link #DERIVATION}; else none
+ * @param coverages in a derivation's row, one for each cell after {@link #DERIVATION}; else none
  */
-public record Row(List<String> cells, String note, List<Extent> extents) {
+public record Row(List<String> cells, String note, List<Coverage> coverages) {
   /** The columns that every table of derivations begins with. */
   public static final List<String> DERIVATION = List.of("form", "entry", "rules");
 

@@ -39,12 +39,19 @@ public final class TableReader {
     lines = text.lines().toList();
   }
 
-  /** Reads TSV, CSV with commas or semicolons, or JSON Lines. */
-  public static FormTable read(Input input, Warnings warnings) throws IOException {
-    TableReader reader = new TableReader(input.name(), input.text());
-    return JSON_OBJECT.matcher(input.head()).lookingAt()
-        ? reader.jsonLines()
-        : reader.delimited(warnings);
+  /**
+   * Reads TSV, CSV with commas or semicolons, or JSON Lines. Stray bytes are taken to be from
+   * Windows.
+   */
+  public static FormTable read(Input input, Warnings warnings) {
+    try (input) {
+      TableReader reader = new TableReader(input.name(), input.tolerant(warnings).text());
+      return JSON_OBJECT.matcher(input.head()).lookingAt()
+          ? reader.jsonLines()
+          : reader.delimited(warnings);
+    } catch (IOException e) {
+      throw Input.unreadable(new Position(input.name(), 0, 0), e);
+    }
   }
 
   /** Tells whether a file is a table of several columns, and not a list of words. */

@@ -3,8 +3,8 @@ package org.lexfactor.format.table;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.lexfactor.diagnostics.Quantity;
@@ -32,17 +32,15 @@ public final class WordList {
   private WordList() {}
 
   /** Passes on each word as it is read. Only a table is read whole. */
-  public static void read(Input input, Warnings warnings, Consumer<Word> action)
-      throws IOException {
+  public static void read(Input input, Warnings warnings, Consumer<Word> action) {
     if (TableReader.hasColumns(input)) {
       readForms(TableReader.read(input, warnings), warnings, action);
       return;
     }
-    BufferedReader lines = new BufferedReader(input.reader());
-    int number = 0;
-    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      String word = Cells.trimmed(line);
-      number++;
+    Iterator<String> lines =
+        new BufferedReader(input.tolerant(warnings).reader()).lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String word = Cells.trimmed(lines.next());
       if (!word.isEmpty()) {
         String cleaned = Cells.trimmed(Cells.unquoted(EMPTY_CELLS.trimTrailingFrom(word)));
         action.accept(new Word(word, cleaned, new Position(input.name(), number, 1)));

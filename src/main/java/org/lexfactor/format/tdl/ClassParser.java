@@ -8,8 +8,12 @@ import java.util.Map;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.diagnostics.NearNames;
 import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.format.tdl.ClassBody.Use;
-import org.lexfactor.format.tdl.StringExpression.Piece;
+import org.lexfactor.format.tdl.classes.ClassBody;
+import org.lexfactor.format.tdl.classes.ClassBody.Use;
+import org.lexfactor.format.tdl.classes.ClassTable;
+import org.lexfactor.format.tdl.classes.StringExpression;
+import org.lexfactor.format.tdl.classes.StringExpression.Piece;
+import org.lexfactor.format.tdl.classes.TdlClass;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
@@ -34,7 +38,7 @@ final class ClassParser {
   record Head(Owner owner, String name, Position position, Map<String, Integer> parameters) {}
 
   /** A use's placeholder, and what it stands for. */
-  record ParsedUse(Term term, TdlClass.Extent extent) {}
+  record ParsedUse(Term term, TdlClass.UnfoldedSize size) {}
 
   private final TdlScanner in;
   private final ClassTable table;
@@ -138,23 +142,23 @@ final class ClassParser {
       } while (in.accept(','));
     }
     in.expect(")", "'+', ',' or ')'");
-    if (arguments.size() != used.parameters) {
+    if (arguments.size() != used.parameters()) {
       throw in.error(
           start,
           "the class "
               + name
               + " takes "
-              + Quantity.of(used.parameters, "argument")
+              + Quantity.of(used.parameters(), "argument")
               + ", but has "
               + Quantity.of(arguments.size())
               + " here");
     }
-    usedTerms += used.extent.terms();
+    usedTerms += used.size().terms();
     if (usedTerms > table.mostUnfoldedTerms()) {
       throw Limits.unfoldsTooFar(in.position(start), head.name);
     }
     int number = number(new Use(used, arguments), uses);
-    return new ParsedUse(ClassBody.placeholder(ClassBody.USE, number), used.extent);
+    return new ParsedUse(ClassBody.placeholder(ClassBody.USE, number), used.size());
   }
 
   private TdlClass find(String name, int start) {
@@ -191,10 +195,11 @@ final class ClassParser {
     // The class counts too, so that even empty ones cannot be used without end.
     long[] written = {1 + pieces};
     Nodes.forEachTerm(root, term -> written[0]++);
-    TdlClass.Extent extent = new TdlClass.Extent(written[0] + usedTerms, depth, disjunctionDepth);
+    TdlClass.UnfoldedSize size =
+        new TdlClass.UnfoldedSize(written[0] + usedTerms, depth, disjunctionDepth);
     table.add(
         head.name,
-        new TdlClass(head.position, head.parameters.size(), body(root), extent),
+        new TdlClass(head.position, head.parameters.size(), body(root), size),
         written[0]);
   }
 }

@@ -185,8 +185,8 @@ final class NodeParser {
       return type(name);
     }
     ClassParser.ParsedUse use = classes.use(name.substring(1), start);
-    reach(depth + 1 + use.extent().depth(), start);
-    disjunctionHeight = Math.max(disjunctionHeight, use.extent().disjunctionDepth());
+    reach(depth + 1 + use.size().depth(), start);
+    disjunctionHeight = Math.max(disjunctionHeight, use.size().disjunctionDepth());
     return Node.of(use.term());
   }
 

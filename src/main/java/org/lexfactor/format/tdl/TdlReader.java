@@ -17,6 +17,10 @@ import org.lexfactor.format.Statement.Directive;
 import org.lexfactor.format.Statement.Directive.Kind;
 import org.lexfactor.format.tdl.ClassParser.Head;
 import org.lexfactor.format.tdl.ClassParser.Owner;
+import org.lexfactor.format.tdl.classes.ClassBody;
+import org.lexfactor.format.tdl.classes.ClassTable;
+import org.lexfactor.format.tdl.classes.TdlClass;
+import org.lexfactor.format.tdl.classes.Unfolding;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
@@ -154,7 +158,7 @@ public final class TdlReader implements LexiconReader {
     TdlClass earlier = classes.get(name);
     if (earlier != null) {
       throw new LexiconException(
-          position, "the class " + name + " is defined twice, first at " + earlier.position);
+          position, "the class " + name + " is defined twice, first at " + earlier.position());
     }
     if (!affixes.affix().isEmpty()) {
       throw new LexiconException(

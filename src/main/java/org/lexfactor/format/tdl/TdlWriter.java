@@ -3,13 +3,14 @@ package org.lexfactor.format.tdl;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.LexiconWriter;
 import org.lexfactor.format.Statement;
+import org.lexfactor.format.tdl.classes.PlainTdl;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.nodes.ListTypes;
 
 /** Writes TDL: each definition on new lines, indented. */
-public final class TdlWriter implements LexiconWriter {
+public final class TdlWriter implements LexiconWriter, PlainTdl {
   private final @Nullable ListTypes lists;
   private final CaseCollisions collisions = new CaseCollisions();
 
@@ -39,23 +40,43 @@ public final class TdlWriter implements LexiconWriter {
 
   @Override
   public String entry(Entry entry) {
-    if (!entry.ignoresCase()) {
-      collisions.check(entry);
-    }
+    check(entry);
     StringBuilder text = new StringBuilder(1024).append(head(entry));
-    new NodePrinter(text, entry, lists).definition();
+    body(entry, text);
     return text.append(ending(entry)).append("\n\n").toString();
   }
 
-  /** Returns what stands before an entry's body. */
-  static String head(Entry entry) {
+  @Override
+  public void check(Entry entry) {
+    if (!entry.ignoresCase()) {
+      collisions.check(entry);
+    }
+  }
+
+  @Override
+  public String name(String name) {
+    return TdlNames.name(name);
+  }
+
+  @Override
+  public String string(String value) {
+    return TdlNames.string(value);
+  }
+
+  @Override
+  public void body(Entry entry, StringBuilder text) {
+    new NodePrinter(text, entry, lists).definition();
+  }
+
+  @Override
+  public String head(Entry entry) {
     return TdlNames.name(entry.name())
         + " :="
         + (entry.affix().isEmpty() ? "" : "\n" + entry.affix());
   }
 
-  /** Returns what follows an entry's body. */
-  static String ending(Entry entry) {
+  @Override
+  public String ending(Entry entry) {
     return entry.documentation().isEmpty()
         ? "."
         : "\n  " + TdlNames.docstring(entry.documentation()) + ".";

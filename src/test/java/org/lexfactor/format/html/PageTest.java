@@ -5,16 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lexfactor.format.avm.ViewSamples.LIEBEN;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lexfactor.diagnostics.Limits;
@@ -29,7 +23,7 @@ import org.openqa.selenium.WebDriver.Window;
 import org.openqa.selenium.WebElement;
 
 /** Uses the page in a real browser. */
-class PageTest {
+class PageTest extends BrowserTest {
   /** Too large to be drawn whole, with a group inside the plural. */
   private static final Entry NOUN =
       Tdl.entry(
@@ -39,31 +33,6 @@ class PageTest {
           """
               .replace("FILL", "F a, ".repeat(150) + "F a"));
 
-  private static Browser browser;
-
-  @TempDir Path folder;
-
-  @BeforeEach
-  void start() throws IOException {
-    if (browser == null) {
-      browser = new Browser();
-    }
-  }
-
-  @AfterEach
-  void hasNoErrors() {
-    if (browser != null) {
-      assertThat(browser.complaints()).isEmpty();
-    }
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
   private String page(Entry... entries) throws IOException {
     HtmlWriter writer = new HtmlWriter(ListTypes.DEFAULT, entry -> "at most 4");
     String html =
@@ -72,7 +41,7 @@ class PageTest {
                 Stream.of(entries)
                     .map(writer::entry)
                     .collect(joining("", writer.opening(), writer.closing())));
-    return Files.writeString(folder.resolve("page.html"), html).toUri().toString();
+    return saved(html);
   }
 
   private void open(Entry... entries) throws IOException {

@@ -4,21 +4,16 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.testing.SmallGrammar;
 
 /** Uses the pages of {@code forms}, {@code lookup} and {@code diff} in a real browser. */
-class TablePageTest {
+class TablePageTest extends BrowserTest {
   private static final String GERMAN = "lexicon-samples/german";
   private static final String TYPES =
       """
@@ -29,34 +24,8 @@ class TablePageTest {
       inflected := noun & plural.
       """;
 
-  private static Browser browser;
-
-  @TempDir Path folder;
-
-  @BeforeEach
-  void start() throws IOException {
-    if (browser == null) {
-      browser = new Browser();
-    }
-  }
-
-  @AfterEach
-  void hasNoErrors() {
-    if (browser != null) {
-      assertThat(browser.complaints()).isEmpty();
-    }
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
   private void open(String html) throws IOException {
-    Path page = Files.writeString(Files.createTempFile(folder, "page", ".html"), html);
-    browser.open(page.toUri().toString());
+    browser.open(saved(html));
   }
 
   /** Returns the noun "ka", with a rule for each suffix and the features that follow it. */

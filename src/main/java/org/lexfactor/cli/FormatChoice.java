@@ -1,0 +1,45 @@
+package org.lexfactor.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.table.TableFormat;
+import org.lexfactor.io.Formats;
+import org.lexfactor.io.OverwriteGuard;
+import org.lexfactor.model.Format;
+import org.lexfactor.model.Position;
+import org.lexfactor.names.Names;
+
+/**
+ * Chooses the output's format: the one asked for, else that of its extension, else the usual one.
+ */
+record FormatChoice(Path output, boolean toTerminal, OverwriteGuard guard, Warnings warnings) {
+  Format ofLexicon(OutputOptions options, Format usual) {
+    return choose(options.to, Formats.ofExtension(output), usual);
+  }
+
+  TableFormat ofTable(TableOptions options) {
+    return choose(
+        options.to,
+        TableFormat.ofExtension(Formats.extension(output)),
+        toTerminal ? TableFormat.TEXT : TableFormat.TSV);
+  }
+
+  /** Warns if the file's name promises some other format. */
+  <F extends Enum<F>> F choose(@Nullable F asked, Optional<F> byExtension, F usual) {
+    if (asked == null
+        && byExtension.isEmpty()
+        && !Formats.extension(output).isEmpty()
+        && !guard.isInput(output)) {
+      warnings.warn(
+          Position.NONE,
+          "the extension of "
+              + output
+              + " names no format, so it gets "
+              + Names.fold(usual.name())
+              + "; choose one with --to");
+    }
+    return asked != null ? asked : byExtension.orElse(usual);
+  }
+}

@@ -1,0 +1,44 @@
+package org.lexfactor.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.io.Lexicon;
+import org.lexfactor.io.LexiconSource;
+import org.lexfactor.io.Target;
+import org.lexfactor.pass.LexiconJob;
+import org.lexfactor.pass.LexiconPass;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that reads lexicons, unifies, and writes a lexicon. */
+abstract class UnifyingCommand extends FileCommand {
+  static final String TYPES =
+      "Unify in this hierarchy: an ACE configuration, TDL types, or an ALE or TRALE signature.";
+
+  @FunctionalInterface
+  interface Work {
+    LexiconPass.Counts run(Lexicon lexicon, Target target);
+  }
+
+  @Option(names = "--types", order = 5, paramLabel = "FILE", description = TYPES)
+  @Nullable Path types;
+
+  @Mixin JobOptions jobs = new JobOptions();
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin OutputOptions outputs = new OutputOptions();
+
+  abstract Outcome run(Session session, LexiconJob job);
+
+  @Override
+  final Outcome run(Session session) {
+    return run(session, jobs.job(session.inputs().types(types), session));
+  }
+
+  /** Writes what some work makes of the selected entries of one input. */
+  final LexiconPass.Counts transform(
+      Session session, LexiconSource source, LexiconJob job, Work work) {
+    Lexicon lexicon = session.selection().of(source);
+    return session.write(
+        outputs, source.format(), job.style(), target -> work.run(lexicon, target));
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds what differs between two lexicons, grammars or tables. */
+package org.lexfactor.compare;

@@ -1,0 +1,2 @@
+/** Packs the forms of an entry, once for all entries that are like it. */
+package org.lexfactor.compile;

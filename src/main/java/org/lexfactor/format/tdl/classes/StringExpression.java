@@ -1,0 +1,52 @@
+package org.lexfactor.format.tdl.classes;
+
+import java.util.List;
+
+/** A string in a class: the concatenation of its pieces. */
+public record StringExpression(List<Piece> pieces) {
+  /** A parameter, by its position, or else some text. */
+  public record Piece(int parameter, String text) {
+    public static Piece of(String text) {
+      return new Piece(-1, text);
+    }
+
+    public static Piece of(int parameter) {
+      return new Piece(parameter, "");
+    }
+
+    public boolean isText() {
+      return parameter < 0;
+    }
+
+    public String value(List<String> arguments) {
+      return isText() ? text : arguments.get(parameter);
+    }
+  }
+
+  public StringExpression {
+    pieces = List.copyOf(pieces);
+  }
+
+  public boolean isConstant() {
+    return pieces.stream().allMatch(Piece::isText);
+  }
+
+  long length(List<String> arguments) {
+    long length = 0;
+    for (Piece piece : pieces) {
+      length += piece.value(arguments).length();
+    }
+    return length;
+  }
+
+  public String value(List<String> arguments) {
+    if (pieces.size() == 1) {
+      return pieces.get(0).value(arguments);
+    }
+    StringBuilder value = new StringBuilder();
+    for (Piece piece : pieces) {
+      value.append(piece.value(arguments));
+    }
+    return value.toString();
+  }
+}

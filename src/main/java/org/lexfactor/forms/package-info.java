@@ -1,0 +1,2 @@
+/** Turns derivations into the rows of a table. */
+package org.lexfactor.forms;

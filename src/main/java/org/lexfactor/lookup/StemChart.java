@@ -1,0 +1,158 @@
+package org.lexfactor.lookup;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.derive.Form;
+import org.lexfactor.derive.Walk;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.spelling.AffixStripper;
+
+/**
+ * The spellings from which rules could make one word, found by undoing affixes and irregular rows.
+ * It steers a search from an entry towards that word.
+ */
+final class StemChart implements Walk.Guide {
+  /** The most spellings that are considered for one word. */
+  static final int MAX_SPELLINGS = 100_000;
+
+  /** A spelling, by its key, and what could be applied to it on the way to the word. */
+  static final class Cell implements Predicate<LexicalRule> {
+    final String key;
+    final BitSet next = new BitSet();
+
+    /** The first way that was found from here to the word, which is a shortest one. */
+    final @Nullable Cell after;
+
+    final int rule;
+
+    /** The rules that have been undone here, for each history of rules that shorten words. */
+    private final Map<List<Integer>, BitSet> undone = new HashMap<>(2);
+
+    Cell(String key, int rule, @Nullable Cell after) {
+      this.key = key;
+      this.rule = rule;
+      this.after = after;
+    }
+
+    @Override
+    public boolean test(LexicalRule candidate) {
+      return next.get(candidate.number()) || (after == null && !candidate.spells());
+    }
+  }
+
+  private record Task(Cell cell, BitSet rules, List<Integer> shortening, int depth) {}
+
+  /**
+   * What a chart is built with.
+   *
+   * @param before the rules that may come before a rule
+   * @param maxShortenings how often one rule is undone where that makes the word longer
+   * @param isStemPart tells whether a stem begins or ends so, which then bounds the length
+   */
+  record Method(
+      AffixStripper stripper,
+      IntFunction<BitSet> before,
+      BitSet spelling,
+      BitSet plain,
+      int maxDepth,
+      int maxShortenings,
+      Predicate<String> isStemPart) {}
+
+  private final Method method;
+  private final List<String> goals;
+  private final Map<String, Cell> cells = new LinkedHashMap<>();
+  private final Queue<Task> open = new ArrayDeque<>();
+  private final BitSet cutRules = new BitSet();
+  private int tasks;
+
+  /** Takes the keys that count as the word's. */
+  StemChart(List<String> goals, Method method) {
+    this.method = method;
+    this.goals = goals;
+    for (String key : goals) {
+      Cell goal = new Cell(key, -1, null);
+      cells.put(key, goal);
+      goal.undone.put(List.of(), (BitSet) method.spelling.clone());
+      open.add(new Task(goal, method.spelling, List.of(), 0));
+    }
+    while (!open.isEmpty() && isWhole()) {
+      Task task = open.remove();
+      if (task.depth < method.maxDepth) {
+        method.stripper.undo(task.cell.key, task.rules::get, (rule, stem) -> add(task, rule, stem));
+      }
+    }
+  }
+
+  private void add(Task from, int rule, String stem) {
+    List<Integer> shortening = from.shortening;
+    if (stem.length() > from.cell.key.length()) {
+      if (Collections.frequency(shortening, rule) < method.maxShortenings) {
+        shortening = Stream.concat(shortening.stream(), Stream.of(rule)).sorted().toList();
+      } else if (!method.isStemPart.test(stem)) {
+        cutRules.set(rule);
+        return;
+      }
+    }
+    Cell cell = cells.computeIfAbsent(stem, key -> new Cell(key, rule, from.cell));
+    BitSet before = method.before.apply(rule);
+    if (!cell.next.get(rule)) {
+      BitSet plain = (BitSet) before.clone();
+      plain.and(method.plain);
+      cell.next.or(plain);
+      cell.next.set(rule);
+    }
+    if (!before.intersects(method.spelling)) {
+      return;
+    }
+    BitSet undone = cell.undone.computeIfAbsent(shortening, first -> new BitSet());
+    BitSet earlier = (BitSet) before.clone();
+    earlier.and(method.spelling);
+    earlier.andNot(undone);
+    if (!earlier.isEmpty()) {
+      undone.or(earlier);
+      tasks++;
+      open.add(new Task(cell, earlier, shortening, from.depth + 1));
+    }
+  }
+
+  /** Tells whether it stayed within the limit. */
+  boolean isWhole() {
+    return tasks <= MAX_SPELLINGS && cells.size() <= MAX_SPELLINGS;
+  }
+
+  /** Returns the rules that shorten words and were not undone as often as they could have been. */
+  BitSet cutRules() {
+    return cutRules;
+  }
+
+  /** Returns the spellings, those with the fewest affixes first. */
+  Collection<Cell> cells() {
+    return cells.values();
+  }
+
+  @Override
+  public @Nullable Predicate<LexicalRule> rulesAt(Form form) {
+    return cells.get(form.key());
+  }
+
+  @Override
+  public boolean isGoal(Form form) {
+    return goals.contains(form.key());
+  }
+
+  @Override
+  public int slack() {
+    return goals.get(0).length();
+  }
+}

@@ -1,0 +1,104 @@
+package org.lexfactor.lookup;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.apache.commons.collections4.ListValuedMap;
+import org.apache.commons.collections4.Trie;
+import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
+import org.apache.commons.collections4.trie.PatriciaTrie;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.derive.Deriver;
+import org.lexfactor.derive.Form;
+import org.lexfactor.model.Entry;
+import org.lexfactor.spelling.WordKeys;
+
+/** A grammar's entries by the keys of their spellings. */
+final class StemIndex {
+  /** An entry, and its place in the lexicon. */
+  static final class Stem {
+    final int number;
+    final Entry entry;
+    private volatile Deriver.@Nullable Member member;
+
+    Stem(int number, Entry entry) {
+      this.number = number;
+      this.entry = entry;
+    }
+
+    Deriver.Member member(Deriver deriver) {
+      Deriver.Member known = member;
+      if (known == null) {
+        known = deriver.member(entry);
+        member = known;
+      }
+      return known;
+    }
+  }
+
+  private final ListValuedMap<String, Stem> stems = new ArrayListValuedHashMap<>(16, 1);
+  private final Supplier<Trie<String, Boolean>> beginnings =
+      Suppliers.memoize(() -> trie(key -> key));
+  private final Supplier<Trie<String, Boolean>> endings =
+      Suppliers.memoize(() -> trie(StemIndex::reversed));
+
+  private final boolean anyBeginsWithSpace;
+  private final boolean anyEndsInSpace;
+
+  StemIndex(Deriver deriver, List<Entry> entries) {
+    int number = 0;
+    for (Entry entry : entries) {
+      Stem stem = new Stem(number++, entry);
+      List<String> written = deriver.grammar().orthPath().asWritten(entry.root());
+      if (written != null) {
+        stems.put(WordKeys.of(String.join(" ", written)), stem);
+      } else {
+        // The spelling comes from a type, a tag or a disjunction, so only unifying will tell.
+        deriver.inFamily(stem.member(deriver), (automaton, starts, applier) -> starts).stream()
+            .map(Form::key)
+            .distinct()
+            .forEach(key -> stems.put(key, stem));
+      }
+    }
+    anyBeginsWithSpace = keys().stream().anyMatch(key -> key.startsWith(" "));
+    anyEndsInSpace = keys().stream().anyMatch(key -> key.endsWith(" "));
+  }
+
+  /** Returns a word's key as it is, and with the stray spaces that some stem has at its edges. */
+  List<String> padded(String key) {
+    List<String> keys = new ArrayList<>(List.of(key));
+    if (anyEndsInSpace) {
+      keys.add(key + " ");
+    }
+    if (anyBeginsWithSpace) {
+      List.copyOf(keys).forEach(other -> keys.add(" " + other));
+    }
+    return keys;
+  }
+
+  Set<String> keys() {
+    return stems.keySet();
+  }
+
+  List<Stem> spelled(String key) {
+    return stems.containsKey(key) ? stems.get(key) : List.of();
+  }
+
+  boolean beginsOrEndsAStem(String key) {
+    return !beginnings.get().prefixMap(key).isEmpty()
+        || !endings.get().prefixMap(reversed(key)).isEmpty();
+  }
+
+  private Trie<String, Boolean> trie(UnaryOperator<String> direction) {
+    Trie<String, Boolean> trie = new PatriciaTrie<>();
+    stems.keySet().forEach(key -> trie.put(direction.apply(key), true));
+    return trie;
+  }
+
+  private static String reversed(String key) {
+    return new StringBuilder(key).reverse().toString();
+  }
+}

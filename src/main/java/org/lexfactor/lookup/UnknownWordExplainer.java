@@ -1,0 +1,73 @@
+package org.lexfactor.lookup;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lexfactor.derive.Automaton;
+import org.lexfactor.derive.Form;
+import org.lexfactor.derive.Obstacles;
+import org.lexfactor.model.Entry;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.rules.RuleApplier;
+import org.lexfactor.rules.RuleSet;
+
+/** Follows the affixes that would spell a word from a stem, and says where that goes wrong. */
+final class UnknownWordExplainer {
+  /** How many forms the rules without an affix may add before each affix. */
+  private static final int MAX_DETOURS = 200;
+
+  private final RuleSet rules;
+  private final Automaton automaton;
+  private final RuleApplier applier;
+
+  UnknownWordExplainer(RuleSet rules, Automaton automaton, RuleApplier applier) {
+    this.rules = rules;
+    this.automaton = automaton;
+    this.applier = applier;
+  }
+
+  String explain(Entry entry, List<Form> starts, StemChart.Cell stem) {
+    if (starts.isEmpty()) {
+      return entry.name() + " does not unify with its own type: " + rules.instance(entry).clash();
+    }
+    List<Form> forms = starts;
+    String sofar = entry.name();
+    for (StemChart.Cell cell = stem; cell.after != null; cell = cell.after) {
+      LexicalRule rule = rules.all().get(cell.rule);
+      String wanted = cell.after.key;
+      List<Form> inputs = withDetours(forms);
+      List<Form> outputs = new ArrayList<>();
+      for (Form input : inputs) {
+        automaton.expand(
+            input, rule::equals, applier, (same, output, cause) -> outputs.add(output));
+      }
+      if (outputs.isEmpty()) {
+        return rule + " fails on " + sofar + ": " + Obstacles.nearest(rule, inputs, applier);
+      }
+      forms = outputs.stream().filter(output -> output.key().equals(wanted)).toList();
+      if (forms.isEmpty()) {
+        return rule + " spells " + sofar + " as " + outputs.get(0).spelling();
+      }
+      sofar += " + " + rule;
+    }
+    return sofar + " has this spelling, but the description or a bound leaves it out";
+  }
+
+  private List<Form> withDetours(List<Form> forms) {
+    List<Form> all = new ArrayList<>(forms);
+    Set<Form> seen = new HashSet<>(forms);
+    for (int next = 0; next < all.size() && all.size() < MAX_DETOURS; next++) {
+      automaton.expand(
+          all.get(next),
+          rule -> !rule.spells(),
+          applier,
+          (rule, output, cause) -> {
+            if (seen.add(output)) {
+              all.add(output);
+            }
+          });
+    }
+    return all;
+  }
+}

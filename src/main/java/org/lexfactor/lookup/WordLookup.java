@@ -1,0 +1,227 @@
+package org.lexfactor.lookup;
+
+import com.google.common.base.Suppliers;
+import com.google.common.math.IntMath;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.lexfactor.derive.Bounds;
+import org.lexfactor.derive.Derivation;
+import org.lexfactor.derive.Deriver;
+import org.lexfactor.derive.Observations;
+import org.lexfactor.derive.Outputs;
+import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.grammar.OrthPath;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Remedy;
+import org.lexfactor.rules.DeriveOptions;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.spelling.AffixStripper;
+import org.lexfactor.spelling.Inflection;
+import org.lexfactor.spelling.PairChoice;
+import org.lexfactor.spelling.WordKeys;
+
+/**
+ * Finds the derivations of a word without listing the lexicon's forms: it undoes affixes to find
+ * stems, and derives only the chains that can give the word. Several threads may use it.
+ */
+public final class WordLookup {
+  /** The most characters in a word. */
+  private static final int MAX_LENGTH = 1_000;
+
+  /** The most analyses of a word, and the most forms that are tried for one of its stems. */
+  private static final int MAX_ANALYSES = 100_000;
+
+  /** How often a chain may have a rule whose use the word does not show. */
+  private static final int HIDDEN_REPEATS = 2;
+
+  /** The most affixes that are undone to say why a word is unknown. */
+  private static final int EXPLAINED_AFFIXES = 6;
+
+  private static final int MOST_NAMED = 5;
+
+  /**
+   * A word's derivations, in the lexicon's order, and what should be warned of.
+   *
+   * @param onlyForParser whether it has none, but would with all pairs, as in ACE's parser
+   */
+  public record Analyses(List<Derivation> derivations, Observations seen, boolean onlyForParser) {}
+
+  private final Deriver deriver;
+  private final StemIndex stems;
+  private final Bounds bounds;
+  private final StemChart.Method method;
+  private final long maxAnalyses;
+  private final boolean parserHasMorePairs;
+  private final Supplier<Deriver> asParser = Suppliers.memoize(this::withAllPairs);
+
+  /** Looks among these entries, and warns of rules that cannot be undone. */
+  public WordLookup(Deriver deriver, List<Entry> entries, Warnings warnings) {
+    this.deriver = deriver;
+    stems = new StemIndex(deriver, entries);
+    bounds = Bounds.of(deriver.ruleSet()).withSilentRepeats(HIDDEN_REPEATS);
+    maxAnalyses = Math.min(MAX_ANALYSES, deriver.options().maxReadings());
+    Map<Integer, Inflection> inflections = new TreeMap<>();
+    BitSet spelling = new BitSet();
+    BitSet plain = new BitSet();
+    for (LexicalRule rule : deriver.ruleSet().all()) {
+      if (rule.inflection() != null) {
+        spelling.set(rule.number());
+        inflections.put(rule.number(), rule.inflection());
+      } else {
+        plain.set(rule.number());
+        warnIfRewriting(rule, warnings);
+      }
+    }
+    parserHasMorePairs =
+        deriver.options().pairs() != PairChoice.ALL
+            && inflections.values().stream().anyMatch(rule -> rule.writtenPairs().size() > 1);
+    method =
+        new StemChart.Method(
+            new AffixStripper(inflections, stems.keys()),
+            deriver.ruleSet().feeding()::before,
+            spelling,
+            plain,
+            // One more than the bound lets the walk meet it, and warn.
+            IntMath.saturatedAdd(bounds.rules(), 1),
+            bounds.repeats() == DeriveOptions.UNBOUNDED ? HIDDEN_REPEATS : bounds.repeats(),
+            stems::beginsOrEndsAStem);
+  }
+
+  private void warnIfRewriting(LexicalRule rule, Warnings warnings) {
+    OrthPath orthPath = deriver.grammar().orthPath();
+    if (rule.variants().stream()
+        .anyMatch(variant -> orthPath.isRewritten(variant.graph(), variant.input()))) {
+      warnings.warn(
+          rule.position(),
+          rule.name()
+              + " sets the spelling by its constraints, not by an affix, so a word that it has"
+              + " respelled may not be found");
+    }
+  }
+
+  /** Analyses a word, or several with spaces between them. */
+  public Analyses analyse(String word, Position position) {
+    StemChart chart = new StemChart(keys(word, position), method);
+    if (!chart.isWhole()) {
+      throw refusal(word, position, "possible stems", StemChart.MAX_SPELLINGS);
+    }
+    Observations seen = new Observations();
+    if (bounds.repeats() == DeriveOptions.UNBOUNDED) {
+      chart.cutRules().stream().forEach(rule -> seen.shortened(deriver.ruleSet().all().get(rule)));
+    }
+    SortedSet<StemIndex.Stem> found = new TreeSet<>(Comparator.comparingInt(stem -> stem.number));
+    chart.cells().forEach(cell -> found.addAll(stems.spelled(cell.key)));
+    List<Derivation> derivations = new ArrayList<>();
+    for (StemIndex.Stem stem : found) {
+      Outputs outputs = deriver.walk(stem.member(deriver), bounds, chart, maxAnalyses);
+      if (outputs.count() > maxAnalyses - derivations.size()) {
+        throw refusal(word, position, "analyses", maxAnalyses);
+      }
+      outputs.forEach(maxAnalyses, derivations::add);
+      seen.add(outputs.observations());
+    }
+    seen.endEntry();
+    return new Analyses(derivations, seen, derivations.isEmpty() && parserTakes(found, chart));
+  }
+
+  private Deriver withAllPairs() {
+    return new Deriver(
+        deriver.grammar(), deriver.options().withPairs(PairChoice.ALL), Warnings.IGNORE);
+  }
+
+  private boolean parserTakes(Collection<StemIndex.Stem> found, StemChart chart) {
+    if (!parserHasMorePairs) {
+      return false;
+    }
+    try {
+      Deriver parser = asParser.get();
+      return found.stream()
+          .anyMatch(
+              stem ->
+                  parser.walk(parser.member(stem.entry), bounds, chart, maxAnalyses).count() > 0);
+    } catch (LexiconException pastALimit) {
+      // The answer that was asked for stands, and this was only to add a hint.
+      return false;
+    }
+  }
+
+  private List<String> keys(String word, Position position) {
+    if (word.length() > MAX_LENGTH) {
+      throw new LexiconException(
+          position, excess(word.substring(0, 20) + "…", "characters", MAX_LENGTH));
+    }
+    return stems.padded(WordKeys.trimmed(WordKeys.of(word)));
+  }
+
+  private static LexiconException refusal(
+      String word, Position position, String things, long limit) {
+    return new LexiconException(
+        position,
+        excess(word, things, limit),
+        Remedy.BOUND_REPEATS,
+        Remedy.BOUND_CHAINS,
+        Remedy.SKIP_RULES);
+  }
+
+  private static String excess(String word, String things, long limit) {
+    return word + " has more " + things + " than the limit of " + Quantity.of(limit);
+  }
+
+  /** Says why a word has no analysis, with any remedy in the caller's words. */
+  public String explain(String word, Analyses none, Function<List<Remedy>, String> advice) {
+    return nearestFailure(word).orElse("no stem and affixes spell it")
+        + (none.onlyForParser
+            ? ", but ACE's parser takes it" + advice.apply(List.of(Remedy.USE_ALL_PAIRS))
+            : "");
+  }
+
+  private Optional<String> nearestFailure(String word) {
+    StemChart.Method loose =
+        new StemChart.Method(
+            method.stripper(),
+            rule -> method.spelling(),
+            method.spelling(),
+            method.plain(),
+            EXPLAINED_AFFIXES,
+            1,
+            key -> false);
+    for (StemChart.Cell cell : new StemChart(keys(word, Position.NONE), loose).cells()) {
+      if (!stems.spelled(cell.key).isEmpty()) {
+        StemIndex.Stem stem = stems.spelled(cell.key).get(0);
+        return Optional.of(
+            deriver.inFamily(
+                stem.member(deriver),
+                (automaton, starts, applier) ->
+                    new UnknownWordExplainer(deriver.ruleSet(), automaton, applier)
+                        .explain(stem.entry, starts, cell)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Warns of bounds that have cut the search short, and of words that only ACE's parser takes. */
+  public void warn(Observations seen, List<String> onlyForParser, Warnings warnings) {
+    seen.warnOfCuts(bounds, "word", warnings);
+    if (!onlyForParser.isEmpty()) {
+      warnings.warn(
+          Position.NONE,
+          "ACE's parser takes "
+              + Quantity.some(onlyForParser, MOST_NAMED)
+              + ", since it tries every affix pair",
+          Remedy.USE_ALL_PAIRS);
+    }
+  }
+}

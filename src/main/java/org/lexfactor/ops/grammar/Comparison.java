@@ -1,0 +1,39 @@
+package org.lexfactor.ops.grammar;
+
+import org.lexfactor.compare.Changes;
+import org.lexfactor.compare.GrammarComparison;
+import org.lexfactor.compare.TableComparison;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.table.FormTable;
+import org.lexfactor.io.Selection;
+import org.lexfactor.io.TableTarget;
+import org.lexfactor.pass.GrammarJob;
+
+/** Compares two grammars, two tables, or one of each. With a table, only its columns count. */
+public final class Comparison {
+  /** One side: a grammar or a table. */
+  public sealed interface Side {}
+
+  /** A grammar's derivations. */
+  public record OfGrammar(GrammarJob job) implements Side {}
+
+  /** A table's rows. */
+  public record OfTable(FormTable table) implements Side {}
+
+  private Comparison() {}
+
+  /** The selection narrows the rows of a table that names their entries. */
+  public static Changes run(
+      Side old, Side other, Selection selection, Warnings warnings, TableTarget target) {
+    if (old instanceof OfTable before) {
+      return other instanceof OfTable after
+          ? TableComparison.ofTables(before.table, after.table, selection, warnings).changes(target)
+          : TableComparison.withGrammar(before.table, ((OfGrammar) other).job, selection)
+              .changes(target);
+    }
+    GrammarJob before = ((OfGrammar) old).job;
+    return other instanceof OfTable after
+        ? TableComparison.withGrammar(after.table, before, selection).reversed().changes(target)
+        : GrammarComparison.run(before, ((OfGrammar) other).job, target);
+  }
+}

@@ -1,0 +1,26 @@
+package org.lexfactor.ops.grammar;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.lexfactor.export.Exporter;
+import org.lexfactor.io.OverwriteGuard;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.names.Glob;
+import org.lexfactor.pass.GrammarJob;
+
+/** Writes a grammar for ACE, with the outputs of its rules as its lexicon. */
+public final class Export {
+  private Export() {}
+
+  /** The rules that match a glob stay rules, besides those that must. */
+  public static Exporter.Summary run(
+      GrammarJob job, List<Glob> keptRules, Path folder, OverwriteGuard guard) {
+    if (job.entries().isEmpty() && !job.hasAllEntries()) {
+      throw new LexiconException(
+          Position.NONE, "nothing is selected, so " + folder + " stays as it was");
+    }
+    job.grammar().syntax().check(job.grammar().types(), job.workers());
+    return Exporter.run(job, keptRules, folder, guard);
+  }
+}

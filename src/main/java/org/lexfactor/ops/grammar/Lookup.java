@@ -1,0 +1,51 @@
+package org.lexfactor.ops.grammar;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.derive.Derivation;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.table.WordList;
+import org.lexfactor.forms.FormColumns;
+import org.lexfactor.io.TableTarget;
+import org.lexfactor.lookup.ListLookup;
+import org.lexfactor.lookup.WordLookup;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Remedy;
+import org.lexfactor.pass.GrammarJob;
+
+/** Finds the derivations of words. Several threads may ask about single ones. */
+public final class Lookup {
+  private final GrammarJob job;
+  private final WordLookup finder;
+
+  public Lookup(GrammarJob job) {
+    this.job = job;
+    finder = new WordLookup(job.deriver(), job.entries(), job.workers());
+  }
+
+  public List<Derivation> of(String word, Warnings warnings) {
+    WordLookup.Analyses analyses = finder.analyse(word, Position.NONE);
+    finder.warn(analyses.seen(), analyses.onlyForParser() ? List.of(word) : List.of(), warnings);
+    return analyses.derivations();
+  }
+
+  /** Says why a word is unknown; nothing if it is known. */
+  public Optional<String> whyUnknown(String word, Function<List<Remedy>, String> advice) {
+    WordLookup.Analyses analyses = finder.analyse(word, Position.NONE);
+    return analyses.derivations().isEmpty()
+        ? Optional.of(finder.explain(word, analyses, advice))
+        : Optional.empty();
+  }
+
+  /** Passes on the rows of a list of words, as {@link ListLookup} does. */
+  public ListLookup.Summary run(
+      Consumer<Consumer<WordList.Word>> words,
+      FormColumns columns,
+      @Nullable Function<List<Remedy>, String> advice,
+      TableTarget target) {
+    return new ListLookup(finder, job, columns, advice, target).run(words);
+  }
+}

@@ -1,0 +1,2 @@
+/** A thin class for each operation on a grammar. */
+package org.lexfactor.ops.grammar;

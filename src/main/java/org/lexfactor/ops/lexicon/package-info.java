@@ -1,0 +1,2 @@
+/** A thin class for each operation on a lexicon. */
+package org.lexfactor.ops.lexicon;

@@ -1,2 +1,0 @@
-/** A class for each operation: all that both front ends do. */
-package org.lexfactor.ops;

@@ -1,0 +1,69 @@
+package org.lexfactor.rules;
+
+import java.util.List;
+import org.lexfactor.diagnostics.Limits;
+import org.lexfactor.names.Glob;
+import org.lexfactor.spelling.PairChoice;
+
+/**
+ * Which derivations are wanted. They mean the same in every operation on a grammar.
+ *
+ * @param maxRules the most rules in a chain, or {@link #UNBOUNDED}
+ * @param maxRepeats the most uses of one rule in a chain, or {@link #UNBOUNDED}
+ * @param where TDL descriptions, with each of which a derivation must unify
+ * @param maxReadings the most outputs of one entry
+ */
+public record DeriveOptions(
+    List<Glob> skipped,
+    int maxRules,
+    int maxRepeats,
+    List<String> where,
+    PairChoice pairs,
+    boolean ignoresAffixes,
+    long maxReadings) {
+  public static final int UNBOUNDED = Integer.MAX_VALUE;
+
+  /** The highest bound that can be asked for. */
+  public static final int MAX_BOUND = 1_000;
+
+  public static final DeriveOptions DEFAULT =
+      new DeriveOptions(
+          List.of(), UNBOUNDED, UNBOUNDED, List.of(), PairChoice.TIED, false, Limits.READINGS);
+
+  public DeriveOptions withSkipped(List<Glob> rules) {
+    return new DeriveOptions(
+        List.copyOf(rules), maxRules, maxRepeats, where, pairs, ignoresAffixes, maxReadings);
+  }
+
+  public DeriveOptions withMaxRules(int most) {
+    return new DeriveOptions(skipped, most, maxRepeats, where, pairs, ignoresAffixes, maxReadings);
+  }
+
+  public DeriveOptions withMaxRepeats(int most) {
+    return new DeriveOptions(skipped, maxRules, most, where, pairs, ignoresAffixes, maxReadings);
+  }
+
+  public DeriveOptions withWhere(List<String> descriptions) {
+    return new DeriveOptions(
+        skipped,
+        maxRules,
+        maxRepeats,
+        List.copyOf(descriptions),
+        pairs,
+        ignoresAffixes,
+        maxReadings);
+  }
+
+  public DeriveOptions withPairs(PairChoice choice) {
+    return new DeriveOptions(
+        skipped, maxRules, maxRepeats, where, choice, ignoresAffixes, maxReadings);
+  }
+
+  public DeriveOptions withIgnoresAffixes(boolean ignores) {
+    return new DeriveOptions(skipped, maxRules, maxRepeats, where, pairs, ignores, maxReadings);
+  }
+
+  public DeriveOptions withMaxReadings(long most) {
+    return new DeriveOptions(skipped, maxRules, maxRepeats, where, pairs, ignoresAffixes, most);
+  }
+}

@@ -1,0 +1,104 @@
+package org.lexfactor.rules;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.lexfactor.graph.Graph;
+
+/**
+ * Which rules could feed which, as far as the rules alone can tell. No derivation has a pair that
+ * this denies, but it may allow one that no entry reaches. Several threads may use it.
+ */
+public final class Feeding {
+  private final RuleSet rules;
+  private final Map<LexicalRule, BitSet> fed = new ConcurrentHashMap<>();
+  private final Supplier<BitSet[]> feeders = Suppliers.memoize(this::findFeeders);
+  private final Supplier<BitSet[]> throughPlainRules = Suppliers.memoize(this::findIndirect);
+
+  Feeding(RuleSet rules) {
+    this.rules = rules;
+  }
+
+  private BitSet[] findFeeders() {
+    BitSet[] found = new BitSet[rules.all().size()];
+    Arrays.setAll(found, rule -> new BitSet());
+    for (LexicalRule first : rules.all()) {
+      fedBy(first).stream().forEach(second -> found[second].set(first.number()));
+    }
+    return found;
+  }
+
+  /** Returns the other rules that could come after some, each with the nearest that feeds it. */
+  public Map<LexicalRule, LexicalRule> after(Collection<LexicalRule> first) {
+    Map<LexicalRule, LexicalRule> found = new LinkedHashMap<>();
+    for (Queue<LexicalRule> open = new ArrayDeque<>(first); !open.isEmpty(); ) {
+      LexicalRule feeder = open.remove();
+      for (int number : fedBy(feeder).stream().toArray()) {
+        LexicalRule next = rules.all().get(number);
+        if (!first.contains(next) && found.putIfAbsent(next, feeder) == null) {
+          open.add(next);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Tells whether a derivation that has this rule could be among those that are wanted. */
+  public boolean mayLeadToWanted(LexicalRule rule) {
+    return Stream.concat(Stream.of(rule), after(List.of(rule)).keySet().stream())
+        .anyMatch(
+            last ->
+                rules.withApplier(
+                    applier -> applier.outputsOf(last).stream().anyMatch(applier::isWanted)));
+  }
+
+  /** Returns the rules whose input unifies with a rule's output. */
+  private BitSet fedBy(LexicalRule first) {
+    return fed.computeIfAbsent(first, this::findFed);
+  }
+
+  private BitSet findFed(LexicalRule first) {
+    return rules.withApplier(
+        applier -> {
+          BitSet found = new BitSet();
+          for (Graph output : applier.outputsOf(first)) {
+            for (LexicalRule second : rules.all()) {
+              if (applier.accepts(second, output)) {
+                found.set(second.number());
+              }
+            }
+          }
+          return found;
+        });
+  }
+
+  private BitSet[] findIndirect() {
+    BitSet[] direct = feeders.get();
+    BitSet[] found = new BitSet[direct.length];
+    Arrays.setAll(found, rule -> (BitSet) direct[rule].clone());
+    for (LexicalRule between : rules.all()) {
+      if (!between.spells()) {
+        for (BitSet before : found) {
+          if (before.get(between.number())) {
+            before.or(found[between.number()]);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Returns the rules that could come before this one, with no spelling rule between. */
+  public BitSet before(int rule) {
+    return throughPlainRules.get()[rule];
+  }
+}

@@ -1,0 +1,139 @@
+package org.lexfactor.rules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.graph.Graph;
+import org.lexfactor.model.Term;
+import org.lexfactor.types.Signature;
+import org.lexfactor.unify.Clash;
+import org.lexfactor.unify.Store;
+import org.lexfactor.unify.Unifier;
+
+/** Unifies rules with inputs. All rules stay loaded in one unifier, so one thread may use it. */
+public final class RuleApplier {
+  /** The spelling to unify into an output. */
+  public record NewWords(List<Term> words, boolean asList) {}
+
+  private final RuleSet rules;
+  private final Unifier unifier;
+  private final boolean[] deletedDaughters;
+  private final int[][] roots;
+  private final QuickCheck quickCheck;
+  private final Store.Mark rulesOnly;
+
+  /** Most inputs are tried with several rules in a row, so the last one stays loaded. */
+  private @Nullable Graph loaded;
+
+  private int loadedRoot;
+
+  RuleApplier(RuleSet rules) {
+    this.rules = rules;
+    unifier = Unifier.keepingCuts(rules.grammar().types());
+    deletedDaughters = rules.grammar().types().deletedDaughters();
+    roots = new int[rules.all().size()][];
+    for (LexicalRule rule : rules.all()) {
+      roots[rule.number()] =
+          rule.variants().stream().mapToInt(variant -> unifier.load(variant.graph())).toArray();
+    }
+    quickCheck = new QuickCheck(roots.length, unifier.signature());
+    rulesOnly = unifier.mark();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing graphs would cost as much as loading one.
+  private int load(Graph input) {
+    if (input != loaded) {
+      unifier.undo(rulesOnly);
+      loaded = input;
+      loadedRoot = unifier.load(input);
+    }
+    return loadedRoot;
+  }
+
+  public Signature signature() {
+    return unifier.signature();
+  }
+
+  /** Tells cheaply, and only sometimes, that a rule will not unify with an input. */
+  public boolean rulesOut(LexicalRule rule, Graph input) {
+    return rule.variants().isEmpty() || quickCheck.rulesOut(rule, input.shape());
+  }
+
+  /** Returns a rule's outputs, or null if it does not unify with the input in any spelling. */
+  public @Nullable List<Graph> apply(LexicalRule rule, Graph input, @Nullable NewWords spelling) {
+    int inputRoot = load(input);
+    Store.Mark mark = unifier.mark();
+    List<Graph> outputs = null;
+    for (int i = 0; i < rule.variants().size(); i++) {
+      int root = roots[rule.number()][i];
+      if (unifier.unify(root + rule.variants().get(i).input(), inputRoot)) {
+        outputs = outputs == null ? new ArrayList<>(1) : outputs;
+        if (spelling == null
+            || rules.grammar().orthPath().set(unifier, root, spelling.words, spelling.asList)) {
+          Graph output = unifier.copyWithout(root, deletedDaughters);
+          if (!output.shape().isCyclic()) {
+            outputs.add(output);
+          }
+        }
+      }
+      unifier.undo(mark);
+    }
+    if (outputs == null) {
+      quickCheck.learn(rule, input.shape());
+    }
+    return outputs;
+  }
+
+  /** Tells whether a rule unifies with an input, whatever becomes of the spelling. */
+  public boolean accepts(LexicalRule rule, Graph input) {
+    if (rulesOut(rule, input)) {
+      return false;
+    }
+    int inputRoot = load(input);
+    for (int i = 0; i < rule.variants().size(); i++) {
+      int wanted = roots[rule.number()][i] + rule.variants().get(i).input();
+      if (unifier.attempt(() -> unifier.unify(wanted, inputRoot))) {
+        return true;
+      }
+    }
+    quickCheck.learn(rule, input.shape());
+    return false;
+  }
+
+  /**
+   * Says where a rule's first variant fails: at a path in the input or, if only the spelling fails,
+   * in the output. Returns null if nothing clashes.
+   */
+  public @Nullable Clash clash(LexicalRule rule, Graph input, @Nullable NewWords spelling) {
+    int inputRoot = load(input);
+    int root = roots[rule.number()][0];
+    return unifier.attempt(
+        () -> {
+          if (!unifier.unify(root + rule.variants().get(0).input(), inputRoot)) {
+            return unifier.clash(inputRoot);
+          }
+          return spelling == null
+                  || rules.grammar().orthPath().set(unifier, root, spelling.words, spelling.asList)
+              ? null
+              : unifier.clash(root);
+        });
+  }
+
+  /** Returns what a rule says of any output. */
+  List<Graph> outputsOf(LexicalRule rule) {
+    return Arrays.stream(roots[rule.number()])
+        .mapToObj(root -> unifier.copyWithout(root, deletedDaughters))
+        .toList();
+  }
+
+  public boolean isWanted(Graph reading) {
+    return rules.wanted.stream().allMatch(description -> unifiesWithAny(reading, description));
+  }
+
+  boolean unifiesWithAny(Graph reading, List<Graph> others) {
+    int root = load(reading);
+    return others.stream()
+        .anyMatch(other -> unifier.attempt(() -> unifier.unify(root, unifier.load(other))));
+  }
+}

@@ -1,0 +1,187 @@
+package org.lexfactor.rules;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.diagnostics.Limits;
+import org.lexfactor.diagnostics.NearNames;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.tdl.TdlReader;
+import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.RuleDefinition;
+import org.lexfactor.graph.FeaturePath;
+import org.lexfactor.graph.Graph;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Term;
+import org.lexfactor.names.Glob;
+import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.nodes.Nodes;
+import org.lexfactor.readings.Readings;
+import org.lexfactor.spelling.Inflection;
+import org.lexfactor.types.Signature;
+import org.lexfactor.unify.Unifier;
+
+/** A grammar's rules as the options have them, with all that applying them needs. */
+public final class RuleSet {
+  private final LoadedGrammar grammar;
+  private final DeriveOptions options;
+  private final List<LexicalRule> rules;
+  private final Feeding feeding = new Feeding(this);
+
+  /** The readings of each description that selects derivations. */
+  final List<List<Graph>> wanted;
+
+  private final Set<String> fixedStrings;
+  private final Deque<RuleApplier> idle = new ConcurrentLinkedDeque<>();
+
+  public RuleSet(LoadedGrammar grammar, DeriveOptions options, Warnings warnings) {
+    this.grammar = grammar;
+    this.options = options;
+    Readings readings = new Readings(grammar.types(), Limits.READINGS, Warnings.IGNORE);
+    List<LexicalRule> prepared = new ArrayList<>();
+    for (RuleDefinition rule : grammar.rules()) {
+      if (options.skipped().stream().noneMatch(glob -> glob.matches(rule.name(), true))) {
+        List<LexicalRule.Variant> variants = variants(rule.entry(), readings, warnings);
+        prepared.add(
+            new LexicalRule(prepared.size(), rule.entry(), variants, inflection(rule, warnings)));
+      }
+    }
+    rules = List.copyOf(prepared);
+    warnOfUnmatched(options.skipped(), warnings);
+    fixedStrings = new HashSet<>(grammar.mentionedStrings());
+    wanted = options.where().stream().map(text -> wanted(text, readings)).toList();
+  }
+
+  public LoadedGrammar grammar() {
+    return grammar;
+  }
+
+  public DeriveOptions options() {
+    return options;
+  }
+
+  /** Returns the rules that are not skipped. */
+  public List<LexicalRule> all() {
+    return rules;
+  }
+
+  public Feeding feeding() {
+    return feeding;
+  }
+
+  public void warnOfUnmatched(List<Glob> globs, Warnings warnings) {
+    List<String> names = Lists.transform(grammar.rules(), RuleDefinition::name);
+    for (Glob glob : globs) {
+      if (names.stream().noneMatch(name -> glob.matches(name, true))) {
+        warnings.warn(
+            Position.NONE,
+            "no lexical rule matches " + glob + NearNames.hint(glob.pattern(), names));
+      }
+    }
+  }
+
+  private List<LexicalRule.Variant> variants(Entry rule, Readings readings, Warnings warnings) {
+    Readings.Instance instance = readings.ofInstance(rule);
+    if (instance.readings().isEmpty()) {
+      throw new LexiconException(
+          rule.position(),
+          "the constraint of " + rule.name() + " cannot be met: " + instance.clash());
+    }
+    ListTypes lists = grammar.types().lists();
+    Signature signature = grammar.types().signature();
+    FeaturePath first = new FeaturePath(List.of("ARGS", lists.first()));
+    FeaturePath second = new FeaturePath(List.of("ARGS", lists.rest(), lists.first()));
+    List<LexicalRule.Variant> variants = new ArrayList<>();
+    for (Graph graph : instance.readings()) {
+      int[] path = first.in(graph.shape(), signature);
+      if (path == null || second.in(graph.shape(), signature) != null) {
+        String fault = path == null ? " has no " + first : " has more than one item in ARGS";
+        warnings.warn(rule.position(), rule.name() + fault + ", so it applies to nothing");
+      } else {
+        variants.add(new LexicalRule.Variant(graph, graph.shape().follow(path)));
+      }
+    }
+    return List.copyOf(variants);
+  }
+
+  private @Nullable Inflection inflection(RuleDefinition rule, Warnings warnings) {
+    String affix = rule.entry().affix();
+    if (affix.isEmpty() && rule.rows().isEmpty()) {
+      return null;
+    }
+    if (options.ignoresAffixes()) {
+      return Inflection.IDENTITY;
+    }
+    Set<String> undefined = new TreeSet<>();
+    Inflection inflection =
+        new Inflection(affix, grammar.letterSets(), rule.rows(), options.pairs(), undefined);
+    for (String set : undefined) {
+      warnings.warn(
+          rule.entry().position(), rule.name() + ": the letter set " + set + " is not defined");
+    }
+    return inflection;
+  }
+
+  private List<Graph> wanted(String text, Readings readings) {
+    Entry description =
+        grammar
+            .symbols()
+            .asStrings(TdlReader.description(text, grammar.types().lists(), Warnings.IGNORE));
+    fixedStrings.addAll(Nodes.strings(description.root()));
+    Readings.Instance instance = readings.ofInstance(description);
+    if (instance.readings().isEmpty()) {
+      throw new LexiconException(
+          description.position(), "nothing can unify with the description: " + instance.clash());
+    }
+    return instance.readings();
+  }
+
+  /** Tells whether a type, a rule or the description has this string, so that no other would do. */
+  public boolean isFixed(String string) {
+    return fixedStrings.contains(string);
+  }
+
+  /** Fills an open spelling in; nothing if it does not fit. */
+  public Optional<Graph> spelled(Graph open, List<Term> words, boolean asList) {
+    if (words.isEmpty()) {
+      return Optional.of(open);
+    }
+    Unifier unifier = Unifier.keepingCuts(grammar.types());
+    int root = unifier.load(open);
+    return grammar.orthPath().set(unifier, root, words, asList)
+        ? Optional.of(unifier.copy(root))
+        : Optional.empty();
+  }
+
+  public Readings.Instance instance(Entry entry) {
+    return new Readings(grammar.types(), options.maxReadings(), Warnings.IGNORE).ofInstance(entry);
+  }
+
+  /** Tells whether a rule unifies with an input, whatever becomes of the spelling. */
+  public boolean accepts(LexicalRule rule, Graph input) {
+    return withApplier(applier -> applier.accepts(rule, input));
+  }
+
+  public boolean unifiesWithAny(Graph reading, List<Graph> others) {
+    return withApplier(applier -> applier.unifiesWithAny(reading, others));
+  }
+
+  /** Lends an applier. One whose work fails is not used again. */
+  public <T> T withApplier(Function<RuleApplier, T> work) {
+    RuleApplier applier = Objects.requireNonNullElseGet(idle.poll(), () -> new RuleApplier(this));
+    T result = work.apply(applier);
+    idle.push(applier);
+    return result;
+  }
+}
