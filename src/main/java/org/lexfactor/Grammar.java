@@ -1,20 +1,29 @@
 package org.lexfactor;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.Input;
 import org.lexfactor.format.report.RuleReport;
+import org.lexfactor.format.table.TableReader;
 import org.lexfactor.forms.FormColumns;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.LoadedHierarchy;
@@ -24,13 +33,17 @@ import org.lexfactor.io.OutputStyle;
 import org.lexfactor.io.OverwriteGuard;
 import org.lexfactor.io.Selection;
 import org.lexfactor.io.Sink;
+import org.lexfactor.io.TableTarget;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Position;
 import org.lexfactor.names.Glob;
+import org.lexfactor.ops.grammar.Comparison;
 import org.lexfactor.ops.grammar.Compilation;
+import org.lexfactor.ops.grammar.Export;
 import org.lexfactor.ops.grammar.FormListing;
 import org.lexfactor.ops.grammar.Lookup;
+import org.lexfactor.ops.grammar.ReadingFinder;
 import org.lexfactor.ops.grammar.RuleCheck;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.readings.Restriction;
@@ -58,7 +71,7 @@ public final class Grammar {
     LAST,
     /** The last, and every other with the same left side. This is the default. */
     TIED,
-    /** All, as in ACE's parser. */
+    /** All, as in ACE's parser. This is the default of {@link Grammar#export}. */
     ALL
   }
 
@@ -99,32 +112,50 @@ public final class Grammar {
   public record Fault(
       String kind, List<String> rules, Position position, String message, String example) {}
 
+  /**
+   * A form that differs between two grammars, or between a table and a grammar.
+   *
+   * @param kind {@code added}, {@code removed} or {@code changed}
+   * @param form its words, with spaces between them
+   * @param entry the entry's name; empty if the form is only in a table that names none
+   * @param rules the chain, innermost first
+   * @param detail how a changed form's reading differs; otherwise empty
+   */
+  public record Change(String kind, String form, String entry, List<String> rules, String detail) {}
+
   private final LoadedGrammar loaded;
   private final DeriveOptions options;
+
+  /** The pairs, if they were chosen; the default depends on the operation. */
+  private final @Nullable PairChoice pairs;
+
   private final List<Path> otherInputs;
 
   /** An entry must match a pattern of each list. */
   private final List<List<Glob>> entries;
 
   private final Warnings warnings;
-  private final Supplier<GrammarJob> prepared = Suppliers.memoize(this::prepare);
-  private final Supplier<Lookup> lookup = Suppliers.memoize(() -> new Lookup(prepared.get()));
+  private final Supplier<GrammarJob> prepared = Suppliers.memoize(() -> prepare(PairChoice.TIED));
+  private final Supplier<Lookup> lookup = ofJob(Lookup::new);
+  private final Supplier<ReadingFinder> readings = ofJob(ReadingFinder::new);
 
   Grammar(
       LoadedGrammar loaded,
       List<Path> otherInputs,
       DeriveOptions options,
+      @Nullable PairChoice pairs,
       List<List<Glob>> entries,
       Warnings warnings) {
     this.otherInputs = otherInputs;
     this.loaded = loaded;
     this.options = options;
+    this.pairs = pairs;
     this.entries = entries;
     this.warnings = warnings;
   }
 
   private Grammar with(DeriveOptions changed) {
-    return new Grammar(loaded, otherInputs, changed, entries, warnings);
+    return new Grammar(loaded, otherInputs, changed, pairs, entries, warnings);
   }
 
   private static List<Glob> globs(String... patterns) {
@@ -150,7 +181,7 @@ public final class Grammar {
   /** Returns the grammar with only the entries that match a pattern, such as {@code dog*}. */
   public Grammar withEntries(String... patterns) {
     return new Grammar(
-        loaded, otherInputs, options, joined(entries, List.of(globs(patterns))), warnings);
+        loaded, otherInputs, options, pairs, joined(entries, List.of(globs(patterns))), warnings);
   }
 
   /** Returns the grammar without the rules that match a pattern. */
@@ -170,7 +201,8 @@ public final class Grammar {
 
   /** Returns the grammar with another choice of affix pairs. */
   public Grammar withPairs(Pairs pairs) {
-    return with(options.withPairs(PairChoice.valueOf(pairs.name())));
+    return new Grammar(
+        loaded, otherInputs, options, PairChoice.valueOf(pairs.name()), entries, warnings);
   }
 
   /** Returns the grammar with rules that apply without changing the spelling. */
@@ -183,15 +215,27 @@ public final class Grammar {
     return with(options.withWhere(joined(options.where(), List.of(description))));
   }
 
-  private GrammarJob prepare() {
-    List<Selection> selections = entries.stream().map(Selection::new).toList();
+  private List<Selection> selections() {
+    return entries.stream().map(Selection::new).toList();
+  }
+
+  private GrammarJob prepare(PairChoice usual) {
+    List<Selection> selections = selections();
     GrammarJob job =
         DeepStack.call(
             () ->
                 GrammarJob.of(
-                    loaded, options, selections, new Workers(1, warnings), Progress.NONE));
+                    loaded,
+                    options.withPairs(requireNonNullElse(pairs, usual)),
+                    selections,
+                    new Workers(1, warnings),
+                    Progress.NONE));
     selections.forEach(selection -> selection.warnOfUnused(warnings));
     return job;
+  }
+
+  private <T> Supplier<T> ofJob(Function<GrammarJob, T> maker) {
+    return Suppliers.memoize(() -> DeepStack.call(() -> maker.apply(prepared.get())));
   }
 
   /** Returns each distinct derivation, with its values at some paths, which may be cut in front. */
@@ -204,15 +248,34 @@ public final class Grammar {
   public List<WordForm> lookup(String word, String... paths) {
     FormColumns columns = columns(paths);
     List<WordForm> forms =
-        DeepStack.call(
-            () ->
-                lookup.get().of(word, warnings).stream()
-                    .map(found -> wordForm(found, columns))
-                    .toList());
+        lookup.get().of(word, warnings).stream().map(found -> wordForm(found, columns)).toList();
     if (!forms.isEmpty()) {
       columns.warn(warnings);
     }
     return forms;
+  }
+
+  /** Says why a word has no derivation, as nearly as can be told; nothing if it has one. */
+  public Optional<String> whyUnknown(String word) {
+    Lookup finder = lookup.get();
+    return DeepStack.call(() -> finder.whyUnknown(word, remedies -> ""));
+  }
+
+  /**
+   * Returns a form's whole feature structure, under its entry's name. If the same entry, chain and
+   * spelling have several readings, they are packed into it.
+   *
+   * @throws IllegalArgumentException if the grammar does not derive the form
+   */
+  public Entry reading(WordForm form) {
+    ReadingFinder finder = readings.get();
+    return DeepStack.call(() -> finder.of(form.form, form.entry, form.rules))
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the grammar does not derive "
+                        + Derivation.describe(
+                            form.form, form.entry, String.join(" ", form.rules))));
   }
 
   private FormColumns columns(String... paths) {
@@ -259,12 +322,57 @@ public final class Grammar {
     DeepStack.call(
         () ->
             Sink.fill(
-                new OverwriteGuard().reads(hierarchy().files()).open(file, format),
+                guard().open(file, format),
                 sink ->
                     Formats.write(sink, format, style, target -> compilation().run(target, null))));
   }
 
   private Compilation compilation() {
     return new Compilation(prepared.get(), /* flat= */ false, Restriction.NONE);
+  }
+
+  /** Returns the forms that differ in a newer grammar. Each of the two keeps its own choices. */
+  public List<Change> diff(Grammar newer) {
+    return changes(new Comparison.OfGrammar(prepared.get()), newer);
+  }
+
+  /**
+   * Returns the forms that differ from an older table, which needs a column named {@code form}.
+   * Only the table's columns are compared.
+   */
+  public List<Change> diffFrom(Path table) {
+    return changes(new Comparison.OfTable(TableReader.read(Input.of(table, null), warnings)), this);
+  }
+
+  private List<Change> changes(Comparison.Side old, Grammar newer) {
+    Comparison.Side now = new Comparison.OfGrammar(newer.prepared.get());
+    List<Selection> selections = selections();
+    Predicate<Entry> isSelected = entry -> selections.stream().allMatch(one -> one.selects(entry));
+    List<Change> changes = new ArrayList<>();
+    TableTarget target = rows -> () -> rows.forEach(row -> changes.add(change(row.cells())));
+    DeepStack.call(() -> Comparison.run(old, now, isSelected, warnings, target));
+    return List.copyOf(changes);
+  }
+
+  private static Change change(List<String> cells) {
+    List<String> rules = Splitter.on(' ').omitEmptyStrings().splitToList(cells.get(3));
+    return new Change(cells.get(0), cells.get(1), cells.get(2), rules, cells.get(4));
+  }
+
+  /**
+   * Writes a grammar for ACE, with the rules' outputs as its lexicon.
+   *
+   * @param folder a new or empty folder, or an earlier export that has not been edited
+   * @param keptRules patterns for rules that stay rules, besides those that must
+   * @return the rules that stay rules, each with the reason
+   */
+  public Map<String, String> export(Path folder, String... keptRules) {
+    GrammarJob job = prepare(PairChoice.ALL);
+    return ImmutableMap.copyOf(
+        DeepStack.call(() -> Export.run(job, globs(keptRules), folder, guard())).kept());
+  }
+
+  private OverwriteGuard guard() {
+    return new OverwriteGuard().reads(hierarchy().files());
   }
 }

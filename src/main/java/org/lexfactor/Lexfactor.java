@@ -3,6 +3,8 @@ package org.lexfactor;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,11 +34,11 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Term.Disjunction;
+import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.nodes.GroupLengths;
 import org.lexfactor.nodes.Nodes;
 import org.lexfactor.ops.lexicon.Conversion;
 import org.lexfactor.ops.lexicon.Expansion;
-import org.lexfactor.ops.lexicon.Modularization;
 import org.lexfactor.ops.lexicon.Packing;
 import org.lexfactor.ops.lexicon.Resolution;
 import org.lexfactor.ops.lexicon.Unification;
@@ -128,6 +130,7 @@ public final class Lexfactor {
         DeepStack.call(() -> GrammarLoader.load(configOrFolder, null, warnings)),
         inputs(),
         DeriveOptions.DEFAULT.withMaxReadings(maxReadings),
+        /* pairs= */ null,
         List.of(),
         warnings);
   }
@@ -137,12 +140,14 @@ public final class Lexfactor {
    * are no entries, and are refused.
    */
   public List<Entry> read(Path file) {
-    return entries(() -> LexiconSource.of(file, sourceOptions(), false));
+    return DeepStack.call(() -> entries(() -> LexiconSource.of(file, sourceOptions(), false)));
   }
 
   /** Reads entries from text, as {@link #read} does from a file. */
   public List<Entry> parse(String text) {
-    return entries(() -> LexiconSource.of("<text>", text, sourceOptions()));
+    // A level of nesting takes at least two characters.
+    return DeepStack.call(
+        text.length() / 2, () -> entries(() -> LexiconSource.of("<text>", text, sourceOptions())));
   }
 
   private LexiconSource.Options sourceOptions() {
@@ -162,7 +167,7 @@ public final class Lexfactor {
 
   /** Splits every group into its independent groups. Nothing is unified. */
   public Entry modularize(Entry entry) {
-    return Modularization.of(entry, Lexfactor::checked);
+    return DeepStack.call(entry.root().size(), () -> Modularizer.modularize(checked(entry)));
   }
 
   /** Packs the readings of each lexeme into one entry, with groups inside cases where that pays. */
@@ -171,9 +176,12 @@ public final class Lexfactor {
   }
 
   private List<Entry> pack(List<Entry> entries, Packer packer) {
-    return collect(
-        (job, target) ->
-            Packing.run(List.of(lexicon(entries)), null, List.of(), packer, job, target));
+    return workOn(
+        entries,
+        () ->
+            collect(
+                (job, target) ->
+                    Packing.run(List.of(lexicon(entries)), null, List.of(), packer, job, target)));
   }
 
   /** Packs the readings of each lexeme into the paper's form, with no groups inside cases. */
@@ -183,7 +191,8 @@ public final class Lexfactor {
 
   /** Returns an entry for each distinct reading, numbered across its lexeme. */
   public List<Entry> expand(List<Entry> entries) {
-    return collect((job, target) -> Expansion.run(lexicon(entries), job, target));
+    return workOn(
+        entries, () -> collect((job, target) -> Expansion.run(lexicon(entries), job, target)));
   }
 
   /**
@@ -192,7 +201,8 @@ public final class Lexfactor {
    * @return the result under the first entry's name, or nothing if it has no reading
    */
   public Optional<Entry> unify(Entry entry, Entry other) {
-    return DeepStack.call(
+    return workOn(
+        List.of(entry, other),
         () -> Optional.ofNullable(Unification.of(checked(entry), checked(other), job())));
   }
 
@@ -211,7 +221,8 @@ public final class Lexfactor {
 
   /** Tells whether two lexicons hold the same readings, lexeme by lexeme. */
   public boolean haveSameReadings(List<Entry> a, List<Entry> b) {
-    return DeepStack.call(
+    return workOn(
+        Iterables.concat(a, b),
         () -> Verification.run(lexicon(a), lexicon(b), null, job()).differing() == 0);
   }
 
@@ -232,7 +243,8 @@ public final class Lexfactor {
 
   private void write(List<Entry> entries, Format format, Supplier<Sink> opener) {
     OutputStyle style = OutputStyle.of(types()).withOrthPath(orthPath);
-    DeepStack.call(
+    workOn(
+        entries,
         () ->
             Sink.fill(
                 opener.get(),
@@ -260,11 +272,16 @@ public final class Lexfactor {
                   new LexiconException(position, "a list of entries cannot hold " + what));
           return () -> {};
         };
-    return DeepStack.call(
-        () -> {
-          work.accept(job(), target);
-          return List.copyOf(entries);
-        });
+    work.accept(job(), target);
+    return List.copyOf(entries);
+  }
+
+  /** Small entries stay on the caller's thread, unless the constraints of types may deepen them. */
+  private <T> T workOn(Iterable<Entry> entries, Supplier<T> work) {
+    return hierarchy != null
+        ? DeepStack.call(work)
+        : DeepStack.call(
+            Streams.stream(entries).mapToLong(entry -> entry.root().size()).sum(), work);
   }
 
   private static Lexicon lexicon(List<Entry> entries) {

@@ -2,11 +2,15 @@ package org.lexfactor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -15,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.model.Entry;
@@ -166,6 +171,131 @@ class FrontEndsTest {
     assertThat(report.findings())
         .hasSize(1)
         .allSatisfy(found -> assertThat(json).contains(found.message(), found.example()));
+  }
+
+  private static String changes(List<Grammar.Change> changes) {
+    return changes.stream()
+        .map(
+            one ->
+                String.join(
+                        "\t",
+                        one.kind(),
+                        one.form(),
+                        one.entry(),
+                        String.join(" ", one.rules()),
+                        one.detail())
+                    + "\n")
+        .collect(Collectors.joining("", "change\tform\tentry\trules\tdetail\n", ""));
+  }
+
+  @Test
+  void twoGrammarsDifferInTheSameForms(@TempDir Path folder) {
+    Path old = new SmallGrammar(folder.resolve("old")).words("dog", "cat", "ox").folder();
+    Path newer =
+        new SmallGrammar(folder.resolve("new"))
+            .words("dog", "cow", "ox")
+            .rules("pl := %suffix (* s) (x xen) sign & [ STAGE done, ARGS < [ STAGE bare ] > ].")
+            .folder();
+
+    List<Grammar.Change> found = LIBRARY.grammar(old).diff(LIBRARY.grammar(newer));
+
+    assertThat(found)
+        .map(one -> one.kind() + " " + one.form())
+        .containsExactlyInAnyOrder(
+            "changed dogs",
+            "removed cat",
+            "removed cats",
+            "removed oxs",
+            "added oxen",
+            "added cow",
+            "added cows");
+    assertThat(changes(found)).isEqualTo(Cli.run("diff", old, newer).out());
+  }
+
+  @Test
+  void aTableDiffersInTheSameForms(@TempDir Path folder) throws IOException {
+    Path table = folder.resolve("saved.csv");
+    Cli.run("forms", GERMAN, "--show=CASE", "-o", table).ok();
+    Files.writeString(table, Files.readString(table).replace(",dat", ",gen"));
+
+    List<Grammar.Change> found =
+        LIBRARY.grammar(GERMAN).withEntries("k*").withoutRules("neg*").diffFrom(table);
+
+    assertThat(found)
+        .map(Grammar.Change::form)
+        .contains("Kindern", "unklar")
+        .doesNotContain("Wörtern");
+    assertThat(changes(found))
+        .isEqualTo(Cli.run("diff", table, GERMAN, "--entry=k*", "--skip-rule=neg*").out());
+  }
+
+  private static Map<Path, String> files(Path folder) throws IOException {
+    Map<Path, String> texts = new HashMap<>();
+    try (Stream<Path> all = Files.walk(folder)) {
+      for (Path file : all.filter(Files::isRegularFile).toList()) {
+        texts.put(folder.relativize(file), Files.readString(file));
+      }
+    }
+    return texts;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', true", "ALL, true", "TIED, false"})
+  void exportingWritesTheSameFiles(String pairs, boolean hasEveryPair, @TempDir Path folder)
+      throws IOException {
+    SmallGrammar source =
+        new SmallGrammar(folder.resolve("source"))
+            .words("ox")
+            .rules("pl := %suffix (* s) (x xen) plural.\ngen := %suffix (* z) plural.");
+    Grammar grammar = LIBRARY.grammar(source.folder());
+    List<Object> options =
+        new ArrayList<>(List.of("--keep-rule=gen", "-o", folder.resolve("command")));
+    if (!pairs.isEmpty()) {
+      grammar = grammar.withPairs(Grammar.Pairs.valueOf(pairs));
+      options.add("--pairs=" + pairs);
+    }
+
+    Map<String, String> kept = grammar.export(folder.resolve("library"), "gen");
+
+    assertThat(kept).containsOnlyKeys("gen");
+    assertThat(source.run("export", options.toArray()).err())
+        .contains("gen, since " + kept.get("gen"));
+    Map<Path, String> written = files(folder.resolve("library"));
+    assertThat(written).isEqualTo(files(folder.resolve("command")));
+    assertThat(String.join("", written.values()).contains("\"oxs\"")).isEqualTo(hasEveryPair);
+  }
+
+  @Test
+  void anUnknownWordHasTheSameReason() {
+    Grammar german = LIBRARY.grammar(GERMAN);
+
+    assertThat(german.whyUnknown("Kindern")).isEmpty();
+    assertThat(german.whyUnknown("xyz")).contains("no stem and affixes spell it");
+    assertThat(Cli.run("lookup", GERMAN, "Kinderer", "--to=text").out())
+        .contains(german.whyUnknown("Kinderer").orElseThrow(), "comparative fails on kind");
+  }
+
+  @Test
+  void theReadingsOfTheFormsAreThoseThatAreCompiled() {
+    Grammar german = LIBRARY.grammar(GERMAN);
+
+    assertThat(german.compile())
+        .isNotEmpty()
+        .allSatisfy(
+            entry ->
+                assertThat(
+                        Oracle.readings(
+                            german.withEntries(entry.name()).forms().map(german::reading).toList()))
+                    .isEqualTo(Oracle.readings(entry)));
+    Grammar.WordForm kindern = german.lookup("Kindern").get(0);
+    assertThat(Oracle.readings(german.reading(kindern)))
+        .singleElement(STRING)
+        .contains("CASE dat", "\"Kindern\"");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> german.withEntries("wort").reading(kindern))
+        .withMessageContaining("Kindern (kind + ");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> german.where("[ HEAD.NUM sg ]").reading(kindern));
   }
 
   @Test

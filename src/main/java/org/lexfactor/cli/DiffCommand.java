@@ -43,7 +43,8 @@ final class DiffCommand extends FileCommand {
             session.outputs().report(),
             session.formats().ofTable(table).writer(old + " → " + other, Changes.COLUMNS),
             target ->
-                Comparison.run(before, after, session.selection(), session.workers(), target));
+                Comparison.run(
+                    before, after, session.selection()::selects, session.workers(), target));
     return new Outcome(
         changes.isEmpty() ? Main.DONE : Main.NO,
         Arrays.stream(Changes.Kind.values())

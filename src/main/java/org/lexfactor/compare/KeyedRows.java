@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lexfactor.format.table.FormTable;
 import org.lexfactor.format.table.Row;
-import org.lexfactor.io.Selection;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 
@@ -47,7 +46,7 @@ final class KeyedRows {
    * @param known the cells of the other side, by which a doubt about quotes is settled
    */
   static KeyedRows of(
-      FormTable table, Columns columns, Selection selection, Predicate<String> known) {
+      FormTable table, Columns columns, Predicate<Entry> selection, Predicate<String> known) {
     KeyedRows rows = new KeyedRows(columns);
     int[] numbers =
         IntStream.concat(
@@ -63,7 +62,7 @@ final class KeyedRows {
         continue;
       }
       if (numbers[1] < 0
-          || selection.selects(Entry.of(cells.get(1), Node.EMPTY).withIgnoresCase(true))) {
+          || selection.test(Entry.of(cells.get(1), Node.EMPTY).withIgnoresCase(true))) {
         rows.add(cells);
       }
     }

@@ -19,8 +19,8 @@ import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.table.FormTable;
 import org.lexfactor.forms.FormColumns;
 import org.lexfactor.graph.FeaturePath;
-import org.lexfactor.io.Selection;
 import org.lexfactor.io.TableTarget;
+import org.lexfactor.model.Entry;
 import org.lexfactor.names.Names;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.types.Hierarchy;
@@ -34,7 +34,7 @@ public record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String>
   private static final Pattern STRING = Pattern.compile("\"([^\"]*)\"");
 
   public static TableComparison ofTables(
-      FormTable old, FormTable other, Selection selection, Warnings warnings) {
+      FormTable old, FormTable other, Predicate<Entry> selection, Warnings warnings) {
     List<String> paths = paths(old, name -> other.otherColumn(name) >= 0, warnings);
     paths(other, name -> old.otherColumn(name) >= 0, warnings);
     KeyedRows.Columns columns = KeyedRows.Columns.of(List.of(old, other), paths);
@@ -45,7 +45,8 @@ public record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String>
   }
 
   /** In a saved table, a column that is no path of the grammar was one, so its values have gone. */
-  public static TableComparison withGrammar(FormTable table, GrammarJob job, Selection selection) {
+  public static TableComparison withGrammar(
+      FormTable table, GrammarJob job, Predicate<Entry> selection) {
     Hierarchy hierarchy = job.grammar().types().hierarchy();
     Predicate<String> isPath =
         name -> Splitter.on('.').trimResults().splitToStream(name).allMatch(hierarchy::hasFeature);

@@ -22,12 +22,14 @@ import org.lexfactor.rules.RuleSet;
 import org.lexfactor.spelling.Cause;
 import org.lexfactor.spelling.Inflection;
 import org.lexfactor.spelling.PairChoice;
+import org.lexfactor.threads.DeepStack;
 
 /**
  * What the rules make of a family: the entries that differ only in their strings. As in Meurers and
  * Minnen, a state is a reading and a step is a rule. It grows as it is walked, and each rule is
  * unified with each state once, however many entries and chains come by. Several threads may use
- * it, each with an applier of its own.
+ * it, each with an applier of its own. Growing it recurses, and moves to a deep stack for that;
+ * following what is known does not.
  */
 public final class Automaton {
   /** Hears of a rule's output, and of the pair or row that spelled it. One may come twice. */
@@ -68,9 +70,11 @@ public final class Automaton {
     List<Step.Transition> known = starts;
     if (known == null) {
       known =
-          rules.instance(member.entry().withRoot(member.description())).readings().stream()
-              .map(reading -> transition(reading, null))
-              .toList();
+          DeepStack.call(
+              () ->
+                  rules.instance(member.entry().withRoot(member.description())).readings().stream()
+                      .map(reading -> transition(reading, null))
+                      .toList());
       starts = known;
     }
 
@@ -160,7 +164,9 @@ public final class Automaton {
   private Step.Transition[] usual(Step step, Form form, RuleApplier applier) {
     Step.Transition[] usual = step.usual;
     if (usual == null) {
-      usual = transitions(step, form.state, Holes.hole(form.strings.length), applier);
+      usual =
+          DeepStack.call(
+              () -> transitions(step, form.state, Holes.hole(form.strings.length), applier));
       step.usual = usual;
     }
     return usual;
@@ -170,7 +176,7 @@ public final class Automaton {
     Map<Term, Step.Transition[]> known = step.special;
     Step.Transition[] special = known.get(word);
     if (special == null) {
-      special = transitions(step, form.state, word, applier);
+      special = DeepStack.call(() -> transitions(step, form.state, word, applier));
       step.special =
           ImmutableMap.<Term, Step.Transition[]>builder()
               .putAll(known)
@@ -224,7 +230,7 @@ public final class Automaton {
   }
 
   private Optional<Graph> spelled(State.Key open) {
-    return rules.spelled(open.graph(), open.words(), open.isList());
+    return DeepStack.call(() -> rules.spelled(open.graph(), open.words(), open.isList()));
   }
 
   /** Numbers holes by first use, and notes which each had been. */
@@ -244,7 +250,7 @@ public final class Automaton {
   public boolean isWanted(Form form, RuleApplier applier) {
     Boolean wanted = rules.options().where().isEmpty() ? Boolean.TRUE : form.state.isWanted;
     if (wanted == null) {
-      wanted = applier.isWanted(form.state.reading());
+      wanted = DeepStack.call(() -> applier.isWanted(form.state.reading()));
       form.state.isWanted = wanted;
     }
     return wanted;

@@ -3,7 +3,10 @@ package org.lexfactor.derive;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.lang.ref.WeakReference;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.diagnostics.Warnings;
@@ -18,6 +21,7 @@ import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleApplier;
 import org.lexfactor.rules.RuleSet;
+import org.lexfactor.threads.DeepStack;
 import org.lexfactor.threads.Once;
 
 /**
@@ -86,6 +90,31 @@ public final class Deriver {
             new Walk(member.entry, automaton, applier, bounds, guide, maxForms).from(starts));
   }
 
+  /** Returns the wanted forms at the end of one chain, which is given by the names of its rules. */
+  public List<Form> follow(Entry entry, List<String> chain) {
+    return inFamily(
+        member(entry),
+        (automaton, starts, applier) -> {
+          Collection<Form> reached = starts;
+          for (String name : chain) {
+            Set<Form> next = new LinkedHashSet<>();
+            for (Form form : reached) {
+              automaton.expand(
+                  form,
+                  rule -> rule.name().equals(name),
+                  applier,
+                  (rule, output, cause) -> next.add(output));
+            }
+            reached = next;
+          }
+          return reached.stream()
+              .filter(form -> automaton.isWanted(form, applier))
+              .map(Form::plain)
+              .distinct()
+              .toList();
+        });
+  }
+
   public void warnOfFailure(Entry entry, Warnings warnings) {
     warnings.warn(
         entry.position(),
@@ -121,8 +150,8 @@ public final class Deriver {
 
   public Member member(Entry entry) {
     Holes holes = new Holes(rules::isFixed);
-    return new Member(
-        entry, Nodes.map(entry.root(), holes::hide), holes.strings().toArray(new String[0]));
+    Node description = DeepStack.call(() -> Nodes.map(entry.root(), holes::hide));
+    return new Member(entry, description, holes.strings().toArray(new String[0]));
   }
 
   @FunctionalInterface

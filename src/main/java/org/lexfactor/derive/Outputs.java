@@ -2,12 +2,12 @@ package org.lexfactor.derive;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.threads.DeepStack;
 
 /** The derivations of one entry, as a graph of forms in which chains share their ends. */
 public final class Outputs {
@@ -15,6 +15,7 @@ public final class Outputs {
   private final Chain noRules;
   private final List<Vertex> starts;
   private final List<Form> forms;
+  private final int vertices;
   private final boolean isTree;
   private final long count;
   private final List<LexicalRule> cycle;
@@ -25,6 +26,7 @@ public final class Outputs {
       Chain noRules,
       List<Vertex> starts,
       List<Form> forms,
+      int vertices,
       boolean isTree,
       List<LexicalRule> cycle,
       Observations seen) {
@@ -32,6 +34,7 @@ public final class Outputs {
     this.noRules = noRules;
     this.starts = starts;
     this.forms = forms;
+    this.vertices = vertices;
     this.isTree = isTree;
     this.count =
         isTree || !cycle.isEmpty() ? forms.size() : VertexPaths.count(starts, (rule, n) -> {});
@@ -60,8 +63,8 @@ public final class Outputs {
     return seen;
   }
 
-  /** Passes on each derivation, or refuses before the first if there are more than the limit. */
-  public void forEach(long limit, Consumer<Derivation> action) {
+  /** Returns each derivation, or refuses if there are more than the limit. */
+  public List<Derivation> derivations(long limit) {
     if (!cycle.isEmpty()) {
       throw refusal(
           entry, "rules lead back to the same form, so its chains go on without end", cycle);
@@ -69,13 +72,13 @@ public final class Outputs {
     if (count > limit) {
       throw refusal(entry, tooMany(limit), List.of(), Remedy.RAISE_MAX_READINGS);
     }
-    VertexPaths.forEach(entry, starts, noRules, isTree, action);
-  }
-
-  public List<Derivation> derivations(long limit) {
-    List<Derivation> all = new ArrayList<>();
-    forEach(limit, all::add);
-    return all;
+    return DeepStack.call(
+        vertices,
+        () -> {
+          List<Derivation> all = new ArrayList<>();
+          VertexPaths.forEach(entry, starts, noRules, isTree, all::add);
+          return all;
+        });
   }
 
   static String tooMany(long limit) {

@@ -13,6 +13,7 @@ import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleApplier;
+import org.lexfactor.threads.DeepStack;
 
 /** One depth-first search from an entry. Chains that reach the same form go on as one. */
 public final class Walk {
@@ -89,7 +90,14 @@ public final class Walk {
     }
     seen.endEntry();
     return new Outputs(
-        entry, automaton.noRules(), roots, wanted, !merges, List.copyOf(cycle), seen);
+        entry,
+        automaton.noRules(),
+        roots,
+        wanted,
+        vertices.size(),
+        !merges,
+        List.copyOf(cycle),
+        seen);
   }
 
   private Vertex reach(Form form, Usage usage, Predicate<LexicalRule> rules) {
@@ -127,7 +135,8 @@ public final class Walk {
       boolean byRepeats = cut == Bounds.Kind.REPEATS || cut == Bounds.Kind.SILENT_REPEATS;
       seen.cut(cut, byRepeats ? List.of(rule) : repeated(chain));
     } else {
-      Vertex target = reach(output, bounds.after(source.usage, rule, source.form, output), rules);
+      Usage usage = bounds.after(source.usage, rule, source.form, output);
+      Vertex target = DeepStack.call(chain.size(), () -> reach(output, usage, rules));
       source.link(rule, target);
       source.leadsToWanted |= target.leadsToWanted;
     }

@@ -17,11 +17,13 @@ import org.lexfactor.model.Remedy;
 
 /** Decodes bytes, and tells the line and column of any that the encoding does not allow. */
 final class StrictReader extends Reader {
+  private static final int BUFFER = 1 << 13;
+
   private final InputStream stream;
   private final CharsetDecoder decoder;
   private final String file;
-  private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
-  private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
   private @Nullable Warnings tolerated;
   private boolean warned;
   private boolean drained;

@@ -25,6 +25,7 @@ import org.lexfactor.model.Term.Type;
 import org.lexfactor.names.Names;
 import org.lexfactor.nodes.Holes;
 import org.lexfactor.readings.PathFinder;
+import org.lexfactor.threads.DeepStack;
 import org.lexfactor.unify.TypeConstraints;
 
 /** The columns of a table of derivations, with the values at the paths that a user has named. */
@@ -38,7 +39,7 @@ public final class FormColumns {
 
   /** For each state and path, its values with holes. */
   private final Cache<State, List<List<Node>>> values =
-      CacheBuilder.newBuilder().weakKeys().build();
+      CacheBuilder.newBuilder().concurrencyLevel(1).weakKeys().build();
 
   public FormColumns(List<FeaturePath> shown, LoadedGrammar grammar) {
     this.shown = shown.stream().distinct().toList();
@@ -102,15 +103,16 @@ public final class FormColumns {
       Graph graph = form.state().reading();
       found =
           finder.find(graph.shape()).stream()
-              .map(
-                  matches ->
-                      matches.stream()
-                          .map(match -> graph.toNode(match.node(), types.signature()))
-                          .toList())
+              .map(matches -> matches.stream().map(match -> value(graph, match.node())).toList())
               .toList();
       values.put(form.state(), found);
     }
     return found;
+  }
+
+  private Node value(Graph graph, int node) {
+    return DeepStack.call(
+        graph.shape().below(node).cardinality(), () -> graph.toNode(node, types.signature()));
   }
 
   private List<String> spell(List<List<Node>> found, Form form) {
@@ -118,7 +120,11 @@ public final class FormColumns {
     for (List<Node> nodes : found) {
       cells.add(
           String.join(
-              BETWEEN, Lists.transform(nodes, node -> spell(Holes.fill(node, form.strings())))));
+              BETWEEN,
+              Lists.transform(
+                  nodes,
+                  node ->
+                      DeepStack.call(node.size(), () -> spell(Holes.fill(node, form.strings()))))));
     }
     return cells;
   }

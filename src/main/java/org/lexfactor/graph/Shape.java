@@ -89,17 +89,18 @@ public final class Shape {
   /** Returns a node and all that it leads to. */
   public BitSet below(int node) {
     BitSet reached = new BitSet();
-    reach(node, reached);
-    return reached;
-  }
-
-  private void reach(int node, BitSet reached) {
-    if (!reached.get(node)) {
-      reached.set(node);
-      for (int arc = firstArc(node); arc < endArc(node); arc++) {
-        reach(targets[arc], reached);
+    reached.set(node);
+    int[] open = new int[nodes()];
+    open[0] = node;
+    for (int next = 0, end = 1; next < end; next++) {
+      for (int arc = firstArc(open[next]); arc < endArc(open[next]); arc++) {
+        if (!reached.get(targets[arc])) {
+          reached.set(targets[arc]);
+          open[end++] = targets[arc];
+        }
       }
     }
+    return reached;
   }
 
   public boolean isCyclic() {

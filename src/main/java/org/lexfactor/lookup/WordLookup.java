@@ -13,6 +13,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Derivation;
@@ -32,10 +33,12 @@ import org.lexfactor.spelling.AffixStripper;
 import org.lexfactor.spelling.Inflection;
 import org.lexfactor.spelling.PairChoice;
 import org.lexfactor.spelling.WordKeys;
+import org.lexfactor.threads.DeepStack;
 
 /**
  * Finds the derivations of a word without listing the lexicon's forms: it undoes affixes to find
- * stems, and derives only the chains that can give the word. Several threads may use it.
+ * stems, and derives only the chains that can give the word. Several threads may use it. Making one
+ * and explaining need a deep stack, but analysing does not.
  */
 public final class WordLookup {
   /** The most characters in a word. */
@@ -85,13 +88,15 @@ public final class WordLookup {
         warnIfRewriting(rule, warnings);
       }
     }
+    Supplier<IntFunction<BitSet>> before =
+        Suppliers.memoize(() -> DeepStack.call(() -> deriver.ruleSet().feeding().before()));
     parserHasMorePairs =
         deriver.options().pairs() != PairChoice.ALL
             && inflections.values().stream().anyMatch(rule -> rule.writtenPairs().size() > 1);
     method =
         new StemChart.Method(
             new AffixStripper(inflections, stems.keys()),
-            deriver.ruleSet().feeding()::before,
+            rule -> before.get().apply(rule),
             spelling,
             plain,
             // One more than the bound lets the walk meet it, and warn.
@@ -130,7 +135,7 @@ public final class WordLookup {
       if (outputs.count() > maxAnalyses - derivations.size()) {
         throw refusal(word, position, "analyses", maxAnalyses);
       }
-      outputs.forEach(maxAnalyses, derivations::add);
+      derivations.addAll(outputs.derivations(maxAnalyses));
       seen.add(outputs.observations());
     }
     seen.endEntry();
@@ -138,8 +143,10 @@ public final class WordLookup {
   }
 
   private Deriver withAllPairs() {
-    return new Deriver(
-        deriver.grammar(), deriver.options().withPairs(PairChoice.ALL), Warnings.IGNORE);
+    return DeepStack.call(
+        () ->
+            new Deriver(
+                deriver.grammar(), deriver.options().withPairs(PairChoice.ALL), Warnings.IGNORE));
   }
 
   private boolean parserTakes(Collection<StemIndex.Stem> found, StemChart chart) {

@@ -1,5 +1,6 @@
 package org.lexfactor.readings;
 
+import com.google.common.base.Suppliers;
 import com.google.common.hash.BloomFilter;
 import com.google.common.hash.Funnels;
 import com.google.common.hash.HashCode;
@@ -8,6 +9,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Entry;
 import org.lexfactor.names.Names;
@@ -19,9 +21,13 @@ import org.lexfactor.names.Names;
 public final class DistinctReadings {
   private static final int EXPECTED_LEXEMES = 2_000_000;
 
+  /** Up to here a set will do, and costs less than making the filter. */
+  private static final int FEW_LEXEMES = 1_000;
+
   private final Readings readings;
-  private final BloomFilter<CharSequence> announced =
-      BloomFilter.create(Funnels.unencodedCharsFunnel(), EXPECTED_LEXEMES);
+  private final Set<String> first = new HashSet<>();
+  private final Supplier<BloomFilter<CharSequence>> others =
+      Suppliers.memoize(() -> BloomFilter.create(Funnels.unencodedCharsFunnel(), EXPECTED_LEXEMES));
   private final Map<String, Set<HashCode>> recurring = new HashMap<>();
 
   public DistinctReadings(Readings readings) {
@@ -31,9 +37,15 @@ public final class DistinctReadings {
   /** Notes an entry that is to come, and refuses it if it has too many readings. */
   public void announce(Entry entry) {
     readings.bound(entry);
-    if (!announced.put(lexeme(entry))) {
-      recurring.computeIfAbsent(lexeme(entry), first -> new HashSet<>());
+    if (!isCertainlyNew(lexeme(entry))) {
+      recurring.computeIfAbsent(lexeme(entry), unseen -> new HashSet<>());
     }
+  }
+
+  private boolean isCertainlyNew(String lexeme) {
+    return first.size() < FEW_LEXEMES
+        ? first.add(lexeme)
+        : !first.contains(lexeme) && others.get().put(lexeme);
   }
 
   /** Passes on each new reading of an entry, with its number in the lexeme, from 1. */

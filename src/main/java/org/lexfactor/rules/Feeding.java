@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lexfactor.graph.Graph;
@@ -97,8 +98,12 @@ public final class Feeding {
     return found;
   }
 
-  /** Returns the rules that could come before this one, with no spelling rule between. */
-  public BitSet before(int rule) {
-    return throughPlainRules.get()[rule];
+  /**
+   * Returns for each rule's number the rules that could come before it, with no spelling rule
+   * between.
+   */
+  public IntFunction<BitSet> before() {
+    BitSet[] found = throughPlainRules.get();
+    return rule -> found[rule];
   }
 }

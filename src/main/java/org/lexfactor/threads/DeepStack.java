@@ -6,8 +6,12 @@ import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
@@ -17,7 +21,15 @@ import java.util.function.Supplier;
 public final class DeepStack extends Thread {
   private static final long BYTES = 512L << 20;
 
-  public DeepStack(Runnable work) {
+  /** Recursion over this many features or rules fits the stack of any thread. */
+  private static final int SHALLOW = 100;
+
+  /** Starting a thread costs more than a small call. An idle one ends soon, to free its stack. */
+  private static final Executor POOL =
+      new ThreadPoolExecutor(
+          0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), DeepStack::new);
+
+  DeepStack(Runnable work) {
     super(null, work, "lexfactor", BYTES);
     setDaemon(true);
   }
@@ -28,12 +40,17 @@ public final class DeepStack extends Thread {
       return work.get();
     }
     FutureTask<T> task = new FutureTask<>(work::get);
-    new DeepStack(task).start();
+    POOL.execute(task);
     return await(task);
   }
 
+  /** Runs work that recurses at most this deep, on the caller's own stack if that will do. */
+  public static <T> T call(long depth, Supplier<T> work) {
+    return depth <= SHALLOW ? work.get() : call(work);
+  }
+
   /** Waits for a result, and throws what the task threw. */
-  public static <T> T await(Future<T> task) {
+  static <T> T await(Future<T> task) {
     try {
       return requireNonNull(Uninterruptibles.getUninterruptibly(task));
     } catch (ExecutionException e) {

@@ -272,7 +272,8 @@ class CompileTest {
     List<Object> all = new ArrayList<>();
     deriver
         .derive(entry, Walk.Guide.EVERYWHERE, Warnings.IGNORE)
-        .forEach(100, found -> all.add(List.of(found.toString(), found.form().reading())));
+        .derivations(100)
+        .forEach(found -> all.add(List.of(found.toString(), found.form().reading())));
     return all;
   }
 }

@@ -1,12 +1,13 @@
 package org.lexfactor.ops.grammar;
 
+import java.util.function.Predicate;
 import org.lexfactor.compare.Changes;
 import org.lexfactor.compare.GrammarComparison;
 import org.lexfactor.compare.TableComparison;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.table.FormTable;
-import org.lexfactor.io.Selection;
 import org.lexfactor.io.TableTarget;
+import org.lexfactor.model.Entry;
 import org.lexfactor.pass.GrammarJob;
 
 /** Compares two grammars, two tables, or one of each. With a table, only its columns count. */
@@ -24,7 +25,7 @@ public final class Comparison {
 
   /** The selection narrows the rows of a table that names their entries. */
   public static Changes run(
-      Side old, Side other, Selection selection, Warnings warnings, TableTarget target) {
+      Side old, Side other, Predicate<Entry> selection, Warnings warnings, TableTarget target) {
     if (old instanceof OfTable before) {
       return other instanceof OfTable after
           ? TableComparison.ofTables(before.table, after.table, selection, warnings).changes(target)

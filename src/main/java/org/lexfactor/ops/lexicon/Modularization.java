@@ -2,8 +2,6 @@ package org.lexfactor.ops.lexicon;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.lexfactor.format.LexiconEditor;
 import org.lexfactor.io.Lexicon;
 import org.lexfactor.io.LexiconSource;
@@ -16,7 +14,6 @@ import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.nodes.Revision;
 import org.lexfactor.pass.LexiconPass;
-import org.lexfactor.threads.DeepStack;
 import org.lexfactor.threads.Workers;
 
 /** Splits every group into its independent groups. */
@@ -24,21 +21,12 @@ public final class Modularization {
   /** How many entries were read, how many classes were kept, and how many of both changed. */
   public record Summary(long read, long classes, long rewritten) {}
 
-  /** An entry of this size fits any thread's stack, and starting a deep one costs more than it. */
-  private static final int SHALLOW = 100;
-
   private final AtomicLong rewritten = new AtomicLong();
   private long read;
   private long classes;
   private Position lastAsked = Position.NONE;
 
   private Modularization() {}
-
-  /** Modularizes one entry, on any thread, after a check that may recurse. */
-  public static Entry of(Entry entry, UnaryOperator<Entry> check) {
-    Supplier<Entry> work = () -> Modularizer.modularize(check.apply(entry));
-    return entry.root().size() <= SHALLOW ? work.get() : DeepStack.call(work);
-  }
 
   /** Passes each entry on, to be written anew. */
   public static Summary run(Lexicon lexicon, Workers workers, Target target) {
