@@ -36,7 +36,7 @@ public final class WordKeys {
     return CharMatcher.whitespace().trimAndCollapseFrom(words, ' ');
   }
 
-  public static boolean hasDottedI(String key) {
+  static boolean hasDottedI(String key) {
     return key.indexOf(DOTTED_I.charAt(1)) > 0 && key.indexOf('i') >= 0;
   }
 

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,11 +13,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.Lexfactor;
 import org.lexfactor.testing.Oracle;
 
@@ -116,26 +114,52 @@ class DocsTest {
     return new Cli(shell.onExit().join().exitValue(), output, new String(output, UTF_8));
   }
 
-  @Test
-  void theLibraryExampleCompilesAndRuns(@TempDir Path folder) throws Exception {
-    Matcher example =
-        Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("README.md")));
-    assertThat(example.find()).isTrue();
-    Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
-    String classPath = System.getProperty("java.class.path");
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "-proc:none", "-cp", classPath, source.toString()))
+  private static String block(String language, String page) throws IOException {
+    Matcher block =
+        Pattern.compile("(?s)```" + language + "\n(.*?)```")
+            .matcher(Files.readString(Path.of(page)));
+    assertThat(block.find()).isTrue();
+    return block.group(1);
+  }
+
+  /** Runs a page's Java example as a program of its own, and returns what it prints. */
+  private static String runJava(String page, Path folder) throws IOException {
+    Path source = Files.writeString(folder.resolve("Example.java"), block("java", page));
+    Process java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Dfile.encoding=UTF-8",
+                "-Dstdout.encoding=UTF-8",
+                "-cp",
+                System.getProperty("java.class.path"),
+                source.toString())
+            .redirectError(folder.resolve("errors").toFile())
+            .start();
+    String output = new String(java.getInputStream().readAllBytes(), UTF_8);
+    assertThat(java.onExit().join().exitValue())
+        .as(Files.readString(folder.resolve("errors")))
         .isZero();
+    return output;
+  }
+
+  @Test
+  void theLibrarysExamplePrintsWhatItsPageSays(@TempDir Path folder) throws IOException {
+    assertThat(runJava("docs/library.md", folder))
+        .isEqualToNormalizingNewlines(block("text", "docs/library.md"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/entries.md", "docs/tdl.md"})
+  void theOpeningEntryHasFourReadings(String page) throws IOException {
+    assertThat(Oracle.readings(Lexfactor.create().parse(block("tdl", page)))).hasSize(4);
+  }
+
+  @Test
+  void theExampleInTheReadmeWritesTheNominatives(@TempDir Path folder) throws IOException {
     Path written = Path.of("target/nominative.xml");
     Files.deleteIfExists(written);
-    try (URLClassLoader loader =
-        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      loader
-          .loadClass("Example")
-          .getMethod("main", String[].class)
-          .invoke(null, (Object) new String[0]);
-    }
+
+    assertThat(runJava("README.md", folder)).contains("Wörtern");
     assertThat(Oracle.readings(Lexfactor.create().read(written)))
         .hasSize(2)
         .allMatch(reading -> reading.contains("CASE nom") && !reading.contains("Kindern"));

@@ -25,7 +25,7 @@ public final class CaseCollisions {
   }
 
   /** Checks all but the entry's own name. */
-  public void checkStructure(Entry entry) {
+  void checkStructure(Entry entry) {
     Map<String, String> tags = new HashMap<>();
     Map<String, String> groups = new HashMap<>();
     Nodes.forEachTerm(

@@ -4,10 +4,10 @@ import org.lexfactor.names.Escapes;
 import org.lexfactor.names.Names;
 
 /** How TDL spells names and strings. */
-public final class TdlNames {
+final class TdlNames {
   private TdlNames() {}
 
-  public static String name(String name) {
+  static String name(String name) {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
       if (!TdlScanner.isNameCharacter(c) || (c == 'x' && i > 0 && name.charAt(i - 1) == '_')) {
@@ -25,7 +25,7 @@ public final class TdlNames {
     return Names.same(name, "prefix", true) || Names.same(name, "suffix", true);
   }
 
-  public static String string(String value) {
+  static String string(String value) {
     return '"' + escape(value).replace("\"", "\\\"") + '"';
   }
 

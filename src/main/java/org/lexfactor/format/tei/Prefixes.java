@@ -17,12 +17,12 @@ final class Prefixes {
       Comparator.comparingInt(Position::line).thenComparingInt(Position::column);
 
   /** A {@code TEI} or {@code teiCorpus}, or the whole document. */
-  private static final class Extent {
+  private static final class Scope {
     final int depth;
     final Position start;
     @Nullable Position end;
 
-    Extent(int depth, Position start) {
+    Scope(int depth, Position start) {
       this.depth = depth;
       this.start = start;
     }
@@ -33,10 +33,10 @@ final class Prefixes {
     }
   }
 
-  private record Placed(PrefixDefinition definition, Extent extent) {}
+  private record Placed(PrefixDefinition definition, Scope scope) {}
 
   private final ListMultimap<String, Placed> definitions = ArrayListMultimap.create();
-  private final Deque<Extent> open = new ArrayDeque<>(List.of(new Extent(0, Position.NONE)));
+  private final Deque<Scope> open = new ArrayDeque<>(List.of(new Scope(0, Position.NONE)));
 
   /** Returns what stands before a pointer's colon; nothing if it has no prefix. */
   static String prefix(String pointer) {
@@ -45,7 +45,7 @@ final class Prefixes {
 
   void enter(String kind, Position position) {
     if (hasHeader(kind)) {
-      open.push(new Extent(open.size(), position));
+      open.push(new Scope(open.size(), position));
     }
   }
 
@@ -79,11 +79,11 @@ final class Prefixes {
     String expanded = null;
     int depth = -1;
     for (Placed placed : definitions.get(prefix(pointer))) {
-      if (placed.extent.depth > depth && placed.extent.holds(position)) {
+      if (placed.scope.depth > depth && placed.scope.holds(position)) {
         String whole = placed.definition.expand(rest(pointer));
         if (whole != null) {
           expanded = whole;
-          depth = placed.extent.depth;
+          depth = placed.scope.depth;
         }
       }
     }
