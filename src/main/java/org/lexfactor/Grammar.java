@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Splitter;
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
@@ -14,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -135,9 +133,9 @@ public final class Grammar {
   private final List<List<Glob>> entries;
 
   private final Warnings warnings;
-  private final Supplier<GrammarJob> prepared = Suppliers.memoize(() -> prepare(PairChoice.TIED));
-  private final Supplier<Lookup> lookup = ofJob(Lookup::new);
-  private final Supplier<ReadingFinder> readings = ofJob(ReadingFinder::new);
+  private final Lazy<GrammarJob> prepared;
+  private final Supplier<Lookup> lookup;
+  private final Supplier<ReadingFinder> readings;
 
   Grammar(
       LoadedGrammar loaded,
@@ -152,6 +150,9 @@ public final class Grammar {
     this.pairs = pairs;
     this.entries = entries;
     this.warnings = warnings;
+    prepared = new Lazy<>(held -> prepare(PairChoice.TIED, held), warnings);
+    lookup = prepared.then(Lookup::new);
+    readings = prepared.then((job, held) -> new ReadingFinder(job));
   }
 
   private Grammar with(DeriveOptions changed) {
@@ -219,23 +220,13 @@ public final class Grammar {
     return entries.stream().map(Selection::new).toList();
   }
 
-  private GrammarJob prepare(PairChoice usual) {
+  private GrammarJob prepare(PairChoice usual, Warnings listener) {
     List<Selection> selections = selections();
+    DeriveOptions chosen = options.withPairs(requireNonNullElse(pairs, usual));
     GrammarJob job =
-        DeepStack.call(
-            () ->
-                GrammarJob.of(
-                    loaded,
-                    options.withPairs(requireNonNullElse(pairs, usual)),
-                    selections,
-                    new Workers(1, warnings),
-                    Progress.NONE));
-    selections.forEach(selection -> selection.warnOfUnused(warnings));
+        GrammarJob.of(loaded, chosen, selections, new Workers(1, listener), Progress.NONE);
+    selections.forEach(selection -> selection.warnOfUnused(listener));
     return job;
-  }
-
-  private <T> Supplier<T> ofJob(Function<GrammarJob, T> maker) {
-    return Suppliers.memoize(() -> DeepStack.call(() -> maker.apply(prepared.get())));
   }
 
   /** Returns each distinct derivation, with its values at some paths, which may be cut in front. */
@@ -367,7 +358,7 @@ public final class Grammar {
    * @return the rules that stay rules, each with the reason
    */
   public Map<String, String> export(Path folder, String... keptRules) {
-    GrammarJob job = prepare(PairChoice.ALL);
+    GrammarJob job = DeepStack.call(() -> prepare(PairChoice.ALL, warnings));
     return ImmutableMap.copyOf(
         DeepStack.call(() -> Export.run(job, globs(keptRules), folder, guard())).kept());
   }

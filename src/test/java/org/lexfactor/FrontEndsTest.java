@@ -276,6 +276,50 @@ class FrontEndsTest {
   }
 
   @Test
+  void aWordThatAChoiceLeavesOutIsSaidToBeSo() {
+    Grammar german = LIBRARY.grammar(GERMAN);
+    String reason = " has this spelling, but the description or a bound leaves it out";
+
+    assertThat(german.where("[ HEAD.NUM sg ]").whyUnknown("Kinder"))
+        .contains("kind + plural" + reason);
+    assertThat(german.withMaxRules(1).whyUnknown("Kindern"))
+        .contains("kind + plural dative-plural" + reason);
+    assertThat(german.withMaxRules(1).whyUnknown("xyz")).contains("no stem and affixes spell it");
+  }
+
+  @Test
+  void aRowThatNamesNoEntryIsComparedWhicheverAreSelected(@TempDir Path folder) throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("saved.tsv"), Cli.run("forms", GERMAN).ok() + "Kinders\t\t\n");
+
+    assertThat(LIBRARY.grammar(GERMAN).withEntries("kind").diffFrom(table))
+        .containsExactly(new Grammar.Change("removed", "Kinders", "", List.of(), ""));
+    assertThat(Cli.run("diff", table, GERMAN, "--entry=kind").exitCode()).isOne();
+  }
+
+  @Test
+  void aDescriptionThatNothingFitsEmptiesNoExport(@TempDir Path folder) throws IOException {
+    String nothing = "[ PHON < \"zzz\" > ]";
+    LIBRARY.grammar(GERMAN).export(folder);
+    Map<Path, String> before = files(folder);
+
+    assertThatThrownBy(() -> LIBRARY.grammar(GERMAN).where(nothing).export(folder))
+        .hasMessageContaining("nothing is selected");
+    assertThat(Cli.run("export", GERMAN, "--where", nothing, "-o", folder).exitCode()).isEqualTo(2);
+    assertThat(files(folder)).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"%suffix (up *), give", "%prefix (give *), up"})
+  void aFormIsFoundWhoseAffixErasesAWord(String affix, String left, @TempDir Path folder) {
+    new SmallGrammar(folder).words("give up").rules("cut := " + affix + " plural.");
+    Grammar grammar = LIBRARY.grammar(folder);
+
+    assertThat(grammar.lookup(left)).hasSize(1).isEqualTo(grammar.forms().skip(1).toList());
+  }
+
+  @Test
   void theReadingsOfTheFormsAreThoseThatAreCompiled() {
     Grammar german = LIBRARY.grammar(GERMAN);
 
@@ -294,6 +338,7 @@ class FrontEndsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> german.withEntries("wort").reading(kindern))
         .withMessageContaining("Kindern (kind + ");
+    assertThatIllegalArgumentException().isThrownBy(() -> german.withMaxRules(1).reading(kindern));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> german.where("[ HEAD.NUM sg ]").reading(kindern));
   }

@@ -3,10 +3,13 @@ package org.lexfactor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,6 +60,30 @@ class SmallStackTest {
     assertThat(dog.values().get(0)).contains("done").hasSizeGreaterThan(50_000);
     assertThat(onSmallStack(() -> grammar.reading(dog)).root().size()).isGreaterThan(20_000);
     assertThat(onSmallStack(() -> grammar.whyUnknown("dogss"))).isPresent();
+    assertThat(onSmallStack(() -> grammar.compile().toList()))
+        .map(Entry::name)
+        .containsExactly("dog");
+    assertThat(onSmallStack(() -> grammar.forms("L").toList())).contains(dog);
+  }
+
+  @Test
+  @Timeout(
+      value = 60,
+      threadMode = Timeout.ThreadMode.SEPARATE_THREAD) // Or a deadlock would hang the build.
+  void aListenerMayAskTheGrammarThatWarns(@TempDir Path folder) {
+    new SmallGrammar(folder)
+        .rules("pl := %suffix (* s) plural.\nodd := plural & [ STEM < \"curs\" > ].");
+    AtomicReference<Grammar> grammar = new AtomicReference<>();
+    List<String> heard = new ArrayList<>();
+    grammar.set(
+        Lexfactor.create()
+            .withWarnings(warning -> heard.add(grammar.get().lookup("dogs").get(0).form()))
+            .grammar(folder)
+            .withoutRules("nosuch")
+            .withEntries("dog", "nosuch"));
+
+    assertThat(grammar.get().lookup("dog")).hasSize(1);
+    assertThat(heard).containsExactly("dogs", "dogs", "dogs");
   }
 
   @Test

@@ -45,7 +45,7 @@ final class LookupCommand extends GrammarCommand {
             session.outputs().report(),
             format.writer(job.grammar().name(), columns.names()),
             target ->
-                new Lookup(job)
+                new Lookup(job, session.workers())
                     .run(source, columns, format.isForPeople() ? Advice::of : null, target));
     return new Outcome(
         summary.unknown() > 0 ? Main.NO : Main.DONE,

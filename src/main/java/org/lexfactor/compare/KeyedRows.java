@@ -61,7 +61,8 @@ final class KeyedRows {
       if (row.stream().allMatch(cell -> meaning(cell, table, known).isEmpty())) {
         continue;
       }
-      if (numbers[1] < 0
+      // A row that names no entry may be meant for any.
+      if (cells.get(1).isEmpty()
           || selection.test(Entry.of(cells.get(1), Node.EMPTY).withIgnoresCase(true))) {
         rows.add(cells);
       }

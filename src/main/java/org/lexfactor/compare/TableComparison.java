@@ -57,7 +57,9 @@ public record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String>
       job.workers()
           .warn(
               table.position(),
-              "the grammar has no " + name + ", so each value in that column counts as a change");
+              "the grammar has no "
+                  + name
+                  + ", so each value in that column counts as a change; if it holds your own notes, make it the first column");
     }
     KeyedRows.Columns columns =
         KeyedRows.Columns.of(List.of(table), ImmutableList.copyOf(Iterables.concat(present, gone)));

@@ -2,11 +2,11 @@ package org.lexfactor.derive;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.Maps;
 import java.lang.ref.WeakReference;
-import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.diagnostics.Warnings;
@@ -92,22 +92,27 @@ public final class Deriver {
 
   /** Returns the wanted forms at the end of one chain, which is given by the names of its rules. */
   public List<Form> follow(Entry entry, List<String> chain) {
+    Bounds bounds = Bounds.of(rules);
     return inFamily(
         member(entry),
         (automaton, starts, applier) -> {
-          Collection<Form> reached = starts;
+          Map<Form, Usage> reached = Maps.toMap(starts, start -> Usage.NONE);
           for (String name : chain) {
-            Set<Form> next = new LinkedHashSet<>();
-            for (Form form : reached) {
-              automaton.expand(
-                  form,
-                  rule -> rule.name().equals(name),
-                  applier,
-                  (rule, output, cause) -> next.add(output));
-            }
+            Map<Form, Usage> next = new LinkedHashMap<>();
+            reached.forEach(
+                (form, usage) ->
+                    automaton.expand(
+                        form,
+                        rule -> rule.name().equals(name),
+                        applier,
+                        (rule, output, cause) -> {
+                          if (bounds.forbids(usage, rule, form, output) == null) {
+                            next.put(output, bounds.after(usage, rule, form, output));
+                          }
+                        }));
             reached = next;
           }
-          return reached.stream()
+          return reached.keySet().stream()
               .filter(form -> automaton.isWanted(form, applier))
               .map(Form::plain)
               .distinct()

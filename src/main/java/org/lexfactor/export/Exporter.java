@@ -14,6 +14,8 @@ import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.io.OverwriteGuard;
 import org.lexfactor.io.Sink;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
 import org.lexfactor.names.Glob;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.pass.GrammarPass;
@@ -55,14 +57,18 @@ public final class Exporter {
       GrammarJob job, List<Glob> keptRules, Path folder, OverwriteGuard guard) {
     try (FolderDraft draft = new FolderDraft(folder, guard, job.workers())) {
 
-      Summary summary = new Exporter(job, keptRules).writeTo(draft, guard);
+      Summary summary = new Exporter(job, keptRules).writeTo(draft, folder, guard);
       draft.commit();
       return summary;
     }
   }
 
-  private Summary writeTo(FolderDraft draft, OverwriteGuard guard) {
+  private Summary writeTo(FolderDraft draft, Path folder, OverwriteGuard guard) {
     long entries = new ExportSize(job.deriver(), compiled).of(job.entries());
+    if (entries == 0 && !(job.hasAllEntries() && job.deriver().options().where().isEmpty())) {
+      throw new LexiconException(
+          Position.NONE, "nothing is selected, so " + folder + " stays as it was");
+    }
     NeededFiles needed = new NeededFiles(job.grammar(), kept, job.workers());
     guard.reads(needed.paths());
     GrammarCopy copy = new GrammarCopy(job.grammar(), kept, needed);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.collections4.ListValuedMap;
 import org.apache.commons.collections4.Trie;
 import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
 import org.lexfactor.model.Entry;
+import org.lexfactor.spelling.Inflection;
 import org.lexfactor.spelling.WordKeys;
 
 /** A grammar's entries by the keys of their spellings. */
@@ -63,11 +65,22 @@ final class StemIndex {
             .forEach(key -> stems.put(key, stem));
       }
     }
-    anyBeginsWithSpace = keys().stream().anyMatch(key -> key.startsWith(" "));
-    anyEndsInSpace = keys().stream().anyMatch(key -> key.endsWith(" "));
+    // An affix that erases one of several words leaves the space beside it.
+    boolean anyHasSpace = keys().stream().anyMatch(key -> key.contains(" "));
+    List<Inflection> erasing =
+        deriver.ruleSet().all().stream()
+            .flatMap(rule -> Stream.ofNullable(rule.inflection()))
+            .filter(inflection -> anyHasSpace && inflection.canErase())
+            .toList();
+    anyBeginsWithSpace =
+        erasing.stream().anyMatch(Inflection::isPrefix)
+            || keys().stream().anyMatch(key -> key.startsWith(" "));
+    anyEndsInSpace =
+        !erasing.stream().allMatch(Inflection::isPrefix)
+            || keys().stream().anyMatch(key -> key.endsWith(" "));
   }
 
-  /** Returns a word's key as it is, and with the stray spaces that some stem has at its edges. */
+  /** Returns a word's key as it is, and with the stray spaces that a form may have at its edges. */
   List<String> padded(String key) {
     List<String> keys = new ArrayList<>(List.of(key));
     if (anyEndsInSpace) {

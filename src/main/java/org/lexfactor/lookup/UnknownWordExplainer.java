@@ -51,7 +51,11 @@ final class UnknownWordExplainer {
       }
       sofar += " + " + rule;
     }
-    return sofar + " has this spelling, but the description or a bound leaves it out";
+    return leftOut(sofar);
+  }
+
+  static String leftOut(String derivation) {
+    return derivation + " has this spelling, but the description or a bound leaves it out";
   }
 
   private List<Form> withDetours(List<Form> forms) {

@@ -68,12 +68,20 @@ public final class WordLookup {
   private final StemChart.Method method;
   private final long maxAnalyses;
   private final boolean parserHasMorePairs;
+  private final Supplier<WordLookup> unnarrowed;
   private final Supplier<Deriver> asParser = Suppliers.memoize(this::withAllPairs);
 
   /** Looks among these entries, and warns of rules that cannot be undone. */
   public WordLookup(Deriver deriver, List<Entry> entries, Warnings warnings) {
     this.deriver = deriver;
     stems = new StemIndex(deriver, entries);
+    unnarrowed =
+        Suppliers.memoize(
+            () ->
+                new WordLookup(
+                    new Deriver(deriver.grammar(), deriver.options().unnarrowed(), Warnings.IGNORE),
+                    entries,
+                    Warnings.IGNORE));
     bounds = Bounds.of(deriver.ruleSet()).withSilentRepeats(HIDDEN_REPEATS);
     maxAnalyses = Math.min(MAX_ANALYSES, deriver.options().maxReadings());
     Map<Integer, Inflection> inflections = new TreeMap<>();
@@ -189,10 +197,28 @@ public final class WordLookup {
 
   /** Says why a word has no analysis, with any remedy in the caller's words. */
   public String explain(String word, Analyses none, Function<List<Remedy>, String> advice) {
-    return nearestFailure(word).orElse("no stem and affixes spell it")
+    return leftOut(word).or(() -> nearestFailure(word)).orElse("no stem and affixes spell it")
         + (none.onlyForParser
             ? ", but ACE's parser takes it" + advice.apply(List.of(Remedy.USE_ALL_PAIRS))
             : "");
+  }
+
+  /** Names a derivation of the word that only a description or a bound leaves out. */
+  private Optional<String> leftOut(String word) {
+    if (deriver.options().equals(deriver.options().unnarrowed())) {
+      return Optional.empty();
+    }
+    try {
+      return unnarrowed.get().analyse(word, Position.NONE).derivations().stream()
+          .findFirst()
+          .map(
+              found ->
+                  UnknownWordExplainer.leftOut(
+                      found.entry().name()
+                          + (found.rules().isEmpty() ? "" : " + " + found.rules())));
+    } catch (LexiconException pastALimit) {
+      return Optional.of("a bound may leave it out; without one, " + pastALimit.problem());
+    }
   }
 
   private Optional<String> nearestFailure(String word) {

@@ -66,4 +66,9 @@ public record DeriveOptions(
   public DeriveOptions withMaxReadings(long most) {
     return new DeriveOptions(skipped, maxRules, maxRepeats, where, pairs, ignoresAffixes, most);
   }
+
+  /** Returns these options without their descriptions and bounds. */
+  public DeriveOptions unnarrowed() {
+    return withWhere(List.of()).withMaxRules(UNBOUNDED).withMaxRepeats(UNBOUNDED);
+  }
 }

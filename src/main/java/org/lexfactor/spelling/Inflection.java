@@ -133,4 +133,9 @@ public final class Inflection {
   private static boolean apply(AffixPair pair, String word, Listener listener) {
     return pair.apply(word, form -> listener.spelled(form, pair));
   }
+
+  /** Tells whether a pair puts nothing in place of what it matches, which may be a whole word. */
+  public boolean canErase() {
+    return pairs().stream().anyMatch(pair -> pair.rightFromEdge().isEmpty());
+  }
 }

@@ -220,7 +220,7 @@ final class FamilySurvey {
         keepShorter(evidence.lostSpellings, rule, sighting);
       }
       Sighting first = firstSightings.putIfAbsent(sighting.form().plain(), sighting);
-      // VertexPaths that were twins already stay twins, which is no news.
+      // Chains that were twins already stay twins, which is no news.
       if (first != null
           && !(rule.equals(first.rule())
               && input.form().plain().equals(requireNonNull(first.parent()).form().plain()))) {

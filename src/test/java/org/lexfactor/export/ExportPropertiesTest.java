@@ -33,6 +33,7 @@ class ExportPropertiesTest {
         result
             .out()
             .lines()
+            .skip(1)
             .map(row -> row.replaceFirst("\t[^\t]*\t[^\t]*", "").replaceFirst("\t(?i:key)\t", "\t"))
             .toList());
   }
@@ -70,11 +71,12 @@ class ExportPropertiesTest {
               pairs.equals("all") ? List.of() : List.of("--pairs=" + pairs))
           .forEach(args::addAll);
       Cli result = source.run("export", args.toArray());
-      result.ok();
+      boolean isEmpty = result.err().contains("nothing is selected");
+      assertThat(result.exitCode()).as(result.err()).isEqualTo(isEmpty ? 2 : 0);
       List<String> listing = new ArrayList<>(List.of("--max-repeats=2", "--pairs=" + pairs));
       listing.addAll(always);
       listing.addAll(bounds);
-      Multiset<String> given = forms(export, listing);
+      Multiset<String> given = isEmpty ? HashMultiset.create() : forms(export, listing);
       listing.addAll(narrowing);
       Multiset<String> wanted = forms(source.folder(), listing);
       assertThat(Multisets.difference(wanted, given)).as("lost with %s", args).isEmpty();

@@ -48,10 +48,9 @@ public final class Compilation {
 
   /** Returns the entries, each compiled when it is asked for. */
   public Stream<Entry> lazily() {
-    return job.pass(this::pack, this::warn)
+    return job.pass((entry, outputs) -> pack(entry, outputs).map(Template::filled), this::warn)
         .lazily()
-        .flatMap(Optional::stream)
-        .map(Template::filled);
+        .flatMap(Optional::stream);
   }
 
   private Optional<Template> pack(Entry entry, Outputs outputs) {

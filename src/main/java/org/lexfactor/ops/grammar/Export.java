@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lexfactor.export.Exporter;
 import org.lexfactor.io.OverwriteGuard;
-import org.lexfactor.model.LexiconException;
-import org.lexfactor.model.Position;
 import org.lexfactor.names.Glob;
 import org.lexfactor.pass.GrammarJob;
 
@@ -16,10 +14,7 @@ public final class Export {
   /** The rules that match a glob stay rules, besides those that must. */
   public static Exporter.Summary run(
       GrammarJob job, List<Glob> keptRules, Path folder, OverwriteGuard guard) {
-    if (job.entries().isEmpty() && !job.hasAllEntries()) {
-      throw new LexiconException(
-          Position.NONE, "nothing is selected, so " + folder + " stays as it was");
-    }
+
     job.grammar().syntax().check(job.grammar().types(), job.workers());
     return Exporter.run(job, keptRules, folder, guard);
   }

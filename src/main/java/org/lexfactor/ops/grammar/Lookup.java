@@ -21,9 +21,9 @@ public final class Lookup {
   private final GrammarJob job;
   private final WordLookup finder;
 
-  public Lookup(GrammarJob job) {
+  public Lookup(GrammarJob job, Warnings warnings) {
     this.job = job;
-    finder = new WordLookup(job.deriver(), job.entries(), job.workers());
+    finder = new WordLookup(job.deriver(), job.entries(), warnings);
   }
 
   public List<Derivation> of(String word, Warnings warnings) {
