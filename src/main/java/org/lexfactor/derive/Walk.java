@@ -136,7 +136,11 @@ public final class Walk {
       seen.cut(cut, byRepeats ? List.of(rule) : repeated(chain));
     } else {
       Usage usage = bounds.after(source.usage, rule, source.form, output);
-      Vertex target = DeepStack.call(chain.size(), () -> reach(output, usage, rules));
+      // A lambda for every step would slow the listing of forms by a tenth.
+      Vertex target =
+          chain.size() == DeepStack.SHALLOW
+              ? DeepStack.call(() -> reach(output, usage, rules))
+              : reach(output, usage, rules);
       source.link(rule, target);
       source.leadsToWanted |= target.leadsToWanted;
     }

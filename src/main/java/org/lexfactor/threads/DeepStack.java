@@ -22,7 +22,7 @@ public final class DeepStack extends Thread {
   private static final long BYTES = 512L << 20;
 
   /** Recursion over this many features or rules fits the stack of any thread. */
-  private static final int SHALLOW = 100;
+  public static final int SHALLOW = 100;
 
   /** Starting a thread costs more than a small call. An idle one ends soon, to free its stack. */
   private static final Executor POOL =
