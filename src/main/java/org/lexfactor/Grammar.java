@@ -249,7 +249,7 @@ public final class Grammar {
   /** Says why a word has no derivation, as nearly as can be told; nothing if it has one. */
   public Optional<String> whyUnknown(String word) {
     Lookup finder = lookup.get();
-    return DeepStack.call(() -> finder.whyUnknown(word, remedies -> ""));
+    return DeepStack.call(() -> finder.whyUnknown(word));
   }
 
   /**

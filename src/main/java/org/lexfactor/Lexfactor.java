@@ -4,12 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Streams;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -278,10 +278,14 @@ public final class Lexfactor {
 
   /** Small entries stay on the caller's thread, unless the constraints of types may deepen them. */
   private <T> T workOn(Iterable<Entry> entries, Supplier<T> work) {
-    return hierarchy != null
-        ? DeepStack.call(work)
-        : DeepStack.call(
-            Streams.stream(entries).mapToLong(entry -> entry.root().size()).sum(), work);
+    if (hierarchy != null) {
+      return DeepStack.call(work);
+    }
+    long size = 0;
+    for (Iterator<Entry> rest = entries.iterator(); rest.hasNext() && size <= DeepStack.SHALLOW; ) {
+      size += rest.next().root().size();
+    }
+    return DeepStack.call(size, work);
   }
 
   private static Lexicon lexicon(List<Entry> entries) {

@@ -6,7 +6,12 @@ import org.lexfactor.model.Entry;
 public record Derivation(Entry entry, Chain rules, Form form) {
   /** Words a derivation for a message: {@code dogs (dog + plural)}. */
   public static String describe(String spelling, String entry, String chain) {
-    return spelling + " (" + entry + (chain.isEmpty() ? "" : " + " + chain) + ")";
+    return spelling + " (" + origin(entry, chain) + ")";
+  }
+
+  /** Words where a form comes from: {@code dog + plural}. */
+  public static String origin(String entry, String chain) {
+    return chain.isEmpty() ? entry : entry + " + " + chain;
   }
 
   @Override

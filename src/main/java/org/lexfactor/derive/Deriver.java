@@ -57,6 +57,11 @@ public final class Deriver {
     rules = new RuleSet(grammar, options, warnings);
   }
 
+  /** Prepares the same grammar's rules under other options, without warning of them again. */
+  public Deriver with(DeriveOptions other) {
+    return DeepStack.call(() -> new Deriver(grammar(), other, Warnings.IGNORE));
+  }
+
   public LoadedGrammar grammar() {
     return rules.grammar();
   }
@@ -92,25 +97,12 @@ public final class Deriver {
 
   /** Returns the wanted forms at the end of one chain, which is given by the names of its rules. */
   public List<Form> follow(Entry entry, List<String> chain) {
-    Bounds bounds = Bounds.of(rules);
     return inFamily(
         member(entry),
         (automaton, starts, applier) -> {
           Map<Form, Usage> reached = Maps.toMap(starts, start -> Usage.NONE);
           for (String name : chain) {
-            Map<Form, Usage> next = new LinkedHashMap<>();
-            reached.forEach(
-                (form, usage) ->
-                    automaton.expand(
-                        form,
-                        rule -> rule.name().equals(name),
-                        applier,
-                        (rule, output, cause) -> {
-                          if (bounds.forbids(usage, rule, form, output) == null) {
-                            next.put(output, bounds.after(usage, rule, form, output));
-                          }
-                        }));
-            reached = next;
+            reached = apply(name, reached, automaton, applier);
           }
           return reached.keySet().stream()
               .filter(form -> automaton.isWanted(form, applier))
@@ -118,6 +110,26 @@ public final class Deriver {
               .distinct()
               .toList();
         });
+  }
+
+  private Map<Form, Usage> apply(
+      String name, Map<Form, Usage> inputs, Automaton automaton, RuleApplier applier) {
+    Bounds bounds = Bounds.of(rules);
+    Map<Form, Usage> outputs = new LinkedHashMap<>();
+    for (Map.Entry<Form, Usage> input : inputs.entrySet()) {
+      Form form = input.getKey();
+      Usage usage = input.getValue();
+      automaton.expand(
+          form,
+          rule -> rule.name().equals(name),
+          applier,
+          (rule, output, cause) -> {
+            if (bounds.forbids(usage, rule, form, output) == null) {
+              outputs.put(output, bounds.after(usage, rule, form, output));
+            }
+          });
+    }
+    return outputs;
   }
 
   public void warnOfFailure(Entry entry, Warnings warnings) {

@@ -13,7 +13,6 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Derivation;
@@ -69,7 +68,7 @@ public final class WordLookup {
   private final long maxAnalyses;
   private final boolean parserHasMorePairs;
   private final Supplier<WordLookup> unnarrowed;
-  private final Supplier<Deriver> asParser = Suppliers.memoize(this::withAllPairs);
+  private final Supplier<Deriver> asParser;
 
   /** Looks among these entries, and warns of rules that cannot be undone. */
   public WordLookup(Deriver deriver, List<Entry> entries, Warnings warnings) {
@@ -79,9 +78,8 @@ public final class WordLookup {
         Suppliers.memoize(
             () ->
                 new WordLookup(
-                    new Deriver(deriver.grammar(), deriver.options().unnarrowed(), Warnings.IGNORE),
-                    entries,
-                    Warnings.IGNORE));
+                    deriver.with(deriver.options().unnarrowed()), entries, Warnings.IGNORE));
+    asParser = Suppliers.memoize(() -> deriver.with(deriver.options().withPairs(PairChoice.ALL)));
     bounds = Bounds.of(deriver.ruleSet()).withSilentRepeats(HIDDEN_REPEATS);
     maxAnalyses = Math.min(MAX_ANALYSES, deriver.options().maxReadings());
     Map<Integer, Inflection> inflections = new TreeMap<>();
@@ -96,7 +94,7 @@ public final class WordLookup {
         warnIfRewriting(rule, warnings);
       }
     }
-    Supplier<IntFunction<BitSet>> before =
+    Supplier<List<BitSet>> before =
         Suppliers.memoize(() -> DeepStack.call(() -> deriver.ruleSet().feeding().before()));
     parserHasMorePairs =
         deriver.options().pairs() != PairChoice.ALL
@@ -104,7 +102,7 @@ public final class WordLookup {
     method =
         new StemChart.Method(
             new AffixStripper(inflections, stems.keys()),
-            rule -> before.get().apply(rule),
+            rule -> before.get().get(rule),
             spelling,
             plain,
             // One more than the bound lets the walk meet it, and warn.
@@ -148,13 +146,6 @@ public final class WordLookup {
     }
     seen.endEntry();
     return new Analyses(derivations, seen, derivations.isEmpty() && parserTakes(found, chart));
-  }
-
-  private Deriver withAllPairs() {
-    return DeepStack.call(
-        () ->
-            new Deriver(
-                deriver.grammar(), deriver.options().withPairs(PairChoice.ALL), Warnings.IGNORE));
   }
 
   private boolean parserTakes(Collection<StemIndex.Stem> found, StemChart chart) {
@@ -214,8 +205,7 @@ public final class WordLookup {
           .map(
               found ->
                   UnknownWordExplainer.leftOut(
-                      found.entry().name()
-                          + (found.rules().isEmpty() ? "" : " + " + found.rules())));
+                      Derivation.origin(found.entry().name(), found.rules().toString())));
     } catch (LexiconException pastALimit) {
       return Optional.of("a bound may leave it out; without one, " + pastALimit.problem());
     }

@@ -1,6 +1,5 @@
 package org.lexfactor.rules;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lexfactor.graph.Graph;
 
@@ -22,8 +19,6 @@ import org.lexfactor.graph.Graph;
 public final class Feeding {
   private final RuleSet rules;
   private final Map<LexicalRule, BitSet> fed = new ConcurrentHashMap<>();
-  private final Supplier<BitSet[]> feeders = Suppliers.memoize(this::findFeeders);
-  private final Supplier<BitSet[]> throughPlainRules = Suppliers.memoize(this::findIndirect);
 
   Feeding(RuleSet rules) {
     this.rules = rules;
@@ -82,10 +77,12 @@ public final class Feeding {
         });
   }
 
-  private BitSet[] findIndirect() {
-    BitSet[] direct = feeders.get();
-    BitSet[] found = new BitSet[direct.length];
-    Arrays.setAll(found, rule -> (BitSet) direct[rule].clone());
+  /**
+   * Works out, for each rule's number, the rules that could come before it with no spelling rule
+   * between.
+   */
+  public List<BitSet> before() {
+    BitSet[] found = findFeeders();
     for (LexicalRule between : rules.all()) {
       if (!between.spells()) {
         for (BitSet before : found) {
@@ -95,15 +92,6 @@ public final class Feeding {
         }
       }
     }
-    return found;
-  }
-
-  /**
-   * Returns for each rule's number the rules that could come before it, with no spelling rule
-   * between.
-   */
-  public IntFunction<BitSet> before() {
-    BitSet[] found = throughPlainRules.get();
-    return rule -> found[rule];
+    return List.of(found);
   }
 }

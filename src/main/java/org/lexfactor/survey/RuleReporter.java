@@ -38,8 +38,7 @@ public final class RuleReporter {
       job.grammar().generics().forEach(this::addGeneric);
       diagnoser.addUnused(NearestMiss.find(diagnoser.unusedRules(), representatives, job));
     }
-    return new RuleReport(
-        rules.all().stream().map(this::summary).toList(), diagnoser.all(), gap.isEmpty(), gap);
+    return new RuleReport(rules.all().stream().map(this::summary).toList(), diagnoser.all(), gap);
   }
 
   private String gap() {

@@ -6,10 +6,14 @@ import org.lexfactor.model.Position;
 /**
  * How a grammar's rules interact, as real derivations show it.
  *
- * @param complete whether every derivation was seen; if not, the counts are lower bounds
  * @param gap why it is not complete, or nothing
  */
-public record RuleReport(List<Rule> rules, List<Finding> findings, boolean complete, String gap) {
+public record RuleReport(List<Rule> rules, List<Finding> findings, String gap) {
+  /** Tells whether every derivation was seen. */
+  public boolean complete() {
+    return gap.isEmpty();
+  }
+
   /**
    * A rule's part in it.
    *

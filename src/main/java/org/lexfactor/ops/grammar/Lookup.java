@@ -33,10 +33,10 @@ public final class Lookup {
   }
 
   /** Says why a word is unknown; nothing if it is known. */
-  public Optional<String> whyUnknown(String word, Function<List<Remedy>, String> advice) {
+  public Optional<String> whyUnknown(String word) {
     WordLookup.Analyses analyses = finder.analyse(word, Position.NONE);
     return analyses.derivations().isEmpty()
-        ? Optional.of(finder.explain(word, analyses, advice))
+        ? Optional.of(finder.explain(word, analyses, remedies -> ""))
         : Optional.empty();
   }
 
