@@ -59,8 +59,8 @@ import org.lexfactor.threads.Workers;
  * in the lexicon's order. A stream derives each entry when it comes to it, and warns of bounds and
  * unused rules at its end.
  *
- * <p>Each of {@link #withEntries}, {@link #withoutRules} and {@link #where} narrows what is left.
- * No method overwrites a file of the grammar.
+ * <p>Each of {@link #withEntries}, {@link #withoutRules}, {@link #where} and {@link #words} narrows
+ * what is left. No method overwrites a file of the grammar.
  */
 public final class Grammar {
   /** Which of the affix pairs that match a word give a form. */
@@ -214,6 +214,11 @@ public final class Grammar {
   /** Returns the grammar with only the derivations that unify with a TDL description. */
   public Grammar where(String description) {
     return with(options.withWhere(joined(options.where(), List.of(description))));
+  }
+
+  /** Returns the grammar with only its words: the derivations that the phrase rules take. */
+  public Grammar words() {
+    return with(options.withOnlyWords(true));
   }
 
   private List<Selection> selections() {

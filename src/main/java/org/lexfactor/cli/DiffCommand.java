@@ -3,6 +3,7 @@ package org.lexfactor.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lexfactor.compare.Changes;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.table.TableReader;
@@ -45,11 +46,19 @@ final class DiffCommand extends FileCommand {
             target ->
                 Comparison.run(
                     before, after, session.selection()::selects, session.workers(), target));
-    return new Outcome(
-        changes.isEmpty() ? Main.DONE : Main.NO,
-        Arrays.stream(Changes.Kind.values())
-            .map(kind -> Quantity.of(changes.count(kind)) + " " + Names.fold(kind.name()))
-            .collect(Collectors.joining(", ")));
+    Outcome outcome =
+        new Outcome(
+            changes.isEmpty() ? Main.DONE : Main.NO,
+            Arrays.stream(Changes.Kind.values())
+                .map(kind -> Quantity.of(changes.count(kind)) + " " + Names.fold(kind.name()))
+                .collect(Collectors.joining(", ")));
+    return Stream.of(before, after)
+        .filter(Comparison.OfGrammar.class::isInstance)
+        .flatMap(side -> options.describeWords(((Comparison.OfGrammar) side).job()).stream())
+        .distinct()
+        .reduce((was, is) -> "in the old grammar " + was + ", and in the new one " + is)
+        .map(outcome::noting)
+        .orElse(outcome);
   }
 
   private Comparison.Side side(Path path, Session session) {

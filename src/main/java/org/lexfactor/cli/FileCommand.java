@@ -23,6 +23,11 @@ abstract class FileCommand implements Subcommand {
     static Outcome done(String summary) {
       return new Outcome(Main.DONE, summary);
     }
+
+    /** Adds to the summary, on a line of its own if that ends in a list. */
+    Outcome noting(String note) {
+      return new Outcome(exitCode, summary + (summary.contains("\n") ? "\n" : "; ") + note);
+    }
   }
 
   @Option(

@@ -6,7 +6,6 @@ import org.lexfactor.forms.FormColumns;
 import org.lexfactor.io.TableTarget;
 import org.lexfactor.ops.grammar.FormListing;
 import org.lexfactor.pass.GrammarJob;
-import org.lexfactor.pass.GrammarPass;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,15 +24,28 @@ final class FormsCommand extends GrammarCommand {
     FormColumns columns = new FormColumns(shown.paths, job.grammar());
     TableWriter writer =
         session.formats().ofTable(table).paradigmWriter(job.grammar().name(), columns.names());
-    GrammarPass.Totals totals =
+    FormListing.Summary listed =
         TableTarget.write(
             session.outputs().report(), writer, target -> FormListing.run(job, columns, target));
     return new Outcome(
-        totals.outputs() == 0 ? Main.NO : Main.DONE,
+        listed.rows() == 0 ? Main.NO : Main.DONE,
         "listed "
-            + Quantity.of(totals.outputs(), "form")
+            + Quantity.of(listed.rows(), "form")
             + " of "
             + Quantity.of(job.entries().size(), "entry")
-            + failures(totals.failed()));
+            + shareOfWords(listed, job)
+            + failures(listed.failed()));
+  }
+
+  private String shareOfWords(FormListing.Summary listed, GrammarJob job) {
+    if (options.onlyWords || listed.rows() == 0 || job.deriver().ruleSet().words().isEmpty()) {
+      return "";
+    }
+    return listed.words() == listed.rows()
+        ? "; all are words"
+        : "; "
+            + Quantity.of(listed.words())
+            + (listed.words() == 1 ? " is a word" : " are words")
+            + " (see --words)";
   }
 }

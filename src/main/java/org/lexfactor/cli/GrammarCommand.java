@@ -26,7 +26,9 @@ abstract class GrammarCommand extends FileCommand {
   @Override
   final Outcome run(Session session) {
     check();
-    return run(session, session.grammarJob(grammar, options.options(usualPairs())));
+    GrammarJob job = session.grammarJob(grammar, options.options(usualPairs()));
+    Outcome outcome = run(session, job);
+    return options.describeWords(job).map(outcome::noting).orElse(outcome);
   }
 
   /** Words how many entries do not unify with their own types, if any. */

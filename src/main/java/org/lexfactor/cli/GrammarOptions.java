@@ -2,8 +2,10 @@ package org.lexfactor.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.names.Glob;
+import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.spelling.PairChoice;
 import picocli.CommandLine.Mixin;
@@ -45,6 +47,12 @@ final class GrammarOptions {
   List<String> where = new ArrayList<>();
 
   @Option(
+      names = "--words",
+      order = 16,
+      description = "Take only words: the forms that are inflected enough for the syntax.")
+  boolean onlyWords;
+
+  @Option(
       names = "--pairs",
       order = 17,
       paramLabel = "WHICH",
@@ -67,8 +75,16 @@ final class GrammarOptions {
         .withMaxRepeats(maxRepeats)
         .withMaxRules(maxRules)
         .withWhere(where)
+        .withOnlyWords(onlyWords)
         .withPairs(pairs == null ? usual : pairs)
         .withIgnoresAffixes(ignoresAffixes)
         .withMaxReadings(limit.maxReadings);
+  }
+
+  /** Names the description of a word, if only words were asked for. */
+  Optional<String> describeWords(GrammarJob job) {
+    return onlyWords
+        ? job.deriver().ruleSet().words().map(word -> "a word is " + word.text())
+        : Optional.empty();
   }
 }

@@ -248,7 +248,7 @@ public final class Automaton {
 
   /** Tells whether a form unifies with the description that selects derivations. */
   public boolean isWanted(Form form, RuleApplier applier) {
-    Boolean wanted = rules.options().where().isEmpty() ? Boolean.TRUE : form.state.isWanted;
+    Boolean wanted = rules.selects() ? form.state.isWanted : Boolean.TRUE;
     if (wanted == null) {
       wanted = DeepStack.call(() -> applier.isWanted(form.state.reading()));
       form.state.isWanted = wanted;

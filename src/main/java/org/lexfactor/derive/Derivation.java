@@ -14,6 +14,10 @@ public record Derivation(Entry entry, Chain rules, Form form) {
     return chain.isEmpty() ? entry : entry + " + " + chain;
   }
 
+  public String origin() {
+    return origin(entry.name(), rules.toString());
+  }
+
   @Override
   public String toString() {
     return describe(form.spelling(), entry.name(), rules.toString());

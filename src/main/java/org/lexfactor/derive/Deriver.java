@@ -132,6 +132,25 @@ public final class Deriver {
     return outputs;
   }
 
+  /** Tells whether the syntax takes a form. */
+  public boolean isWord(Form form) {
+    State state = form.state;
+    Boolean known = state.isWord;
+    if (known == null) {
+      known = DeepStack.call(() -> rules.withApplier(applier -> applier.isWord(state.reading())));
+      state.isWord = known;
+    }
+    return known;
+  }
+
+  public int countWords(List<Derivation> derivations) {
+    int words = 0;
+    for (Derivation derivation : derivations) {
+      words += isWord(derivation.form()) ? 1 : 0;
+    }
+    return words;
+  }
+
   public void warnOfFailure(Entry entry, Warnings warnings) {
     warnings.warn(
         entry.position(),

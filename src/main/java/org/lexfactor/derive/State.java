@@ -34,6 +34,9 @@ public final class State {
   /** Whether it unifies with the description that selects derivations, once that is known. */
   volatile @Nullable Boolean isWanted;
 
+  /** Whether the syntax takes it, once that is known. */
+  volatile @Nullable Boolean isWord;
+
   private final @Nullable Supplier<Optional<Graph>> spelled;
   private final long id = CREATED.incrementAndGet();
 

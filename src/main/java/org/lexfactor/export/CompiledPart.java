@@ -27,9 +27,9 @@ final class CompiledPart implements Walk.Guide {
     Set<LexicalRule> staying = Set.copyOf(kept.rules());
     compiled = rule -> !staying.contains(rule);
     useful =
-        ruleSet.options().where().isEmpty()
-            ? List.of()
-            : kept.rules().stream().filter(ruleSet.feeding()::mayLeadToWanted).toList();
+        ruleSet.selects()
+            ? kept.rules().stream().filter(ruleSet.feeding()::mayLeadToWanted).toList()
+            : List.of();
   }
 
   Predicate<LexicalRule> rules() {

@@ -65,7 +65,7 @@ public final class Exporter {
 
   private Summary writeTo(FolderDraft draft, Path folder, OverwriteGuard guard) {
     long entries = new ExportSize(job.deriver(), compiled).of(job.entries());
-    if (entries == 0 && !(job.hasAllEntries() && job.deriver().options().where().isEmpty())) {
+    if (entries == 0 && (!job.hasAllEntries() || job.deriver().ruleSet().selects())) {
       throw new LexiconException(
           Position.NONE, "nothing is selected, so " + folder + " stays as it was");
     }

@@ -24,6 +24,13 @@ public record Syntax(List<Entry> phraseRules, List<Entry> others) {
     }
   }
 
+  /** Returns the readings of the phrase rules that have any. */
+  public List<Graph> phraseRuleReadings(TypeConstraints types) {
+    return phraseRules.stream()
+        .flatMap(rule -> readings(rule, types, Warnings.IGNORE).stream())
+        .toList();
+  }
+
   /** Returns the readings of the instances with these names. */
   public List<Graph> readingsOf(List<String> names, TypeConstraints types) {
     return others.stream()

@@ -114,6 +114,12 @@ public final class ListLookup {
     if (found.onlyForParser()) {
       job.workers().inOrder(() -> onlyForParser.add(plain));
     }
+    if (advice == null && job.deriver().options().onlyWords()) {
+      // A table for programs has no room for the reason.
+      finder
+          .leftOut(plain)
+          .ifPresent(why -> job.workers().warn(word.position(), plain + " is no word: " + why));
+    }
     rows.add(
         columns.unknown(
             plain, advice == null ? "" : "unknown: " + finder.explain(plain, found, advice)));

@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.lexfactor.derive.Automaton;
+import org.lexfactor.derive.Derivation;
+import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Obstacles;
+import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.Entry;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleApplier;
@@ -16,6 +21,8 @@ import org.lexfactor.rules.RuleSet;
 final class UnknownWordExplainer {
   /** How many forms the rules without an affix may add before each affix. */
   private static final int MAX_DETOURS = 200;
+
+  private static final int MOST_NAMED = 8;
 
   private final RuleSet rules;
   private final Automaton automaton;
@@ -56,6 +63,28 @@ final class UnknownWordExplainer {
 
   static String leftOut(String derivation) {
     return derivation + " has this spelling, but the description or a bound leaves it out";
+  }
+
+  /** Says of derivations that are no words which rules could go on from them. */
+  static String unfinished(List<Derivation> found, Deriver deriver) {
+    SortedSet<LexicalRule> next = new TreeSet<>(LexicalRule.IN_ORDER);
+    for (Derivation one : found) {
+      deriver.inFamily(
+          deriver.member(one.entry()),
+          (automaton, starts, applier) -> {
+            automaton.expand(
+                one.form(), rule -> true, applier, (rule, output, cause) -> next.add(rule));
+            return next;
+          });
+    }
+    return found.get(0).origin()
+        + (found.size() == 1
+            ? " is"
+            : " and " + Quantity.of(found.size() - 1, "other derivation") + " are")
+        + " unfinished, and "
+        + (next.isEmpty()
+            ? "no rule can go on"
+            : "could go on with " + Quantity.some(next, MOST_NAMED));
   }
 
   private List<Form> withDetours(List<Form> forms) {

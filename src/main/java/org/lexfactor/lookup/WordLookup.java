@@ -195,17 +195,23 @@ public final class WordLookup {
   }
 
   /** Names a derivation of the word that only a description or a bound leaves out. */
-  private Optional<String> leftOut(String word) {
+  Optional<String> leftOut(String word) {
     if (deriver.options().equals(deriver.options().unnarrowed())) {
       return Optional.empty();
     }
     try {
-      return unnarrowed.get().analyse(word, Position.NONE).derivations().stream()
-          .findFirst()
-          .map(
-              found ->
-                  UnknownWordExplainer.leftOut(
-                      Derivation.origin(found.entry().name(), found.rules().toString())));
+      WordLookup all = unnarrowed.get();
+      List<Derivation> found = all.analyse(word, Position.NONE).derivations();
+      List<Derivation> words =
+          found.stream()
+              .filter(one -> !deriver.options().onlyWords() || all.deriver.isWord(one.form()))
+              .toList();
+      if (!words.isEmpty()) {
+        return Optional.of(UnknownWordExplainer.leftOut(words.get(0).origin()));
+      }
+      return found.isEmpty()
+          ? Optional.empty()
+          : Optional.of(UnknownWordExplainer.unfinished(found, all.deriver));
     } catch (LexiconException pastALimit) {
       return Optional.of("a bound may leave it out; without one, " + pastALimit.problem());
     }

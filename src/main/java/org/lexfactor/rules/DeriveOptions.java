@@ -11,6 +11,7 @@ import org.lexfactor.spelling.PairChoice;
  * @param maxRules the most rules in a chain, or {@link #UNBOUNDED}
  * @param maxRepeats the most uses of one rule in a chain, or {@link #UNBOUNDED}
  * @param where TDL descriptions, with each of which a derivation must unify
+ * @param onlyWords whether it must also be a word, which the syntax takes
  * @param maxReadings the most outputs of one entry
  */
 public record DeriveOptions(
@@ -18,6 +19,7 @@ public record DeriveOptions(
     int maxRules,
     int maxRepeats,
     List<String> where,
+    boolean onlyWords,
     PairChoice pairs,
     boolean ignoresAffixes,
     long maxReadings) {
@@ -28,19 +30,35 @@ public record DeriveOptions(
 
   public static final DeriveOptions DEFAULT =
       new DeriveOptions(
-          List.of(), UNBOUNDED, UNBOUNDED, List.of(), PairChoice.TIED, false, Limits.READINGS);
+          List.of(),
+          UNBOUNDED,
+          UNBOUNDED,
+          List.of(),
+          false,
+          PairChoice.TIED,
+          false,
+          Limits.READINGS);
 
   public DeriveOptions withSkipped(List<Glob> rules) {
     return new DeriveOptions(
-        List.copyOf(rules), maxRules, maxRepeats, where, pairs, ignoresAffixes, maxReadings);
+        List.copyOf(rules),
+        maxRules,
+        maxRepeats,
+        where,
+        onlyWords,
+        pairs,
+        ignoresAffixes,
+        maxReadings);
   }
 
   public DeriveOptions withMaxRules(int most) {
-    return new DeriveOptions(skipped, most, maxRepeats, where, pairs, ignoresAffixes, maxReadings);
+    return new DeriveOptions(
+        skipped, most, maxRepeats, where, onlyWords, pairs, ignoresAffixes, maxReadings);
   }
 
   public DeriveOptions withMaxRepeats(int most) {
-    return new DeriveOptions(skipped, maxRules, most, where, pairs, ignoresAffixes, maxReadings);
+    return new DeriveOptions(
+        skipped, maxRules, most, where, onlyWords, pairs, ignoresAffixes, maxReadings);
   }
 
   public DeriveOptions withWhere(List<String> descriptions) {
@@ -49,26 +67,37 @@ public record DeriveOptions(
         maxRules,
         maxRepeats,
         List.copyOf(descriptions),
+        onlyWords,
         pairs,
         ignoresAffixes,
         maxReadings);
   }
 
+  public DeriveOptions withOnlyWords(boolean only) {
+    return new DeriveOptions(
+        skipped, maxRules, maxRepeats, where, only, pairs, ignoresAffixes, maxReadings);
+  }
+
   public DeriveOptions withPairs(PairChoice choice) {
     return new DeriveOptions(
-        skipped, maxRules, maxRepeats, where, choice, ignoresAffixes, maxReadings);
+        skipped, maxRules, maxRepeats, where, onlyWords, choice, ignoresAffixes, maxReadings);
   }
 
   public DeriveOptions withIgnoresAffixes(boolean ignores) {
-    return new DeriveOptions(skipped, maxRules, maxRepeats, where, pairs, ignores, maxReadings);
+    return new DeriveOptions(
+        skipped, maxRules, maxRepeats, where, onlyWords, pairs, ignores, maxReadings);
   }
 
   public DeriveOptions withMaxReadings(long most) {
-    return new DeriveOptions(skipped, maxRules, maxRepeats, where, pairs, ignoresAffixes, most);
+    return new DeriveOptions(
+        skipped, maxRules, maxRepeats, where, onlyWords, pairs, ignoresAffixes, most);
   }
 
   /** Returns these options without their descriptions and bounds. */
   public DeriveOptions unnarrowed() {
-    return withWhere(List.of()).withMaxRules(UNBOUNDED).withMaxRepeats(UNBOUNDED);
+    return withWhere(List.of())
+        .withOnlyWords(false)
+        .withMaxRules(UNBOUNDED)
+        .withMaxRepeats(UNBOUNDED);
   }
 }

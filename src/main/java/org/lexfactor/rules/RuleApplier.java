@@ -131,6 +131,10 @@ public final class RuleApplier {
     return rules.wanted.stream().allMatch(description -> unifiesWithAny(reading, description));
   }
 
+  public boolean isWord(Graph reading) {
+    return rules.words().map(word -> unifiesWithAny(reading, List.of(word.reading()))).orElse(true);
+  }
+
   boolean unifiesWithAny(Graph reading, List<Graph> others) {
     int root = load(reading);
     return others.stream()

@@ -1,5 +1,6 @@
 package org.lexfactor.rules;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.diagnostics.NearNames;
@@ -29,6 +31,7 @@ import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.nodes.Nodes;
 import org.lexfactor.readings.Readings;
 import org.lexfactor.spelling.Inflection;
+import org.lexfactor.threads.DeepStack;
 import org.lexfactor.types.Signature;
 import org.lexfactor.unify.Unifier;
 
@@ -42,6 +45,7 @@ public final class RuleSet {
   /** The readings of each description that selects derivations. */
   final List<List<Graph>> wanted;
 
+  private final Supplier<Optional<WordDescription>> words;
   private final Set<String> fixedStrings;
   private final Deque<RuleApplier> idle = new ConcurrentLinkedDeque<>();
 
@@ -60,7 +64,29 @@ public final class RuleSet {
     rules = List.copyOf(prepared);
     warnOfUnmatched(options.skipped(), warnings);
     fixedStrings = new HashSet<>(grammar.mentionedStrings());
-    wanted = options.where().stream().map(text -> wanted(text, readings)).toList();
+    words = Suppliers.memoize(() -> DeepStack.call(() -> WordDescription.find(grammar, rules)));
+    List<List<Graph>> descriptions = new ArrayList<>();
+    options.where().forEach(text -> descriptions.add(wanted(text, readings)));
+    if (options.onlyWords()) {
+      words()
+          .ifPresentOrElse(
+              word -> descriptions.add(List.of(word.reading())),
+              () ->
+                  warnings.warn(
+                      Position.NONE,
+                      "the phrase rules ask nothing that most of their daughters share, so every form counts as a word"));
+    }
+    wanted = List.copyOf(descriptions);
+  }
+
+  /** Returns what the syntax asks of a word; nothing if every form is one. */
+  public Optional<WordDescription> words() {
+    return words.get();
+  }
+
+  /** Tells whether some description selects among the derivations. */
+  public boolean selects() {
+    return !wanted.isEmpty();
   }
 
   public LoadedGrammar grammar() {

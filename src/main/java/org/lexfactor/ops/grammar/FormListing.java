@@ -1,6 +1,8 @@
 package org.lexfactor.ops.grammar;
 
+import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.forms.FormColumns;
@@ -12,12 +14,22 @@ import org.lexfactor.pass.GrammarPass;
 public final class FormListing {
   private FormListing() {}
 
+  /** The rows, how many of them are words, and the entries that failed. */
+  public record Summary(long rows, long words, long failed) {}
+
   /** Passes on the rows of each entry as it is finished. */
-  public static GrammarPass.Totals run(GrammarJob job, FormColumns columns, TableTarget target) {
-    return job.pass(
-            (entry, outputs) -> target.prepare(columns.rows(outputs, job.maxReadings())),
-            () -> columns.warn(job.workers()))
-        .forEach("listing", Runnable::run);
+  public static Summary run(GrammarJob job, FormColumns columns, TableTarget target) {
+    LongAdder words = new LongAdder();
+    GrammarPass.Totals totals =
+        job.pass(
+                (entry, outputs) -> {
+                  List<Derivation> found = outputs.derivations(job.maxReadings());
+                  words.add(job.deriver().countWords(found));
+                  return target.prepare(Lists.transform(found, columns::row));
+                },
+                () -> columns.warn(job.workers()))
+            .forEach("listing", Runnable::run);
+    return new Summary(totals.outputs(), words.sum(), totals.failed());
   }
 
   /** Returns the derivations, each entry's when they are asked for. */

@@ -1,0 +1,128 @@
+package org.lexfactor.rules;
+
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.lexfactor.diagnostics.Limits;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.tdl.TdlWriter;
+import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.graph.FeaturePath;
+import org.lexfactor.graph.Graph;
+import org.lexfactor.graph.Shape;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Term;
+import org.lexfactor.readings.Readings;
+import org.lexfactor.types.Signature;
+import org.lexfactor.unify.TypeConstraints;
+
+/**
+ * What the syntax asks of a word: that which most daughters of the phrase rules have in common. To
+ * ask whether some phrase rule takes a form would not do, as a rule for punctuation takes anything.
+ *
+ * @param text the description in TDL
+ */
+public record WordDescription(String text, Graph reading) {
+  /** An item in the {@code ARGS} of a phrase rule. */
+  private record Daughter(Shape shape, int node) {}
+
+  /** Returns nothing if the daughters agree on nothing, so that every form is a word. */
+  static Optional<WordDescription> find(LoadedGrammar grammar, List<LexicalRule> rules) {
+    TypeConstraints types = grammar.types();
+    Signature signature = types.signature();
+    Readings readings = new Readings(types, Limits.READINGS, Warnings.IGNORE);
+    List<Daughter> daughters = daughters(grammar);
+
+    List<Term> terms = new ArrayList<>();
+    majority(daughters.stream().map(one -> one.shape.label(one.node)).toList(), daughters.size())
+        .filter(sort -> setsOutputsApart(sort, rules, signature))
+        .ifPresent(sort -> terms.addAll(signature.terms(sort)));
+    valuesByFeature(daughters)
+        .forEach(
+            (feature, sorts) ->
+                majority(sorts, daughters.size())
+                    .filter(sort -> isNarrowerThanDeclared(sort, feature, readings))
+                    .map(sort -> feature(feature, sort, signature))
+                    .ifPresent(terms::add));
+
+    Node description = new Node(terms);
+    return terms.isEmpty()
+        ? Optional.empty()
+        : read(description, readings)
+            .map(
+                graph -> new WordDescription(TdlWriter.oneLine(description, types.lists()), graph));
+  }
+
+  private static List<Daughter> daughters(LoadedGrammar grammar) {
+    TypeConstraints types = grammar.types();
+    List<Daughter> daughters = new ArrayList<>();
+    for (Graph rule : grammar.syntax().phraseRuleReadings(types)) {
+      Shape shape = rule.shape();
+      List<String> path = new ArrayList<>(List.of("ARGS", types.lists().first()));
+      for (int[] item = new FeaturePath(path).in(shape, types.signature());
+          item != null && !shape.isCyclic();
+          item = new FeaturePath(path).in(shape, types.signature())) {
+        daughters.add(new Daughter(shape, shape.follow(item)));
+        path.add(1, types.lists().rest());
+      }
+    }
+    return daughters;
+  }
+
+  private static Map<Integer, List<Integer>> valuesByFeature(List<Daughter> daughters) {
+    Map<Integer, List<Integer>> values = new TreeMap<>();
+    for (Daughter daughter : daughters) {
+      Shape shape = daughter.shape;
+      for (int arc = shape.firstArc(daughter.node); arc < shape.endArc(daughter.node); arc++) {
+        values
+            .computeIfAbsent(shape.feature(arc), first -> new ArrayList<>())
+            .add(shape.label(shape.target(arc)));
+      }
+    }
+    return values;
+  }
+
+  private static Optional<Integer> majority(List<Integer> labels, int daughters) {
+    return LinkedHashMultiset.create(labels).entrySet().stream()
+        .filter(votes -> votes.getElement() > Signature.TOP && 2 * votes.getCount() > daughters)
+        .map(Multiset.Entry::getElement)
+        .findFirst();
+  }
+
+  /** A type that all signs have tells nothing, and one that only phrases have is no word's. */
+  private static boolean setsOutputsApart(int sort, List<LexicalRule> rules, Signature signature) {
+    boolean someOutputHasIt = false;
+    boolean someFormLacksIt = false;
+    for (LexicalRule rule : rules) {
+      for (LexicalRule.Variant variant : rule.variants()) {
+        Shape shape = variant.graph().shape();
+        someOutputHasIt |= signature.meet(sort, shape.label(0)) != Signature.CLASH;
+        someFormLacksIt |=
+            IntStream.of(shape.label(0), shape.label(variant.input()))
+                .anyMatch(label -> label >= 0 && signature.meet(sort, label) == Signature.CLASH);
+      }
+    }
+    return someOutputHasIt && someFormLacksIt;
+  }
+
+  private static boolean isNarrowerThanDeclared(int sort, int feature, Readings readings) {
+    return read(Node.of(feature(feature, Signature.TOP, readings.signature())), readings)
+        .map(Graph::shape)
+        .filter(declared -> declared.label(declared.follow(0, feature)) != sort)
+        .isPresent();
+  }
+
+  private static Term feature(int feature, int sort, Signature signature) {
+    return new Term.Feature(signature.featureName(feature), new Node(signature.terms(sort)));
+  }
+
+  private static Optional<Graph> read(Node description, Readings readings) {
+    return readings.ofInstance(Entry.of("", description)).readings().stream().findFirst();
+  }
+}
