@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +24,8 @@ import org.lexfactor.format.Input;
 import org.lexfactor.format.report.RuleReport;
 import org.lexfactor.format.table.TableReader;
 import org.lexfactor.forms.FormColumns;
+import org.lexfactor.forms.FormCounter;
+import org.lexfactor.forms.FormSampler;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.LoadedHierarchy;
 import org.lexfactor.graph.FeaturePath;
@@ -240,6 +243,34 @@ public final class Grammar {
     return FormListing.lazily(prepared.get(), columns).map(found -> wordForm(found, columns));
   }
 
+  /** Counts what {@link #forms} would give for each entry, without deriving it. */
+  public List<FormCount> count() {
+    return DeepStack.call(() -> FormCounter.count(prepared.get())).stream()
+        .map(
+            one ->
+                new FormCount(
+                    one.entry().name(), Optional.ofNullable(one.count().number()), one.isWhole()))
+        .toList();
+  }
+
+  /**
+   * Returns so many distinct derivations at random, or all if there are fewer. It needs no bound,
+   * and the same seed gives the same ones.
+   */
+  public List<WordForm> sample(int size, long seed, String... paths) {
+    checkArgument(size >= 0, "a sample cannot have %s forms", size);
+    FormColumns columns = columns(paths);
+    List<WordForm> forms =
+        DeepStack.call(() -> FormSampler.sample(prepared.get(), size, seed)).stream()
+            .flatMap(List::stream)
+            .map(found -> wordForm(found, columns))
+            .toList();
+    if (!forms.isEmpty()) {
+      columns.warn(warnings);
+    }
+    return forms;
+  }
+
   /** Returns the derivations of a word, in any case; none if it is unknown. It needs no bound. */
   public List<WordForm> lookup(String word, String... paths) {
     FormColumns columns = columns(paths);
@@ -291,7 +322,10 @@ public final class Grammar {
     RuleReport found = DeepStack.call(() -> RuleCheck.run(prepared.get()));
     return new Report(
         found.rules().stream()
-            .collect(ImmutableMap.toImmutableMap(RuleReport.Rule::name, RuleReport.Rule::outputs)),
+            .collect(
+                ImmutableMap.toImmutableMap(
+                    RuleReport.Rule::name,
+                    rule -> rule.outputs().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue())),
         found.rules().stream()
             .collect(ImmutableMap.toImmutableMap(RuleReport.Rule::name, RuleReport.Rule::feeds)),
         found.findings().stream()

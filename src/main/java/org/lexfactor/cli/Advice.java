@@ -32,6 +32,7 @@ final class Advice {
       case KEEP_RULES -> "let more rules stay rules with --keep-rule";
       case IGNORE_AFFIXES -> "use --ignore-affixes if the affixes are a tagger's tags";
       case USE_ALL_PAIRS -> "look it up with --pairs all";
+      case SAMPLE_FORMS -> "list some with --sample 50";
       case REPORT_RULES -> "see why with lexfactor rules";
     };
   }

@@ -81,6 +81,13 @@ final class Converters {
     }
   }
 
+  static final class SampleSize implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return (int) number(text, 1, Integer.MAX_VALUE);
+    }
+  }
+
   static final class ThreadCount implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {

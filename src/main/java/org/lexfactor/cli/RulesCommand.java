@@ -62,7 +62,16 @@ final class RulesCommand extends GrammarCommand {
             + Quantity.of(report.rules().size(), "rule")
             + ": "
             + Quantity.of(report.findings().size(), "finding")
-            + (report.complete() ? "" : "; the report is not complete"));
+            + reach(report));
+  }
+
+  private static String reach(RuleReport report) {
+    if (report.complete()) {
+      return "";
+    }
+    return "; the report is "
+        + (report.reach().exhaustive() ? "exhaustive, but " : "")
+        + "not complete";
   }
 
   private Optional<Notation> byExtension() {

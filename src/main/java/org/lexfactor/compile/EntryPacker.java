@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.derive.Deriver;
@@ -56,8 +57,13 @@ public final class EntryPacker {
 
   /** The packing of a pattern, once the first entry that has it is done. */
   private static final class Packed {
+    final Pattern pattern;
     final Once first = new Once();
     volatile @Nullable Node root;
+
+    Packed(Pattern pattern) {
+      this.pattern = pattern;
+    }
   }
 
   private final Packer packer;
@@ -85,8 +91,16 @@ public final class EntryPacker {
         + (int) ((Long.BYTES * (long) pattern.numbers.length + BYTES_PER_FEATURE * features) >> 10);
   }
 
+  /** The packed forms of an entry, and what finds their structure again while it is cached. */
+  public record Packing(Template template, Object key) {}
+
+  /** Returns the structure of an earlier packing, if it is still cached. */
+  Optional<Node> recall(Object key) {
+    return Optional.ofNullable(packings.getIfPresent(key)).map(packed -> packed.root);
+  }
+
   /** Packs at least one form. */
-  public Template pack(Entry entry, List<Form> forms) {
+  public Packing pack(Entry entry, List<Form> forms) {
     Holes holes = new Holes(string -> false);
     int length = forms.size();
     for (Form form : forms) {
@@ -101,7 +115,7 @@ public final class EntryPacker {
       }
     }
     Pattern pattern = new Pattern(numbers);
-    Packed packed = packings.asMap().computeIfAbsent(pattern, unseen -> new Packed());
+    Packed packed = packings.asMap().computeIfAbsent(pattern, Packed::new);
     try {
       Node root =
           packed.first.runAfterFirst(
@@ -111,11 +125,11 @@ public final class EntryPacker {
                   known = forms.size() < HUGE ? pack(forms, holes) : packAlone(forms, holes);
                   packed.root = known;
                   // The cache weighs a value only when it is put.
-                  packings.put(pattern, packed);
+                  packings.put(packed.pattern, packed);
                 }
                 return known;
               });
-      return new Template(entry.withRoot(root), holes.strings());
+      return new Packing(new Template(entry.withRoot(root), holes.strings()), packed.pattern);
     } catch (OutOfMemoryError e) {
       throw Deriver.outOfMemory(entry);
     }

@@ -4,9 +4,11 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -43,11 +45,14 @@ public final class Automaton {
 
   private final RuleSet rules;
   private final Chain noRules;
+  private final boolean[] cut;
   private final Map<State.Key, State> states = new ConcurrentHashMap<>();
   private final ShapePool shapes = new ShapePool();
   private volatile @Nullable List<Step.Transition> starts;
 
-  Automaton(RuleSet rules, Chain noRules) {
+  /** Takes the features that are hidden in every output, besides the deleted daughters. */
+  Automaton(RuleSet rules, Chain noRules, Set<Integer> hidden) {
+    cut = rules.cutting(hidden);
     this.noRules = noRules;
     this.rules = rules;
   }
@@ -97,6 +102,15 @@ public final class Automaton {
     if (anyFailed) {
       form.state.steps = Arrays.stream(steps).filter(step -> !step.hasFailed).toArray(Step[]::new);
     }
+  }
+
+  /** Returns the distinct outputs of one rule on some forms. */
+  public List<Form> apply(LexicalRule rule, List<Form> inputs, RuleApplier applier) {
+    Set<Form> outputs = new LinkedHashSet<>();
+    inputs.forEach(
+        input ->
+            expand(input, rule::equals, applier, (same, output, cause) -> outputs.add(output)));
+    return List.copyOf(outputs);
   }
 
   private Step[] steps(State state, RuleApplier applier) {
@@ -187,10 +201,15 @@ public final class Automaton {
   }
 
   private Step.Transition[] transitions(Step step, State source, Term word, RuleApplier applier) {
+    long clashes = applier.holeClashes();
     List<Graph> outputs =
         step.hasFailed || applier.rulesOut(step.rule, source.graph())
             ? null
-            : applier.apply(step.rule, source.graph(), newWords(step.rule, source, word));
+            : applier.apply(step.rule, source.graph(), newWords(step.rule, source, word), cut);
+    if (applier.holeClashes() > clashes
+        || (outputs != null && respells(step.rule, source, outputs))) {
+      source.comparesStrings = true;
+    }
     if (outputs == null) {
       step.hasFailed = true;
       return Step.NOWHERE;
@@ -198,6 +217,15 @@ public final class Automaton {
     Step.Transition[] transitions = new Step.Transition[outputs.size()];
     Arrays.setAll(transitions, i -> transition(outputs.get(i), source));
     return transitions;
+  }
+
+  /** Tells whether a rule gives a state other words by its constraints. */
+  private boolean respells(LexicalRule rule, State source, List<Graph> outputs) {
+    List<Term> given = source.key.words();
+    return !rule.spells()
+        && outputs.stream()
+            .map(rules.grammar().orthPath()::find)
+            .anyMatch(found -> !found.isOpenAfter(given) && !found.strings().equals(given));
   }
 
   /** Returns a state's words with one replaced; null if the rule has no spelling of its own. */
@@ -250,7 +278,11 @@ public final class Automaton {
   public boolean isWanted(Form form, RuleApplier applier) {
     Boolean wanted = rules.selects() ? form.state.isWanted : Boolean.TRUE;
     if (wanted == null) {
+      long clashes = applier.holeClashes();
       wanted = DeepStack.call(() -> applier.isWanted(form.state.reading()));
+      if (applier.holeClashes() > clashes) {
+        form.state.comparesStrings = true;
+      }
       form.state.isWanted = wanted;
     }
     return wanted;

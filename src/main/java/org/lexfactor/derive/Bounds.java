@@ -10,9 +10,8 @@ import org.lexfactor.rules.RuleSet;
  * How long chains may grow. Each is {@link DeriveOptions#UNBOUNDED} if nothing limits it.
  *
  * @param silentRepeats the most uses of one rule that leave the spelling as it is
- * @param countsUses whether each rule's uses are counted even where no bound asks for that
  */
-public record Bounds(int rules, int repeats, int affixes, int silentRepeats, boolean countsUses) {
+public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
   /** The bound that has cut a chain short. */
   public enum Kind {
     RULES,
@@ -27,20 +26,21 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats, boo
   public static Bounds of(RuleSet rules) {
     DeriveOptions options = rules.options();
     return new Bounds(
-        options.maxRules(),
-        options.maxRepeats(),
-        rules.grammar().maxAffixes().orElse(NONE),
-        NONE,
-        /* countsUses= */ false);
+        options.maxRules(), options.maxRepeats(), rules.grammar().maxAffixes().orElse(NONE), NONE);
   }
 
   /** Returns these bounds with one on silent repeats, unless all repeats have one. */
   public Bounds withSilentRepeats(int most) {
-    return repeats == NONE ? new Bounds(rules, repeats, affixes, most, countsUses) : this;
+    return repeats == NONE ? new Bounds(rules, repeats, affixes, most) : this;
   }
 
-  public Bounds countingUses() {
-    return new Bounds(rules, repeats, affixes, silentRepeats, true);
+  /** Returns only the bounds that the user has set. */
+  public Bounds withAnyAffixes() {
+    return new Bounds(rules, repeats, NONE, silentRepeats);
+  }
+
+  public Bounds withRules(int most) {
+    return new Bounds(most, repeats, affixes, silentRepeats);
   }
 
   /** Tells whether the configuration allows a chain's affixes, if this rule is added. */
@@ -65,7 +65,7 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats, boo
   }
 
   public Usage after(Usage usage, LexicalRule rule, Form input, Form output) {
-    boolean counted = countsUses || repeats != NONE || isCountedSilent(input, output);
+    boolean counted = repeats != NONE || isCountedSilent(input, output);
     boolean affix = affixes != NONE && rule.spells();
     if (!counted && !affix && rules == NONE) {
       return usage;

@@ -4,9 +4,11 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.Maps;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.diagnostics.Warnings;
@@ -76,13 +78,16 @@ public final class Deriver {
 
   /** Derives all that a guide and the options allow. An entry that fails gets a warning. */
   public Outputs derive(Entry entry, Walk.Guide guide, Warnings warnings) {
-    Member member = member(entry);
+    return derive(member(entry), guide, warnings);
+  }
+
+  public Outputs derive(Member member, Walk.Guide guide, Warnings warnings) {
     Family family = family(member);
     Outputs outputs =
         family.firstWalk.runAfterFirst(
             () -> walk(member, Bounds.of(rules), guide, options().maxReadings()));
     if (outputs.hasFailed()) {
-      warnOfFailure(entry, warnings);
+      warnOfFailure(member.entry, warnings);
     }
     return outputs;
   }
@@ -151,6 +156,14 @@ public final class Deriver {
     return words;
   }
 
+  public Chain chain(List<LexicalRule> applied) {
+    Chain chain = noRules;
+    for (LexicalRule rule : applied) {
+      chain = chain.then(rule);
+    }
+    return chain;
+  }
+
   public void warnOfFailure(Entry entry, Warnings warnings) {
     warnings.warn(
         entry.position(),
@@ -178,6 +191,17 @@ public final class Deriver {
       return entry;
     }
 
+    public List<String> strings() {
+      return List.of(strings);
+    }
+
+    /** Returns the same entry with other strings in its holes. */
+    public Member withStrings(List<String> others) {
+      Member other = new Member(entry, description, others.toArray(String[]::new));
+      other.family = family;
+      return other;
+    }
+
     /** Returns what the members of one family share. */
     public Node description() {
       return description;
@@ -188,6 +212,16 @@ public final class Deriver {
     Holes holes = new Holes(rules::isFixed);
     Node description = DeepStack.call(() -> Nodes.map(entry.root(), holes::hide));
     return new Member(entry, description, holes.strings().toArray(new String[0]));
+  }
+
+  /** Groups entries by their families, in the order of the lexicon. */
+  public List<List<Member>> families(List<Entry> entries) {
+    Map<Node, List<Member>> byDescription = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      Member member = member(entry);
+      byDescription.computeIfAbsent(member.description, first -> new ArrayList<>()).add(member);
+    }
+    return List.copyOf(byDescription.values());
   }
 
   @FunctionalInterface
@@ -201,8 +235,7 @@ public final class Deriver {
       family =
           families
               .asMap()
-              .computeIfAbsent(
-                  member.description, unseen -> new Family(new Automaton(rules, noRules)));
+              .computeIfAbsent(member.description, unseen -> new Family(newAutomaton(Set.of())));
       member.family = new WeakReference<>(family);
     }
     return family;
@@ -232,7 +265,12 @@ public final class Deriver {
 
   /** Searches an automaton that nothing else has grown, so that the work that it takes is fixed. */
   public <T> T inFreshAutomaton(Member member, Search<T> search) {
-    return in(new Automaton(rules, noRules), member, search);
+    return in(newAutomaton(Set.of()), member, search);
+  }
+
+  /** Returns an automaton for one family, in whose outputs some features are hidden. */
+  public Automaton newAutomaton(Set<Integer> hidden) {
+    return new Automaton(rules, noRules, hidden);
   }
 
   private <T> T in(Automaton automaton, Member member, Search<T> search) {

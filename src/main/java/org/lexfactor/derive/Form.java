@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.nodes.Holes;
+import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.spelling.WordKeys;
 
 /** A spelling with a reading: a state, and the strings in its holes. */
@@ -35,6 +36,16 @@ public final class Form {
 
   Form with(ParserView view) {
     return new Form(state, strings, view);
+  }
+
+  /** Returns the same state with other strings in its holes. */
+  public Form withStrings(String[] others) {
+    return new Form(state, others);
+  }
+
+  /** Tells whether ACE's parser knows no more of it than its spelling and reading. */
+  public boolean isPlain() {
+    return parser == null;
   }
 
   /** Returns the spelling and reading alone, which is all that tells derivations apart. */
@@ -64,8 +75,25 @@ public final class Form {
     return hole >= 0 ? strings[hole] : ((Text) state.key.words().get(index)).value();
   }
 
+  /** Returns the word that a rule's affix goes on. */
+  public String wordFor(LexicalRule rule) {
+    return word(Automaton.changedWord(rule, state));
+  }
+
+  /** Tells whether a hole is the first word or the last, on which affixes go. */
+  public boolean takesAffixes(int hole) {
+    int[] words = state.wordHoles;
+    return words.length > 0 && (words[0] == hole || words[words.length - 1] == hole);
+  }
+
+  public boolean hasOneWord() {
+    return state.wordHoles.length == 1;
+  }
+
   public List<String> words() {
-    return IntStream.range(0, state.wordHoles.length).mapToObj(this::word).toList();
+    return hasOneWord()
+        ? List.of(word(0))
+        : IntStream.range(0, state.wordHoles.length).mapToObj(this::word).toList();
   }
 
   /** Returns the words with spaces between them. */

@@ -98,7 +98,7 @@ public final class Observations {
     }
   }
 
-  static String naming(Collection<LexicalRule> repeated) {
+  public static String naming(Collection<LexicalRule> repeated) {
     return repeated.isEmpty() ? "" : "; the rules that repeat: " + Joiner.on(", ").join(repeated);
   }
 }

@@ -36,8 +36,7 @@ public final class Outputs {
     this.forms = forms;
     this.vertices = vertices;
     this.isTree = isTree;
-    this.count =
-        isTree || !cycle.isEmpty() ? forms.size() : VertexPaths.count(starts, (rule, n) -> {});
+    this.count = isTree || !cycle.isEmpty() ? forms.size() : VertexPaths.count(starts);
     this.cycle = cycle;
     this.seen = seen;
     seen.cycled(cycle);
@@ -56,6 +55,11 @@ public final class Outputs {
   /** Returns the number of derivations; of forms, if rules lead back to one without end. */
   public long count() {
     return count;
+  }
+
+  /** Tells whether the count is that of the derivations. */
+  public boolean isCounted() {
+    return cycle.isEmpty() && count < Long.MAX_VALUE;
   }
 
   /** Returns what the rules did, which keeps no form alive. */

@@ -34,6 +34,9 @@ public final class State {
   /** Whether it unifies with the description that selects derivations, once that is known. */
   volatile @Nullable Boolean isWanted;
 
+  /** See {@link #comparesStrings}. */
+  volatile boolean comparesStrings;
+
   /** Whether the syntax takes it, once that is known. */
   volatile @Nullable Boolean isWord;
 
@@ -60,6 +63,14 @@ public final class State {
   /** Tells whether the words that it took over from its input clash with its reading. */
   public boolean rulesOutSpelling() {
     return spelled != null && spelled.get().isEmpty();
+  }
+
+  /**
+   * Tells whether something that was tried on it has compared two of its strings, or has moved one
+   * into the spelling. What becomes of it may then depend on every letter.
+   */
+  public boolean comparesStrings() {
+    return comparesStrings;
   }
 
   /** Returns a number that no other state has, to remember it by without keeping it. */

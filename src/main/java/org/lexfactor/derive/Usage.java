@@ -3,6 +3,7 @@ package org.lexfactor.derive;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lexfactor.rules.LexicalRule;
 
@@ -28,6 +29,11 @@ public record Usage(int rules, int affixes, ImmutableIntArray counted) {
   public int uses(LexicalRule rule) {
     int first = counted.indexOf(rule.number());
     return first < 0 ? 0 : counted.lastIndexOf(rule.number()) - first + 1;
+  }
+
+  /** Forgets the uses of all rules but some, so that more chains go on as one. */
+  public Usage keeping(IntPredicate rule) {
+    return new Usage(rules, affixes, ImmutableIntArray.copyOf(counted.stream().filter(rule)));
   }
 
   ImmutableIntArray countedWith(LexicalRule rule) {

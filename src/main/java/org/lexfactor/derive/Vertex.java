@@ -1,15 +1,14 @@
 package org.lexfactor.derive;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.rules.LexicalRule;
 
 /** A form as some chains of one entry reach it, and the steps that lead on. */
-public final class Vertex {
+final class Vertex {
   /** A step. A vertex has its edges in the order of the rules. */
-  public record Edge(LexicalRule rule, Vertex target) {}
+  record Edge(LexicalRule rule, Vertex target) {}
 
   final Form form;
   final Usage usage;
@@ -27,35 +26,13 @@ public final class Vertex {
   /** Whether the search is still at it or below it. */
   boolean isOnPath;
 
-  public Vertex(Form form, Usage usage) {
+  Vertex(Form form, Usage usage) {
     this.form = form;
     this.usage = usage;
   }
 
-  public Form form() {
-    return form;
-  }
-
-  public Usage usage() {
-    return usage;
-  }
-
-  public List<Edge> edges() {
-    return Collections.unmodifiableList(edges);
-  }
-
-  public boolean leadsToWanted() {
-    return leadsToWanted;
-  }
-
-  /** Says whether its derivations count, and whether any through it may. */
-  public void mark(boolean wanted, boolean leadsOn) {
-    isWanted = wanted;
-    leadsToWanted = leadsOn;
-  }
-
   /** Adds an edge, unless it is there. */
-  public void link(LexicalRule rule, Vertex target) {
+  void link(LexicalRule rule, Vertex target) {
     for (int i = edges.size() - 1; i >= 0 && edges.get(i).rule.equals(rule); i--) {
       if (edges.get(i).target.equals(target)) {
         return;

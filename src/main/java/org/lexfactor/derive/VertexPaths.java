@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.ObjLongConsumer;
 import org.lexfactor.model.Entry;
 import org.lexfactor.rules.LexicalRule;
 
@@ -16,7 +15,7 @@ import org.lexfactor.rules.LexicalRule;
  * Reads the chains off an entry's vertices, among which there must be no cycle. One chain may lead
  * to several vertices, and to one in several ways, so each is followed as the set that it reaches.
  */
-public final class VertexPaths {
+final class VertexPaths {
   private VertexPaths() {}
 
   /**
@@ -49,12 +48,8 @@ public final class VertexPaths {
     }
   }
 
-  /**
-   * Counts the wanted derivations without listing them, up to the largest {@code long}.
-   *
-   * @param byLastRule hears how many of them end in a rule, in any number of parts
-   */
-  public static long count(List<Vertex> starts, ObjLongConsumer<LexicalRule> byLastRule) {
+  /** Counts the wanted derivations without listing them, up to the largest {@code long}. */
+  static long count(List<Vertex> starts) {
     long total = wantedForms(starts).size();
     Map<List<Vertex>, Long> level = Map.of(starts, 1L);
     while (!level.isEmpty()) {
@@ -67,7 +62,7 @@ public final class VertexPaths {
                   (rule, targets) -> {
                     long derivations =
                         LongMath.saturatedMultiply(chains, wantedForms(targets).size());
-                    byLastRule.accept(rule, derivations);
+
                     found[0] = LongMath.saturatedAdd(found[0], derivations);
                     next.merge(targets, chains, LongMath::saturatedAdd);
                   }));

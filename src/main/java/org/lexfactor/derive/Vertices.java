@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The vertices of one entry, by their forms and what the bounds know of their chains. */
-public final class Vertices {
+final class Vertices {
 
   private record Key(Form form, Usage usage) {}
 
@@ -18,7 +18,7 @@ public final class Vertices {
   private int size;
 
   /** Adds a vertex and returns null, or returns the one that has its place already. */
-  public @Nullable Vertex add(Vertex vertex) {
+  @Nullable Vertex add(Vertex vertex) {
     Vertex first = firsts.putIfAbsent(vertex.form.plain(), vertex);
     if (first != null) {
       Vertex known =
@@ -34,7 +34,7 @@ public final class Vertices {
     return null;
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 }

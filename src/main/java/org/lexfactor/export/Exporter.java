@@ -19,7 +19,7 @@ import org.lexfactor.model.Position;
 import org.lexfactor.names.Glob;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.pass.GrammarPass;
-import org.lexfactor.survey.LexiconSurvey;
+import org.lexfactor.survey.RuleReporter;
 import org.lexfactor.threads.Workers;
 
 /** Writes a grammar for ACE whose entries are the outputs of the rules that need not stay. */
@@ -46,7 +46,7 @@ public final class Exporter {
     this.job = job;
     kept =
         new KeptRules(
-            job.deriver().ruleSet(), LexiconSurvey.loopingRules(job), asked, job.workers());
+            job.deriver().ruleSet(), RuleReporter.loopingRules(job), asked, job.workers());
     compiled = new CompiledPart(job.deriver().ruleSet(), kept);
     forms = new FullForms(job.grammar());
     caveats = new Caveats(job.deriver().ruleSet());
@@ -80,9 +80,8 @@ public final class Exporter {
             sink ->
                 new GrammarPass<>(
                         job,
-                        compiled,
                         compiled.rules(),
-                        (entry, outputs) -> prepare(outputs, sink),
+                        job.deriving(compiled, (entry, outputs) -> prepare(outputs, sink)),
                         atEnd)
                     .forEach("exporting", Runnable::run));
     return new Summary(written, kept.reasons(), totals.failed());

@@ -2,6 +2,7 @@ package org.lexfactor.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,6 +115,16 @@ public final class Shape {
             && hash == that.hash
             && Arrays.equals(labels, that.labels)
             && hasArcsOf(that));
+  }
+
+  /** Tells whether another shape is the same, except perhaps in which strings are equal. */
+  public boolean differsOnlyInAtoms(Shape other) {
+    return hasArcsOf(other)
+        && IntStream.range(0, nodes())
+            .allMatch(
+                node ->
+                    labels[node] == other.labels[node]
+                        || (labels[node] < 0 && other.labels[node] < 0));
   }
 
   private boolean hasArcsOf(Shape other) {

@@ -29,7 +29,9 @@ public enum Remedy {
   /** Look at the report on the grammar's rules. */
   REPORT_RULES("see the report on the rules"),
   /** Let every affix pair that matches give a form, as ACE's parser does. */
-  USE_ALL_PAIRS("use all affix pairs");
+  USE_ALL_PAIRS("use all affix pairs"),
+  /** List some forms at random, and not all. */
+  SAMPLE_FORMS("take a sample of the forms");
 
   private final String advice;
 

@@ -48,10 +48,19 @@ final class Divisions {
     final boolean optional;
     int weight;
 
+    /** What its values are multiplied by in a digest. */
+    long factor;
+
     Bundle(int[] values) {
       this.values = values;
       this.maxValue = Ints.max(values);
       this.optional = Ints.contains(values, PathTable.ABSENT);
+    }
+
+    void addTo(long[] digests, long times) {
+      for (int i = 0; i < digests.length; i++) {
+        digests[i] += values[i] * times;
+      }
     }
   }
 
@@ -59,6 +68,7 @@ final class Divisions {
   private final int disjunctions;
   private final List<Bundle> bundles;
   private final int[] stamps;
+  private long[] digests = {};
   private int stamp;
   private long work;
 
@@ -170,15 +180,15 @@ final class Divisions {
     int count = number(values, parts);
     int[][] members = members(parts, count);
     double[] estimates = new double[count];
-    List<Bundle> varying = new ArrayList<>();
+    List<Bundle> constant = new ArrayList<>();
     int determined = 0;
     boolean residual = false;
     for (Bundle bundle : bundles) {
       if (estimate(bundle, members, estimates)) {
         determined += bundle.weight;
+        constant.add(bundle);
       } else {
         residual |= bundle.maxValue == rows.length;
-        varying.add(bundle);
       }
     }
     work += (long) rows.length * bundles.size();
@@ -186,22 +196,24 @@ final class Divisions {
         new Division(parts, count, (double) count * disjunctions + Arrays.stream(estimates).sum());
     proposals.putIfAbsent(ImmutableIntArray.copyOf(parts), division);
     if (merging && !residual && count > 2) {
-      proposeMerged(division, members, residues(varying), estimates, determined, proposals);
+      proposeMerged(division, members, residues(constant), estimates, determined, proposals);
     }
     return division;
   }
 
-  /** Returns for each row a digest of its values in some bundles. */
-  private long[] residues(List<Bundle> varying) {
-    long[] residues = new long[rows.length];
-    long weight = 1;
-    for (Bundle bundle : varying) {
-      int[] values = bundle.values;
-      weight = mixed(weight) | 1;
-      for (int i = 0; i < residues.length; i++) {
-        residues[i] += values[i] * weight;
+  /** Returns for each row a digest of its values in all bundles but a few. */
+  private long[] residues(List<Bundle> leftOut) {
+    if (digests.length == 0) {
+      digests = new long[rows.length];
+      long factor = 1;
+      for (Bundle bundle : bundles) {
+        factor = mixed(factor) | 1;
+        bundle.factor = factor;
+        bundle.addTo(digests, factor);
       }
     }
+    long[] residues = digests.clone();
+    leftOut.forEach(bundle -> bundle.addTo(residues, -bundle.factor));
     // Residues are summed, which must not be linear in the values.
     Arrays.setAll(residues, i -> mixed(mixed(residues[i] + 1)));
     return residues;

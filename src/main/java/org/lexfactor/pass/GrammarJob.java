@@ -2,6 +2,7 @@ package org.lexfactor.pass;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Outputs;
 import org.lexfactor.derive.Walk;
@@ -32,6 +33,10 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
     return new GrammarJob(new Deriver(grammar, options, workers), selected, workers, progress);
   }
 
+  GrammarJob with(Deriver other) {
+    return new GrammarJob(other, entries, workers, progress);
+  }
+
   public LoadedGrammar grammar() {
     return deriver.grammar();
   }
@@ -51,6 +56,14 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
 
   /** Starts a pass over the entries, whose work takes each one's outputs. */
   public <T> GrammarPass<T> pass(BiFunction<Entry, Outputs, T> work, Runnable atEnd) {
-    return new GrammarPass<>(this, Walk.Guide.EVERYWHERE, rule -> true, work, atEnd);
+    return new GrammarPass<>(this, rule -> true, deriving(Walk.Guide.EVERYWHERE, work), atEnd);
+  }
+
+  /** Returns the work of a pass that derives each entry as a guide says. */
+  public <T> Function<Entry, GrammarPass.Result<T>> deriving(
+      Walk.Guide guide, BiFunction<Entry, Outputs, T> work) {
+    return entry ->
+        GrammarPass.Result.of(
+            deriver.derive(entry, guide, workers), outputs -> work.apply(entry, outputs));
   }
 }

@@ -1,20 +1,24 @@
 package org.lexfactor.pass;
 
 import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import com.google.common.math.LongMath;
 import java.util.Iterator;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.derive.Outputs;
-import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Remedy;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.threads.DeepStack;
 
@@ -26,26 +30,55 @@ public final class GrammarPass<T> {
   /** The outputs of all entries, and the entries that do not unify with their own types. */
   public record Totals(long outputs, long failed) {}
 
+  /** What some work has made of one entry's outputs, and what else is kept of them. */
+  public record Result<T>(Totals totals, Observations seen, T value) {
+    public static <T> Result<T> of(Outputs outputs, Function<Outputs, T> work) {
+      // The work comes last, so that it need not keep all of the outputs in memory.
+      return new Result<>(
+          new Totals(outputs.count(), outputs.hasFailed() ? 1 : 0),
+          outputs.observations(),
+          work.apply(outputs));
+    }
+
+    public <U> Result<U> map(Function<T, U> change) {
+      return new Result<>(totals, seen, change.apply(value));
+    }
+  }
+
   private final GrammarJob job;
-  private final Walk.Guide guide;
   private final Predicate<LexicalRule> applying;
-  private final BiFunction<Entry, Outputs, T> work;
+  private final Function<Entry, Result<T>> work;
   private final Runnable atEnd;
   private final Observations seen = new Observations();
   private long outputs;
   private long failed;
 
+  /** Takes the rules to warn of if they apply to no entry. */
   public GrammarPass(
       GrammarJob job,
-      Walk.Guide guide,
       Predicate<LexicalRule> applying,
-      BiFunction<Entry, Outputs, T> work,
+      Function<Entry, Result<T>> work,
       Runnable atEnd) {
     this.job = job;
-    this.guide = guide;
     this.applying = applying;
     this.work = work;
     this.atEnd = atEnd;
+  }
+
+  /** Returns a pass that checks the size of each family when it comes to its first entry. */
+  public GrammarPass<T> checkingSizes(SizeCheck.Measure measure, Remedy... first) {
+    Set<Node> checked = Sets.newConcurrentHashSet();
+    return new GrammarPass<>(
+        job,
+        applying,
+        entry -> {
+          Deriver.Member member = job.deriver().member(entry);
+          if (checked.add(member.description())) {
+            SizeCheck.run(job, measure, member, first);
+          }
+          return work.apply(entry);
+        },
+        atEnd);
   }
 
   public Totals forEach(String task, Consumer<T> action) {
@@ -80,17 +113,13 @@ public final class GrammarPass<T> {
 
   /** Does what any thread can do, and returns what must be done in order. */
   private Supplier<T> begin(Entry entry) {
-    Outputs derived = job.deriver().derive(entry, guide, job.workers());
-    Totals own = new Totals(derived.count(), derived.hasFailed() ? 1 : 0);
-    Observations observations = derived.observations();
-    // The work comes last, so that it need not keep all of the outputs in memory.
-    T result = Undecidable.reportFor(entry, () -> work.apply(entry, derived));
+    Result<T> result = Undecidable.reportFor(entry, () -> work.apply(entry));
     return () -> {
-      outputs = LongMath.saturatedAdd(outputs, own.outputs);
-      failed += own.failed;
-      seen.add(observations);
+      outputs = LongMath.saturatedAdd(outputs, result.totals.outputs);
+      failed += result.totals.failed;
+      seen.add(result.seen);
       job.progress().step();
-      return result;
+      return result.value;
     };
   }
 

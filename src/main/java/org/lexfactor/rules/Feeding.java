@@ -20,6 +20,8 @@ public final class Feeding {
   private final RuleSet rules;
   private final Map<LexicalRule, BitSet> fed = new ConcurrentHashMap<>();
 
+  private final Map<LexicalRule, BitSet> later = new ConcurrentHashMap<>();
+
   Feeding(RuleSet rules) {
     this.rules = rules;
   }
@@ -46,6 +48,20 @@ public final class Feeding {
       }
     }
     return found;
+  }
+
+  /**
+   * Returns the numbers of the rules that could come anywhere after one, itself included if it
+   * could.
+   */
+  public BitSet later(LexicalRule rule) {
+    return later.computeIfAbsent(
+        rule,
+        first -> {
+          BitSet found = (BitSet) fedBy(first).clone();
+          after(List.of(first)).keySet().forEach(next -> found.or(fedBy(next)));
+          return found;
+        });
   }
 
   /** Tells whether a derivation that has this rule could be among those that are wanted. */

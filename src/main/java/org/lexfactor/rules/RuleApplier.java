@@ -3,9 +3,11 @@ package org.lexfactor.rules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Term;
+import org.lexfactor.nodes.Holes;
 import org.lexfactor.types.Signature;
 import org.lexfactor.unify.Clash;
 import org.lexfactor.unify.Store;
@@ -27,6 +29,8 @@ public final class RuleApplier {
   private @Nullable Graph loaded;
 
   private int loadedRoot;
+
+  private long holeClashes;
 
   RuleApplier(RuleSet rules) {
     this.rules = rules;
@@ -60,22 +64,32 @@ public final class RuleApplier {
     return rule.variants().isEmpty() || quickCheck.rulesOut(rule, input.shape());
   }
 
-  /** Returns a rule's outputs, or null if it does not unify with the input in any spelling. */
-  public @Nullable List<Graph> apply(LexicalRule rule, Graph input, @Nullable NewWords spelling) {
+  /**
+   * Returns a rule's outputs, or null if it does not unify with the input in any spelling.
+   *
+   * @param cut for each feature, whether the outputs go without it
+   */
+  public @Nullable List<Graph> apply(
+      LexicalRule rule, Graph input, @Nullable NewWords spelling, boolean[] cut) {
     int inputRoot = load(input);
     Store.Mark mark = unifier.mark();
     List<Graph> outputs = null;
     for (int i = 0; i < rule.variants().size(); i++) {
       int root = roots[rule.number()][i];
-      if (unifier.unify(root + rule.variants().get(i).input(), inputRoot)) {
+      LexicalRule.Variant variant = rule.variants().get(i);
+      if (unifier.unify(root + variant.input(), inputRoot)) {
         outputs = outputs == null ? new ArrayList<>(1) : outputs;
         if (spelling == null
             || rules.grammar().orthPath().set(unifier, root, spelling.words, spelling.asList)) {
-          Graph output = unifier.copyWithout(root, deletedDaughters);
+          Graph output = unifier.copyWithout(root, cut);
           if (!output.shape().isCyclic()) {
             outputs.add(output);
           }
+        } else if (clashedOnHoles()) {
+          holeClashes++;
         }
+      } else if (clashedOnHoles() && !TypeClashes.exist(variant, input.shape(), signature())) {
+        holeClashes++;
       }
       unifier.undo(mark);
     }
@@ -83,6 +97,15 @@ public final class RuleApplier {
       quickCheck.learn(rule, input.shape());
     }
     return outputs;
+  }
+
+  private boolean clashedOnHoles() {
+    return unifier.clashedOn(atom -> Holes.number(atom) >= 0);
+  }
+
+  /** Counts the unifications so far that might have succeeded if two holes had the same string. */
+  public long holeClashes() {
+    return holeClashes;
   }
 
   /** Tells whether a rule unifies with an input, whatever becomes of the spelling. */
@@ -120,6 +143,11 @@ public final class RuleApplier {
         });
   }
 
+  /** Returns a reading without some features, at any depth. */
+  public Graph without(Graph reading, Set<Integer> features) {
+    return unifier.copyWithout(load(reading), rules.cutting(features));
+  }
+
   /** Returns what a rule says of any output. */
   List<Graph> outputsOf(LexicalRule rule) {
     return Arrays.stream(roots[rule.number()])
@@ -138,6 +166,13 @@ public final class RuleApplier {
   boolean unifiesWithAny(Graph reading, List<Graph> others) {
     int root = load(reading);
     return others.stream()
-        .anyMatch(other -> unifier.attempt(() -> unifier.unify(root, unifier.load(other))));
+        .anyMatch(
+            other ->
+                unifier.attempt(
+                    () -> {
+                      boolean unified = unifier.unify(root, unifier.load(other));
+                      holeClashes += !unified && clashedOnHoles() ? 1 : 0;
+                      return unified;
+                    }));
   }
 }

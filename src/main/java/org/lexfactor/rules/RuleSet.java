@@ -3,6 +3,8 @@ package org.lexfactor.rules;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.diagnostics.NearNames;
@@ -31,6 +34,7 @@ import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.nodes.Nodes;
 import org.lexfactor.readings.Readings;
 import org.lexfactor.spelling.Inflection;
+import org.lexfactor.spelling.Sight;
 import org.lexfactor.threads.DeepStack;
 import org.lexfactor.types.Signature;
 import org.lexfactor.unify.Unifier;
@@ -47,6 +51,8 @@ public final class RuleSet {
 
   private final Supplier<Optional<WordDescription>> words;
   private final Set<String> fixedStrings;
+  private final Set<String> describedFeatures = new HashSet<>();
+  private final Supplier<Sight> sight;
   private final Deque<RuleApplier> idle = new ConcurrentLinkedDeque<>();
 
   public RuleSet(LoadedGrammar grammar, DeriveOptions options, Warnings warnings) {
@@ -77,6 +83,12 @@ public final class RuleSet {
                       "the phrase rules ask nothing that most of their daughters share, so every form counts as a word"));
     }
     wanted = List.copyOf(descriptions);
+    sight =
+        Suppliers.memoize(
+            () ->
+                new Sight(
+                    rules.stream().flatMap(rule -> Stream.ofNullable(rule.inflection())).toList(),
+                    fixedStrings));
   }
 
   /** Returns what the syntax asks of a word; nothing if every form is one. */
@@ -165,6 +177,13 @@ public final class RuleSet {
             .symbols()
             .asStrings(TdlReader.description(text, grammar.types().lists(), Warnings.IGNORE));
     fixedStrings.addAll(Nodes.strings(description.root()));
+    Nodes.forEachTerm(
+        description.root(),
+        term -> {
+          if (term instanceof Term.Feature feature) {
+            describedFeatures.add(feature.name());
+          }
+        });
     Readings.Instance instance = readings.ofInstance(description);
     if (instance.readings().isEmpty()) {
       throw new LexiconException(
@@ -176,6 +195,26 @@ public final class RuleSet {
   /** Tells whether a type, a rule or the description has this string, so that no other would do. */
   public boolean isFixed(String string) {
     return fixedStrings.contains(string);
+  }
+
+  public Sight sight() {
+    return sight.get();
+  }
+
+  /** Returns the features that the user's descriptions name. */
+  public Set<String> describedFeatures() {
+    return Collections.unmodifiableSet(describedFeatures);
+  }
+
+  /** Returns for each feature whether it is a deleted daughter or one of some others. */
+  public boolean[] cutting(Set<Integer> features) {
+    boolean[] daughters = grammar.types().deletedDaughters();
+    boolean[] cut =
+        Arrays.copyOf(
+            daughters,
+            features.stream().map(feature -> feature + 1).reduce(daughters.length, Math::max));
+    features.forEach(feature -> cut[feature] = true);
+    return cut;
   }
 
   /** Fills an open spelling in; nothing if it does not fit. */

@@ -30,8 +30,12 @@ public final class TypeClashes {
 
   private TypeClashes() {}
 
-  /** Visits the clashes breadth first. */
-  public static void visit(
+  static boolean exist(LexicalRule.Variant rule, Shape input, Signature signature) {
+    return !visit(rule, input, signature, (path, wanted) -> false);
+  }
+
+  /** Visits the clashes breadth first. Returns false if the visitor has stopped it. */
+  public static boolean visit(
       LexicalRule.Variant rule, Shape input, Signature signature, Visitor visitor) {
     Shape shape = rule.graph().shape();
     BitSet seen = new BitSet();
@@ -43,7 +47,7 @@ public final class TypeClashes {
       boolean clashes =
           wanted >= 0 && found >= 0 && signature.meet(wanted, found) == Signature.CLASH;
       if (clashes && !visitor.clash(place.path(), place.wanted)) {
-        return;
+        return false;
       }
       if (!seen.get(place.wanted)) {
         seen.set(place.wanted);
@@ -55,5 +59,6 @@ public final class TypeClashes {
         }
       }
     }
+    return true;
   }
 }

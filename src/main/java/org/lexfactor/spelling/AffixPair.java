@@ -2,6 +2,7 @@ package org.lexfactor.spelling;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,9 @@ public final class AffixPair implements Cause {
   /** The right side, if it has no variable. */
   private final @Nullable String plainRight;
 
+  /** What it adds, if it only asks for one letter of a set and leaves that as it is. */
+  private final @Nullable String plainAddition;
+
   AffixPair(
       AffixSyntax.Pair written,
       boolean prefix,
@@ -37,9 +41,19 @@ public final class AffixPair implements Cause {
     left = Slot.parse(written.left(), sets, names, undefined);
     right = Slot.parse(written.right(), sets, names, undefined);
     variables = names.size();
+    plainRight = plain(right);
+    boolean keepsItsLetter =
+        left.size() == 1 && left.get(0).binding() >= 0 && putsBack(left.get(0));
+    plainAddition =
+        keepsItsLetter
+            ? plain(prefix ? right.subList(0, right.size() - 1) : right.subList(1, right.size()))
+            : null;
+  }
+
+  private static @Nullable String plain(List<Slot> slots) {
     StringBuilder letters = new StringBuilder();
-    right.forEach(slot -> letters.appendCodePoint(slot.letter()));
-    plainRight = right.stream().allMatch(slot -> slot.set() == null) ? letters.toString() : null;
+    slots.forEach(slot -> letters.appendCodePoint(slot.letter()));
+    return slots.stream().allMatch(slot -> slot.set() == null) ? letters.toString() : null;
   }
 
   boolean hasLeftSideOf(AffixPair other) {
@@ -66,6 +80,16 @@ public final class AffixPair implements Cause {
       forms.accept(attach(plainRight, word));
       return true;
     }
+    if (!left.isEmpty()
+        && (word.isEmpty()
+            || !fromEdge(left, 0)
+                .matches(prefix ? word.codePointAt(0) : word.codePointBefore(word.length())))) {
+      return false;
+    }
+    if (plainAddition != null) {
+      forms.accept(attach(plainAddition, word));
+      return true;
+    }
     int[] bound = new int[variables];
     int edge = prefix ? 0 : word.length();
     for (int i = 0; i < left.size(); i++) {
@@ -90,6 +114,58 @@ public final class AffixPair implements Cause {
       spell(0, new StringBuilder(), bound, rest, forms);
     }
     return true;
+  }
+
+  /** Tells whether it matches all of some letters at a word's edge, and asks for more. */
+  boolean looksPast(int[] fromEdge) {
+    if (left.size() <= fromEdge.length) {
+      return false;
+    }
+    for (int i = 0; i < fromEdge.length; i++) {
+      if (!fromEdge(left, i).matches(fromEdge[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether it may match a letter and then look further in, or may take the letter away. */
+  boolean seesPast(int letter) {
+    for (int i = 0; i < left.size(); i++) {
+      Slot slot = fromEdge(left, i);
+      boolean isInnermost = i + 1 == left.size();
+      if (slot.matches(letter) && !(isInnermost && putsBack(slot))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether it can learn more of a letter than which sets it is in, or may copy it. */
+  boolean singlesOut(int letter) {
+    return left.stream()
+        .filter(slot -> slot.matches(letter))
+        .anyMatch(
+            slot ->
+                slot.set() == null
+                    || Collections.frequency(left, slot) > 1
+                    || Collections.frequency(right, slot) > 1);
+  }
+
+  private boolean putsBack(Slot innermost) {
+    return !right.isEmpty()
+        && innermost.equals(fromEdge(right, right.size() - 1))
+        && (innermost.set() == null || innermost.binding() >= 0);
+  }
+
+  /** Tells whether it has a variable that stands for each of its letters in turn. */
+  boolean hasUnboundVariable() {
+    return right.stream()
+        .filter(slot -> slot.set() != null)
+        .anyMatch(
+            slot ->
+                slot.binding() < 0
+                    || left.stream().noneMatch(bound -> bound.binding() == slot.binding()));
   }
 
   /** A variable that the word did not bind stands for each of its letters. */

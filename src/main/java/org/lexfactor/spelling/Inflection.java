@@ -1,5 +1,6 @@
 package org.lexfactor.spelling;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -29,6 +30,8 @@ public final class Inflection {
   private final boolean prefix;
   private final boolean hasAffix;
   private final List<AffixPair> pairs;
+  private final int longestLeftSide;
+  private final int longestStem;
   private final List<IrregularRow> rows;
   private final ListValuedMap<String, IrregularRow> rowsByStem =
       new ArrayListValuedHashMap<>(16, 1);
@@ -54,6 +57,8 @@ public final class Inflection {
     this.pairs =
         (hasAffix ? AffixSyntax.pairs(affix) : NO_CHANGE)
             .stream().map(pair -> new AffixPair(pair, prefix, sets, undefined)).toList();
+    longestLeftSide = pairs.stream().mapToInt(pair -> pair.leftFromEdge().size()).max().orElse(0);
+    longestStem = rows.stream().mapToInt(row -> row.stem().length()).max().orElse(-1);
     rows.forEach(row -> rowsByStem.put(row.stem(), row));
     companions = new AffixPair[pairs.size()][];
     Arrays.setAll(companions, last -> companions(last, choice));
@@ -86,6 +91,24 @@ public final class Inflection {
     return rows;
   }
 
+  /** Tells whether a pair needs to know more of a word than these letters at its edge. */
+  public boolean looksPast(String edge) {
+    if (edge.codePointCount(0, edge.length()) >= longestLeftSide) {
+      return false;
+    }
+    int[] letters = edge.codePoints().toArray();
+    if (!prefix) {
+      Ints.reverse(letters);
+    }
+    return pairs.stream().anyMatch(pair -> pair.looksPast(letters));
+  }
+
+  /** Tells whether its pairs may give several forms of one word. */
+  boolean mayBranch() {
+    return Arrays.stream(companions).anyMatch(others -> others.length > 0)
+        || pairs.stream().anyMatch(AffixPair::hasUnboundVariable);
+  }
+
   /** Tells whether its pairs seem to be a tagger's tags, such as {@code (ncp ncp)}. */
   public boolean looksLikeTags() {
     return pairs.stream().allMatch(AffixPair::looksLikeTag);
@@ -93,7 +116,7 @@ public final class Inflection {
 
   /** Passes on the forms of a word, in the order of the grammar; none if no pair matches. */
   public void apply(String word, Listener listener) {
-    if (!rows.isEmpty()) {
+    if (word.length() <= longestStem) {
       String stem = rowsByStem.containsKey(word) ? word : Names.fold(word);
       if (rowsByStem.containsKey(stem)) {
         rowsByStem.get(stem).forEach(row -> listener.spelled(row.form(), row));

@@ -54,7 +54,7 @@ final class Diagnoser {
   }
 
   private void addLoop(LexicalRule rule) {
-    Evidence.Example example = evidence.loops.get(rule);
+    Example example = evidence.loops.get(rule);
     if (example != null) {
       add(
           Finding.Kind.LOOP,
@@ -67,7 +67,7 @@ final class Diagnoser {
   }
 
   private void addLostSpelling(LexicalRule rule) {
-    Evidence.Example example = evidence.lostSpellings.get(rule);
+    Example example = evidence.lostSpellings.get(rule);
     if (example != null) {
       add(
           Finding.Kind.LOST_SPELLING,
@@ -100,7 +100,7 @@ final class Diagnoser {
         .toList();
   }
 
-  /** Adds what only a complete search can show. */
+  /** Adds what only an exhaustive search can show. */
   void addUnused(Map<LexicalRule, NearestMiss> misses) {
     for (LexicalRule rule : unusedRules()) {
       NearestMiss miss = misses.get(rule);
@@ -157,7 +157,7 @@ final class Diagnoser {
   }
 
   /** Adds a finding with its usual reason, unless the configuration's bound is the reason. */
-  private void addUnused(Finding usual, String reason, Evidence.@Nullable Example pastBound) {
+  private void addUnused(Finding usual, String reason, @Nullable Example pastBound) {
     found.add(
         pastBound == null
             ? usual.explained(reason, usual.example(), usual.advice())

@@ -8,20 +8,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lexfactor.census.Way;
 import org.lexfactor.derive.Automaton;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Obstacles;
 import org.lexfactor.derive.State;
-import org.lexfactor.model.Entry;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleApplier;
 
 /** The form that an unused rule came nearest to applying to, and what was in the way. */
-record NearestMiss(int distance, Evidence.Example form, String obstacle) {
+record NearestMiss(int distance, Example form, String obstacle) {
   /** How many forms of each family are tried. */
   private static final int SAMPLE = 2_000;
+
+  private record Sighting(Form form, Way way) {}
 
   /** Tries some rules on the forms of some entries. */
   static Map<LexicalRule, NearestMiss> find(
@@ -48,10 +50,10 @@ record NearestMiss(int distance, Evidence.Example form, String obstacle) {
     return deriver.inFreshAutomaton(
         member,
         (automaton, starts, applier) -> {
-          List<Sighting> sightings = sample(automaton, starts, applier);
+          List<Sighting> sightings = sample(member, automaton, starts, applier);
           return sightings.isEmpty()
               ? Map.of()
-              : Maps.toMap(unused, rule -> among(rule, member.entry(), sightings, applier));
+              : Maps.toMap(unused, rule -> among(rule, sightings, applier));
         });
   }
 
@@ -61,9 +63,10 @@ record NearestMiss(int distance, Evidence.Example form, String obstacle) {
 
   /** Returns the forms that are nearest an entry, with one for each state. */
   private static List<Sighting> sample(
-      Automaton automaton, List<Form> starts, RuleApplier applier) {
+      Deriver.Member member, Automaton automaton, List<Form> starts, RuleApplier applier) {
     Set<State> seen = new HashSet<>();
-    List<Sighting> sightings = new ArrayList<>(Lists.transform(starts, Sighting::start));
+    List<Sighting> sightings =
+        new ArrayList<>(Lists.transform(starts, start -> new Sighting(start, Way.from(member))));
     for (int next = 0; next < sightings.size() && sightings.size() < SAMPLE; next++) {
       Sighting sighting = sightings.get(next);
       automaton.expand(
@@ -72,7 +75,7 @@ record NearestMiss(int distance, Evidence.Example form, String obstacle) {
           applier,
           (rule, output, cause) -> {
             if (seen.add(output.state())) {
-              sightings.add(sighting.then(rule, output));
+              sightings.add(new Sighting(output, sighting.way.then(rule)));
             }
           });
     }
@@ -80,7 +83,7 @@ record NearestMiss(int distance, Evidence.Example form, String obstacle) {
   }
 
   private static NearestMiss among(
-      LexicalRule rule, Entry entry, List<Sighting> sightings, RuleApplier applier) {
+      LexicalRule rule, List<Sighting> sightings, RuleApplier applier) {
     Sighting best = sightings.get(0);
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < sightings.size() && least > 0 && !rule.variants().isEmpty(); i++) {
@@ -91,6 +94,6 @@ record NearestMiss(int distance, Evidence.Example form, String obstacle) {
       }
     }
     return new NearestMiss(
-        least, best.example(entry), Obstacles.describe(rule, best.form(), applier));
+        least, Example.of(best.way, best.form), Obstacles.describe(rule, best.form(), applier));
   }
 }

@@ -1,6 +1,13 @@
 package org.lexfactor.survey;
 
+import com.google.common.collect.Lists;
+import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.lexfactor.census.Census;
+import org.lexfactor.census.ContextGraph;
+import org.lexfactor.census.Family;
 import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.format.report.RuleReport;
@@ -8,53 +15,79 @@ import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.pass.GrammarJob;
+import org.lexfactor.pass.LexiconCensus;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleSet;
 
 /** Makes the report on the rules from what a survey has seen. */
 public final class RuleReporter {
+  /** The work of the search for duplicates, besides a share of that of each family's census. */
+  private static final long DUPLICATE_WORK = 600_000;
+
   private final GrammarJob job;
   private final RuleSet rules;
-  private final Evidence evidence;
+  private final List<List<Deriver.Member>> families;
+  private final Evidence evidence = new Evidence();
 
-  private RuleReporter(GrammarJob job, Evidence evidence) {
+  private RuleReporter(GrammarJob job) {
     this.job = job;
-    this.rules = job.deriver().ruleSet();
-    this.evidence = evidence;
+    rules = job.deriver().ruleSet();
+    families = job.deriver().families(job.entries());
   }
 
   /** Reports on the rules, as far as the job's entries show them. */
   public static RuleReport report(GrammarJob job) {
-    Duplicates.warnOfKeptDaughters(job.deriver().ruleSet(), job.workers());
-    LexiconSurvey survey = new LexiconSurvey(job);
-    return new RuleReporter(job, survey.run()).report(survey.representatives());
+    DuplicateSearch.warnOfKeptDaughters(job.deriver().ruleSet(), job.workers());
+    return new RuleReporter(job).report();
   }
 
-  private RuleReport report(List<Deriver.Member> representatives) {
+  /** Returns the rules that some derivation shows to loop. */
+  public static Set<LexicalRule> loopingRules(GrammarJob job) {
+    Set<LexicalRule> found = new HashSet<>();
+    LexiconCensus.take(
+            job,
+            job.deriver().families(job.entries()),
+            (family, census) ->
+                Set.copyOf(census.pastAffixBound().repeated(ContextGraph.LOOP).keySet()))
+        .forEach(found::addAll);
+    return found;
+  }
+
+  private Evidence survey(Family family, Census census) {
+    Evidence found = FamilySurvey.of(family, census);
+    long work = DUPLICATE_WORK / families.size() + census.graph().work();
+    new DuplicateSearch(family, work, found).run(census.graph());
+    return found;
+  }
+
+  private RuleReport report() {
+    LexiconCensus.take(job, families, this::survey).forEach(evidence::add);
     evidence.failed.forEach(entry -> job.deriver().warnOfFailure(entry, job.workers()));
-    String gap = gap();
+    RuleReport.Reach reach = reach();
     Diagnoser diagnoser = new Diagnoser(rules.all(), Bounds.of(rules), evidence);
-    if (gap.isEmpty()) {
+    if (reach.exhaustive()) {
       job.grammar().generics().forEach(this::addGeneric);
-      diagnoser.addUnused(NearestMiss.find(diagnoser.unusedRules(), representatives, job));
+      diagnoser.addUnused(
+          NearestMiss.find(
+              diagnoser.unusedRules(), Lists.transform(families, family -> family.get(0)), job));
     }
-    return new RuleReport(rules.all().stream().map(this::summary).toList(), diagnoser.all(), gap);
+    return new RuleReport(rules.all().stream().map(this::summary).toList(), diagnoser.all(), reach);
   }
 
-  private String gap() {
-    if (evidence.isCut) {
-      return evidence.loops.isEmpty()
-          ? "a bound cut derivations short"
-          : "the loops give too many derivations to see them all";
-    }
+  private RuleReport.Reach reach() {
+    String unseen = "";
     if (evidence.isUnfinished) {
-      return "there are too many derivations to see them all";
+      unseen = "there are too many states to see them all";
+    } else if (evidence.isCut) {
+      unseen = "a bound cut derivations short";
+    } else if (!job.hasAllEntries()) {
+      unseen = "only some entries were asked for";
     }
-    return job.hasAllEntries() ? "" : "only some entries were asked for";
+    return new RuleReport.Reach(unseen, List.copyOf(evidence.hidden), !evidence.hasUncomparedForms);
   }
 
   /**
-   * A generic entry takes any spelling, so every rule counts that unifies with it or its outputs.
+   * * A generic entry takes any spelling, so every rule counts that unifies with it or its outputs.
    */
   private void addGeneric(Entry generic) {
     try {
@@ -77,10 +110,12 @@ public final class RuleReporter {
     return new RuleReport.Rule(
         rule.name(),
         rule.position(),
-        evidence.outputs[rule.number()],
+        evidence.outputs.getOrDefault(rule, BigInteger.ZERO),
+        evidence.endless.get(rule.number()),
         evidence.takeEntries.get(rule.number()),
-        evidence.feeds[rule.number()].stream()
-            .mapToObj(fed -> rules.all().get(fed).name())
+        evidence.feeds.get(rule).stream()
+            .sorted(LexicalRule.IN_ORDER)
+            .map(LexicalRule::name)
             .toList());
   }
 }

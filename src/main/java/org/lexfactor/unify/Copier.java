@@ -79,16 +79,21 @@ final class Copier {
     int end = store.endArcs[node];
     int next = arcs;
     arcStarts[number] = next;
+    int[] ownFeatures = store.features;
+    boolean[] cut = unwanted;
+    int kept = end - first;
     for (int arc = first; arc < end; arc++) {
-      arcs += isWanted(store.features[arc]) ? 1 : 0;
+      int feature = ownFeatures[arc];
+      kept -= feature < cut.length && cut[feature] ? 1 : 0;
     }
+    arcs += kept;
     if (arcs > features.length) {
       features = Arrays.copyOf(features, 2 * arcs);
       targets = Arrays.copyOf(targets, 2 * arcs);
     }
     for (int arc = first; arc < end; arc++) {
-      int feature = store.features[arc];
-      if (isWanted(feature)) {
+      int feature = ownFeatures[arc];
+      if (kept == end - first || feature >= cut.length || !cut[feature]) {
         int target = store.find(store.targets[arc]);
         int known = numbers[target];
         cyclic |= known < 0;
@@ -100,9 +105,5 @@ final class Copier {
     }
     numbers[node] = number + 1;
     return number;
-  }
-
-  private boolean isWanted(int feature) {
-    return feature >= unwanted.length || !unwanted[feature];
   }
 }

@@ -2,6 +2,7 @@ package org.lexfactor.unify;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Quantity;
@@ -316,6 +317,13 @@ public final class Unifier {
   /** Tells whether the last failure was between two strings. */
   boolean clashedOnAtoms() {
     return clashLabels[0] < 0 && clashLabels[1] < 0;
+  }
+
+  /** Tells whether the last failure was between two strings that both pass a test. */
+  public boolean clashedOn(Predicate<Term> test) {
+    return clashedOnAtoms()
+        && test.test(store.atom(clashLabels[0]))
+        && test.test(store.atom(clashLabels[1]));
   }
 
   /** Describes the last failure, before it is undone, with a shortest path from the root. */

@@ -65,8 +65,8 @@ public final class FeedingGraph {
         boxes.depth() <= DEEPEST_ACROSS
             ? "  graph [rankdir=LR, ranksep=1, nodesep=0.14];\n"
             : "  graph [rankdir=TB, ranksep=0.25, nodesep=0.12];\n");
-    if (!report.complete()) {
-      dot.append("  graph [label=<").append(escaped("Not complete: " + report.gap()));
+    if (!report.reach().exhaustive()) {
+      dot.append("  graph [label=<").append(escaped("Not complete: " + report.reach().unseen()));
       dot.append(">];\n");
     }
     dot.append("  b0 [label=\"entries\", shape=ellipse, fillcolor=\"#ffffff\"];\n");

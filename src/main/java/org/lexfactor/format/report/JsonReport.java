@@ -16,6 +16,7 @@ public final class JsonReport {
       JsonObject object = new JsonObject();
       object.addProperty("name", rule.name());
       object.addProperty("outputs", rule.outputs());
+      object.addProperty("endless", rule.endless());
       object.addProperty("takesEntries", rule.takesEntries());
       object.add("feeds", array(rule.feeds()));
       rules.add(placed(object, rule.position()));
@@ -36,6 +37,10 @@ public final class JsonReport {
         + lines(findings)
         + ",\"complete\":"
         + report.complete()
+        + ",\"exhaustive\":"
+        + report.reach().exhaustive()
+        + ",\"duplicatesComplete\":"
+        + report.reach().comparedAllForms()
         + "}\n";
   }
 

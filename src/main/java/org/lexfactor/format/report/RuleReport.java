@@ -1,26 +1,43 @@
 package org.lexfactor.format.report;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.lexfactor.model.Position;
 
-/**
- * How a grammar's rules interact, as real derivations show it.
- *
- * @param gap why it is not complete, or nothing
- */
-public record RuleReport(List<Rule> rules, List<Finding> findings, String gap) {
-  /** Tells whether every derivation was seen. */
+/** How a grammar's rules interact, as real derivations show it. */
+public record RuleReport(List<Rule> rules, List<Finding> findings, Reach reach) {
+  /**
+   * How far the survey has come.
+   *
+   * @param unseen why it has not seen every state, or nothing
+   * @param hidden the features that grow in loops, and that some counts leave out of account
+   * @param comparedAllForms whether the search for duplicates came to its end
+   */
+  public record Reach(String unseen, List<String> hidden, boolean comparedAllForms) {
+    /** Tells whether every state was seen. */
+    public boolean exhaustive() {
+      return unseen.isEmpty();
+    }
+  }
+
+  /** Tells whether every count is exact. */
   public boolean complete() {
-    return gap.isEmpty();
+    return reach.exhaustive() && reach.hidden.isEmpty() && rules.stream().noneMatch(Rule::endless);
   }
 
   /**
    * A rule's part in it.
    *
    * @param outputs the derivations that end in it
+   * @param endless whether a loop gives it outputs without end
    * @param takesEntries whether it applies to an entry itself
    * @param feeds the rules that apply to its outputs
    */
   public record Rule(
-      String name, Position position, long outputs, boolean takesEntries, List<String> feeds) {}
+      String name,
+      Position position,
+      BigInteger outputs,
+      boolean endless,
+      boolean takesEntries,
+      List<String> feeds) {}
 }

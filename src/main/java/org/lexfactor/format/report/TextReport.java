@@ -31,7 +31,7 @@ public final class TextReport {
           Row.of(
               List.of(
                   rule.name(),
-                  Quantity.of(rule.outputs()),
+                  rule.endless() ? "endless" : Quantity.of(rule.outputs()),
                   Quantity.some(rule.feeds(), MOST_NAMED))));
     }
     StringBuilder text = new StringBuilder(table.rows(rows)).append(table.closing());
@@ -39,10 +39,30 @@ public final class TextReport {
       addFindings(
           report.findings().stream().filter(finding -> finding.kind() == kind).toList(), text);
     }
-    if (!report.complete()) {
-      text.append("\nThe report is not complete: ")
-          .append(report.gap())
-          .append(".\nThe counts are lower bounds, and nothing is claimed to be unused.\n");
+    String limits = limits(report);
+    return text.append(limits.isEmpty() ? "" : "\n" + limits).toString();
+  }
+
+  private static String limits(RuleReport report) {
+    RuleReport.Reach reach = report.reach();
+    StringBuilder text = new StringBuilder();
+    if (!reach.exhaustive()) {
+      text.append("The report is not complete: ")
+          .append(reach.unseen())
+          .append(".\nThe counts may be too low, and nothing is claimed to be unused.\n");
+    } else if (!report.complete()) {
+      text.append(
+          "The report is exhaustive, but not complete: every state was seen, but loops leave no exact count.\n");
+    }
+    if (!reach.hidden().isEmpty()) {
+      text.append(
+          line(
+              "These features grow in loops, and the counts leave them out of account: "
+                  + String.join(", ", reach.hidden())
+                  + "."));
+    }
+    if (!reach.comparedAllForms()) {
+      text.append("The search for duplicates was bounded, so it may have missed some.\n");
     }
     return text.toString();
   }

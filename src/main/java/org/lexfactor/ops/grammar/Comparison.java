@@ -1,5 +1,6 @@
 package org.lexfactor.ops.grammar;
 
+import java.util.List;
 import java.util.function.Predicate;
 import org.lexfactor.compare.Changes;
 import org.lexfactor.compare.GrammarComparison;
@@ -9,6 +10,7 @@ import org.lexfactor.format.table.FormTable;
 import org.lexfactor.io.TableTarget;
 import org.lexfactor.model.Entry;
 import org.lexfactor.pass.GrammarJob;
+import org.lexfactor.pass.SizeCheck;
 
 /** Compares two grammars, two tables, or one of each. With a table, only its columns count. */
 public final class Comparison {
@@ -26,6 +28,11 @@ public final class Comparison {
   /** The selection narrows the rows of a table that names their entries. */
   public static Changes run(
       Side old, Side other, Predicate<Entry> selection, Warnings warnings, TableTarget target) {
+    for (Side side : List.of(old, other)) {
+      if (side instanceof OfGrammar grammar) {
+        SizeCheck.run(grammar.job, SizeCheck.Measure.DERIVATIONS);
+      }
+    }
     if (old instanceof OfTable before) {
       return other instanceof OfTable after
           ? TableComparison.ofTables(before.table, after.table, selection, warnings).changes(target)

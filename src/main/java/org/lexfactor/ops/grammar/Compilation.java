@@ -2,10 +2,11 @@ package org.lexfactor.ops.grammar;
 
 import com.google.common.collect.Lists;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.compile.EntryCompiler;
 import org.lexfactor.compile.EntryPacker;
-import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Outputs;
 import org.lexfactor.forms.FormColumns;
 import org.lexfactor.io.TableTarget;
@@ -15,6 +16,7 @@ import org.lexfactor.nodes.Template;
 import org.lexfactor.pack.Packer;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.pass.GrammarPass;
+import org.lexfactor.pass.SizeCheck;
 import org.lexfactor.readings.Restriction;
 import org.lexfactor.readings.Restrictor;
 import org.lexfactor.unify.TypeConstraints;
@@ -26,7 +28,7 @@ public final class Compilation {
 
   private final GrammarJob job;
   private final Restrictor restrictor;
-  private final EntryPacker packer;
+  private final EntryCompiler compiler;
   private long written;
 
   /** If flat, it keeps to the paper's form, with no groups inside cases. */
@@ -34,55 +36,51 @@ public final class Compilation {
     this.job = job;
     TypeConstraints types = job.grammar().types();
     restrictor = new Restrictor(types, restriction);
-    packer =
-        new EntryPacker(flat ? Packer.FLAT : Packer.NESTED_QUICKLY, restrictor, types.signature());
+    compiler =
+        new EntryCompiler(
+            job,
+            new EntryPacker(
+                flat ? Packer.FLAT : Packer.NESTED_QUICKLY, restrictor, types.signature()));
   }
 
   /** Passes each entry on as it is finished, and lists its chains if there is somewhere to. */
   public Summary run(Target target, @Nullable TableTarget chains) {
-    GrammarPass.Totals totals =
-        job.pass((entry, outputs) -> prepare(entry, outputs, target, chains), this::warn)
-            .forEach("compiling", Runnable::run);
+    SizeCheck.run(job, chains == null ? SizeCheck.Measure.FORMS : SizeCheck.Measure.DERIVATIONS);
+    GrammarPass<Runnable> pass =
+        chains == null
+            ? pass(entry -> compiler.compile(entry).map(packed -> prepare(entry, packed, target)))
+            : job.pass((entry, outputs) -> prepare(entry, outputs, target, chains), this::warn);
+    GrammarPass.Totals totals = pass.forEach("compiling", Runnable::run);
     return new Summary(written, totals.outputs(), totals.failed());
   }
 
   /** Returns the entries, each compiled when it is asked for. */
   public Stream<Entry> lazily() {
-    return job.pass((entry, outputs) -> pack(entry, outputs).map(Template::filled), this::warn)
+    return pass(entry -> compiler.compile(entry).map(packed -> packed.map(Template::filled)))
+        .checkingSizes(SizeCheck.Measure.FORMS)
         .lazily()
         .flatMap(Optional::stream);
   }
 
-  private Optional<Template> pack(Entry entry, Outputs outputs) {
-    for (Form form : outputs.forms()) {
-      if (form.state().rulesOutSpelling()) {
-        job.workers()
-            .warn(
-                entry.position(),
-                entry.name()
-                    + " has an output whose reading rules its spelling out, so "
-                    + form.spelling()
-                    + " is not in it");
-        break;
-      }
-    }
-    return outputs.forms().isEmpty()
-        ? Optional.empty()
-        : Optional.of(packer.pack(entry, outputs.forms()));
+  private <T> GrammarPass<T> pass(Function<Entry, GrammarPass.Result<T>> work) {
+    return new GrammarPass<>(job, rule -> true, work, this::warn);
   }
 
-  private Runnable prepare(
-      Entry entry, Outputs outputs, Target target, @Nullable TableTarget chains) {
+  private Runnable prepare(Entry entry, Outputs outputs, Target target, TableTarget chains) {
     Runnable list =
-        chains == null
-            ? () -> {}
-            : chains.prepare(
-                Lists.transform(outputs.derivations(job.maxReadings()), FormColumns::bare));
-    Optional<Runnable> write = pack(entry, outputs).map(packed -> target.prepare(packed, entry));
+        chains.prepare(Lists.transform(outputs.derivations(job.maxReadings()), FormColumns::bare));
+    Runnable write = prepare(entry, compiler.pack(entry, outputs), target);
+    return () -> {
+      write.run();
+      list.run();
+    };
+  }
+
+  private Runnable prepare(Entry entry, Optional<Template> packed, Target target) {
+    Optional<Runnable> write = packed.map(template -> target.prepare(template, entry));
     return () -> {
       write.ifPresent(Runnable::run);
       written += write.isPresent() ? 1 : 0;
-      list.run();
     };
   }
 

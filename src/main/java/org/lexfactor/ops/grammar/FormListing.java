@@ -6,9 +6,12 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.forms.FormColumns;
+import org.lexfactor.forms.FormSampler;
 import org.lexfactor.io.TableTarget;
+import org.lexfactor.model.Remedy;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.pass.GrammarPass;
+import org.lexfactor.pass.SizeCheck;
 
 /** Lists each distinct derivation of a grammar's entries. It packs nothing. */
 public final class FormListing {
@@ -19,6 +22,7 @@ public final class FormListing {
 
   /** Passes on the rows of each entry as it is finished. */
   public static Summary run(GrammarJob job, FormColumns columns, TableTarget target) {
+    SizeCheck.run(job, SizeCheck.Measure.DERIVATIONS, Remedy.SAMPLE_FORMS);
     LongAdder words = new LongAdder();
     GrammarPass.Totals totals =
         job.pass(
@@ -37,7 +41,24 @@ public final class FormListing {
     return job.pass(
             (entry, outputs) -> outputs.derivations(job.maxReadings()),
             () -> columns.warn(job.workers()))
+        .checkingSizes(SizeCheck.Measure.DERIVATIONS, Remedy.SAMPLE_FORMS)
         .lazily()
         .flatMap(List::stream);
+  }
+
+  /** Passes on some rows at random. */
+  public static Summary sample(
+      GrammarJob job, FormColumns columns, int size, long seed, TableTarget target) {
+    long rows = 0;
+    long words = 0;
+    for (List<Derivation> found : FormSampler.sample(job, size, seed)) {
+      rows += found.size();
+      words += job.deriver().countWords(found);
+      target.prepare(Lists.transform(found, columns::row)).run();
+    }
+    if (rows > 0) {
+      columns.warn(job.workers());
+    }
+    return new Summary(rows, words, 0);
   }
 }

@@ -38,6 +38,8 @@ public final class ReadingFinder {
         job.deriver().follow(entry, chain).stream()
             .filter(form -> form.spelling().equals(spelling))
             .toList();
-    return forms.isEmpty() ? Optional.empty() : Optional.of(packer.pack(entry, forms).filled());
+    return forms.isEmpty()
+        ? Optional.empty()
+        : Optional.of(packer.pack(entry, forms).template().filled());
   }
 }

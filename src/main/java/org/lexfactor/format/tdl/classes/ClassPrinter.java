@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.format.tdl.classes.StemmedStrings.Block;
 import org.lexfactor.model.Entry;
+import org.lexfactor.nodes.StemmedStrings;
+import org.lexfactor.nodes.StemmedStrings.Block;
 
 /**
  * Prints the members of one class in turn, and each definition before its first use. Members that
@@ -42,17 +43,16 @@ final class ClassPrinter {
   /**
    * Plans a class of two or more members.
    *
-   * @param rows the strings of each member, by slot
    * @param type what the names begin with
    * @param names gives a new name each time
    */
   ClassPrinter(
-      PlainTdl tdl, ClassText text, List<List<String>> rows, String type, Supplier<String> names) {
+      PlainTdl tdl, ClassText text, ClassRows members, String type, Supplier<String> names) {
     this.tdl = tdl;
     this.text = text;
-    this.rows = rows;
+    this.rows = members.all();
     this.names = names;
-    this.whole = new Level(new Parameters(rows, tdl));
+    this.whole = new Level(new Parameters(members.examples(tdl), tdl));
     if (whole.parameters.names().size() > 1) {
       Interner<Block> blocks = Interners.newStrongInterner();
       Map<List<Block>, List<Integer>> byPattern = new HashMap<>();
@@ -60,7 +60,7 @@ final class ClassPrinter {
         List<Block> pattern = new StemmedStrings(arguments(member), blocks).pattern();
         byPattern.computeIfAbsent(pattern, unused -> new ArrayList<>()).add(member);
       }
-      byPattern.values().forEach(members -> trySmallClass(members, type));
+      byPattern.values().forEach(alike -> trySmallClass(alike, type));
     }
   }
 

@@ -15,15 +15,18 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lexfactor.format.Statement;
-import org.lexfactor.format.tdl.classes.StemmedStrings.Block;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.names.Names;
+import org.lexfactor.nodes.FilledStrings;
 import org.lexfactor.nodes.GroupNames;
 import org.lexfactor.nodes.Holes;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.nodes.StemmedStrings;
+import org.lexfactor.nodes.StemmedStrings.Block;
 import org.lexfactor.nodes.Template;
+import org.lexfactor.threads.Once;
 
 /**
  * Writes TDL in which entries that differ only in their strings are one class. A class's parameters
@@ -35,20 +38,8 @@ import org.lexfactor.nodes.Template;
 public final class ClassWriter {
   private static final String NO_TYPE = "class";
 
-  /**
-   * A root's text, and what goes in its slots.
-   *
-   * @param sources for each slot, the number of a hole, or the complement of that of a fixed string
-   */
-  private record Binding(ClassText text, ImmutableIntArray sources, List<String> fixed) {
-    List<String> row(List<String> strings) {
-      return Lists.transform(
-          sources.asList(), source -> source < 0 ? fixed.get(~source) : strings.get(source));
-    }
-  }
-
   /** The members of one class, and the type of the first. */
-  private record Members(ClassText text, String type, List<List<String>> rows) {}
+  private record Members(ClassText text, String type, ClassRows rows) {}
 
   private sealed interface Item {}
 
@@ -58,7 +49,7 @@ public final class ClassWriter {
   private record Member(Entry entry, Members members) implements Item {}
 
   private final PlainTdl tdl;
-  private final Map<Node, Binding> bindingOfRoot = new MapMaker().weakKeys().makeMap();
+  private final Map<Node, Once.Value<Binding>> bindingOfRoot = new MapMaker().weakKeys().makeMap();
   private final Interner<Binding> bindings = Interners.newStrongInterner();
   private final Interner<ClassText> texts = Interners.newStrongInterner();
   private final Interner<Block> blocks = Interners.newStrongInterner();
@@ -92,13 +83,16 @@ public final class ClassWriter {
     Entry entry = template.entry();
     tdl.check(entry);
     Binding binding = binding(entry);
-    List<String> row = binding.row(new StemmedStrings(template.strings(), blocks));
+    List<String> strings =
+        template.strings() instanceof FilledStrings filled
+            ? filled
+            : new StemmedStrings(template.strings(), blocks);
     String type = typeOf(source.root());
     Entry bare = entry.withRoot(Node.EMPTY);
     return () -> {
       Members members =
-          classes.computeIfAbsent(binding.text, text -> new Members(text, type, new ArrayList<>()));
-      members.rows.add(row);
+          classes.computeIfAbsent(binding.text(), text -> new Members(text, type, new ClassRows()));
+      members.rows.add(binding, strings);
       names.reserve(bare.name());
       items.add(new Member(bare, members));
     };
@@ -109,12 +103,9 @@ public final class ClassWriter {
       // An affix changes how the same root is printed.
       return bind(entry);
     }
-    Binding binding = bindingOfRoot.get(entry.root());
-    if (binding == null) {
-      binding = bind(entry);
-      bindingOfRoot.put(entry.root(), binding);
-    }
-    return binding;
+    return bindingOfRoot
+        .computeIfAbsent(entry.root(), first -> new Once.Value<>())
+        .get(() -> bind(entry));
   }
 
   /** Numbers holes and fixed strings alike by first use, so equal structures have equal texts. */
@@ -162,7 +153,7 @@ public final class ClassWriter {
     boolean afterLine = false;
     for (Item item : items) {
       ClassPrinter printer =
-          item instanceof Member member && member.members.rows.size() > 1
+          item instanceof Member member && member.members.rows.all().size() > 1
               ? printers.computeIfAbsent(member.members, this::printer)
               : null;
       if (afterLine && (printer == null || printer.definesNext())) {
@@ -186,7 +177,8 @@ public final class ClassWriter {
 
   private void writePlainly(Member member, OutputStream out) throws IOException {
     out.write(tdl.head(member.entry).getBytes(UTF_8));
-    member.members.text.writeTo(out, Lists.transform(member.members.rows.get(0), tdl::string));
+    member.members.text.writeTo(
+        out, Lists.transform(member.members.rows.all().get(0), tdl::string));
     out.write((tdl.ending(member.entry) + "\n\n").getBytes(UTF_8));
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lexfactor.nodes.Gaps;
 
 /**
  * The parameters that build some rows of strings, a row for each member of a class. What all
@@ -29,6 +30,9 @@ final class Parameters {
   private final String[] expressions;
   private final PlainTdl tdl;
 
+  /** For each column that varies, the number of its parameter. */
+  private final int[] parameterOf;
+
   /** Takes at least one row. All have the same length. */
   Parameters(List<List<String>> rows, PlainTdl tdl) {
     this.tdl = tdl;
@@ -37,6 +41,7 @@ final class Parameters {
     suffixes = prefixes.clone();
     varies = new boolean[first.size()];
     expressions = first.stream().map(tdl::string).toArray(String[]::new);
+    parameterOf = new int[first.size()];
     findAffixes(rows);
     int stems = 0;
     for (List<Integer> columns : columnsWithEqualCores(rows)) {
@@ -125,6 +130,7 @@ final class Parameters {
     sources.add(
         new Source(leader, prefixes[leader] - before.length(), suffixes[leader] - after.length()));
     for (int column : columns) {
+      parameterOf[column] = names.size() - 1;
       String prefix = prefix(column).substring(0, prefixes[column] - before.length());
       String suffix = suffix(column).substring(after.length());
       expressions[column] =
@@ -140,6 +146,26 @@ final class Parameters {
 
   private String suffix(int column) {
     return first.get(column).substring(first.get(column).length() - suffixes[column]);
+  }
+
+  /**
+   * Returns two rows with a mark for each parameter's value, another in each. All that holds of
+   * both holds whatever the values are.
+   */
+  List<List<String>> unknowns() {
+    return IntStream.range(0, 2)
+        .mapToObj(
+            row ->
+                IntStream.range(0, first.size())
+                    .mapToObj(
+                        column ->
+                            varies[column]
+                                ? prefix(column)
+                                    + Gaps.mark((parameterOf[column] + row) % Gaps.KINDS)
+                                    + suffix(column)
+                                : first.get(column))
+                    .toList())
+        .toList();
   }
 
   /** Returns the parameters' names, with their signs. */

@@ -1,4 +1,4 @@
-package org.lexfactor.format.tdl.classes;
+package org.lexfactor.nodes;
 
 import com.google.common.collect.Interner;
 import com.google.common.primitives.ImmutableIntArray;
@@ -12,7 +12,7 @@ import java.util.RandomAccess;
  * Strings, held as a few stems and a pattern that builds each string from one of them. Words that
  * inflect alike share the pattern, so thousands of forms take little more room than their stems.
  */
-final class StemmedStrings extends AbstractList<String> implements RandomAccess {
+public final class StemmedStrings extends AbstractList<String> implements RandomAccess {
   /** Patterns are shared in blocks, so that one odd string does not cost a whole pattern. */
   private static final int BLOCK = 64;
 
@@ -25,13 +25,13 @@ final class StemmedStrings extends AbstractList<String> implements RandomAccess 
    * @param affixes the prefix and the suffix of each string, run together
    * @param layout for each string: its stem's number, where its prefix ends, and its suffix
    */
-  record Block(String affixes, ImmutableIntArray layout) {}
+  public record Block(String affixes, ImmutableIntArray layout) {}
 
   private final List<String> stems;
   private final List<Block> pattern;
   private final int size;
 
-  StemmedStrings(List<String> strings, Interner<Block> shared) {
+  public StemmedStrings(List<String> strings, Interner<Block> shared) {
     String[] all = strings.toArray(String[]::new);
     String[] stemOf = new String[all.length];
     int[] searchOf = findStems(all, stemOf);
@@ -117,7 +117,7 @@ final class StemmedStrings extends AbstractList<String> implements RandomAccess 
   }
 
   /** Returns what is equal for strings that are built alike. */
-  List<Block> pattern() {
+  public List<Block> pattern() {
     return pattern;
   }
 

@@ -1,0 +1,101 @@
+package org.lexfactor.census;
+
+import com.google.common.collect.Streams;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.lexfactor.derive.Bounds;
+import org.lexfactor.diagnostics.Limits;
+import org.lexfactor.rules.DeriveOptions;
+
+/**
+ * Takes the census of one family. It walks real states, until a loop makes them grow; then it hides
+ * what grows, and begins again. Hiding can only add steps, so it stands only if real derivations
+ * confirm them.
+ */
+final class CensusTaker {
+  /** A loop over hidden features is taken to go on if real derivations go round it this often. */
+  private static final int ROUNDS = 8;
+
+  /** After a walk that has not come to its end, another gets only this share of the work. */
+  private static final int HOPELESS = 8;
+
+  private final Family real;
+  private final Budget budget;
+  private final Bounds bounds;
+  private final Set<Integer> hidden = new TreeSet<>();
+  private long work;
+
+  CensusTaker(Family real, Budget budget) {
+    this.real = real;
+    this.budget = budget;
+    bounds = Bounds.of(real.rules());
+  }
+
+  Census take() {
+    Family family = real;
+    ContextGraph graph = walkUntilGrowth(family);
+    for (int known = 0; known < hidden.size(); ) {
+      known = hidden.size();
+      family = real.hiding(hidden);
+      graph = walkUntilGrowth(family);
+    }
+    if (hidden.isEmpty()) {
+      return bounded(real, graph);
+    }
+    if (!graph.isFinished() || !isConfirmed(graph)) {
+      hidden.clear();
+
+      return bounded(real, noted(real.walk(bounds.withAnyAffixes(), after(graph))));
+    }
+
+    // A bound may leave so little of the loop that the real states can be counted after all.
+    Census census = bounded(family, graph);
+    Tally tally = new Tally(census.graph());
+    if (tally.largest().exceeds(Limits.READINGS)) {
+      return census;
+    }
+    ContextGraph exact = noted(real.walk(bounds, budget));
+    return exact.isFinished()
+        ? new Census(exact, graph, List.of(), work)
+        : new Census(census.graph(), graph, census.hidden(), work);
+  }
+
+  private Budget after(ContextGraph graph) {
+    return graph.isFinished() ? budget : budget.reduced(HOPELESS);
+  }
+
+  private ContextGraph noted(ContextGraph graph) {
+    work += graph.work();
+    return graph;
+  }
+
+  private ContextGraph walkUntilGrowth(Family family) {
+    return noted(
+        ContextWalk.run(
+            family,
+            bounds.withAnyAffixes(),
+            loop -> hidden.addAll(new Growth(family).in(loop)),
+            budget));
+  }
+
+  /** The configuration's bound multiplies the contexts, and seldom cuts anything. */
+  private Census bounded(Family family, ContextGraph graph) {
+    boolean cuts =
+        bounds.affixes() != DeriveOptions.UNBOUNDED && graph.hasMoreAffixesThan(bounds.affixes());
+    ContextGraph within = cuts ? noted(family.walk(bounds, after(graph))) : graph;
+    return new Census(
+        within, graph, hidden.stream().map(real.applier().signature()::featureName).toList(), work);
+  }
+
+  /** Derives each context, each two rules in a row, each affix pair and each loop for real. */
+  private boolean isConfirmed(ContextGraph graph) {
+    return Streams.concat(
+            graph.contexts().stream().map(graph::wayTo),
+            graph.feeds().values().stream().flatMap(fed -> fed.values().stream()),
+            graph.causes().values().stream(),
+            graph.repeated(ContextGraph.LOOP).values().stream(),
+            graph.repeated(ROUNDS).values().stream())
+        .noneMatch(way -> real.formsAt(way).isEmpty());
+  }
+}

@@ -1,0 +1,207 @@
+package org.lexfactor.census;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.lexfactor.derive.Automaton;
+import org.lexfactor.derive.Bounds;
+import org.lexfactor.derive.Deriver;
+import org.lexfactor.derive.Form;
+import org.lexfactor.derive.State;
+import org.lexfactor.derive.Usage;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.rules.RuleApplier;
+import org.lexfactor.rules.RuleSet;
+import org.lexfactor.spelling.Cause;
+
+/**
+ * One search over the contexts of a family. It goes breadth first, but a rule's first output jumps
+ * the queue, and so does one that has repeated. So each rule gets its turn, and a loop shows early.
+ * Other spellings of a known state come last.
+ */
+final class ContextWalk {
+
+  /** How often each rule may jump the queue. */
+  private static final int JUMPS = 4;
+
+  /** A loop that has not led back to known contexts within this many forms will not. */
+  private static final int MOST_IN_LOOPS = 2_000;
+
+  private record Key(List<Form> forms, Usage usage) {}
+
+  private final RuleSet rules;
+  private final Automaton automaton;
+  private final RuleApplier applier;
+  private final Bounds bounds;
+  private final Window window;
+  private final Abridger abridger;
+  private final Predicate<Way> stopsAtLoop;
+
+  private final Map<Key, Context> contexts = new LinkedHashMap<>();
+  private final Deque<Context> open = new ArrayDeque<>();
+  private final Queue<Context> inKnownStates = new ArrayDeque<>();
+  private final Set<State> states = new HashSet<>();
+  private final Work work = new Work();
+  private final Map<Cause, Way> causes = new IdentityHashMap<>();
+  private final Set<Bounds.Kind> cuts = EnumSet.noneOf(Bounds.Kind.class);
+  private final int[] jumps;
+  private Window needed;
+
+  private boolean isStopped;
+  private int formsInLoops;
+
+  private ContextWalk(Family family, Bounds bounds, Predicate<Way> stopsAtLoop, Window window) {
+    rules = family.rules();
+    automaton = family.automaton();
+    applier = family.applier();
+    this.bounds = bounds;
+    this.stopsAtLoop = stopsAtLoop;
+    this.window = window;
+    needed = window;
+    abridger = new Abridger(rules.sight(), window);
+    jumps = new int[rules.all().size()];
+  }
+
+  /**
+   * Walks with ever wider windows, until no pair looks past them.
+   *
+   * @param stopsAtLoop hears of ways that use their last rule a third time, and may end the walk
+   */
+  static ContextGraph run(Family family, Bounds bounds, Predicate<Way> stopsAtLoop, Budget budget) {
+    for (Window window = Window.usual(family.rules().sight()); ; ) {
+      ContextWalk walk = new ContextWalk(family, bounds, stopsAtLoop, window);
+      ContextGraph graph = walk.from(family.members(), budget);
+      if (walk.needed.equals(window)) {
+        return graph;
+      }
+      window = walk.needed;
+    }
+  }
+
+  private ContextGraph from(List<Deriver.Member> family, Budget budget) {
+    Map<Deriver.Member, List<Context>> starts = new LinkedHashMap<>();
+    for (Deriver.Member member : family) {
+      starts.put(member, reach(automaton.start(member), Usage.NONE, Way.from(member)));
+    }
+    while (!(open.isEmpty() && inKnownStates.isEmpty())
+        && needed.equals(window)
+        && !isStopped
+        && budget.allows(work.spent())) {
+      explore(open.isEmpty() ? inKnownStates.remove() : open.remove());
+    }
+    return new ContextGraph(starts, List.copyOf(contexts.values()), causes, cuts, work.spent());
+  }
+
+  private List<Context> reach(List<Form> forms, Usage usage, Way way) {
+    if (forms.isEmpty()) {
+      return List.of();
+    }
+    if (Abridger.mayCoincide(forms)) {
+      needed = Window.WHOLE;
+    }
+    List<Context> reached = new ArrayList<>(1);
+    for (List<Form> part : abridger.parts(forms)) {
+      reached.add(contexts.computeIfAbsent(new Key(part, usage), key -> add(key, way)));
+    }
+    return reached;
+  }
+
+  private Context add(Key key, Way way) {
+    Context context = new Context(contexts.size(), key.forms, key.usage, way);
+    context.rows = rows(key.forms);
+    LexicalRule rule = way.last();
+    int uses = rule == null ? 0 : way.uses(rule);
+    isStopped |= uses == ContextGraph.LOOP && stopsAtLoop.test(way);
+    work.keep(key.forms.size(), way);
+    if (rule != null && uses >= ContextGraph.LOOP && !bounds.endRepeatsOf(rule)) {
+      formsInLoops += key.forms.size();
+      if (formsInLoops > MOST_IN_LOOPS) {
+        return context;
+      }
+    }
+    boolean isNew = states.add(key.forms.get(0).state());
+    if (rule != null && jumps[rule.number()] < (uses > 1 ? JUMPS : 1)) {
+      jumps[rule.number()]++;
+      open.addFirst(context);
+    } else {
+      (isNew ? open : inKnownStates).add(context);
+    }
+    return context;
+  }
+
+  private int rows(List<Form> forms) {
+    Set<Form> wanted = new HashSet<>();
+    for (Form form : forms) {
+      if (automaton.isWanted(form, applier)) {
+        wanted.add(form.plain());
+      }
+      noteComparisons(form);
+    }
+    return wanted.size();
+  }
+
+  private void noteComparisons(Form form) {
+    if (form.state().comparesStrings()) {
+      needed = Window.WHOLE;
+    }
+  }
+
+  private void explore(Context context) {
+    Map<LexicalRule, Set<Form>> outputs = new TreeMap<>(LexicalRule.IN_ORDER);
+    for (Form form : context.forms) {
+      int cost = work.enter(form.state());
+      automaton.expand(
+          form,
+          rule -> fitsWindow(rule, form),
+          applier,
+          (rule, output, cause) -> {
+            work.add(cost);
+            Bounds.Kind cut = bounds.forbids(context.usage, rule, form, output);
+            if (cut != null) {
+              cuts.add(bounds.allowsAffixes(context.usage, rule) ? cut : Bounds.Kind.AFFIXES);
+              return;
+            }
+            outputs.computeIfAbsent(rule, first -> new LinkedHashSet<>()).add(output);
+            if (cause != null) {
+              causes.computeIfAbsent(cause, first -> context.firstWay.then(rule));
+            }
+          });
+      noteComparisons(form);
+    }
+
+    List<Context.Step> steps = new ArrayList<>(outputs.size());
+    outputs.forEach(
+        (rule, distinct) -> {
+          List<Form> forms = List.copyOf(distinct);
+          for (Context target :
+              reach(forms, usage(context, rule, forms.get(0)), context.firstWay.then(rule))) {
+            steps.add(new Context.Step(rule, target));
+          }
+        });
+    context.steps = steps;
+  }
+
+  private boolean fitsWindow(LexicalRule rule, Form form) {
+    if (needed.equals(window)) {
+      needed = window.widenedFor(rule, form, applier);
+    }
+    return needed.equals(window);
+  }
+
+  /** Only the uses of rules that could come again can matter. */
+  private Usage usage(Context source, LexicalRule rule, Form output) {
+    Usage usage = bounds.after(source.usage, rule, source.forms.get(0), output);
+    return usage.counted().isEmpty() ? usage : usage.keeping(rules.feeding().later(rule)::get);
+  }
+}

@@ -1,0 +1,59 @@
+package org.lexfactor.census;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.lexfactor.derive.Automaton;
+import org.lexfactor.derive.Bounds;
+import org.lexfactor.derive.Deriver;
+import org.lexfactor.derive.Form;
+import org.lexfactor.rules.RuleApplier;
+import org.lexfactor.rules.RuleSet;
+
+/**
+ * Entries that differ only in their strings, with the means to derive them on one thread.
+ *
+ * @param automaton their real states, in which nothing is hidden
+ */
+public record Family(
+    Deriver deriver, List<Deriver.Member> members, Automaton automaton, RuleApplier applier) {
+  /** Does some work in an automaton of their own, which is dropped afterwards. */
+  public static <T> T apart(
+      Deriver deriver, List<Deriver.Member> members, Function<Family, T> work) {
+    return deriver.inFreshAutomaton(
+        members.get(0),
+        (automaton, starts, applier) ->
+            work.apply(new Family(deriver, members, automaton, applier)));
+  }
+
+  /** Does some work in the automaton that later walks from the entry will use. */
+  public static <T> T shared(Deriver deriver, Deriver.Member member, Function<Family, T> work) {
+    return deriver.inFamily(
+        member,
+        (automaton, starts, applier) ->
+            work.apply(new Family(deriver, List.of(member), automaton, applier)));
+  }
+
+  public RuleSet rules() {
+    return deriver.ruleSet();
+  }
+
+  public Census census(Budget budget) {
+    return new CensusTaker(this, budget).take();
+  }
+
+  /** Walks the real states within other bounds than the options have. */
+  public ContextGraph walk(Bounds bounds, Budget budget) {
+    return ContextWalk.run(this, bounds, loop -> false, budget);
+  }
+
+  /** Returns the same entries, with states that go without some features. */
+  Family hiding(Set<Integer> features) {
+    return new Family(deriver, members, deriver.newAutomaton(features), applier);
+  }
+
+  /** Derives some of the forms at the end of a way, whatever the bounds say; none if it fails. */
+  public List<Form> formsAt(Way way) {
+    return way.forms(automaton, applier);
+  }
+}

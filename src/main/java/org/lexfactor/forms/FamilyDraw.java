@@ -1,0 +1,105 @@
+package org.lexfactor.forms;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Random;
+import java.util.function.Predicate;
+import org.lexfactor.census.Budget;
+import org.lexfactor.census.Census;
+import org.lexfactor.census.Family;
+import org.lexfactor.census.Tally;
+import org.lexfactor.census.Way;
+import org.lexfactor.derive.Derivation;
+import org.lexfactor.derive.Deriver;
+import org.lexfactor.diagnostics.Undecidable;
+import org.lexfactor.diagnostics.Warnings;
+
+/**
+ * Draws the derivations of a family's entries in turn. Where draws keep ending without a row, a
+ * census tells which entries and chains have any.
+ */
+final class FamilyDraw {
+  /** So many draws in a row may fail before the family asks for a census. */
+  private static final int PATIENCE = 12;
+
+  /** With all the help that a census can give, it gives up after so many. */
+  private static final int HOPELESS = 2_000;
+
+  private static final Budget BUDGET = Budget.of(500_000);
+
+  private final Family family;
+  private final Random random;
+  private final int mostForms;
+  private final Queue<Deriver.Member> turns;
+  private final Map<Deriver.Member, EntryDraw> draws = new HashMap<>();
+  private Predicate<Way> isPromising = way -> true;
+  private boolean hasCensus;
+  private boolean hasSkipped;
+  private int failures;
+
+  FamilyDraw(Family family, Random random, int mostForms) {
+    this.family = family;
+    this.random = random;
+    this.mostForms = mostForms;
+    List<Deriver.Member> shuffled = new ArrayList<>(family.members());
+    Collections.shuffle(shuffled, random);
+    turns = new ArrayDeque<>(shuffled);
+  }
+
+  boolean isSpent() {
+    return turns.isEmpty();
+  }
+
+  /** Tells whether it may have rows that it will never draw. */
+  boolean hasSkipped() {
+    return hasSkipped;
+  }
+
+  /** Tries one random chain of the next entry. */
+  Optional<Derivation> draw(Warnings warnings) {
+    Deriver.Member member = turns.remove();
+    EntryDraw entry =
+        draws.computeIfAbsent(member, first -> new EntryDraw(family, member, random, mostForms));
+    if (entry.hasFailed()) {
+      family.deriver().warnOfFailure(member.entry(), warnings);
+      return Optional.empty();
+    }
+    Optional<Derivation> found =
+        Undecidable.reportFor(member.entry(), () -> entry.draw(isPromising));
+    hasSkipped |= entry.hasSkipped();
+    if (entry.isSpent()) {
+      draws.remove(member);
+    } else {
+      turns.add(member);
+    }
+    failures = found.isPresent() ? 0 : failures + 1;
+    return found;
+  }
+
+  /**
+   * Takes a census if the draws keep failing and that is allowed. Returns the work that it took.
+   */
+  long recover(boolean mayTakeCensus) {
+    if (failures > (mayTakeCensus ? HOPELESS : PATIENCE * PATIENCE)) {
+      hasSkipped |= !turns.isEmpty();
+      turns.clear();
+    }
+    if (failures < PATIENCE || hasCensus || turns.isEmpty() || !mayTakeCensus) {
+      return 0;
+    }
+    hasCensus = true;
+    Census census = Family.apart(family.deriver(), family.members(), own -> own.census(BUDGET));
+    isPromising = new Tally(census.graph())::mayLeadToRows;
+    turns.removeIf(member -> !isPromising.test(Way.from(member)));
+    if (turns.isEmpty()) {
+      isPromising = way -> false;
+    }
+    return census.work();
+  }
+}

@@ -1,0 +1,104 @@
+package org.lexfactor.pass;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.lexfactor.census.Budget;
+import org.lexfactor.census.Census;
+import org.lexfactor.census.Family;
+import org.lexfactor.derive.Deriver;
+
+/**
+ * Takes the census of each family in a lexicon. Each may take much work, until one proves too large
+ * or the whole falls behind its pace. Nothing can make the result exhaustive after that, so the
+ * remaining families share a small amount.
+ */
+public final class LexiconCensus<T> {
+  /** What one walk may take: a few seconds, and some hundred megabytes. */
+  private static final long FOR_ONE = 1_000_000;
+
+  /** What the families may take together, besides that. */
+  private static final long FOR_ALL = 30_000_000;
+
+  private static final long FOR_THE_REST = 1_500_000;
+
+  private final GrammarJob job;
+  private final List<List<Deriver.Member>> families;
+  private final BiFunction<Family, Census, T> use;
+  private final List<T> results = new ArrayList<>();
+  private volatile boolean hasGivenUp;
+  private long spent;
+
+  private LexiconCensus(
+      GrammarJob job, List<List<Deriver.Member>> families, BiFunction<Family, Census, T> use) {
+    this.job = job;
+    this.families = families;
+    this.use = use;
+  }
+
+  /** Returns what some work makes of each family's census, in order. It must not warn. */
+  public static <T> List<T> take(
+      GrammarJob job, List<List<Deriver.Member>> families, BiFunction<Family, Census, T> use) {
+    LexiconCensus<T> census = new LexiconCensus<>(job, families, use);
+    job.progress().start("surveying", families.size());
+    census.takeWhole();
+    census.takeTheRest();
+    return census.results;
+  }
+
+  private void takeWhole() {
+    Budget budget = new Budget(FOR_ONE, () -> hasGivenUp);
+    for (int i = 0; i < families.size() && !hasGivenUp; i++) {
+      submit(
+          families.get(i),
+          budget,
+          (result, work, isFinished) -> {
+            // What other threads had begun meanwhile is dropped, as one thread would not have it.
+            if (!hasGivenUp) {
+              add(result);
+              spent += work;
+              hasGivenUp =
+                  !isFinished || spent > FOR_ONE + FOR_ALL * results.size() / families.size();
+            }
+          });
+    }
+    job.workers().finish();
+  }
+
+  private void takeTheRest() {
+    List<List<Deriver.Member>> rest = families.subList(results.size(), families.size());
+    for (List<Deriver.Member> family : rest) {
+      submit(
+          family, Budget.of(FOR_THE_REST / rest.size()), (result, work, isFinished) -> add(result));
+    }
+    job.workers().finish();
+  }
+
+  private interface Receiver<T> {
+    void receive(T result, long work, boolean isFinished);
+  }
+
+  private void submit(List<Deriver.Member> members, Budget budget, Receiver<T> receiver) {
+    job.workers()
+        .submit(
+            () ->
+                Family.apart(
+                    job.deriver(),
+                    members,
+                    family -> {
+                      Census census = family.census(budget);
+                      if (budget.isAbandoned().getAsBoolean()) {
+                        return () -> {};
+                      }
+                      T result = use.apply(family, census);
+                      long work = census.work();
+                      boolean isFinished = census.isFinished();
+                      return () -> receiver.receive(result, work, isFinished);
+                    }));
+  }
+
+  private void add(T result) {
+    results.add(result);
+    job.progress().step();
+  }
+}

@@ -1,0 +1,24 @@
+package org.lexfactor.survey;
+
+import com.google.common.base.Joiner;
+import java.util.List;
+import org.lexfactor.census.Way;
+import org.lexfactor.derive.Derivation;
+import org.lexfactor.derive.Form;
+import org.lexfactor.rules.LexicalRule;
+
+/** A real derivation, kept without its reading. */
+record Example(String entry, List<LexicalRule> chain, String spelling) {
+  static Example of(Way way, Form form) {
+    return new Example(way.member().entry().name(), way.chain(), form.spelling());
+  }
+
+  Example shorter(Example other) {
+    return other.chain.size() < chain.size() ? other : this;
+  }
+
+  @Override
+  public String toString() {
+    return Derivation.describe(spelling, entry, Joiner.on(' ').join(chain));
+  }
+}
