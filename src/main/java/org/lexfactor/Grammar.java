@@ -92,7 +92,7 @@ public final class Grammar {
    * @param outputs for each rule, in the grammar's order, the derivations that end in it
    * @param feeds for each rule, those that apply to its outputs
    * @param findings what is likely to be wrong, the gravest kinds first
-   * @param complete whether every derivation was seen; if not, nothing is claimed to be unused
+   * @param complete whether every count is exact
    */
   public record Report(
       Map<String, Long> outputs,

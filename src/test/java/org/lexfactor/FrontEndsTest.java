@@ -164,7 +164,7 @@ class FrontEndsTest {
     Grammar.Report report = LIBRARY.grammar(GERMAN).rules();
     String json = Cli.run("rules", GERMAN, "--json").ok();
     assertThat(report.outputs())
-        .hasSize(6)
+        .hasSize(7)
         .allSatisfy(
             (rule, count) ->
                 assertThat(json).contains("\"" + rule + "\",\"outputs\":" + count + ","));
@@ -383,5 +383,24 @@ class FrontEndsTest {
     assertThat(Oracle.readings(LIBRARY.withTypesOf(german).unify(kind, nominative).orElseThrow()))
         .map(reading -> reading.replaceFirst(".*PHON cons\\[FIRST \"(\\w+)\".*", "$1"))
         .containsExactlyInAnyOrder("Kind", "Kinder");
+  }
+
+  @Test
+  void countsAndSamplesAreTheSame() {
+    Grammar words = LIBRARY.grammar(GERMAN).words();
+
+    assertThat(words.count())
+        .map(count -> count.entry() + "\t" + count.forms().orElseThrow())
+        .contains("besonder\t1")
+        .isEqualTo(Cli.run("forms", GERMAN, "--words", "--count").ok().lines().skip(1).toList());
+    assertThat(words.sample(7, 3))
+        .map(form -> form.form() + "\t" + form.entry() + "\t" + String.join(" ", form.rules()))
+        .hasSize(7)
+        .isEqualTo(
+            Cli.run("forms", GERMAN, "--words", "--sample=7", "--seed=3")
+                .ok()
+                .lines()
+                .skip(1)
+                .toList());
   }
 }

@@ -144,4 +144,50 @@ class RealFormsTest {
     assertThat(Cli.pipe(forms, "lookup", grammar, "--max-rules=1").ok().lines())
         .containsAll(forms.lines().toList());
   }
+
+  @ParameterizedTest
+  @CsvSource({"finnish, 144", "portuguese, 92032"})
+  void theWordsAreThoseThatAreFullyInflected(String name, int words) {
+    String listed = Cli.run("forms", grammar(name), "--words").ok();
+
+    assertThat(listed.lines()).hasSize(1 + words);
+    assertThat(
+            listed.equals(
+                Cli.run("forms", grammar(name), "--where=[ INFLECTED infl-satisfied ]").ok()))
+        .isTrue();
+  }
+
+  /** The numbers are those of ACE's derivations. */
+  @ParameterizedTest
+  @CsvSource({
+    "finnish, 236",
+    "sahaptin, 382",
+    "wayana, 5415",
+    "yukaghir, 22263",
+    "slavey, 746497",
+    "hixkaryana, 565097"
+  })
+  void theCountsAreAces(String name, long outputs) {
+    assertThat(
+            load(name).count().stream()
+                .mapToLong(count -> count.forms().orElseThrow().longValueExact())
+                .sum())
+        .isEqualTo(outputs);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"purepecha", "erg-2025"})
+  void aSampleOfAGrammarPastCountingCanBeDerived(String name) {
+    Grammar grammar = load(name);
+    List<Grammar.WordForm> sample = grammar.sample(50, 0);
+
+    assertThat(sample).hasSize(50).doesNotHaveDuplicates();
+    sample.forEach(form -> assertThat(grammar.reading(form).name()).isEqualTo(form.entry()));
+  }
+
+  @Test
+  void anEndlessGrammarIsSurveyedExhaustively() {
+    assertThat(Cli.run("rules", grammar("tsova-tush"), "--json").ok())
+        .contains("\"exhaustive\":true", "\"endless\":true");
+  }
 }

@@ -126,6 +126,7 @@ class RealGrammarsTest {
   @Test
   void theEndlessEnglishRulesAreRefused() {
     assertThat(Cli.run("compile", config("erg-2025")).refusal())
-        .contains("without end", "the rules that repeat", "--max-repeats 1");
+        .contains("the rules that repeat", "--max-rules")
+        .doesNotContain("--max-repeats");
   }
 }

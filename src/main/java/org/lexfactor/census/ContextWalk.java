@@ -94,10 +94,11 @@ final class ContextWalk {
     for (Deriver.Member member : family) {
       starts.put(member, reach(automaton.start(member), Usage.NONE, Way.from(member)));
     }
+    long atStart = work.spent();
     while (!(open.isEmpty() && inKnownStates.isEmpty())
         && needed.equals(window)
         && !isStopped
-        && budget.allows(work.spent())) {
+        && budget.allows(work.spent() - atStart)) {
       explore(open.isEmpty() ? inKnownStates.remove() : open.remove());
     }
     return new ContextGraph(starts, List.copyOf(contexts.values()), causes, cuts, work.spent());

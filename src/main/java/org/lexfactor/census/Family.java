@@ -1,12 +1,15 @@
 package org.lexfactor.census;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.lexfactor.derive.Automaton;
 import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
+import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleApplier;
 import org.lexfactor.rules.RuleSet;
 
@@ -45,6 +48,32 @@ public record Family(
   /** Walks the real states within other bounds than the options have. */
   public ContextGraph walk(Bounds bounds, Budget budget) {
     return ContextWalk.run(this, bounds, loop -> false, budget);
+  }
+
+  /**
+   * Returns the rules that loop, each with a way that shows it. Where the census has stopped short,
+   * each rule that it has seen is also tried on its own output.
+   */
+  public Map<LexicalRule, Way> loops(Census census) {
+    ContextGraph graph = census.pastAffixBound();
+    Map<LexicalRule, Way> found = new LinkedHashMap<>(graph.repeated(ContextGraph.LOOP));
+    if (!graph.isFinished()) {
+      Bounds bounds = Bounds.of(rules());
+      graph
+          .waysOfSteps((source, target) -> true)
+          .forEach(
+              (rule, way) -> {
+                Way thrice = way.then(rule).then(rule);
+                if (!found.containsKey(rule)
+                    && thrice.length() <= bounds.rules()
+                    && thrice.uses(rule) <= bounds.repeats()
+                    && rules().feeding().mayFeedItself(rule)
+                    && !formsAt(thrice).isEmpty()) {
+                  found.put(rule, thrice);
+                }
+              });
+    }
+    return found;
   }
 
   /** Returns the same entries, with states that go without some features. */

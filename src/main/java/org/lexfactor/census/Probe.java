@@ -1,17 +1,19 @@
 package org.lexfactor.census;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.lexfactor.derive.Bounds;
+import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Usage;
 import org.lexfactor.rules.LexicalRule;
 
 /**
- * Estimates an entry's derivations by random walks, as Knuth estimates a search tree. The estimate
- * is right on average, so it is seldom far too high, though it is often far too low.
+ * Random walks from an entry, which estimate its derivations as Knuth estimates a search tree. The
+ * estimate is right on average, so it is seldom far too high, though it is often far too low.
  */
 public final class Probe {
   /** Past any real chain; a walk that comes this far is going round a loop. */
@@ -19,40 +21,57 @@ public final class Probe {
 
   private record Choice(LexicalRule rule, Form output) {}
 
-  private Probe() {}
+  private final Family family;
+  private final Bounds bounds;
+  private final Random random;
+  private double estimate;
+  private boolean mayLoop;
 
-  /** Estimates the wanted derivations of a family's first entry, the same each time. */
-  public static double estimate(Family family, int walks) {
-    Random random = new Random(family.members().get(0).entry().name().hashCode());
-    List<Form> starts = family.automaton().start(family.members().get(0));
-    double sum = 0;
+  /** Walks from a family's first entry, in the same way each time. */
+  public Probe(Family family, Bounds bounds, int walks) {
+    this.family = family;
+    this.bounds = bounds;
+    Deriver.Member member = family.members().get(0);
+    random = new Random(member.entry().name().hashCode());
+    List<Form> starts = family.automaton().start(member);
     for (int i = 0; i < walks && !starts.isEmpty(); i++) {
-      sum += starts.size() * walk(family, starts.get(random.nextInt(starts.size())), random);
+      walk(starts.get(random.nextInt(starts.size())), (double) starts.size() / walks);
     }
-    return sum / walks;
   }
 
-  private static double walk(Family family, Form start, Random random) {
-    Bounds bounds = Bounds.of(family.rules());
+  /** Returns roughly how many wanted derivations the entry has. */
+  public double estimate() {
+    return estimate;
+  }
+
+  /** Tells whether a rule could come again that no bound stops. */
+  public boolean mayLoop() {
+    return mayLoop;
+  }
+
+  private void walk(Form start, double share) {
     Form form = start;
     Usage usage = Usage.NONE;
-    double alike = 1;
-    double total = 0;
-    for (int length = 0; length < LONGEST; length++) {
-      total += family.automaton().isWanted(form, family.applier()) ? alike : 0;
-      List<Choice> choices = choices(family, form, usage, bounds);
+    double alike = share;
+    List<LexicalRule> chain = new ArrayList<>();
+    while (chain.size() < LONGEST) {
+      estimate += family.automaton().isWanted(form, family.applier()) ? alike : 0;
+      List<Choice> choices = choices(form, usage);
       if (choices.isEmpty()) {
-        break;
+        return;
       }
+      mayLoop |=
+          choices.stream()
+              .anyMatch(next -> chain.contains(next.rule) && !bounds.endRepeatsOf(next.rule));
       alike *= choices.size();
       Choice chosen = choices.get(random.nextInt(choices.size()));
+      chain.add(chosen.rule);
       usage = bounds.after(usage, chosen.rule, form, chosen.output);
       form = chosen.output;
     }
-    return total;
   }
 
-  private static List<Choice> choices(Family family, Form form, Usage usage, Bounds bounds) {
+  private List<Choice> choices(Form form, Usage usage) {
     Set<Choice> found = new LinkedHashSet<>();
     family
         .automaton()

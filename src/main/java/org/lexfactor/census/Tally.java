@@ -87,7 +87,7 @@ public final class Tally {
 
   /** Counts the wanted derivations of all entries by their last rules. */
   public Map<LexicalRule, Count> byLastRule() {
-    Count[] chains = chains();
+    Count[] chains = waysTo();
     Map<LexicalRule, Count> found = new HashMap<>();
     for (Context context : graph.contexts()) {
       for (Context.Step step : context.steps()) {
@@ -97,8 +97,13 @@ public final class Tally {
     return found;
   }
 
+  /** Counts the paths of all entries, wanted or not. */
+  public Count chains() {
+    return Arrays.stream(waysTo()).reduce(Count.ZERO, Count::plus);
+  }
+
   /** Counts the ways to each context. Those on or after a cycle are never done waiting. */
-  private Count[] chains() {
+  private Count[] waysTo() {
     int[] waiting = new int[graph.contexts().size()];
     graph
         .contexts()

@@ -84,7 +84,7 @@ final class GrammarOptions {
   /** Names the description of a word, if only words were asked for. */
   Optional<String> describeWords(GrammarJob job) {
     return onlyWords
-        ? job.deriver().ruleSet().words().map(word -> "a word is " + word.text())
+        ? job.deriver().ruleSet().words().map(word -> "words must unify with " + word.text())
         : Optional.empty();
   }
 }

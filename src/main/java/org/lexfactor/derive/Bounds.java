@@ -39,6 +39,10 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
     return new Bounds(rules, repeats, NONE, silentRepeats);
   }
 
+  public Bounds withRepeats(int most) {
+    return new Bounds(rules, most, affixes, silentRepeats);
+  }
+
   public Bounds withRules(int most) {
     return new Bounds(most, repeats, affixes, silentRepeats);
   }

@@ -1,6 +1,5 @@
 package org.lexfactor.derive;
 
-import com.google.common.base.Joiner;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -99,6 +98,8 @@ public final class Observations {
   }
 
   public static String naming(Collection<LexicalRule> repeated) {
-    return repeated.isEmpty() ? "" : "; the rules that repeat: " + Joiner.on(", ").join(repeated);
+    return repeated.isEmpty()
+        ? ""
+        : "; the rules that repeat: " + Quantity.some(repeated, MOST_NAMED);
   }
 }

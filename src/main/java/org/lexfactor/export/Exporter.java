@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.lexfactor.derive.Derivation;
+import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Outputs;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.diagnostics.Warnings;
@@ -16,9 +17,12 @@ import org.lexfactor.io.OverwriteGuard;
 import org.lexfactor.io.Sink;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
+import org.lexfactor.model.Remedy;
 import org.lexfactor.names.Glob;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.pass.GrammarPass;
+import org.lexfactor.pass.SizeCheck;
+import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.survey.RuleReporter;
 import org.lexfactor.threads.Workers;
 
@@ -64,6 +68,7 @@ public final class Exporter {
   }
 
   private Summary writeTo(FolderDraft draft, Path folder, OverwriteGuard guard) {
+    checkSizes();
     long entries = new ExportSize(job.deriver(), compiled).of(job.entries());
     if (entries == 0 && (!job.hasAllEntries() || job.deriver().ruleSet().selects())) {
       throw new LexiconException(
@@ -85,6 +90,19 @@ public final class Exporter {
                         atEnd)
                     .forEach("exporting", Runnable::run));
     return new Summary(written, kept.reasons(), totals.failed());
+  }
+
+  /** The compiled parts are the chains of the rules that do not stay. */
+  private void checkSizes() {
+    DeriveOptions options = job.deriver().options();
+    List<Glob> skipped = new ArrayList<>(options.skipped());
+    kept.rules().forEach(rule -> skipped.add(new Glob(rule.name())));
+    Deriver deriver =
+        kept.rules().isEmpty() ? job.deriver() : job.deriver().with(options.withSkipped(skipped));
+    SizeCheck.of(
+            new GrammarJob(deriver, job.entries(), job.workers(), job.progress()),
+            SizeCheck.Measure.DERIVATIONS)
+        .run(Remedy.KEEP_RULES);
   }
 
   private Runnable prepare(Outputs outputs, Sink sink) {

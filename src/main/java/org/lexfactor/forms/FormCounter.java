@@ -98,7 +98,7 @@ public final class FormCounter {
 
   private static boolean canBeListed(List<Counted> all, GrammarJob job) {
     return all.stream().noneMatch(one -> one.count.exceeds(job.maxReadings()))
-        && SizeCheck.passes(job, job.deriver(), SizeCheck.Measure.DERIVATIONS);
+        && SizeCheck.of(job, SizeCheck.Measure.DERIVATIONS).passes();
   }
 
   /** Derives the entries whose contexts were too many, until one of them is too large for that. */

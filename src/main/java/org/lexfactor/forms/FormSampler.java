@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexfactor.census.Family;
@@ -35,7 +36,9 @@ public final class FormSampler {
         job
             .deriver()
             .ruleSet()
-            .withApplier(applier -> draw(job, applier, size, new Random(seed)))
+            .withApplier(
+                applier ->
+                    draw(job, applier, size, new Random(new SplittableRandom(seed).nextLong())))
             .stream()
             .sorted(Comparator.comparing(found -> found.rules().toString()))
             .collect(Collectors.groupingBy(found -> found.entry().name()));

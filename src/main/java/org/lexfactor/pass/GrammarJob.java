@@ -33,10 +33,6 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
     return new GrammarJob(new Deriver(grammar, options, workers), selected, workers, progress);
   }
 
-  GrammarJob with(Deriver other) {
-    return new GrammarJob(other, entries, workers, progress);
-  }
-
   public LoadedGrammar grammar() {
     return deriver.grammar();
   }

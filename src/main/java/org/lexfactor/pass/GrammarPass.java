@@ -5,6 +5,7 @@ import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import com.google.common.math.LongMath;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -74,7 +75,7 @@ public final class GrammarPass<T> {
         entry -> {
           Deriver.Member member = job.deriver().member(entry);
           if (checked.add(member.description())) {
-            SizeCheck.run(job, measure, member, first);
+            new SizeCheck(job, measure, List.of(member)).run(first);
           }
           return work.apply(entry);
         },

@@ -22,6 +22,11 @@ public final class LexiconCensus<T> {
 
   private static final long FOR_THE_REST = 1_500_000;
 
+  private static final int MOST_LOOKED_INTO = 300;
+
+  /** Enough to try each rule on an entry, and to finish one that takes none. */
+  private static final long FOR_A_GLANCE = 100;
+
   private final GrammarJob job;
   private final List<List<Deriver.Member>> families;
   private final BiFunction<Family, Census, T> use;
@@ -67,9 +72,11 @@ public final class LexiconCensus<T> {
 
   private void takeTheRest() {
     List<List<Deriver.Member>> rest = families.subList(results.size(), families.size());
-    for (List<Deriver.Member> family : rest) {
-      submit(
-          family, Budget.of(FOR_THE_REST / rest.size()), (result, work, isFinished) -> add(result));
+    int stride = 1 + rest.size() / MOST_LOOKED_INTO;
+    for (int i = 0; i < rest.size(); i++) {
+      // A share of very many would show nothing, so some get most of it.
+      long work = FOR_THE_REST / rest.size() * (i % stride == 0 ? stride : 0) + FOR_A_GLANCE;
+      submit(rest.get(i), Budget.of(work), (result, taken, isFinished) -> add(result));
     }
     job.workers().finish();
   }

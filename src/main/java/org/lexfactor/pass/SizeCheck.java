@@ -1,22 +1,24 @@
 package org.lexfactor.pass;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.lexfactor.census.Budget;
 import org.lexfactor.census.Census;
+import org.lexfactor.census.ContextGraph;
 import org.lexfactor.census.Count;
 import org.lexfactor.census.Family;
 import org.lexfactor.census.Probe;
 import org.lexfactor.census.Tally;
+import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.rules.LexicalRule;
-import org.lexfactor.threads.Workers;
 
 /**
  * Refuses a grammar that is too large before any of it is derived. A probe of each family's first
@@ -36,104 +38,146 @@ public final class SizeCheck {
    * An entry that is too large.
    *
    * @param size how many outputs it has, in words
-   * @param count at least so many
    * @param repeated the rules that repeat in its chains
    */
-  record Excess(Deriver.Member member, String size, Count count, List<LexicalRule> repeated) {}
+  record Excess(Deriver.Member member, String size, List<LexicalRule> repeated) {}
 
-  static final Budget BUDGET = Budget.of(300_000);
-
-  private static final int QUICK_WALKS = 2;
+  private static final Budget BUDGET = Budget.of(300_000);
+  private static final int QUICK_WALKS = 3;
   private static final int CAREFUL_WALKS = 24;
 
-  /** An estimate this far below the limit is worth a count; one this far above it needs none. */
+  /** An estimate that comes within this factor of the limit is worth a count. */
   private static final int SUSPECT = 10;
 
+  /** An estimate that passes the limit by this factor stands in for a count that cannot be had. */
   private static final int CERTAIN = 1_000;
 
-  private SizeCheck() {}
+  /** With no more chains than this to a context, chains hardly ever meet. */
+  private static final int SELDOM_MEETING = 2;
 
-  /** Checks all the job's entries. Any remedies that are given come first in a refusal. */
-  public static void run(GrammarJob job, Measure measure, Remedy... first) {
-    List<Deriver.Member> members = firstMembers(job);
-    Optional<Excess> excess = find(job.deriver(), members, measure, job.workers());
+  /** On how many families a bound is tried before it is advised. */
+  private static final int MOST_TRIED = 120;
+
+  private final GrammarJob job;
+  private final Measure measure;
+  private final List<Deriver.Member> members;
+
+  SizeCheck(GrammarJob job, Measure measure, List<Deriver.Member> members) {
+    this.job = job;
+    this.measure = measure;
+    this.members = members;
+  }
+
+  public static SizeCheck of(GrammarJob job, Measure measure) {
+    return new SizeCheck(
+        job,
+        measure,
+        job.deriver().families(job.entries()).stream().map(family -> family.get(0)).toList());
+  }
+
+  /** Refuses the first entry that is too large. Any remedies that are given come first. */
+  public void run(Remedy... first) {
+    Optional<Excess> excess = find(this::excess);
     if (excess.isPresent()) {
-      throw new SizeRefusal(job, measure, excess.get()).of(first);
+      throw new SizeRefusal(job, of(job, measure), excess.get()).of(first);
     }
   }
 
-  static void run(GrammarJob job, Measure measure, Deriver.Member member, Remedy... first) {
-    Optional<Excess> excess = find(job.deriver(), member, measure);
-    if (excess.isPresent()) {
-      throw new SizeRefusal(job, measure, excess.get()).of(first);
-    }
+  public boolean passes() {
+    return find(this::excess).isEmpty();
   }
 
-  /** Tells whether no entry seems too large under a deriver's options. */
-  public static boolean passes(GrammarJob job, Deriver deriver, Measure measure) {
-    return find(deriver, firstMembers(job.with(deriver)), measure, job.workers()).isEmpty();
+  /** Tells whether all entries seem to keep to a limit, within other bounds. */
+  boolean wouldFit(Bounds bounds, long limit) {
+    int stride = 1 + members.size() / MOST_TRIED;
+    List<Deriver.Member> some =
+        Lists.partition(members, stride).stream().map(part -> part.get(0)).toList();
+    return new SizeCheck(job, measure, some)
+        .find(
+            family ->
+                !isSuspect(family, bounds, limit) || fits(family, bounds, limit)
+                    ? Optional.empty()
+                    : Optional.of(true))
+        .isEmpty();
   }
 
-  private static List<Deriver.Member> firstMembers(GrammarJob job) {
-    return job.deriver().families(job.entries()).stream().map(family -> family.get(0)).toList();
+  /** Tells whether a family's real derivations can quickly be shown to keep to a limit. */
+  static boolean fits(Family family, Bounds bounds, long limit) {
+    ContextGraph graph = family.walk(bounds, BUDGET);
+    return graph.isFinished() && !new Tally(graph).largest().exceeds(limit);
   }
 
-  private static Optional<Excess> find(
-      Deriver deriver, List<Deriver.Member> members, Measure measure, Workers workers) {
-    AtomicReference<@Nullable Excess> first = new AtomicReference<>();
-    for (int i = 0; i < members.size() && first.get() == null; i++) {
+  /** Returns what a test finds first, in the order of the lexicon. */
+  private <T> Optional<T> find(Function<Family, Optional<T>> test) {
+    List<T> found = new CopyOnWriteArrayList<>();
+    for (int i = 0; i < members.size() && found.isEmpty(); i++) {
       Deriver.Member member = members.get(i);
-      workers.submit(
-          () -> {
-            Optional<Excess> own =
-                first.get() == null ? find(deriver, member, measure) : Optional.empty();
-            return () -> own.ifPresent(excess -> first.compareAndSet(null, excess));
-          });
+      job.workers()
+          .submit(
+              () -> {
+                Optional<T> own =
+                    found.isEmpty() ? Family.shared(job.deriver(), member, test) : Optional.empty();
+                return () -> own.ifPresent(found::add);
+              });
     }
-    workers.finish();
-    return Optional.ofNullable(first.get());
+    job.workers().finish();
+    return found.stream().findFirst();
   }
 
-  private static Optional<Excess> find(Deriver deriver, Deriver.Member member, Measure measure) {
-    long limit = deriver.options().maxReadings();
-    return Family.shared(
-        deriver,
-        member,
-        family ->
-            Probe.estimate(family, QUICK_WALKS) * SUSPECT < limit
-                ? Optional.empty()
-                : count(family, measure, limit));
+  private static boolean isSuspect(Family family, Bounds bounds, long limit) {
+    Probe probe = new Probe(family, bounds, QUICK_WALKS);
+    return probe.mayLoop() || probe.estimate() * SUSPECT > limit;
   }
 
-  private static Optional<Excess> count(Family family, Measure measure, long limit) {
-    Deriver.Member member = family.members().get(0);
+  private Optional<Excess> excess(Family family) {
+    Bounds bounds = Bounds.of(family.rules());
+    if (!isSuspect(family, bounds, job.maxReadings())) {
+      return Optional.empty();
+    }
     Census census = family.census(BUDGET);
-    Count count = new Tally(census.graph()).of(member);
-    String size =
-        count.isEndless() ? "outputs without end" : count.describe("output", census.isFinished());
-    if (count.exceeds(limit)) {
-      // Many chains may give few forms, unless each round of a loop makes a new state.
-      if (measure == Measure.FORMS && census.hidden().isEmpty() && canBeWalked(family)) {
-        return Optional.empty();
-      }
-    } else {
-      double estimate = census.isFinished() ? 0 : Probe.estimate(family, CAREFUL_WALKS);
-      if (estimate < (double) CERTAIN * limit) {
-        return Optional.empty();
-      }
-      size = "an estimated 10^" + (int) Math.log10(estimate) + " outputs";
-      count = Count.ENDLESS;
-    }
-    return Optional.of(
-        new Excess(member, size, count, List.copyOf(census.graph().repeated(2).keySet())));
+    return size(family, census)
+        .filter(size -> measure == Measure.DERIVATIONS || hasTooManyForms(family, census))
+        .map(
+            size ->
+                new Excess(
+                    family.members().get(0),
+                    size,
+                    List.copyOf(census.graph().repeated(2).keySet())));
   }
 
-  private static boolean canBeWalked(Family family) {
+  /** Words the number of derivations, if they are too many. */
+  private Optional<String> size(Family family, Census census) {
+    Count count = new Tally(census.graph()).largest();
+    if (count.exceeds(job.maxReadings())) {
+      return Optional.of(
+          count.isEndless()
+              ? "outputs without end"
+              : count.describe("output", census.isFinished()));
+    }
+    double estimate =
+        census.isFinished()
+            ? 0
+            : new Probe(family, Bounds.of(family.rules()), CAREFUL_WALKS).estimate();
+    return estimate > (double) CERTAIN * job.maxReadings()
+        ? Optional.of("an estimated 10^" + (int) Math.log10(estimate) + " outputs")
+        : Optional.empty();
+  }
+
+  /**
+   * Many chains may give few forms. Where they seldom meet, it is slow to find out, and needless.
+   */
+  private static boolean hasTooManyForms(Family family, Census census) {
+    ContextGraph real =
+        census.hidden().isEmpty() ? census.graph() : family.walk(Bounds.of(family.rules()), BUDGET);
+    long paths = SELDOM_MEETING * (long) real.contexts().size();
+    if (!real.isFinished() && !new Tally(real).chains().exceeds(paths)) {
+      return true;
+    }
     try {
       family.deriver().derive(family.members().get(0), Walk.Guide.EVERYWHERE, Warnings.IGNORE);
-      return true;
-    } catch (LexiconException tooLarge) {
       return false;
+    } catch (LexiconException tooLarge) {
+      return true;
     }
   }
 }

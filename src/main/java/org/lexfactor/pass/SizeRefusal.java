@@ -1,98 +1,69 @@
 package org.lexfactor.pass;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.lexfactor.census.ContextGraph;
-import org.lexfactor.census.Count;
 import org.lexfactor.census.Family;
-import org.lexfactor.census.Tally;
 import org.lexfactor.derive.Bounds;
-import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
 
-/** Words the refusal of an entry that is too large. It advises only bounds that it has tried. */
-record SizeRefusal(GrammarJob job, SizeCheck.Measure measure, SizeCheck.Excess excess) {
+/** Words the refusal of an entry that is too large. It advises only what it has tried. */
+record SizeRefusal(GrammarJob job, SizeCheck lexicon, SizeCheck.Excess excess) {
   /** The longest chains that are worth advising. */
-  private static final int LONGEST = 10;
+  private static final int LONGEST = 6;
 
   /** Other entries may be larger, so a bound must bring this one far below the limit. */
-  private static final int MARGIN = 50;
+  private static final int MARGIN = 200;
 
-  /** The most outputs for which an ordinary machine has the memory. */
-  private static final long RAISABLE = 5_000_000;
+  /** The most outputs of one entry for which an ordinary machine has the memory. */
+  private static final long RAISABLE = 2_000_000;
 
   LexiconException of(Remedy... first) {
-    StringBuilder problem =
-        new StringBuilder(excess.member().entry().name())
-            .append(" has ")
-            .append(excess.size())
-            .append(", but the limit is ")
-            .append(Quantity.of(job.maxReadings()))
-            .append(Observations.naming(excess.repeated()));
+    Bounds bounds = Bounds.of(job.deriver().ruleSet());
+    String problem =
+        excess.member().entry().name()
+            + " has "
+            + excess.size()
+            + ", but the limit is "
+            + Quantity.of(job.maxReadings())
+            + Observations.naming(excess.repeated());
     List<Remedy> remedies = new ArrayList<>(List.of(first));
-    if (helpsToBoundRepeats()) {
+    if (!excess.repeated().isEmpty() && helps(bounds.withRepeats(1), job.maxReadings())) {
       remedies.add(Remedy.BOUND_REPEATS);
     }
-    longestChains()
-        .ifPresent(
-            bound -> {
-              problem.append("; ").append(bound);
-              remedies.add(Remedy.BOUND_CHAINS);
-            });
-    if (!excess.count().exceeds(RAISABLE)) {
+    if (helps(bounds, RAISABLE)) {
       remedies.add(Remedy.RAISE_MAX_READINGS);
+    }
+    int longest = longestChains(bounds);
+    if (longest > 0) {
+      problem += "; chains of up to " + Quantity.of(longest, "rule") + " should fit";
+      remedies.add(Remedy.BOUND_CHAINS);
     }
     remedies.addAll(List.of(Remedy.SKIP_RULES, Remedy.REPORT_RULES));
     return new LexiconException(
-        excess.member().entry().position(), problem.toString(), remedies.toArray(Remedy[]::new));
+        excess.member().entry().position(), problem, remedies.toArray(Remedy[]::new));
   }
 
-  private boolean helpsToBoundRepeats() {
-    if (excess.repeated().isEmpty()) {
-      return false;
+  private int longestChains(Bounds bounds) {
+    int longest = 0;
+    while (longest < Math.min(LONGEST, bounds.rules())
+        && helpsItself(bounds.withRules(longest + 1), job.maxReadings() / MARGIN)) {
+      longest++;
     }
-    Deriver bounded = job.deriver().with(job.deriver().options().withMaxRepeats(1));
-    return count(Bounds.of(bounded.ruleSet()))
-            .filter(count -> !count.exceeds(job.maxReadings()))
-            .isPresent()
-        && SizeCheck.passes(job, bounded, measure);
-  }
-
-  private Optional<String> longestChains() {
-    Optional<String> best = Optional.empty();
-    Bounds bounds = Bounds.of(job.deriver().ruleSet());
-    for (int rules = 1; rules <= LONGEST; rules++) {
-      Optional<BigInteger> fits =
-          count(bounds.withRules(rules))
-              .filter(count -> !count.exceeds(job.maxReadings() / MARGIN))
-              .map(Count::number);
-      if (fits.isEmpty()) {
-        break;
-      }
-      best =
-          Optional.of(
-              "it has "
-                  + Quantity.of(fits.get())
-                  + " with at most "
-                  + Quantity.of(rules, "rule")
-                  + " in a chain");
+    while (longest > 0 && !lexicon.wouldFit(bounds.withRules(longest), job.maxReadings() / 2)) {
+      longest--;
     }
-    return best;
+    return longest;
   }
 
-  /** Counts the entry's real derivations within some bounds, if that can be done quickly. */
-  private Optional<Count> count(Bounds bounds) {
+  private boolean helps(Bounds bounds, long limit) {
+    return helpsItself(bounds, limit) && lexicon.wouldFit(bounds, limit);
+  }
+
+  private boolean helpsItself(Bounds bounds, long limit) {
     return Family.shared(
-        job.deriver(),
-        excess.member(),
-        family ->
-            Optional.of(family.walk(bounds, SizeCheck.BUDGET))
-                .filter(ContextGraph::isFinished)
-                .map(graph -> new Tally(graph).of(excess.member())));
+        job.deriver(), excess.member(), family -> SizeCheck.fits(family, bounds, limit));
   }
 }

@@ -22,6 +22,8 @@ public final class Feeding {
 
   private final Map<LexicalRule, BitSet> later = new ConcurrentHashMap<>();
 
+  private final Map<LexicalRule, Boolean> feedsItself = new ConcurrentHashMap<>();
+
   Feeding(RuleSet rules) {
     this.rules = rules;
   }
@@ -62,6 +64,16 @@ public final class Feeding {
           after(List.of(first)).keySet().forEach(next -> found.or(fedBy(next)));
           return found;
         });
+  }
+
+  public boolean mayFeedItself(LexicalRule rule) {
+    return feedsItself.computeIfAbsent(
+        rule,
+        first ->
+            rules.withApplier(
+                applier ->
+                    applier.outputsOf(rule).stream()
+                        .anyMatch(output -> applier.accepts(rule, output))));
   }
 
   /** Tells whether a derivation that has this rule could be among those that are wanted. */

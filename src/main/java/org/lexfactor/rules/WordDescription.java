@@ -19,6 +19,7 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.readings.Readings;
+import org.lexfactor.types.Hierarchy;
 import org.lexfactor.types.Signature;
 import org.lexfactor.unify.TypeConstraints;
 
@@ -41,9 +42,9 @@ public record WordDescription(String text, Graph reading) {
 
     List<Term> terms = new ArrayList<>();
     majority(daughters.stream().map(one -> one.shape.label(one.node)).toList(), daughters.size())
-        .filter(sort -> setsOutputsApart(sort, rules, signature))
+        .filter(sort -> setsFormsApart(sort, rootSorts(grammar, rules), signature))
         .ifPresent(sort -> terms.addAll(signature.terms(sort)));
-    valuesByFeature(daughters)
+    valuesByFeature(daughters, types.deletedDaughters())
         .forEach(
             (feature, sorts) ->
                 majority(sorts, daughters.size())
@@ -75,7 +76,8 @@ public record WordDescription(String text, Graph reading) {
     return daughters;
   }
 
-  private static Map<Integer, List<Integer>> valuesByFeature(List<Daughter> daughters) {
+  private static Map<Integer, List<Integer>> valuesByFeature(
+      List<Daughter> daughters, boolean[] deleted) {
     Map<Integer, List<Integer>> values = new TreeMap<>();
     for (Daughter daughter : daughters) {
       Shape shape = daughter.shape;
@@ -85,6 +87,7 @@ public record WordDescription(String text, Graph reading) {
             .add(shape.label(shape.target(arc)));
       }
     }
+    values.keySet().removeIf(feature -> feature < deleted.length && deleted[feature]);
     return values;
   }
 
@@ -96,19 +99,23 @@ public record WordDescription(String text, Graph reading) {
   }
 
   /** A type that all signs have tells nothing, and one that only phrases have is no word's. */
-  private static boolean setsOutputsApart(int sort, List<LexicalRule> rules, Signature signature) {
-    boolean someOutputHasIt = false;
-    boolean someFormLacksIt = false;
-    for (LexicalRule rule : rules) {
-      for (LexicalRule.Variant variant : rule.variants()) {
-        Shape shape = variant.graph().shape();
-        someOutputHasIt |= signature.meet(sort, shape.label(0)) != Signature.CLASH;
-        someFormLacksIt |=
-            IntStream.of(shape.label(0), shape.label(variant.input()))
-                .anyMatch(label -> label >= 0 && signature.meet(sort, label) == Signature.CLASH);
-      }
-    }
-    return someOutputHasIt && someFormLacksIt;
+  private static boolean setsFormsApart(int sort, IntStream ofForms, Signature signature) {
+    return ofForms.mapToObj(own -> signature.meet(sort, own) == Signature.CLASH).distinct().count()
+        > 1;
+  }
+
+  private static IntStream rootSorts(LoadedGrammar grammar, List<LexicalRule> rules) {
+    Hierarchy hierarchy = grammar.types().hierarchy();
+    return IntStream.concat(
+            rules.stream()
+                .flatMap(rule -> rule.variants().stream())
+                .mapToInt(variant -> variant.graph().shape().label(0)),
+            grammar.entries().stream()
+                .flatMap(entry -> entry.root().terms().stream())
+                .filter(Term.Type.class::isInstance)
+                .distinct()
+                .mapToInt(type -> hierarchy.find(((Term.Type) type).name())))
+        .filter(sort -> sort >= 0);
   }
 
   private static boolean isNarrowerThanDeclared(int sort, int feature, Readings readings) {

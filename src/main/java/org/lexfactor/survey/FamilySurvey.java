@@ -61,6 +61,7 @@ final class FamilySurvey {
     graph.feeds().forEach((rule, fed) -> evidence.feeds.putAll(rule, fed.keySet()));
     graph.feeds().keySet().forEach(rule -> evidence.applied.set(rule.number()));
     evidence.usedCauses.addAll(graph.causes().keySet());
+    keep(family.loops(census), evidence.loops);
     keep(graph.waysOfSteps(FamilySurvey::losesSpelling), evidence.lostSpellings);
   }
 
@@ -81,7 +82,7 @@ final class FamilySurvey {
 
   private void notePastAffixBound() {
     ContextGraph all = census.pastAffixBound();
-    keep(all.repeated(ContextGraph.LOOP), evidence.loops);
+
     if (!all.equals(graph)) {
       keep(
           Maps.filterKeys(

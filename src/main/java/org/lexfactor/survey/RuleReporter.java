@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.lexfactor.census.Census;
-import org.lexfactor.census.ContextGraph;
 import org.lexfactor.census.Family;
 import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Deriver;
@@ -47,8 +46,7 @@ public final class RuleReporter {
     LexiconCensus.take(
             job,
             job.deriver().families(job.entries()),
-            (family, census) ->
-                Set.copyOf(census.pastAffixBound().repeated(ContextGraph.LOOP).keySet()))
+            (family, census) -> Set.copyOf(family.loops(census).keySet()))
         .forEach(found::addAll);
     return found;
   }

@@ -178,6 +178,11 @@ public final class Hierarchy implements Signature {
     return all[0];
   }
 
+  /** Returns a type's sort, or -1 if it is not defined. */
+  public int find(String type) {
+    return types.find(type);
+  }
+
   public boolean hasFeature(String name) {
     return features.containsKey(Names.fold(name));
   }

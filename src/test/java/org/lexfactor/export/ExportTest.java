@@ -158,7 +158,7 @@ class ExportTest {
     source.flags(5);
     for (String name : List.of("earlier", "new")) {
       assertThat(source.run("export", "-o", folder.resolve(name), "--max-readings", 100).refusal())
-          .contains("more outputs");
+          .contains("but the limit is 100");
     }
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("source", "earlier");
     assertThat(folder.resolve("earlier/full-forms.tdl")).hasContent(before);
@@ -167,7 +167,7 @@ class ExportTest {
   @Test
   void tooLargeAnExportIsRefusedWithItsCount() {
     assertThat(source().flags(10).run("export", "-o", folder.resolve("export")).refusal())
-        .contains("would have 9,864,101 entries", "--keep-rule");
+        .contains("has 9,864,101 outputs", "--keep-rule");
   }
 
   @Test

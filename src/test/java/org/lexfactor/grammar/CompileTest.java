@@ -223,14 +223,18 @@ class CompileTest {
             entries("a"),
             "again := %prefix (* re) stem & [ ARGS < stem > ]. past := %suffix (* ed) final.");
     assertThat(Cli.run("compile", config).refusal())
-        .contains("lexicon.tdl:1:1: a:", "repeat: again;", "--max-rules", "--skip-rule");
+        .contains(
+            "lexicon.tdl:1:1: a has outputs without end",
+            "repeat: again;",
+            "--max-rules",
+            "--skip-rule");
     assertThat(Cli.run("compile", config, "--max-rules", 2).err())
         .contains("cut derivations short for 1 entry", "with 5 outputs");
     assertThat(Cli.run("compile", config, "--skip-rule", "AG*", "--max-rules", 1).err())
         .contains("with 2 outputs")
         .doesNotContain("cut");
     assertThat(Cli.run("compile", config, "--max-rules", 2, "--max-readings", 4).refusal())
-        .contains("more outputs than the limit of 4", "--max-readings");
+        .contains("a has 5 outputs, but the limit is 4", "--max-readings");
   }
 
   @Test

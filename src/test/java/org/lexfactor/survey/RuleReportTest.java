@@ -75,7 +75,7 @@ class RuleReportTest {
   @Test
   void aLoopIsFoundWhateverTheConfigurationAllows() {
     grammar.rules(SmallGrammar.RE + "tag := %suffix (x y) plural.");
-    assertThat(findings()).containsExactly("loop re");
+    assertThat(findings()).containsExactly("loop re", "unused tag");
     assertThat(report().complete()).isFalse();
     assertThat(grammar.run("rules").ok()).contains("rereredog (dog + re re re)", "not complete");
     grammar.settings("ortho-max-rules := 2.");

@@ -37,13 +37,8 @@ public final class SmallGrammar {
   private static final String CONFIG =
       "grammar-top := \"../top.tdl\".\north-path := STEM.\ndeleted-daughters := ARGS.\n";
 
-  private final Path folder;
-
-  public SmallGrammar(Path folder) {
-    this.folder = folder;
-    file(
-        "top.tdl",
-        """
+  private static final String TOP =
+      """
         :begin :type.
         :include "types".
         :end :type.
@@ -53,7 +48,13 @@ public final class SmallGrammar {
         :begin :instance :status lex-rule.
         :include "rules".
         :end :instance.
-        """);
+        """;
+
+  private final Path folder;
+
+  public SmallGrammar(Path folder) {
+    this.folder = folder;
+    file("top.tdl", TOP);
     settings("").types("").words("dog").rules("pl := %suffix (* s) plural.");
   }
 
@@ -96,6 +97,13 @@ public final class SmallGrammar {
 
   public SmallGrammar rules(String text) {
     return file("rules.tdl", text);
+  }
+
+  public SmallGrammar phrases(String text) {
+    return file("phrases.tdl", text)
+        .file(
+            "top.tdl",
+            TOP + ":begin :instance :status rule.\n:include \"phrases\".\n:end :instance.");
   }
 
   /** Adds rules that each set a flag of their own, in any order. */

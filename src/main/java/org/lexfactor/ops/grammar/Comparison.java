@@ -30,7 +30,7 @@ public final class Comparison {
       Side old, Side other, Predicate<Entry> selection, Warnings warnings, TableTarget target) {
     for (Side side : List.of(old, other)) {
       if (side instanceof OfGrammar grammar) {
-        SizeCheck.run(grammar.job, SizeCheck.Measure.DERIVATIONS);
+        SizeCheck.of(grammar.job, SizeCheck.Measure.DERIVATIONS).run();
       }
     }
     if (old instanceof OfTable before) {

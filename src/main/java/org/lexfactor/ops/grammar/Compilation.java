@@ -45,7 +45,8 @@ public final class Compilation {
 
   /** Passes each entry on as it is finished, and lists its chains if there is somewhere to. */
   public Summary run(Target target, @Nullable TableTarget chains) {
-    SizeCheck.run(job, chains == null ? SizeCheck.Measure.FORMS : SizeCheck.Measure.DERIVATIONS);
+    SizeCheck.of(job, chains == null ? SizeCheck.Measure.FORMS : SizeCheck.Measure.DERIVATIONS)
+        .run();
     GrammarPass<Runnable> pass =
         chains == null
             ? pass(entry -> compiler.compile(entry).map(packed -> prepare(entry, packed, target)))

@@ -1,6 +1,7 @@
 package org.lexfactor.ops.grammar;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.ObjectArrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.lexfactor.derive.Derivation;
 import org.lexfactor.forms.FormColumns;
 import org.lexfactor.forms.FormSampler;
 import org.lexfactor.io.TableTarget;
+import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.pass.GrammarPass;
@@ -22,7 +24,22 @@ public final class FormListing {
 
   /** Passes on the rows of each entry as it is finished. */
   public static Summary run(GrammarJob job, FormColumns columns, TableTarget target) {
-    SizeCheck.run(job, SizeCheck.Measure.DERIVATIONS, Remedy.SAMPLE_FORMS);
+    SizeCheck.of(job, SizeCheck.Measure.DERIVATIONS).run(Remedy.SAMPLE_FORMS);
+    try {
+      return list(job, columns, target);
+    } catch (LexiconException e) {
+      // The check can miss an entry, which is then refused when its turn comes.
+      if (!e.remedies().contains(Remedy.BOUND_CHAINS)) {
+        throw e;
+      }
+      throw new LexiconException(
+          e.position(),
+          e.problem(),
+          ObjectArrays.concat(Remedy.SAMPLE_FORMS, e.remedies().toArray(Remedy[]::new)));
+    }
+  }
+
+  private static Summary list(GrammarJob job, FormColumns columns, TableTarget target) {
     LongAdder words = new LongAdder();
     GrammarPass.Totals totals =
         job.pass(

@@ -1,0 +1,136 @@
+package org.lexfactor.census;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lexfactor.Grammar;
+import org.lexfactor.Lexfactor;
+import org.lexfactor.cli.Cli;
+import org.lexfactor.testing.SmallGrammar;
+
+/** Counts, samples, reports and refusals where the forms are too many to list. */
+class LargeGrammarsTest {
+  /** Each use adds an item to a list that no rule looks at. */
+  private static final String GROWING =
+      "again := %suffix (* x) noted & [ STAGE bare, NOTES < done . #n >, ARGS < [ STAGE bare, NOTES #n ] > ].\n";
+
+  private static final String PLURAL = "pl := %suffix (* s) plural.\n";
+
+  private SmallGrammar grammar;
+
+  @BeforeEach
+  void create(@TempDir Path folder) {
+    grammar =
+        new SmallGrammar(folder)
+            .types("noted := sign & [ NOTES list ].")
+            .entries(
+                "dog := noted & [ STEM < \"dog\" >, STAGE bare, NOTES < > ].\nit := sign & [ STEM < \"it\" >, STAGE done ].");
+  }
+
+  private List<String> counts(Object... options) {
+    return grammar
+        .run("forms", Stream.concat(Stream.of("--count"), Stream.of(options)).toArray())
+        .ok()
+        .lines()
+        .toList();
+  }
+
+  @Test
+  void aCountHasAsManyDigitsAsItNeeds() {
+    String tied =
+        "abcdefghijklmnopqrstuvwxyz"
+            .chars()
+            .mapToObj(letter -> "(* %c)".formatted(letter))
+            .collect(Collectors.joining(" "));
+    grammar
+        .rules("more := %suffix " + tied + " sign & [ STAGE bare, ARGS < [ STAGE bare ] > ].")
+        .settings("ortho-max-rules := 21.");
+    BigInteger upToTwentyLetters =
+        BigInteger.valueOf(26).pow(21).subtract(BigInteger.ONE).divide(BigInteger.valueOf(25));
+
+    assertThat(counts()).containsExactly("entry\tforms", "dog\t" + upToTwentyLetters, "it\t1");
+    assertThat(grammar.run("forms", "--count").err())
+        .contains("ortho-max-rules := 21 cut derivations short");
+  }
+
+  @Test
+  void aLoopIsEndlessOnlyWhereItLeadsToWantedForms() {
+    grammar.rules(GROWING + PLURAL);
+
+    assertThat(counts()).contains("dog\tendless", "it\t1");
+    assertThat(counts("--where", "[ STEM < \"dogxs\" > ]")).contains("dog\t1", "it\t0");
+    assertThat(counts("--max-repeats", "3")).contains("dog\t8");
+  }
+
+  @Test
+  void hidingWhatGrowsMakesTheReportExhaustive() {
+    grammar.rules(GROWING + PLURAL + "tag := %suffix (q y) plural.");
+
+    assertThat(grammar.run("rules", "--json").ok())
+        .contains(
+            "\"complete\":false,\"exhaustive\":true", "\"kind\":\"unused\",\"rules\":[\"tag\"]")
+        .containsPattern("\"name\":\"pl\",\"outputs\":\\d+,\"endless\":true")
+        .contains("\"name\":\"tag\",\"outputs\":0,\"endless\":false");
+  }
+
+  @Test
+  void aStepThatOnlyHidingAllowsIsNotClaimed() {
+    grammar.rules(GROWING + "first := %suffix (x y) plural & [ ARGS < [ NOTES < > ] > ].");
+
+    Grammar.Report report =
+        Lexfactor.create().withWarnings(warning -> {}).grammar(grammar.folder()).rules();
+    assertThat(report.feeds()).containsEntry("again", List.of("again"));
+    assertThat(report.outputs()).containsEntry("first", 0L);
+  }
+
+  @Test
+  void aSampleNeedsNoBoundAndFindsTheFewFormsThatAreWanted() {
+    grammar.rules(GROWING + PLURAL);
+
+    List<String> rows = grammar.run("forms", "--sample", "150").ok().lines().skip(1).toList();
+    assertThat(rows)
+        .hasSize(150)
+        .doesNotHaveDuplicates()
+        .contains("it\tit\t")
+        .allMatch(row -> row.matches("(dogx*s?|it)\t.*"));
+    assertThat(grammar.run("forms", "--sample", "30", "--seed", "1").ok())
+        .isNotEqualTo(grammar.run("forms", "--sample", "30", "--seed", "2").ok());
+
+    Cli few = grammar.run("forms", "--sample", "9", "--where", "[ STEM < \"dogxxs\" > ]");
+    assertThat(few.ok()).isEqualTo("form\tentry\trules\ndogxxs\tdog\tagain again pl\n");
+    assertThat(few.err()).doesNotContain("gave up");
+  }
+
+  @Test
+  void aRefusalComesBeforeAnyRowAndAdvisesOnlyWhatHelps() {
+    grammar.rules(GROWING + PLURAL);
+    Cli endless = grammar.run("forms");
+    assertThat(endless.exitCode()).isEqualTo(2);
+    assertThat(endless.err())
+        .contains("dog has outputs without end", "--sample 50, try --max-repeats 1")
+        .doesNotContain("--max-readings");
+
+    grammar.flags(12);
+    Cli many = grammar.run("forms");
+    assertThat(many.out()).doesNotContain("dog");
+    assertThat(many.err())
+        .contains("chains of up to 3 rules should fit", "--sample")
+        .doesNotContain("--max-repeats");
+    assertThat(grammar.run("forms", "--max-rules", "3").ok().lines())
+        .hasSize(1 + 1 + 12 + 12 * 11 + 12 * 11 * 10);
+  }
+
+  @Test
+  void countingListsNoForms() {
+    assertThat(grammar.run("forms", "--count", "--sample", "3").exitCode()).isEqualTo(2);
+    assertThat(grammar.run("forms", "--seed", "3").exitCode()).isEqualTo(2);
+    assertThat(grammar.run("forms", "--count", "--where", "[ STEM < > ]").exitCode()).isEqualTo(1);
+  }
+}
