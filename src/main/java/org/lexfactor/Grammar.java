@@ -7,7 +7,6 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
-import org.lexfactor.format.report.RuleReport;
 import org.lexfactor.format.table.TableReader;
 import org.lexfactor.forms.FormColumns;
 import org.lexfactor.forms.FormCounter;
@@ -103,9 +101,10 @@ public final class Grammar {
   /**
    * A finding about the rules.
    *
-   * @param kind {@code loop}, {@code duplicate}, {@code lost-spelling}, {@code unused}, {@code
-   *     unused-pair} or {@code unused-irregular}
-   * @param rules the rules that it is about
+   * @param kind {@code loop}, {@code duplicate}, {@code duplicate-entry}, {@code dead-end}, {@code
+   *     misplaced}, {@code lost-spelling}, {@code unused}, {@code unused-pair}, {@code
+   *     unused-irregular} or {@code redefined}
+   * @param rules the rules that are at fault; none if it is about entries or a type
    * @param position its place in the grammar
    * @param message what is wrong
    * @param example a real derivation that shows it, or nothing
@@ -319,26 +318,14 @@ public final class Grammar {
 
   /** Surveys how the rules interact, within a fixed amount of work. */
   public Report rules() {
-    RuleReport found = DeepStack.call(() -> RuleCheck.run(prepared.get()));
-    return new Report(
-        found.rules().stream()
-            .collect(
-                ImmutableMap.toImmutableMap(
-                    RuleReport.Rule::name,
-                    rule -> rule.outputs().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue())),
-        found.rules().stream()
-            .collect(ImmutableMap.toImmutableMap(RuleReport.Rule::name, RuleReport.Rule::feeds)),
-        found.findings().stream()
-            .map(
-                one ->
-                    new Fault(
-                        one.kind().label(),
-                        List.copyOf(one.rules()),
-                        one.position(),
-                        one.problem(),
-                        one.example()))
-            .toList(),
-        found.complete());
+    return survey().report();
+  }
+
+  /**
+   * Gives the report of {@link #rules}, with what to try for each finding and how much was seen.
+   */
+  public Survey survey() {
+    return Survey.of(DeepStack.call(() -> RuleCheck.run(prepared.get())));
   }
 
   /** Returns each entry with all its outputs packed into it. */

@@ -1,6 +1,7 @@
 package org.lexfactor.cli;
 
 import java.util.List;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.model.Remedy;
 
 /** Words remedies as options. */
@@ -34,6 +35,16 @@ final class Advice {
       case USE_ALL_PAIRS -> "look it up with --pairs all";
       case SAMPLE_FORMS -> "list some with --sample 50";
       case REPORT_RULES -> "see why with lexfactor rules";
+    };
+  }
+
+  /** Says where the warnings on a topic can all be seen. */
+  static String toSeeAll(Topic topic) {
+    return switch (topic) {
+      case SPELLINGS -> "";
+      case UNFINISHED_FORMS -> "; see them all with --to text";
+      case REDEFINITIONS -> "; see them all with lexfactor rules --json";
+      default -> "; see them all with lexfactor rules";
     };
   }
 }

@@ -8,14 +8,18 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.io.Sink;
 import org.lexfactor.model.Position;
@@ -25,6 +29,7 @@ import org.lexfactor.threads.Progress;
 /** The standard streams. Messages and progress go to standard error. */
 final class Console implements Warnings, Progress {
   private static final int MAX_WARNINGS = 200;
+  private static final int SHOWN_OF_A_TOPIC = 3;
   private static final String CLEAR_LINE = "\r\u001B[K";
 
   private final InputStream in;
@@ -34,6 +39,8 @@ final class Console implements Warnings, Progress {
   private final String terminals;
   private @Nullable ProgressBar bar;
   private int warnings;
+  private Set<Topic> abridged = Set.of();
+  private final Map<Topic, Integer> byTopic = new EnumMap<>(Topic.class);
 
   /** Returns streams that are no terminals. */
   Console(InputStream in, OutputStream out, OutputStream err) {
@@ -98,6 +105,20 @@ final class Console implements Warnings, Progress {
     }
   }
 
+  /** Shows only the first few warnings on each of these topics, and counts the rest. */
+  void abridge(Set<Topic> topics) {
+    abridged = topics;
+  }
+
+  @Override
+  public Warnings about(Topic topic) {
+    return (position, message, remedies) -> {
+      if (!abridged.contains(topic) || byTopic.merge(topic, 1, Integer::sum) <= SHOWN_OF_A_TOPIC) {
+        warn(position, message, remedies);
+      }
+    };
+  }
+
   /** Reports a message that already has its place. */
   void error(Position position, String message) {
     finish();
@@ -137,6 +158,18 @@ final class Console implements Warnings, Progress {
   /** Takes the progress bar away, and owns up to any warnings that were held back. */
   void finish() {
     finishBar();
+    byTopic.forEach(
+        (topic, count) -> {
+          if (count > SHOWN_OF_A_TOPIC) {
+            say(
+                "lexfactor: "
+                    + Quantity.of(count - SHOWN_OF_A_TOPIC, "more warning")
+                    + " about "
+                    + topic
+                    + Advice.toSeeAll(topic));
+          }
+        });
+    byTopic.clear();
     if (warnings > MAX_WARNINGS) {
       say("lexfactor: " + Quantity.of(warnings - MAX_WARNINGS, "more warning") + " not shown");
       warnings = 0;

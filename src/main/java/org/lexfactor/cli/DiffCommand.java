@@ -2,10 +2,13 @@ package org.lexfactor.cli;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexfactor.compare.Changes;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.format.table.TableReader;
 import org.lexfactor.grammar.ConfigFinder;
 import org.lexfactor.io.TableTarget;
@@ -34,6 +37,11 @@ final class DiffCommand extends FileCommand {
 
   @Mixin GrammarOptions options = new GrammarOptions();
   @Mixin TableOptions table = new TableOptions();
+
+  @Override
+  Set<Topic> abridgedTopics() {
+    return EnumSet.allOf(Topic.class);
+  }
 
   @Override
   Outcome run(Session session) {

@@ -4,7 +4,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.names.Glob;
@@ -67,9 +69,15 @@ abstract class FileCommand implements Subcommand {
 
   abstract Outcome run(Session session);
 
+  /** Returns the topics on which it shows only the first few warnings. */
+  Set<Topic> abridgedTopics() {
+    return Set.of();
+  }
+
   @Override
   public final int run(Console console) {
     Outcome outcome;
+    console.abridge(abridgedTopics());
     try (Session session = new Session(this, console)) {
       outcome = run(session);
       session.commit();

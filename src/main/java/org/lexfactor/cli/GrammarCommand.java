@@ -1,7 +1,10 @@
 package org.lexfactor.cli;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.spelling.PairChoice;
 import picocli.CommandLine.Mixin;
@@ -21,6 +24,11 @@ abstract class GrammarCommand extends FileCommand {
 
   PairChoice usualPairs() {
     return PairChoice.TIED;
+  }
+
+  @Override
+  Set<Topic> abridgedTopics() {
+    return EnumSet.allOf(Topic.class);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.lexfactor.cli;
 
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.format.report.FeedingGraph;
 import org.lexfactor.format.report.JsonReport;
 import org.lexfactor.format.report.RuleReport;
@@ -15,7 +17,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Show how the rules interact, and find those that loop, double or go unused.",
+    description =
+        "Find doubled parses, dead ends, loops and unused rules, and show what feeds what.",
     footer = "  lexfactor rules lexicon-samples/german")
 final class RulesCommand extends GrammarCommand {
   /** A notation for the report. */
@@ -25,7 +28,10 @@ final class RulesCommand extends GrammarCommand {
     DOT
   }
 
-  @Option(names = "--strict", order = 1, description = "Exit with 1 if there is a finding.")
+  @Option(
+      names = "--strict",
+      order = 1,
+      description = "Exit with 1 if there is a finding, other than a name that is defined twice.")
   boolean strict;
 
   @Option(names = "--json", order = 2, description = "Write JSON, as --to json does.")
@@ -46,6 +52,12 @@ final class RulesCommand extends GrammarCommand {
     }
   }
 
+  /** Names that are defined twice are among the findings. */
+  @Override
+  Set<Topic> abridgedTopics() {
+    return Set.of(Topic.REDEFINITIONS);
+  }
+
   @Override
   Outcome run(Session session, GrammarJob job) {
     Sink sink = session.outputs().report();
@@ -57,7 +69,9 @@ final class RulesCommand extends GrammarCommand {
           case DOT -> FeedingGraph.of(report);
         });
     return new Outcome(
-        strict && !report.findings().isEmpty() ? Main.NO : Main.DONE,
+        strict && report.findings().stream().anyMatch(finding -> finding.kind().isFault())
+            ? Main.NO
+            : Main.DONE,
         "checked "
             + Quantity.of(report.rules().size(), "rule")
             + ": "

@@ -15,6 +15,7 @@ import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.derive.Outputs;
 import org.lexfactor.derive.Walk;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.nodes.StemmedStrings;
@@ -88,6 +89,7 @@ public final class EntryCompiler {
         .ifPresent(
             form ->
                 job.workers()
+                    .about(Topic.SPELLINGS)
                     .warn(
                         entry.position(),
                         entry.name()

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.LoadedGrammar;
@@ -165,11 +166,13 @@ public final class Deriver {
   }
 
   public void warnOfFailure(Entry entry, Warnings warnings) {
-    warnings.warn(
-        entry.position(),
-        entry.name()
-            + " does not unify with its own type, and is left out: "
-            + rules.instance(entry).clash());
+    warnings
+        .about(Topic.FAILED_ENTRIES)
+        .warn(
+            entry.position(),
+            entry.name()
+                + " does not unify with its own type, and is left out: "
+                + rules.instance(entry).clash());
   }
 
   /** An entry as its family's description, and the strings in its holes. */

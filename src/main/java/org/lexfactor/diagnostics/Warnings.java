@@ -9,4 +9,9 @@ public interface Warnings {
   Warnings IGNORE = (position, message, remedies) -> {};
 
   void warn(Position position, String message, Remedy... remedies);
+
+  /** Returns where the warnings on a topic go, of which a front end may show only a few. */
+  default Warnings about(Topic topic) {
+    return this;
+  }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Outputs;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.io.OverwriteGuard;
@@ -132,9 +133,11 @@ public final class Exporter {
           .ifPresentOrElse(
               text -> texts.add(text.getBytes(UTF_8)),
               () ->
-                  warnings.warn(
-                      derivation.entry().position(),
-                      derivation + " is left out, since its reading rules its spelling out"));
+                  warnings
+                      .about(Topic.SPELLINGS)
+                      .warn(
+                          derivation.entry().position(),
+                          derivation + " is left out, since its reading rules its spelling out"));
       caveats.add(derivation);
     }
     return () -> {

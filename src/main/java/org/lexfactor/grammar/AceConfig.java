@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.tdl.SettingsReader;
 import org.lexfactor.model.LexiconException;
@@ -110,7 +111,9 @@ public final class AceConfig {
     } else if (words.size() == 2 && first.matches(":?include")) {
       read(GrammarFiles.included(part, line.text(1), line.position()), line.position(), files);
     } else if (!words.isEmpty() && !first.matches(":begin|:end")) {
-      warnings.warn(line.position(), "this statement sets nothing, and is skipped");
+      warnings
+          .about(Topic.EMPTY_STATEMENTS)
+          .warn(line.position(), "this statement sets nothing, and is skipped");
     }
   }
 

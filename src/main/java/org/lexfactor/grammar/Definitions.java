@@ -1,5 +1,7 @@
 package org.lexfactor.grammar;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
@@ -9,12 +11,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.Statement;
@@ -44,6 +45,16 @@ final class Definitions {
   private static final String ENTRIES = "lex-entry";
   private static final String RULES = "lex-rule";
   private static final String GENERICS = "generic-lex-entry";
+  static final String PHRASE_RULES = "rule";
+
+  /** The blocks in which a second definition of a name is worth a word. */
+  private static final Map<String, Redefinition.Kind> KINDS =
+      Map.of(
+          TYPES, Redefinition.Kind.TYPE,
+          ENTRIES, Redefinition.Kind.ENTRY,
+          GENERICS, Redefinition.Kind.ENTRY,
+          RULES, Redefinition.Kind.RULE,
+          PHRASE_RULES, Redefinition.Kind.RULE);
 
   final List<Entry> types = new ArrayList<>();
   final List<Entry> addenda = new ArrayList<>();
@@ -66,7 +77,11 @@ final class Definitions {
   private final ListTypes lists;
   private final boolean withInstances;
   private final Warnings warnings;
-  private final Set<String> typeNames = new HashSet<>();
+  private final Map<String, Entry> typesByName = new HashMap<>();
+
+  /** By a block and a folded name. */
+  private final Map<List<String>, Redefinition> redefinitions = new LinkedHashMap<>();
+
   private final Deque<String> blocks = new ArrayDeque<>();
 
   Definitions(GrammarFiles files, ListTypes lists, Scope scope, Warnings warnings) {
@@ -137,7 +152,7 @@ final class Definitions {
   }
 
   boolean definesType(String name) {
-    return typeNames.contains(name);
+    return typesByName.containsKey(name);
   }
 
   private String block() {
@@ -160,19 +175,39 @@ final class Definitions {
             new Node(
                 written.root().terms().stream().filter(term -> !(term instanceof Text)).toList()));
     if (block().equals(TYPES)) {
-      if (!typeNames.add(Names.fold(definition.name()))) {
+      Entry earlier = typesByName.put(Names.fold(definition.name()), definition);
+      if (earlier != null) {
+        noteRedefinition(earlier, definition);
         // A new definition also replaces what was added to the old one.
         addenda.removeIf(addendum -> Names.same(addendum.name(), definition.name(), true));
       }
       types.add(definition);
     } else {
       Entry earlier = instances().put(Names.fold(definition.name()), definition);
-      if (earlier != null && !others.containsKey(block())) {
-        warnings.warn(
-            definition.position(),
-            definition.name() + " replaces its definition at " + earlier.position());
+      if (earlier != null && KINDS.containsKey(block())) {
+        noteRedefinition(earlier, definition);
+        warnings
+            .about(Topic.REDEFINITIONS)
+            .warn(
+                definition.position(),
+                definition.name() + " replaces its definition at " + earlier.position());
       }
     }
+  }
+
+  private void noteRedefinition(Entry earlier, Entry later) {
+    List<String> key = List.of(block(), Names.fold(later.name()));
+    Redefinition known = redefinitions.get(key);
+    List<Position> places =
+        new ArrayList<>(known == null ? List.of(earlier.position()) : known.places());
+    places.add(later.position());
+    redefinitions.put(
+        key,
+        new Redefinition(requireNonNull(KINDS.get(block())), later.name(), List.copyOf(places)));
+  }
+
+  List<Redefinition> redefinitions() {
+    return List.copyOf(redefinitions.values());
   }
 
   private void add(Entry addition) {
@@ -212,7 +247,9 @@ final class Definitions {
   private void addLetterSet(Directive directive) {
     AffixSyntax.Pair set = AffixSyntax.letterSet(directive.argument());
     if (letterSets.stream().anyMatch(old -> old.left().equals(set.left()) && !old.equals(set))) {
-      warnings.warn(directive.position(), "this replaces the letter set " + set.left());
+      warnings
+          .about(Topic.LETTER_SETS)
+          .warn(directive.position(), "this replaces the letter set " + set.left());
     }
     letterSets.add(set);
   }

@@ -14,6 +14,7 @@ import org.apache.commons.collections4.ListValuedMap;
 import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
@@ -63,12 +64,13 @@ public final class GrammarLoader {
             new OrthPath(config.required("orth-path"), config.position("orth-path"), types),
             List.copyOf(definitions.entries.values()),
             List.copyOf(definitions.generics.values()),
-            new Syntax(definitions.others("rule"), definitions.others("")),
+            new Syntax(definitions.others(Definitions.PHRASE_RULES), definitions.others("")),
             rules(),
             LetterSet.byVariable(definitions.letterSets),
             mentionedStrings(),
             definitions.symbols,
             maxAffixes(),
+            definitions.redefinitions(),
             new GrammarSources(files.all(), definitions.places, files.encoding()));
     warnOfFilters();
     return grammar;
@@ -79,13 +81,15 @@ public final class GrammarLoader {
     for (IrregularRow row : irregularRows()) {
       String rule = Names.fold(row.rule());
       if (!rows.containsKey(rule) && !definitions.rules.containsKey(rule)) {
-        warnings.warn(
-            row.position(),
-            "the irregular form "
-                + row.form()
-                + " names "
-                + row.rule()
-                + ", which is no lexical rule");
+        warnings
+            .about(Topic.IRREGULAR_ROWS)
+            .warn(
+                row.position(),
+                "the irregular form "
+                    + row.form()
+                    + " names "
+                    + row.rule()
+                    + ", which is no lexical rule");
       }
       rows.put(rule, row);
     }

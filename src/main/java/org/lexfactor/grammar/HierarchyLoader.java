@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.ale.AleSignature;
 import org.lexfactor.model.Entry;
@@ -78,7 +79,7 @@ public final class HierarchyLoader {
 
   static TypeConstraints of(AceConfig config, Definitions definitions, Warnings warnings) {
     Hierarchy hierarchy = hierarchy(config.value("top-type", Names.TOP), definitions, warnings);
-    hierarchy.checkIntroducers(warnings::warn);
+    hierarchy.checkIntroducers(warnings.about(Topic.INTRODUCERS)::warn);
     return new TypeConstraints(hierarchy, config.lists(), config.values("deleted-daughters"));
   }
 

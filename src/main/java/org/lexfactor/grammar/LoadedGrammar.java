@@ -28,6 +28,7 @@ public record LoadedGrammar(
     Set<String> mentionedStrings,
     Symbols symbols,
     OptionalInt maxAffixes,
+    List<Redefinition> redefinitions,
     GrammarSources sources) {
   /** Returns the name of the grammar's folder, for a title. */
   public String name() {

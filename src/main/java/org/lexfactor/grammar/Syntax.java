@@ -3,6 +3,7 @@ package org.lexfactor.grammar;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import org.lexfactor.diagnostics.Limits;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Entry;
@@ -17,18 +18,21 @@ import org.lexfactor.unify.TypeConstraints;
  * @param others those without a status, among which are the roots
  */
 public record Syntax(List<Entry> phraseRules, List<Entry> others) {
+  /** Returns the readings of one of them; none if it is faulty. */
+  public static List<Graph> readings(Entry instance, TypeConstraints types) {
+    return readings(instance, types, Warnings.IGNORE);
+  }
+
   /** Warns of each instance that ACE would refuse the grammar for. */
   public void check(TypeConstraints types, Warnings warnings) {
     for (Entry instance : Iterables.concat(phraseRules, others)) {
-      readings(instance, types, warnings);
+      readings(instance, types, warnings.about(Topic.FAULTY_RULES));
     }
   }
 
   /** Returns the readings of the phrase rules that have any. */
   public List<Graph> phraseRuleReadings(TypeConstraints types) {
-    return phraseRules.stream()
-        .flatMap(rule -> readings(rule, types, Warnings.IGNORE).stream())
-        .toList();
+    return phraseRules.stream().flatMap(rule -> readings(rule, types).stream()).toList();
   }
 
   /** Returns the readings of the instances with these names. */
@@ -36,7 +40,7 @@ public record Syntax(List<Entry> phraseRules, List<Entry> others) {
     return others.stream()
         .filter(
             instance -> names.stream().anyMatch(name -> Names.same(name, instance.name(), true)))
-        .flatMap(instance -> readings(instance, types, Warnings.IGNORE).stream())
+        .flatMap(instance -> readings(instance, types).stream())
         .toList();
   }
 

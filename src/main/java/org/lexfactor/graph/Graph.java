@@ -70,6 +70,11 @@ public record Graph(Shape shape, List<Term> atoms) {
     return new Node(terms);
   }
 
+  /** Returns the same graph with a root that says nothing, to compare it by. */
+  public Graph withoutRootType() {
+    return new Graph(shape.withRootLabel(Signature.TOP), atoms);
+  }
+
   /** Returns a 128-bit digest, to remember a reading by without keeping it. */
   public HashCode digest() {
     ByteBuffer numbers =

@@ -133,6 +133,19 @@ public final class Shape {
         && Arrays.equals(arcStarts, other.arcStarts);
   }
 
+  /** The result is equal only to others that were made in this way. */
+  Shape withRootLabel(int label) {
+    int[] changed = labels.clone();
+    changed[0] = label;
+    return new Shape(
+        changed,
+        arcStarts,
+        features,
+        targets,
+        cyclic,
+        31 * Arrays.hashCode(changed) + Arrays.hashCode(targets));
+  }
+
   /** Returns an equal shape that uses the arrays of another with the same arcs. */
   Shape sharingArcsWith(Shape other) {
     return new Shape(labels, other.arcStarts, other.features, other.targets, cyclic, hash);

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.derive.Observations;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.format.table.Row;
 import org.lexfactor.format.table.WordList;
 import org.lexfactor.forms.FormColumns;
@@ -118,7 +119,11 @@ public final class ListLookup {
       // A table for programs has no room for the reason.
       finder
           .leftOut(plain)
-          .ifPresent(why -> job.workers().warn(word.position(), plain + " is no word: " + why));
+          .ifPresent(
+              why ->
+                  job.workers()
+                      .about(Topic.UNFINISHED_FORMS)
+                      .warn(word.position(), plain + " is no word: " + why));
     }
     rows.add(
         columns.unknown(

@@ -20,6 +20,7 @@ import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.derive.Outputs;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.OrthPath;
 import org.lexfactor.model.Entry;
@@ -115,11 +116,13 @@ public final class WordLookup {
     OrthPath orthPath = deriver.grammar().orthPath();
     if (rule.variants().stream()
         .anyMatch(variant -> orthPath.isRewritten(variant.graph(), variant.input()))) {
-      warnings.warn(
-          rule.position(),
-          rule.name()
-              + " sets the spelling by its constraints, not by an affix, so a word that it has"
-              + " respelled may not be found");
+      warnings
+          .about(Topic.SPELLINGS)
+          .warn(
+              rule.position(),
+              rule.name()
+                  + " sets the spelling by its constraints, not by an affix, so a word that it has"
+                  + " respelled may not be found");
     }
   }
 

@@ -3,6 +3,7 @@ package org.lexfactor.nodes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -172,5 +173,13 @@ public final class Nodes {
       return '"' + text.value() + '"';
     }
     return term instanceof Opaque opaque ? opaque.text() : ((Type) term).name();
+  }
+
+  /** Returns the folded names of the types that stand at a node itself. */
+  public static Set<String> typeNames(Node node) {
+    return node.terms().stream()
+        .filter(Term.Type.class::isInstance)
+        .map(type -> Names.fold(((Term.Type) type).name()))
+        .collect(Collectors.toSet());
   }
 }

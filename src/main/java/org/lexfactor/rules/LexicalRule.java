@@ -2,10 +2,12 @@ package org.lexfactor.rules;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
+import org.lexfactor.nodes.Nodes;
 import org.lexfactor.spelling.Inflection;
 
 /** A lexical rule that is ready to apply. */
@@ -50,6 +52,11 @@ public final class LexicalRule {
 
   public String name() {
     return definition.name();
+  }
+
+  /** Returns the names of the types that it is defined with. */
+  public Set<String> types() {
+    return Nodes.typeNames(definition.root());
   }
 
   public Position position() {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.diagnostics.NearNames;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.tdl.TdlReader;
 import org.lexfactor.grammar.LoadedGrammar;
@@ -145,7 +146,9 @@ public final class RuleSet {
       int[] path = first.in(graph.shape(), signature);
       if (path == null || second.in(graph.shape(), signature) != null) {
         String fault = path == null ? " has no " + first : " has more than one item in ARGS";
-        warnings.warn(rule.position(), rule.name() + fault + ", so it applies to nothing");
+        warnings
+            .about(Topic.FAULTY_RULES)
+            .warn(rule.position(), rule.name() + fault + ", so it applies to nothing");
       } else {
         variants.add(new LexicalRule.Variant(graph, graph.shape().follow(path)));
       }
@@ -165,8 +168,10 @@ public final class RuleSet {
     Inflection inflection =
         new Inflection(affix, grammar.letterSets(), rule.rows(), options.pairs(), undefined);
     for (String set : undefined) {
-      warnings.warn(
-          rule.entry().position(), rule.name() + ": the letter set " + set + " is not defined");
+      warnings
+          .about(Topic.LETTER_SETS)
+          .warn(
+              rule.entry().position(), rule.name() + ": the letter set " + set + " is not defined");
     }
     return inflection;
   }

@@ -1,11 +1,12 @@
 package org.lexfactor.rules;
 
-import com.google.common.collect.LinkedHashMultiset;
-import com.google.common.collect.Multiset;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lexfactor.diagnostics.Limits;
@@ -22,16 +23,18 @@ import org.lexfactor.readings.Readings;
 import org.lexfactor.types.Hierarchy;
 import org.lexfactor.types.Signature;
 import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.unify.Unifier;
 
 /**
  * What the syntax asks of a word: that which most daughters of the phrase rules have in common. To
  * ask whether some phrase rule takes a form would not do, as a rule for punctuation takes anything.
  *
  * @param text the description in TDL
+ * @param exceptions the daughters that ask for something which is no word, such as a bare stem
  */
-public record WordDescription(String text, Graph reading) {
+public record WordDescription(String text, Graph reading, List<Graph> exceptions) {
   /** An item in the {@code ARGS} of a phrase rule. */
-  private record Daughter(Shape shape, int node) {}
+  private record Daughter(Graph rule, int node) {}
 
   /** Returns nothing if the daughters agree on nothing, so that every form is a word. */
   static Optional<WordDescription> find(LoadedGrammar grammar, List<LexicalRule> rules) {
@@ -41,7 +44,9 @@ public record WordDescription(String text, Graph reading) {
     List<Daughter> daughters = daughters(grammar);
 
     List<Term> terms = new ArrayList<>();
-    majority(daughters.stream().map(one -> one.shape.label(one.node)).toList(), daughters.size())
+    majority(
+            daughters.stream().map(one -> one.rule.shape().label(one.node)).toList(),
+            daughters.size())
         .filter(sort -> setsFormsApart(sort, rootSorts(grammar, rules), signature))
         .ifPresent(sort -> terms.addAll(signature.terms(sort)));
     valuesByFeature(daughters, types.deletedDaughters())
@@ -57,7 +62,25 @@ public record WordDescription(String text, Graph reading) {
         ? Optional.empty()
         : read(description, readings)
             .map(
-                graph -> new WordDescription(TdlWriter.oneLine(description, types.lists()), graph));
+                graph ->
+                    new WordDescription(
+                        TdlWriter.oneLine(description, types.lists()),
+                        graph,
+                        exceptions(graph, daughters, types)));
+  }
+
+  private static List<Graph> exceptions(
+      Graph word, List<Daughter> daughters, TypeConstraints types) {
+    Unifier unifier = Unifier.keepingCuts(types);
+    Set<Graph> found = new LinkedHashSet<>();
+    for (Daughter daughter : daughters) {
+      unifier.clear();
+      int node = unifier.load(daughter.rule) + daughter.node;
+      if (!unifier.attempt(() -> unifier.unify(node, unifier.load(word)))) {
+        found.add(unifier.copy(node));
+      }
+    }
+    return List.copyOf(found);
   }
 
   private static List<Daughter> daughters(LoadedGrammar grammar) {
@@ -69,7 +92,7 @@ public record WordDescription(String text, Graph reading) {
       for (int[] item = new FeaturePath(path).in(shape, types.signature());
           item != null && !shape.isCyclic();
           item = new FeaturePath(path).in(shape, types.signature())) {
-        daughters.add(new Daughter(shape, shape.follow(item)));
+        daughters.add(new Daughter(rule, shape.follow(item)));
         path.add(1, types.lists().rest());
       }
     }
@@ -80,7 +103,7 @@ public record WordDescription(String text, Graph reading) {
       List<Daughter> daughters, boolean[] deleted) {
     Map<Integer, List<Integer>> values = new TreeMap<>();
     for (Daughter daughter : daughters) {
-      Shape shape = daughter.shape;
+      Shape shape = daughter.rule.shape();
       for (int arc = shape.firstArc(daughter.node); arc < shape.endArc(daughter.node); arc++) {
         values
             .computeIfAbsent(shape.feature(arc), first -> new ArrayList<>())
@@ -92,9 +115,10 @@ public record WordDescription(String text, Graph reading) {
   }
 
   private static Optional<Integer> majority(List<Integer> labels, int daughters) {
-    return LinkedHashMultiset.create(labels).entrySet().stream()
-        .filter(votes -> votes.getElement() > Signature.TOP && 2 * votes.getCount() > daughters)
-        .map(Multiset.Entry::getElement)
+    return labels.stream()
+        .distinct()
+        .filter(
+            label -> label > Signature.TOP && 2 * Collections.frequency(labels, label) > daughters)
         .findFirst();
   }
 

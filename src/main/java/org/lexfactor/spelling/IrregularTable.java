@@ -5,6 +5,7 @@ import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.model.Position;
@@ -18,6 +19,7 @@ public final class IrregularTable {
   /** Returns the rows, each with a suffix added to its rule's name. */
   public static List<IrregularRow> read(Input input, String ruleSuffix, Warnings warnings)
       throws IOException {
+    Warnings ofRows = warnings.about(Topic.IRREGULAR_ROWS);
     List<IrregularRow> rows = new ArrayList<>();
     int number = 0;
     for (String line : input.text().lines().map(String::strip).toList()) {
@@ -28,13 +30,13 @@ public final class IrregularTable {
         continue;
       }
       if (line.startsWith("\"") || fields.size() < 3) {
-        warnings.warn(position, "expected a form, a rule and a stem; this line is ignored");
+        ofRows.warn(position, "expected a form, a rule and a stem; this line is ignored");
         continue;
       }
       if (fields.size() > 3 && !fields.get(3).startsWith(";")) {
-        warnings.warn(position, "only the first rule and stem of a line count, as in ACE");
+        ofRows.warn(position, "only the first rule and stem of a line count, as in ACE");
       } else if (fields.get(2).endsWith("\"")) {
-        warnings.warn(position, "the quote is part of the stem, as in ACE; give it its own line");
+        ofRows.warn(position, "the quote is part of the stem, as in ACE; give it its own line");
       }
       rows.add(
           new IrregularRow(fields.get(0), fields.get(1) + ruleSuffix, fields.get(2), position));

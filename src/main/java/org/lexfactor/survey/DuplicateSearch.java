@@ -1,17 +1,17 @@
 package org.lexfactor.survey;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.lexfactor.census.Context;
 import org.lexfactor.census.ContextGraph;
 import org.lexfactor.census.Family;
@@ -23,10 +23,14 @@ import org.lexfactor.derive.Form;
 import org.lexfactor.derive.State;
 import org.lexfactor.derive.Usage;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.graph.Graph;
 import org.lexfactor.graph.Shape;
+import org.lexfactor.model.Term;
 import org.lexfactor.names.Names;
+import org.lexfactor.nodes.Holes;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleSet;
+import org.lexfactor.types.Hierarchy;
 import org.lexfactor.unify.TypeConstraints;
 
 /**
@@ -37,6 +41,9 @@ import org.lexfactor.unify.TypeConstraints;
 final class DuplicateSearch {
   private record Visit(Form form, Usage usage, Way way) {}
 
+  /** Where grammars keep the name of the rule that has made a sign. */
+  private static final List<String> RULE_NAMES = List.of("RNAME", "RULE-NAME");
+
   private final Family family;
   private final Bounds bounds;
   private final long budget;
@@ -44,7 +51,17 @@ final class DuplicateSearch {
   private final Work work = new Work();
   private final Set<State> states = new HashSet<>();
 
+  private final Set<Integer> ruleNames;
+  private final Map<State, Graph> anonymous = new HashMap<>();
+
   private Map<Form, Way> firstWays = new HashMap<>();
+
+  /**
+   * The first word with each spelling; empty once a second has come, and both have been compared.
+   */
+  private Map<String, Optional<Visit>> loneWords = new HashMap<>();
+
+  private Map<List<Object>, Way> firstWords = new HashMap<>();
   private final Queue<Visit> inNewStates = new ArrayDeque<>();
   private final Queue<Visit> others = new ArrayDeque<>();
 
@@ -53,6 +70,12 @@ final class DuplicateSearch {
     this.budget = budget;
     this.evidence = evidence;
     bounds = Bounds.of(family.rules());
+    Hierarchy hierarchy = family.rules().grammar().types().hierarchy();
+    ruleNames =
+        RULE_NAMES.stream()
+            .filter(hierarchy::hasFeature)
+            .map(hierarchy::feature)
+            .collect(Collectors.toSet());
   }
 
   void run(ContextGraph graph) {
@@ -73,6 +96,8 @@ final class DuplicateSearch {
       return;
     }
     firstWays = new HashMap<>();
+    loneWords = new HashMap<>();
+    firstWords = new HashMap<>();
     family.automaton().start(member).forEach(start -> reach(start, Usage.NONE, Way.from(member)));
     while (!(inNewStates.isEmpty() && others.isEmpty()) && work.spent() < budget) {
       Visit visit = inNewStates.isEmpty() ? others.remove() : inNewStates.remove();
@@ -106,40 +131,57 @@ final class DuplicateSearch {
     work.keep(1, way);
     Way first = firstWays.putIfAbsent(form.plain(), way);
     if (first == null) {
-      (states.add(form.state()) ? inNewStates : others).add(new Visit(form, usage, way));
-      return;
-    }
-    work.add(way.length());
-    List<LexicalRule> differing = differingRules(first.chain(), way.chain());
-    if (!differing.isEmpty()) {
-      evidence.duplicates.merge(
-          differing,
-          new Evidence.Twins(Example.of(first, form), Example.of(way, form)),
-          Evidence::shorter);
+      Visit visit = new Visit(form, usage, way);
+      (states.add(form.state()) ? inNewStates : others).add(visit);
+      if (family.deriver().isWord(form)) {
+        noteWord(visit);
+      }
+    } else if (!goesOn(way, first)) {
+      noteTwins(first, way, form, /* isExact= */ true);
     }
   }
 
-  /**
-   * Returns the rules that one chain has more often than the other or, if there is none, those that
-   * stand in another order. It is empty if one chain just goes on from the other, which is a loop.
-   */
-  private static List<LexicalRule> differingRules(List<LexicalRule> a, List<LexicalRule> b) {
-    int shorter = Math.min(a.size(), b.size());
-    if (a.subList(0, shorter).equals(b.subList(0, shorter))) {
-      return List.of();
+  /** Most spellings have one word, whose reading then need not be looked at. */
+  private void noteWord(Visit word) {
+    Optional<Visit> earlier = loneWords.putIfAbsent(word.form.spelling(), Optional.of(word));
+    if (earlier != null) {
+      earlier.ifPresent(this::compareWord);
+      loneWords.put(word.form.spelling(), Optional.empty());
+      compareWord(word);
     }
-    SortedSet<LexicalRule> differing = new TreeSet<>(LexicalRule.IN_ORDER);
-    for (LexicalRule rule : Iterables.concat(a, b)) {
-      if (Collections.frequency(a, rule) != Collections.frequency(b, rule)) {
-        differing.add(rule);
-      }
+  }
+
+  private void compareWord(Visit word) {
+    Graph reading =
+        anonymous.computeIfAbsent(
+            word.form.state(),
+            state -> family.applier().without(state.reading(), ruleNames).withoutRootType());
+    List<Term> atoms =
+        Lists.transform(reading.atoms(), atom -> Holes.fill(atom, word.form.strings()));
+    Way first =
+        firstWords.putIfAbsent(
+            List.of(word.form.spelling(), reading.shape(), List.copyOf(atoms)), word.way);
+    // Without a syntax to ask, a rule that only changes the type may be what makes a word.
+    if (first != null && (!goesOn(word.way, first) || family.rules().words().isPresent())) {
+      noteTwins(first, word.way, word.form, /* isExact= */ false);
     }
-    if (differing.isEmpty()) {
-      IntStream.range(0, shorter)
-          .filter(i -> !a.get(i).equals(b.get(i)))
-          .forEach(i -> differing.add(a.get(i)));
+  }
+
+  /** Tells whether one chain just goes on from the other. To the same form, that is a loop. */
+  private static boolean goesOn(Way a, Way b) {
+    int shorter = Math.min(a.length(), b.length());
+    return a.chain().subList(0, shorter).equals(b.chain().subList(0, shorter));
+  }
+
+  private void noteTwins(Way first, Way second, Form form, boolean isExact) {
+    work.add(second.length());
+    List<LexicalRule> differing = Twins.differingRules(first.chain(), second.chain());
+    if (!differing.isEmpty()) {
+      evidence.duplicates.merge(
+          differing,
+          new Twins(Example.of(first, form), Example.of(second, form), isExact),
+          Twins::shorter);
     }
-    return List.copyOf(differing);
   }
 
   /** An output that holds its whole input holds its chain, so it is like no other chain's. */

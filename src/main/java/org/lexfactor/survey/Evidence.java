@@ -1,6 +1,8 @@
 package org.lexfactor.survey;
 
 import com.google.common.collect.HashMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import java.math.BigInteger;
@@ -19,12 +21,6 @@ import org.lexfactor.spelling.Cause;
 
 /** What derivations have shown about the rules. Of each fault it keeps the shortest example. */
 final class Evidence {
-  /** Two derivations with one spelling and reading. */
-  record Twins(Example first, Example second) {
-    int length() {
-      return first.chain().size() + second.chain().size();
-    }
-  }
 
   final Map<LexicalRule, BigInteger> outputs = new HashMap<>();
   final BitSet endless = new BitSet();
@@ -44,6 +40,19 @@ final class Evidence {
   /** The rules that could apply to a generic entry, whose spelling can be anything. */
   final BitSet takeGenerics = new BitSet();
 
+  /** The sorts that entries and outputs have at their roots. */
+  final BitSet rootSorts = new BitSet();
+
+  /** The rules after which a word can come; for the others, how near one came. */
+  final BitSet leadToWords = new BitSet();
+
+  final Map<LexicalRule, DeadEnd> deadRules = new HashMap<>();
+  final Map<DeadEnd, List<Entry>> deadEntries = new LinkedHashMap<>();
+
+  /** The entries that have each spelling and reading. */
+  final ListMultimap<FamilySurvey.Start, Entry> entries =
+      MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
+
   final List<Entry> failed = new ArrayList<>();
 
   /** The features that some counts leave out of account. */
@@ -58,10 +67,6 @@ final class Evidence {
   /** Whether the search for duplicates has stopped before the last form. */
   boolean hasUncomparedForms;
 
-  static Twins shorter(Twins old, Twins other) {
-    return other.length() < old.length() ? other : old;
-  }
-
   void add(Evidence other) {
     other.outputs.forEach((rule, count) -> outputs.merge(rule, count, BigInteger::add));
     feeds.putAll(other.feeds);
@@ -72,11 +77,16 @@ final class Evidence {
     takeGenerics.or(other.takeGenerics);
     usedCauses.addAll(other.usedCauses);
     failed.addAll(other.failed);
+    rootSorts.or(other.rootSorts);
+    leadToWords.or(other.leadToWords);
+    other.deadRules.forEach((rule, end) -> deadRules.merge(rule, end, DeadEnd::nearer));
+    deadEntries.putAll(other.deadEntries);
+    entries.putAll(other.entries);
     addExamples(other.loops, loops);
     addExamples(other.lostSpellings, lostSpellings);
     addExamples(other.rulesPastBound, rulesPastBound);
     addExamples(other.causesPastBound, causesPastBound);
-    other.duplicates.forEach((rules, twins) -> duplicates.merge(rules, twins, Evidence::shorter));
+    other.duplicates.forEach((rules, twins) -> duplicates.merge(rules, twins, Twins::shorter));
     isCut |= other.isCut;
     hasUncomparedForms |= other.hasUncomparedForms;
     isUnfinished |= other.isUnfinished;

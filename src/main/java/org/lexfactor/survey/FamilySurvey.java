@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import org.lexfactor.census.Census;
 import org.lexfactor.census.Context;
@@ -15,11 +16,17 @@ import org.lexfactor.census.Family;
 import org.lexfactor.census.Tally;
 import org.lexfactor.census.Way;
 import org.lexfactor.derive.Bounds;
+import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
+import org.lexfactor.graph.Graph;
 import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.types.Signature;
 
 /** Reads the evidence off the census of one family. */
 final class FamilySurvey {
+  /** An entry's spelling and reading, in terms that are the same in all families. */
+  record Start(String spelling, Graph graph, List<String> strings) {}
+
   private final Family family;
   private final Census census;
   private final ContextGraph graph;
@@ -34,9 +41,11 @@ final class FamilySurvey {
   static Evidence of(Family family, Census census) {
     FamilySurvey survey = new FamilySurvey(family, census);
     survey.noteExtent();
+    survey.noteEntries();
     survey.noteSteps();
     survey.noteCounts();
     survey.notePastAffixBound();
+    new DeadEndSearch(family, census.graph(), survey.evidence).run();
     return survey.evidence;
   }
 
@@ -46,15 +55,29 @@ final class FamilySurvey {
     evidence.hidden.addAll(census.hidden());
   }
 
+  private void noteEntries() {
+    for (Deriver.Member member : family.members()) {
+      List<Form> starts = family.automaton().start(member);
+      if (starts.isEmpty()) {
+        evidence.failed.add(member.entry());
+      }
+      starts.forEach(
+          start ->
+              evidence.entries.put(
+                  new Start(start.spelling(), start.state().graph(), start.strings()),
+                  member.entry()));
+    }
+  }
+
   private void noteSteps() {
-    graph
-        .starts()
-        .forEach(
-            (member, starts) -> {
-              if (starts.isEmpty()) {
-                evidence.failed.add(member.entry());
-              }
-            });
+    for (Context context : census.pastAffixBound().contexts()) {
+      context
+          .forms()
+          .forEach(
+              form ->
+                  evidence.rootSorts.set(
+                      Math.max(form.state().graph().shape().label(0), Signature.TOP)));
+    }
     for (Context start : ImmutableSet.copyOf(Iterables.concat(graph.starts().values()))) {
       start.steps().forEach(step -> evidence.takeEntries.set(step.rule().number()));
     }

@@ -1,14 +1,17 @@
 package org.lexfactor.survey;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lexfactor.census.Census;
 import org.lexfactor.census.Family;
-import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Deriver;
+import org.lexfactor.format.report.Finding;
 import org.lexfactor.format.report.RuleReport;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.model.Entry;
@@ -62,14 +65,29 @@ public final class RuleReporter {
     LexiconCensus.take(job, families, this::survey).forEach(evidence::add);
     evidence.failed.forEach(entry -> job.deriver().warnOfFailure(entry, job.workers()));
     RuleReport.Reach reach = reach();
-    Diagnoser diagnoser = new Diagnoser(rules.all(), Bounds.of(rules), evidence);
-    if (reach.exhaustive()) {
-      job.grammar().generics().forEach(this::addGeneric);
-      diagnoser.addUnused(
-          NearestMiss.find(
-              diagnoser.unusedRules(), Lists.transform(families, family -> family.get(0)), job));
-    }
-    return new RuleReport(rules.all().stream().map(this::summary).toList(), diagnoser.all(), reach);
+    Stream<Finding> findings =
+        Streams.concat(
+            ChainFindings.loops(evidence),
+            ChainFindings.lostSpellings(evidence),
+            DuplicateFindings.of(evidence),
+            DeadEndFindings.ofEntries(evidence, job.entries()),
+            DefinitionFindings.duplicateEntries(evidence, job.entries()),
+            DefinitionFindings.misplaced(rules),
+            DefinitionFindings.redefined(job),
+            reach.exhaustive() ? ofWhatNeverHappens() : Stream.empty());
+    return new RuleReport(
+        rules.all().stream().map(this::summary).toList(),
+        findings.sorted(Comparator.comparing(Finding::kind)).toList(),
+        reach);
+  }
+
+  private Stream<Finding> ofWhatNeverHappens() {
+    job.grammar().generics().forEach(this::addGeneric);
+    UnusedFindings unused = new UnusedFindings(job, evidence);
+    return Streams.concat(
+        DeadEndFindings.ofRules(evidence),
+        unused.ofRules(Lists.transform(families, family -> family.get(0))),
+        unused.ofPairsAndRows());
   }
 
   private RuleReport.Reach reach() {
@@ -85,7 +103,7 @@ public final class RuleReporter {
   }
 
   /**
-   * * A generic entry takes any spelling, so every rule counts that unifies with it or its outputs.
+   * A generic entry takes any spelling, so every rule counts that unifies with it or its outputs.
    */
   private void addGeneric(Entry generic) {
     try {

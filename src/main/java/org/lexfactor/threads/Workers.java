@@ -12,6 +12,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
@@ -150,6 +151,12 @@ public final class Workers implements Warnings, AutoCloseable {
   @Override
   public void warn(Position position, String message, Remedy... remedies) {
     inOrder(() -> warnings.warn(position, message, remedies));
+  }
+
+  @Override
+  public Warnings about(Topic topic) {
+    return (position, message, remedies) ->
+        inOrder(() -> warnings.about(topic).warn(position, message, remedies));
   }
 
   @Override

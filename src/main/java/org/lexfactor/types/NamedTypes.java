@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
@@ -50,9 +51,11 @@ final class NamedTypes {
       definitions.add(new ArrayList<>(List.of(definition)));
     } else if (type != Signature.TOP) {
       Entry earlier = definitions.get(type).set(0, definition);
-      warnings.warn(
-          definition.position(),
-          definition.name() + " replaces its definition at " + earlier.position());
+      warnings
+          .about(Topic.REDEFINITIONS)
+          .warn(
+              definition.position(),
+              definition.name() + " replaces its definition at " + earlier.position());
     }
   }
 

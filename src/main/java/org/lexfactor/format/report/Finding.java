@@ -5,15 +5,18 @@ import org.lexfactor.model.Position;
 import org.lexfactor.names.Names;
 
 /**
- * Something that is likely to be wrong with a grammar's rules.
+ * Something that is likely to be wrong with a grammar.
  *
+ * @param rules the rules that are at fault
+ * @param entries the entries that are at fault
  * @param problem one sentence, without its end
- * @param example a real derivation that shows it, or nothing
+ * @param example a real derivation or definition that shows it, or nothing
  * @param advice what to try
  */
 public record Finding(
     Kind kind,
     List<String> rules,
+    List<String> entries,
     Position position,
     String problem,
     String example,
@@ -22,18 +25,23 @@ public record Finding(
   public enum Kind {
     LOOP,
     DUPLICATE,
+    DUPLICATE_ENTRY,
+    DEAD_END,
+    MISPLACED,
     LOST_SPELLING,
     UNUSED,
     UNUSED_PAIR,
-    UNUSED_IRREGULAR;
+    UNUSED_IRREGULAR,
+    REDEFINED;
 
     /** Returns the name that users see, such as {@code lost-spelling}. */
     public String label() {
       return Names.fold(name()).replace('_', '-');
     }
-  }
 
-  public Finding explained(String reason, String shown, String toTry) {
-    return new Finding(kind, rules, position, problem + reason, shown, toTry);
+    /** Grammars often define a name again on purpose, to override a shared core. */
+    public boolean isFault() {
+      return this != REDEFINED;
+    }
   }
 }

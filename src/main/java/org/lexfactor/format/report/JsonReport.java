@@ -26,6 +26,7 @@ public final class JsonReport {
       JsonObject object = new JsonObject();
       object.addProperty("kind", finding.kind().label());
       object.add("rules", array(finding.rules()));
+      object.add("entries", array(finding.entries()));
       object.addProperty("message", finding.problem());
       object.addProperty("example", finding.example());
       object.addProperty("advice", finding.advice());

@@ -1,11 +1,11 @@
 package org.lexfactor.format.report;
 
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.table.Cells;
 import org.lexfactor.format.table.Row;
@@ -22,8 +22,21 @@ public final class TextReport {
 
   private TextReport() {}
 
-  /** Returns the rules, and then the findings. */
+  /** Returns the findings, then how much was seen, and then the table of the rules. */
   public static String of(RuleReport report) {
+    List<String> paragraphs = new ArrayList<>();
+    for (Finding.Kind kind : Finding.Kind.values()) {
+      addFindings(
+          report.findings().stream().filter(finding -> finding.kind() == kind).toList(),
+          paragraphs);
+    }
+    paragraphs.add(limits(report));
+    paragraphs.add(table(report));
+    paragraphs.removeIf(String::isEmpty);
+    return String.join("\n", paragraphs);
+  }
+
+  private static String table(RuleReport report) {
     TableWriter table = TableFormat.TEXT.writer("", List.of("rule", "outputs", "feeds"));
     List<Row> rows = new ArrayList<>();
     for (RuleReport.Rule rule : report.rules()) {
@@ -34,13 +47,7 @@ public final class TextReport {
                   rule.endless() ? "endless" : Quantity.of(rule.outputs()),
                   Quantity.some(rule.feeds(), MOST_NAMED))));
     }
-    StringBuilder text = new StringBuilder(table.rows(rows)).append(table.closing());
-    for (Finding.Kind kind : Finding.Kind.values()) {
-      addFindings(
-          report.findings().stream().filter(finding -> finding.kind() == kind).toList(), text);
-    }
-    String limits = limits(report);
-    return text.append(limits.isEmpty() ? "" : "\n" + limits).toString();
+    return table.rows(rows) + table.closing();
   }
 
   private static String limits(RuleReport report) {
@@ -67,39 +74,44 @@ public final class TextReport {
     return text.toString();
   }
 
-  private static void addFindings(List<Finding> findings, StringBuilder text) {
-    Multiset<String> shown = HashMultiset.create();
+  private static void addFindings(List<Finding> findings, List<String> paragraphs) {
+    Multiset<List<String>> shown = HashMultiset.create();
     Multiset<String> left = LinkedHashMultiset.create();
     for (Finding finding : findings) {
-      String rule = finding.rules().get(0);
-      if (shown.size() == SHOWN_OF_A_KIND || shown.count(rule) == SHOWN_OF_A_RULE) {
-        left.add(rule);
-        continue;
+      List<String> rule = finding.rules().stream().limit(1).toList();
+      int most = finding.kind().isFault() ? SHOWN_OF_A_KIND : SHOWN_OF_A_RULE;
+      if (shown.size() == most || (!rule.isEmpty() && shown.count(rule) == SHOWN_OF_A_RULE)) {
+        left.add(Iterables.getFirst(Iterables.concat(rule, finding.entries()), ""));
+      } else {
+        shown.add(rule);
+        paragraphs.add(paragraph(finding));
       }
-      shown.add(rule);
-      text.append('\n')
-          .append(
-              line(finding.position().describe(finding.kind().label() + ": " + finding.problem())));
-      if (!finding.example().isEmpty()) {
-        text.append(line("  example: " + finding.example()));
-      }
-      text.append(line("  try: " + finding.advice()));
     }
     if (!left.isEmpty()) {
-      text.append('\n')
-          .append(
-              line(
-                  Quantity.of(left.size(), "more " + findings.get(0).kind().label() + " finding")
-                      + ": "
-                      + left.entrySet().stream()
-                          .map(
-                              rule ->
-                                  rule.getElement()
-                                      + (rule.getCount() > 1
-                                          ? " (" + Quantity.of(rule.getCount()) + ")"
-                                          : ""))
-                          .collect(Collectors.joining(", "))));
+      paragraphs.add(rest(findings.get(0).kind(), left));
     }
+  }
+
+  private static String paragraph(Finding finding) {
+    return line(finding.position().describe(finding.kind().label() + ": " + finding.problem()))
+        + (finding.example().isEmpty() ? "" : line("  example: " + finding.example()))
+        + line("  try: " + finding.advice());
+  }
+
+  private static String rest(Finding.Kind kind, Multiset<String> left) {
+    List<String> named =
+        left.elementSet().stream()
+            .filter(name -> !name.isEmpty())
+            .map(
+                name ->
+                    name + (left.count(name) > 1 ? " (" + Quantity.of(left.count(name)) + ")" : ""))
+            .toList();
+    return line(
+        Quantity.of(left.size(), "more " + kind.label() + " finding")
+            + ", which the JSON report has"
+            + (named.isEmpty() || left.contains("")
+                ? ""
+                : ": " + Quantity.some(named, MOST_NAMED)));
   }
 
   private static String line(String text) {

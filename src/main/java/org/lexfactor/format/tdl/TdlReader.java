@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconReader;
@@ -202,7 +203,9 @@ public final class TdlReader implements LexiconReader {
     if (DEFINES.matcher(in.text(start, in.offset())).find()) {
       throw problem;
     }
-    leniency.warn(in.position(start), "this statement defines nothing, and is skipped");
+    leniency
+        .about(Topic.EMPTY_STATEMENTS)
+        .warn(in.position(start), "this statement defines nothing, and is skipped");
     return next();
   }
 

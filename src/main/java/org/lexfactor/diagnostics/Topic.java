@@ -1,0 +1,25 @@
+package org.lexfactor.diagnostics;
+
+/** A kind of warning that one grammar may give very often. */
+public enum Topic {
+  REDEFINITIONS("names that are defined twice"),
+  LETTER_SETS("letter sets"),
+  INTRODUCERS("features that two types introduce"),
+  IRREGULAR_ROWS("irregular forms"),
+  EMPTY_STATEMENTS("statements that are skipped"),
+  FAULTY_RULES("faulty rules"),
+  FAILED_ENTRIES("entries that do not unify with their types"),
+  SPELLINGS("spellings that constraints set or rule out"),
+  UNFINISHED_FORMS("forms that are no words");
+
+  private final String subject;
+
+  Topic(String subject) {
+    this.subject = subject;
+  }
+
+  @Override
+  public String toString() {
+    return subject;
+  }
+}

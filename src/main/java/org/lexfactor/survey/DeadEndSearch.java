@@ -1,0 +1,149 @@
+package org.lexfactor.survey;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.lexfactor.census.Context;
+import org.lexfactor.census.ContextGraph;
+import org.lexfactor.census.Family;
+import org.lexfactor.census.Way;
+import org.lexfactor.derive.Deriver;
+import org.lexfactor.derive.Form;
+import org.lexfactor.graph.Graph;
+import org.lexfactor.names.Names;
+import org.lexfactor.nodes.Nodes;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.rules.TypeClashes;
+import org.lexfactor.rules.WordDescription;
+import org.lexfactor.types.Signature;
+
+/** Finds the entries of a family that give no word, and the rules that lead to none in it. */
+final class DeadEndSearch {
+  /** How many contexts are compared to find the one that comes nearest to a word. */
+  private static final int MOST_COMPARED = 200;
+
+  private record Visit(Context context, Way way) {}
+
+  private final Family family;
+  private final ContextGraph graph;
+  private final Evidence evidence;
+
+  DeadEndSearch(Family family, ContextGraph graph, Evidence evidence) {
+    this.family = family;
+    this.graph = graph;
+    this.evidence = evidence;
+  }
+
+  void run() {
+    if (!evidence.isCut) {
+      family.rules().words().ifPresent(this::run);
+    }
+  }
+
+  private void run(WordDescription word) {
+    BitSet live =
+        graph.leadingTo(
+            context ->
+                !context.isExplored()
+                    || Iterables.any(context.forms(), form -> isTaken(form, word)));
+    for (Context context : graph.contexts()) {
+      for (Context.Step step : context.steps()) {
+        if (live.get(step.target().number())) {
+          evidence.leadToWords.set(step.rule().number());
+        }
+      }
+    }
+    noteEntries(live, word);
+    noteRules(word);
+  }
+
+  /** A phrase rule may ask for just such an unfinished form, as one for compounds does. */
+  private boolean isTaken(Form form, WordDescription word) {
+    return family.deriver().isWord(form)
+        || family.rules().unifiesWithAny(form.state().reading(), word.exceptions());
+  }
+
+  private void noteEntries(BitSet live, WordDescription word) {
+    Map<Deriver.Member, List<Context>> dead =
+        Maps.filterValues(
+            graph.starts(),
+            starts ->
+                !starts.isEmpty() && starts.stream().noneMatch(start -> live.get(start.number())));
+    dead.entrySet().stream()
+        .findFirst()
+        .flatMap(
+            first -> nearest(new Visit(first.getValue().get(0), Way.from(first.getKey())), word))
+        .ifPresent(
+            end ->
+                evidence.deadEntries.put(
+                    end, dead.keySet().stream().map(Deriver.Member::entry).toList()));
+  }
+
+  private void noteRules(WordDescription word) {
+    for (Context context : graph.contexts()) {
+      for (Context.Step step : context.steps()) {
+        LexicalRule rule = step.rule();
+        if (!evidence.leadToWords.get(rule.number()) && !evidence.deadRules.containsKey(rule)) {
+          nearest(new Visit(step.target(), graph.wayTo(context).then(rule)), word)
+              .ifPresent(end -> evidence.deadRules.put(rule, end));
+        }
+      }
+    }
+  }
+
+  /**
+   * Of the forms that lack least, it takes the first after which no rule applies, if there is one.
+   */
+  private Optional<DeadEnd> nearest(Visit from, WordDescription word) {
+    List<Visit> visits = new ArrayList<>(List.of(from));
+    Set<Context> seen = new HashSet<>(Set.of(from.context));
+    for (int next = 0; next < visits.size() && visits.size() < MOST_COMPARED; next++) {
+      Visit visit = visits.get(next);
+      for (Context.Step step : visit.context.steps()) {
+        if (seen.add(step.target())) {
+          visits.add(new Visit(step.target(), visit.way.then(step.rule())));
+        }
+      }
+    }
+    Visit best =
+        Collections.min(
+            visits,
+            Comparator.<Visit>comparingInt(
+                    visit -> lacks(visit.context.forms().get(0), word).size())
+                .thenComparing(visit -> !visit.context.steps().isEmpty()));
+    return family.formsAt(best.way).stream()
+        .findFirst()
+        .map(form -> new DeadEnd(Example.of(best.way, form), lacks(form, word)));
+  }
+
+  private List<String> lacks(Form form, WordDescription word) {
+    Signature signature = family.applier().signature();
+    Graph reading = form.state().reading();
+    List<String> lacks = new ArrayList<>();
+    TypeClashes.visit(
+        new LexicalRule.Variant(word.reading(), 0),
+        reading.shape(),
+        signature,
+        (path, wanted) ->
+            lacks.add(
+                (path.isEmpty()
+                        ? "its type"
+                        : Names.path(Lists.transform(path, signature::featureName)))
+                    + " is "
+                    + Nodes.spell(
+                        reading.label(reading.shape().follow(Ints.toArray(path)), signature))
+                    + " where a word has "
+                    + Nodes.spell(word.reading().label(wanted, signature))));
+    return lacks.isEmpty() ? List.of("it does not unify with " + word.text()) : lacks;
+  }
+}

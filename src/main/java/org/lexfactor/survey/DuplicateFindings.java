@@ -1,0 +1,83 @@
+package org.lexfactor.survey;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Comparators;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lexfactor.format.report.Finding;
+import org.lexfactor.rules.LexicalRule;
+
+/**
+ * Words the twins that have been seen, once for each cause. Three rules that stand for each other
+ * are one finding, and chains that differ in two of those and in more besides are none.
+ */
+final class DuplicateFindings {
+  private static final String DOUBLED = "; each parse with this word is doubled";
+
+  private final Map<List<LexicalRule>, Twins> twins;
+  private final List<Finding> found = new ArrayList<>();
+  private final List<Predicate<List<LexicalRule>>> explanations = new ArrayList<>();
+
+  private DuplicateFindings(Map<List<LexicalRule>, Twins> twins) {
+    this.twins = twins;
+  }
+
+  static Stream<Finding> of(Evidence evidence) {
+    DuplicateFindings findings = new DuplicateFindings(evidence.duplicates);
+    findings.addPairs(
+        Twins::differInOnePlace,
+        "stand for each other",
+        "keep one, or let them differ in a feature or in what they take");
+    findings.addPairs(
+        Twins::differOnlyInOrder, "apply in more than one order", "let only one order apply");
+    findings.addOthers();
+    return findings.found.stream();
+  }
+
+  private void addPairs(Predicate<Twins> kind, String fault, String advice) {
+    Map<List<LexicalRule>, Twins> pairs =
+        Maps.filterEntries(twins, seen -> seen.getKey().size() == 2 && kind.test(seen.getValue()));
+    for (Culprits rules : Culprits.joined(pairs.keySet())) {
+      Collection<Twins> own = Maps.filterKeys(pairs, rules.rules()::containsAll).values();
+      add(rules, rules + " " + fault + ", and give", own, advice);
+      explanations.add(differing -> differing.stream().filter(rules.rules()::contains).count() > 1);
+    }
+  }
+
+  private void addOthers() {
+    List<List<LexicalRule>> fewestFirst = new ArrayList<>(twins.keySet());
+    fewestFirst.sort(
+        Comparator.<List<LexicalRule>>comparingInt(List::size)
+            .thenComparing(Comparators.lexicographical(LexicalRule.IN_ORDER)));
+    for (List<LexicalRule> differing : fewestFirst) {
+      if (explanations.stream().noneMatch(explains -> explains.test(differing))) {
+        Culprits rules = new Culprits(differing);
+        add(
+            rules,
+            "two chains that differ in " + rules + " give",
+            List.of(requireNonNull(twins.get(differing))),
+            "drop a rule, or let only one of the chains apply");
+        explanations.add(more -> more.containsAll(differing));
+      }
+    }
+  }
+
+  private void add(Culprits rules, String subject, Collection<Twins> own, String advice) {
+    boolean isExact = own.stream().allMatch(Twins::isExact);
+    found.add(
+        rules.finding(
+            Finding.Kind.DUPLICATE,
+            subject
+                + " the same spelling and reading"
+                + (isExact ? "" : ", but for the type or the name of the last rule"),
+            own.stream().reduce(Twins::shorter).orElseThrow().toString(),
+            advice + DOUBLED));
+  }
+}
