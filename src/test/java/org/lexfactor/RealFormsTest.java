@@ -48,7 +48,7 @@ class RealFormsTest {
   private static List<String> rulesOf(Grammar.Report report, String kind) {
     return report.findings().stream()
         .filter(found -> found.kind().equals(kind))
-        .map(found -> found.rules().get(0))
+        .flatMap(found -> found.rules().stream())
         .toList();
   }
 
@@ -189,5 +189,28 @@ class RealFormsTest {
   void anEndlessGrammarIsSurveyedExhaustively() {
     assertThat(Cli.run("rules", grammar("tsova-tush"), "--json").ok())
         .contains("\"exhaustive\":true", "\"endless\":true");
+  }
+
+  @Test
+  void yaquiHasTwoRulesForOneFuture() {
+    assertThat(load("yaqui").rules().findings())
+        .filteredOn(found -> found.kind().equals("duplicate"))
+        .map(Grammar.Fault::rules)
+        .contains(List.of("verb-pc12_lrt1-suffix", "verb-pc55_lrt1-suffix"));
+  }
+
+  @Test
+  void finnishVerbsAreDeadEndsWithoutAgreement() {
+    Grammar finnish = load("finnish");
+    List<Survey.Finding> found =
+        finnish.withoutRules("?SG-suffix", "indefinite-suffix").survey().findings();
+
+    assertThat(found).flatMap(Survey.Finding::entries).containsExactly("kAvele", "pidA");
+    assertThat(found)
+        .allMatch(
+            one ->
+                one.fault().kind().equals("dead-end")
+                    && one.fault().message().contains("PERNUM-AGR-FLAG"));
+    assertThat(finnish.rules().findings()).isEmpty();
   }
 }

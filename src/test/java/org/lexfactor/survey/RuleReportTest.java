@@ -86,7 +86,7 @@ class RuleReportTest {
   @Test
   void rulesThatTakeTurnsLoop() {
     grammar.rules(PLURAL + "back := %suffix (* o) word & [ ARGS < [ STAGE done ] > ].");
-    assertThat(findings()).containsExactly("loop pl", "loop back");
+    assertThat(findings()).containsExactly("loop pl back");
   }
 
   @Test
@@ -100,11 +100,9 @@ class RuleReportTest {
   @Test
   void aDuplicateNamesOnlyTheRulesThatDiffer() {
     String after = "types := %suffix (* x) sign & [ STAGE later, ARGS < plural > ].\n";
-    grammar
-        .types("later := stage.\nother := plural.")
-        .rules(PLURAL + after + "twin := %suffix (* s) plural.");
+    grammar.types("later := stage.").rules(PLURAL + after + "twin := %suffix (* s) plural.");
     assertThat(findings()).containsExactly("duplicate pl twin");
-    grammar.rules(PLURAL + "twin := %suffix (* s) other.");
+    grammar.rules(PLURAL + "twin := %suffix (* s) sign & [ STAGE later, ARGS < word > ].");
     assertThat(findings()).isEmpty();
     grammar.rules(PLURAL + "twin := %suffix (* z) plural.");
     assertThat(findings()).isEmpty();
@@ -115,12 +113,9 @@ class RuleReportTest {
     grammar.flags(12);
     assertThat(report().complete()).isTrue();
     assertThat(report().outputs().values()).containsOnly((1_302_061_345L - 1) / 12);
-    assertThat(findings())
-        .contains("duplicate set-F0 set-F1")
-        .allMatch(found -> found.startsWith("duplicate"));
-    assertThat(grammar.run("rules").ok())
-        .contains("more duplicate findings: ")
-        .hasSizeLessThan(10_000);
+    assertThat(report().findings())
+        .singleElement()
+        .satisfies(found -> assertThat(found.rules()).hasSize(12));
   }
 
   @Test
@@ -180,7 +175,7 @@ class RuleReportTest {
       assertThat(
               report.findings().stream()
                   .filter(found -> found.kind().equals("loop"))
-                  .map(found -> found.rules().get(0)))
+                  .flatMap(found -> found.rules().stream()))
           .containsExactlyInAnyOrderElementsOf(
               chains.stream()
                   .flatMap(
