@@ -137,15 +137,17 @@ final class Abridger {
       if (gapByLength.computeIfAbsent(spelling.length(), first -> gap) != gap) {
         return true;
       }
-      List<Form> alike = bySpelling.computeIfAbsent(spelling, first -> new ArrayList<>(1));
-      for (Form other : alike) {
-        if (!other.plain().equals(form.plain())
-            && other.state().graph().shape().differsOnlyInAtoms(form.state().graph().shape())) {
-          return true;
-        }
-      }
-      alike.add(form);
+      bySpelling.computeIfAbsent(spelling, first -> new ArrayList<>(1)).add(form);
     }
-    return false;
+    return Iterables.any(
+        bySpelling.values(), alike -> alike.size() > 1 && someDifferOnlyInStrings(alike));
+  }
+
+  private static boolean someDifferOnlyInStrings(List<Form> forms) {
+    Set<Object> shapes = new HashSet<>();
+    return !forms.stream()
+        .map(Form::plain)
+        .distinct()
+        .allMatch(form -> shapes.add(form.state().graph().shape().withoutAtoms()));
   }
 }

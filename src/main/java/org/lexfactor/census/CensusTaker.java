@@ -2,11 +2,14 @@ package org.lexfactor.census;
 
 import com.google.common.collect.Streams;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.lexfactor.derive.Bounds;
+import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.rules.DeriveOptions;
+import org.lexfactor.rules.LexicalRule;
 
 /**
  * Takes the census of one family. It walks real states, until a loop makes them grow; then it hides
@@ -14,8 +17,6 @@ import org.lexfactor.rules.DeriveOptions;
  * confirm them.
  */
 final class CensusTaker {
-  /** A loop over hidden features is taken to go on if real derivations go round it this often. */
-  private static final int ROUNDS = 8;
 
   /** After a walk that has not come to its end, another gets only this share of the work. */
   private static final int HOPELESS = 8;
@@ -43,7 +44,7 @@ final class CensusTaker {
     if (hidden.isEmpty()) {
       return bounded(real, graph);
     }
-    if (!graph.isFinished() || !isConfirmed(graph)) {
+    if (!graph.isFinished() || !isConfirmed(graph, family)) {
       hidden.clear();
 
       return bounded(real, noted(real.walk(bounds.withAnyAffixes(), after(graph))));
@@ -81,21 +82,35 @@ final class CensusTaker {
 
   /** The configuration's bound multiplies the contexts, and seldom cuts anything. */
   private Census bounded(Family family, ContextGraph graph) {
-    boolean cuts =
-        bounds.affixes() != DeriveOptions.UNBOUNDED && graph.hasMoreAffixesThan(bounds.affixes());
+    // Where a user's bound has cut a chain, this one may have ended it anyway.
+    int most = bounds.affixes() - (graph.cuts().isEmpty() ? 0 : 1);
+    boolean cuts = bounds.affixes() != DeriveOptions.UNBOUNDED && graph.hasMoreAffixesThan(most);
     ContextGraph within = cuts ? noted(family.walk(bounds, after(graph))) : graph;
     return new Census(
         within, graph, hidden.stream().map(real.applier().signature()::featureName).toList(), work);
   }
 
-  /** Derives each context, each two rules in a row, each affix pair and each loop for real. */
-  private boolean isConfirmed(ContextGraph graph) {
+  /**
+   * Derives each context, each two rules in a row and each affix pair for real. It also goes round
+   * each loop as often as any walk would, and then tries each rule that can follow.
+   */
+  private boolean isConfirmed(ContextGraph graph, Family hiding) {
+    Map<LexicalRule, Way> loops = graph.repeated(ContextGraph.LOOP);
     return Streams.concat(
             graph.contexts().stream().map(graph::wayTo),
             graph.feeds().values().stream().flatMap(fed -> fed.values().stream()),
             graph.causes().values().stream(),
-            graph.repeated(ContextGraph.LOOP).values().stream(),
-            graph.repeated(ROUNDS).values().stream())
-        .noneMatch(way -> real.formsAt(way).isEmpty());
+            loops.values().stream(),
+            loops.keySet().stream().flatMap(rule -> graph.waysAfter(rule, rounds(rule)).stream()))
+        .allMatch(
+            way -> {
+              // Outputs that differ only in what is hidden would be counted as one.
+              int forms = real.formsAt(way).size();
+              return forms > 0 && forms == hiding.formsAt(way).size();
+            });
+  }
+
+  private int rounds(LexicalRule rule) {
+    return Math.min(Walk.MAX_CHAIN, rule.spells() ? bounds.affixes() : Walk.MAX_CHAIN);
   }
 }

@@ -1,6 +1,7 @@
 package org.lexfactor.census;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Collections2;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.graph.GraphBuilder;
@@ -10,6 +11,7 @@ import com.google.common.graph.Traverser;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,6 +107,28 @@ public final class ContextGraph {
           return false;
         });
     return Arrays.asList(ways);
+  }
+
+  /**
+   * Returns for each rule a way that ends in it, after as many uses of a looping rule as can be.
+   */
+  Collection<Way> waysAfter(LexicalRule looping, int mostUses) {
+    Map<LexicalRule, Arrival> found = new LinkedHashMap<>();
+    search(
+        looping,
+        mostUses,
+        arrival -> {
+          for (Context.Step step : arrival.context.steps()) {
+            Arrival known = found.get(step.rule());
+            if (known == null || known.uses < arrival.uses) {
+              found.put(
+                  step.rule(),
+                  new Arrival(step.target(), arrival.uses, arrival.way.then(step.rule())));
+            }
+          }
+          return false;
+        });
+    return Collections2.transform(found.values(), Arrival::way);
   }
 
   /** Returns the shortest way that uses a rule so often, and ends in it. */

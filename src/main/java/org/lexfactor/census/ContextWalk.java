@@ -108,7 +108,7 @@ final class ContextWalk {
     if (forms.isEmpty()) {
       return List.of();
     }
-    if (Abridger.mayCoincide(forms)) {
+    if (!window.isWhole() && Abridger.mayCoincide(forms)) {
       needed = Window.WHOLE;
     }
     List<Context> reached = new ArrayList<>(1);

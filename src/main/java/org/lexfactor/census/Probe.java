@@ -39,7 +39,7 @@ public final class Probe {
     }
   }
 
-  /** Returns roughly how many wanted derivations the entry has. */
+  /** Returns roughly how many derivations the entry has, wanted or not. */
   public double estimate() {
     return estimate;
   }
@@ -55,7 +55,7 @@ public final class Probe {
     double alike = share;
     List<LexicalRule> chain = new ArrayList<>();
     while (chain.size() < LONGEST) {
-      estimate += family.automaton().isWanted(form, family.applier()) ? alike : 0;
+      estimate += alike;
       List<Choice> choices = choices(form, usage);
       if (choices.isEmpty()) {
         return;

@@ -97,9 +97,12 @@ public final class Tally {
     return found;
   }
 
-  /** Counts the paths of all entries, wanted or not. */
-  public Count chains() {
-    return Arrays.stream(waysTo()).reduce(Count.ZERO, Count::plus);
+  /** Counts the derivations of all entries, wanted or not. */
+  public Count all() {
+    Count[] ways = waysTo();
+    return graph.contexts().stream()
+        .map(context -> ways[context.number].times(context.forms.size()))
+        .reduce(Count.ZERO, Count::plus);
   }
 
   /** Counts the ways to each context. Those on or after a cycle are never done waiting. */

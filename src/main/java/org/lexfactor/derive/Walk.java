@@ -44,7 +44,7 @@ public final class Walk {
   }
 
   /** A chain that is this long, with a rule that repeats and no bound, is taken to be endless. */
-  static final int MAX_CHAIN = 100;
+  public static final int MAX_CHAIN = 100;
 
   /** A vertex, its form, its edge, and its share of the work of whoever uses them. */
   private static final int BYTES_PER_VERTEX = 400;

@@ -17,6 +17,7 @@ import org.lexfactor.derive.Derivation;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Usage;
+import org.lexfactor.derive.Walk;
 import org.lexfactor.rules.LexicalRule;
 
 /**
@@ -26,9 +27,6 @@ import org.lexfactor.rules.LexicalRule;
 final class EntryDraw {
   /** A draw that could go on stops at one form in so many. */
   private static final int STOP = 4;
-
-  /** A chain may be this much longer than the number of rows drawn, in case it is in a loop. */
-  private static final int LONGEST = 100;
 
   /** The forms that one chain reaches, and what is left to draw at and after them. */
   private static final class Branch {
@@ -133,7 +131,8 @@ final class EntryDraw {
     if (outputs.isEmpty() || bounds.forbids(branch.usage, rule, input, outputs.get(0)) != null) {
       return null;
     }
-    if (branch.way.length() > LONGEST + drawn && branch.way.uses(rule) > 0) {
+    // A loop must give way to other draws, but still be able to fill the sample.
+    if (branch.way.length() > Walk.MAX_CHAIN + drawn && branch.way.uses(rule) > 0) {
       hasSkipped = true;
       return null;
     }

@@ -151,8 +151,7 @@ public final class FormCounter {
               Remedy.BOUND_CHAINS,
               Remedy.SKIP_RULES);
     }
-    List<Counted> hiding =
-        all.stream().filter(one -> !one.hidden.isEmpty() && !one.count.isEndless()).toList();
+    List<Counted> hiding = all.stream().filter(one -> !one.hidden.isEmpty()).toList();
     if (!hiding.isEmpty()) {
       job.workers()
           .warn(

@@ -1,8 +1,9 @@
 package org.lexfactor.graph;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,14 +118,13 @@ public final class Shape {
             && hasArcsOf(that));
   }
 
-  /** Tells whether another shape is the same, except perhaps in which strings are equal. */
-  public boolean differsOnlyInAtoms(Shape other) {
-    return hasArcsOf(other)
-        && IntStream.range(0, nodes())
-            .allMatch(
-                node ->
-                    labels[node] == other.labels[node]
-                        || (labels[node] < 0 && other.labels[node] < 0));
+  /**
+   * Returns a key that is equal for shapes that differ only in which of their strings are equal.
+   */
+  public Object withoutAtoms() {
+    return List.of(
+        withoutLabels(),
+        ImmutableIntArray.copyOf(Arrays.stream(labels).map(label -> Math.max(label, -1))));
   }
 
   private boolean hasArcsOf(Shape other) {

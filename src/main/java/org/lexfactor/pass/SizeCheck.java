@@ -52,7 +52,7 @@ public final class SizeCheck {
   /** An estimate that passes the limit by this factor stands in for a count that cannot be had. */
   private static final int CERTAIN = 1_000;
 
-  /** With no more chains than this to a context, chains hardly ever meet. */
+  /** With no more derivations than this to a form, chains hardly ever meet. */
   private static final int SELDOM_MEETING = 2;
 
   /** On how many families a bound is tried before it is advised. */
@@ -104,7 +104,7 @@ public final class SizeCheck {
   /** Tells whether a family's real derivations can quickly be shown to keep to a limit. */
   static boolean fits(Family family, Bounds bounds, long limit) {
     ContextGraph graph = family.walk(bounds, BUDGET);
-    return graph.isFinished() && !new Tally(graph).largest().exceeds(limit);
+    return graph.isFinished() && !new Tally(graph).all().exceeds(limit);
   }
 
   /** Returns what a test finds first, in the order of the lexicon. */
@@ -135,8 +135,13 @@ public final class SizeCheck {
       return Optional.empty();
     }
     Census census = family.census(BUDGET);
-    return size(family, census)
-        .filter(size -> measure == Measure.DERIVATIONS || hasTooManyForms(family, census))
+    Tally tally = new Tally(census.graph());
+    // What is not wanted need not be listed, but its forms must still be held.
+    boolean listsTooMany =
+        measure == Measure.DERIVATIONS
+            && (!family.rules().selects() || tally.largest().exceeds(job.maxReadings()));
+    return size(family, census, listsTooMany ? tally.largest() : tally.all())
+        .filter(size -> listsTooMany || hasTooManyForms(family, census))
         .map(
             size ->
                 new Excess(
@@ -146,8 +151,7 @@ public final class SizeCheck {
   }
 
   /** Words the number of derivations, if they are too many. */
-  private Optional<String> size(Family family, Census census) {
-    Count count = new Tally(census.graph()).largest();
+  private Optional<String> size(Family family, Census census, Count count) {
     if (count.exceeds(job.maxReadings())) {
       return Optional.of(
           count.isEndless()
@@ -169,8 +173,10 @@ public final class SizeCheck {
   private static boolean hasTooManyForms(Family family, Census census) {
     ContextGraph real =
         census.hidden().isEmpty() ? census.graph() : family.walk(Bounds.of(family.rules()), BUDGET);
-    long paths = SELDOM_MEETING * (long) real.contexts().size();
-    if (!real.isFinished() && !new Tally(real).chains().exceeds(paths)) {
+    long most =
+        SELDOM_MEETING
+            * real.contexts().stream().mapToLong(context -> context.forms().size()).sum();
+    if (!real.isFinished() && !new Tally(real).all().exceeds(most)) {
       return true;
     }
     try {

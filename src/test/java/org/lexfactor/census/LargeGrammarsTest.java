@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -132,5 +133,59 @@ class LargeGrammarsTest {
     assertThat(grammar.run("forms", "--count", "--sample", "3").exitCode()).isEqualTo(2);
     assertThat(grammar.run("forms", "--seed", "3").exitCode()).isEqualTo(2);
     assertThat(grammar.run("forms", "--count", "--where", "[ STEM < > ]").exitCode()).isEqualTo(1);
+  }
+
+  /** Returns the types of lists of up to so many items, from {@code upto0} on. */
+  private static String shortLists(int longest) {
+    return "noted := sign & [ NOTES list ].\nupto0 := list.\nnone := null & upto0.\n"
+        + IntStream.rangeClosed(1, longest)
+            .mapToObj(
+                n ->
+                    "upto%d := list.\nnone :+ upto%d.\nsome%d := cons & upto%d & [ REST upto%d ].\n"
+                        .formatted(n, n, n, n, n - 1))
+            .collect(Collectors.joining());
+  }
+
+  @Test
+  void aLoopThatATypeEndsIsNeitherEndlessNorRefused() {
+    grammar.types(shortLists(10)).rules(GROWING.replace("NOTES #n ]", "NOTES #n & upto10 ]"));
+
+    assertThat(counts()).contains("dog\t12");
+    assertThat(grammar.run("forms").err()).contains("listed 13 forms");
+  }
+
+  @Test
+  void aRuleThatTakesOnlyShortListsIsNotCountedAfterLongOnes() {
+    grammar
+        .types(shortLists(2))
+        .rules(GROWING + "end := %suffix (* z) plural & [ ARGS < [ NOTES upto2 ] > ].")
+        .settings("ortho-max-rules := 30.");
+
+    assertThat(counts("--where", "[ STAGE done ]")).contains("dog\t3");
+    assertThat(grammar.run("rules", "--json").ok())
+        .contains("\"name\":\"end\",\"outputs\":3,\"endless\":false");
+  }
+
+  @Test
+  void readingsThatDifferOnlyInWhatGrowsAreAllCounted() {
+    grammar
+        .rules(GROWING.replace("< done .", "< done | bare ."))
+        .settings("ortho-max-rules := 14.");
+
+    assertThat(counts()).contains("dog\t" + ((1 << 14) - 1));
+  }
+
+  @Test
+  void anAdvisedBoundHoldsTheFormsThatAreNotWantedToo() {
+    grammar.flags(12, (rule, flag) -> false, rule -> "%suffix (* *)");
+
+    assertThat(
+            grammar
+                .run(
+                    "forms",
+                    "--where=[ F0 bare, F1 bare, F2 bare, F3 bare, F4 bare, F5 bare ]",
+                    "--max-readings=4000")
+                .err())
+        .contains("chains of up to 1 rule should fit");
   }
 }

@@ -233,4 +233,14 @@ class RuleReportTest {
     grammar.types("").file("ace/config.tdl", "grammar-top := \"../top.tdl\".\north-path := STEM.");
     assertThat(grammar.run("rules").err()).contains("deleted-daughters does not name ARGS");
   }
+
+  @Test
+  void aBoundThatCutsNoMoreThanTheConfigurationLeavesTheReportComplete() {
+    grammar.rules(SmallGrammar.RE).settings("ortho-max-rules := 3.");
+
+    assertThat(grammar.run("rules", "--json", "--max-repeats=2").ok())
+        .contains("\"complete\":true");
+    assertThat(grammar.run("rules", "--json", "--max-repeats=1").ok())
+        .contains("\"complete\":false");
+  }
 }
