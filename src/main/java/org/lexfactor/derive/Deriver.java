@@ -33,7 +33,7 @@ import org.lexfactor.threads.Once;
  */
 public final class Deriver {
   /** An automaton, and its size when the cache last weighed it. */
-  private static final class Family {
+  private static final class Shared {
     final Automaton automaton;
 
     /** Two first walks at once would do the same unifications twice. */
@@ -41,18 +41,18 @@ public final class Deriver {
 
     volatile int kilobytes = 1;
 
-    Family(Automaton automaton) {
+    Shared(Automaton automaton) {
       this.automaton = automaton;
     }
   }
 
   private final RuleSet rules;
   private final Chain noRules = Chain.empty();
-  private final Cache<Node, Family> families =
+  private final Cache<Node, Shared> families =
       CacheBuilder.newBuilder()
           .concurrencyLevel(1)
           .maximumWeight(Math.min(Runtime.getRuntime().maxMemory() / 4, 600 << 20) >> 10)
-          .weigher((Node description, Family family) -> family.kilobytes)
+          .weigher((Node description, Shared family) -> family.kilobytes)
           .build();
 
   /** Prepares the rules, and warns of those that cannot apply. */
@@ -83,7 +83,7 @@ public final class Deriver {
   }
 
   public Outputs derive(Member member, Walk.Guide guide, Warnings warnings) {
-    Family family = family(member);
+    Shared family = family(member);
     Outputs outputs =
         family.firstWalk.runAfterFirst(
             () -> walk(member, Bounds.of(rules), guide, options().maxReadings()));
@@ -182,7 +182,7 @@ public final class Deriver {
     final String[] strings;
 
     /** Spares an entry that is looked up often the comparing of descriptions. */
-    private volatile WeakReference<Family> family = new WeakReference<>(null);
+    private volatile WeakReference<Shared> family = new WeakReference<>(null);
 
     Member(Entry entry, Node description, String[] strings) {
       this.entry = entry;
@@ -232,13 +232,13 @@ public final class Deriver {
     T run(Automaton automaton, List<Form> starts, RuleApplier applier);
   }
 
-  private Family family(Member member) {
-    Family family = member.family.get();
+  private Shared family(Member member) {
+    Shared family = member.family.get();
     if (family == null) {
       family =
           families
               .asMap()
-              .computeIfAbsent(member.description, unseen -> new Family(newAutomaton(Set.of())));
+              .computeIfAbsent(member.description, unseen -> new Shared(newAutomaton(Set.of())));
       member.family = new WeakReference<>(family);
     }
     return family;
@@ -246,7 +246,7 @@ public final class Deriver {
 
   /** Searches the automaton that an entry shares with its family. */
   public <T> T inFamily(Member member, Search<T> search) {
-    Family family = family(member);
+    Shared family = family(member);
     try {
       T result = in(family.automaton, member, search);
       int kilobytes = 1 + (int) (family.automaton.bytes() >> 10);

@@ -137,12 +137,13 @@ class LargeGrammarsTest {
 
   /** Returns the types of lists of up to so many items, from {@code upto0} on. */
   private static String shortLists(int longest) {
-    return "noted := sign & [ NOTES list ].\nupto0 := list.\nnone := null & upto0.\n"
+    return "noted := sign & [ NOTES list ].\nupto0 := upto1 & null.\n"
+        + "upto%d := list.\nsome%d := cons.\n".formatted(longest + 1, longest + 1)
         + IntStream.rangeClosed(1, longest)
             .mapToObj(
                 n ->
-                    "upto%d := list.\nnone :+ upto%d.\nsome%d := cons & upto%d & [ REST upto%d ].\n"
-                        .formatted(n, n, n, n, n - 1))
+                    "upto%1$d := upto%2$d.\nsome%1$d := some%2$d & upto%1$d & [ REST upto%3$d ].\n"
+                        .formatted(n, n + 1, n - 1))
             .collect(Collectors.joining());
   }
 
