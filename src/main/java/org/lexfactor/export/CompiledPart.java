@@ -8,12 +8,14 @@ import java.util.function.Predicate;
 import org.lexfactor.derive.Form;
 import org.lexfactor.derive.State;
 import org.lexfactor.derive.Walk;
+import org.lexfactor.graph.Graph;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleSet;
 
 /**
  * Steers a walk over the part of each chain that an export compiles. A form that is not wanted
- * itself is still needed if a kept rule could make a wanted one of it.
+ * itself is still needed if a kept rule could make a wanted one of it, or if it is no word and a
+ * phrase rule asks for it.
  */
 final class CompiledPart implements Walk.Guide {
   private final RuleSet ruleSet;
@@ -45,7 +47,10 @@ final class CompiledPart implements Walk.Guide {
   public boolean isNeeded(Form form) {
     Boolean known = needed.getIfPresent(form.state());
     if (known == null) {
-      known = useful.stream().anyMatch(rule -> ruleSet.accepts(rule, form.state().reading()));
+      Graph reading = form.state().reading();
+      known =
+          useful.stream().anyMatch(rule -> ruleSet.accepts(rule, reading))
+              || (ruleSet.options().onlyWords() && ruleSet.isAskedFor(reading));
       needed.put(form.state(), known);
       if (known) {
         hasUnwanted = true;

@@ -30,11 +30,6 @@ public record Syntax(List<Entry> phraseRules, List<Entry> others) {
     }
   }
 
-  /** Returns the readings of the phrase rules that have any. */
-  public List<Graph> phraseRuleReadings(TypeConstraints types) {
-    return phraseRules.stream().flatMap(rule -> readings(rule, types).stream()).toList();
-  }
-
   /** Returns the readings of the instances with these names. */
   public List<Graph> readingsOf(List<String> names, TypeConstraints types) {
     return others.stream()
@@ -45,7 +40,7 @@ public record Syntax(List<Entry> phraseRules, List<Entry> others) {
   }
 
   private static List<Graph> readings(Entry instance, TypeConstraints types, Warnings warnings) {
-    String consequence = "; no form depends on that, but ACE will refuse the grammar";
+    String consequence = "; it is left out here, and ACE will refuse the grammar";
     try {
       Readings.Instance found =
           new Readings(types, Limits.READINGS, Warnings.IGNORE).ofInstance(instance);

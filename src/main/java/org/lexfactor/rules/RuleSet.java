@@ -50,6 +50,7 @@ public final class RuleSet {
   /** The readings of each description that selects derivations. */
   final List<List<Graph>> wanted;
 
+  private final Supplier<List<Daughter>> daughters;
   private final Supplier<Optional<WordDescription>> words;
   private final Set<String> fixedStrings;
   private final Set<String> describedFeatures = new HashSet<>();
@@ -71,7 +72,10 @@ public final class RuleSet {
     rules = List.copyOf(prepared);
     warnOfUnmatched(options.skipped(), warnings);
     fixedStrings = new HashSet<>(grammar.mentionedStrings());
-    words = Suppliers.memoize(() -> DeepStack.call(() -> WordDescription.find(grammar, rules)));
+    daughters = Suppliers.memoize(() -> DeepStack.call(() -> Daughter.all(grammar)));
+    words =
+        Suppliers.memoize(
+            () -> DeepStack.call(() -> WordDescription.find(grammar, rules, daughters.get())));
     List<List<Graph>> descriptions = new ArrayList<>();
     options.where().forEach(text -> descriptions.add(wanted(text, readings)));
     if (options.onlyWords()) {
@@ -80,7 +84,7 @@ public final class RuleSet {
               word -> descriptions.add(List.of(word.reading())),
               () ->
                   warnings.warn(
-                      Position.NONE,
+                      new Position(grammar.config().file().toString(), 0, 0),
                       "the phrase rules ask nothing that most of their daughters share, so every form counts as a word"));
     }
     wanted = List.copyOf(descriptions);
@@ -95,6 +99,22 @@ public final class RuleSet {
   /** Returns what the syntax asks of a word; nothing if every form is one. */
   public Optional<WordDescription> words() {
     return words.get();
+  }
+
+  /** Returns the daughters of phrase rules that a reading could be. */
+  public List<Daughter> takers(Graph reading) {
+    return withApplier(
+        applier ->
+            daughters.get().stream()
+                .filter(one -> applier.unifiesWithAny(reading, List.of(one.reading())))
+                .toList());
+  }
+
+  /**
+   * Tells whether a phrase rule asks for just such an unfinished form, as one for compounds may.
+   */
+  public boolean isAskedFor(Graph reading) {
+    return words().filter(word -> unifiesWithAny(reading, word.exceptions())).isPresent();
   }
 
   /** Tells whether some description selects among the derivations. */
@@ -213,11 +233,11 @@ public final class RuleSet {
 
   /** Returns for each feature whether it is a deleted daughter or one of some others. */
   public boolean[] cutting(Set<Integer> features) {
-    boolean[] daughters = grammar.types().deletedDaughters();
+    boolean[] deleted = grammar.types().deletedDaughters();
     boolean[] cut =
         Arrays.copyOf(
-            daughters,
-            features.stream().map(feature -> feature + 1).reduce(daughters.length, Math::max));
+            deleted,
+            features.stream().map(feature -> feature + 1).reduce(deleted.length, Math::max));
     features.forEach(feature -> cut[feature] = true);
     return cut;
   }

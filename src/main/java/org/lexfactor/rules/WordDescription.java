@@ -2,18 +2,15 @@ package org.lexfactor.rules;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.tdl.TdlWriter;
 import org.lexfactor.grammar.LoadedGrammar;
-import org.lexfactor.graph.FeaturePath;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.graph.Shape;
 import org.lexfactor.model.Entry;
@@ -33,19 +30,17 @@ import org.lexfactor.unify.Unifier;
  * @param exceptions the daughters that ask for something which is no word, such as a bare stem
  */
 public record WordDescription(String text, Graph reading, List<Graph> exceptions) {
-  /** An item in the {@code ARGS} of a phrase rule. */
-  private record Daughter(Graph rule, int node) {}
 
   /** Returns nothing if the daughters agree on nothing, so that every form is a word. */
-  static Optional<WordDescription> find(LoadedGrammar grammar, List<LexicalRule> rules) {
+  static Optional<WordDescription> find(
+      LoadedGrammar grammar, List<LexicalRule> rules, List<Daughter> daughters) {
     TypeConstraints types = grammar.types();
     Signature signature = types.signature();
     Readings readings = new Readings(types, Limits.READINGS, Warnings.IGNORE);
-    List<Daughter> daughters = daughters(grammar);
 
     List<Term> terms = new ArrayList<>();
     majority(
-            daughters.stream().map(one -> one.rule.shape().label(one.node)).toList(),
+            daughters.stream().map(one -> one.reading().shape().label(0)).toList(),
             daughters.size())
         .filter(sort -> setsFormsApart(sort, rootSorts(grammar, rules), signature))
         .ifPresent(sort -> terms.addAll(signature.terms(sort)));
@@ -72,39 +67,21 @@ public record WordDescription(String text, Graph reading, List<Graph> exceptions
   private static List<Graph> exceptions(
       Graph word, List<Daughter> daughters, TypeConstraints types) {
     Unifier unifier = Unifier.keepingCuts(types);
-    Set<Graph> found = new LinkedHashSet<>();
-    for (Daughter daughter : daughters) {
-      unifier.clear();
-      int node = unifier.load(daughter.rule) + daughter.node;
-      if (!unifier.attempt(() -> unifier.unify(node, unifier.load(word)))) {
-        found.add(unifier.copy(node));
-      }
-    }
-    return List.copyOf(found);
-  }
-
-  private static List<Daughter> daughters(LoadedGrammar grammar) {
-    TypeConstraints types = grammar.types();
-    List<Daughter> daughters = new ArrayList<>();
-    for (Graph rule : grammar.syntax().phraseRuleReadings(types)) {
-      Shape shape = rule.shape();
-      List<String> path = new ArrayList<>(List.of("ARGS", types.lists().first()));
-      for (int[] item = new FeaturePath(path).in(shape, types.signature());
-          item != null && !shape.isCyclic();
-          item = new FeaturePath(path).in(shape, types.signature())) {
-        daughters.add(new Daughter(rule, shape.follow(item)));
-        path.add(1, types.lists().rest());
-      }
-    }
-    return daughters;
+    return daughters.stream()
+        .map(Daughter::reading)
+        .distinct()
+        .filter(
+            daughter ->
+                !unifier.attempt(() -> unifier.unify(unifier.load(daughter), unifier.load(word))))
+        .toList();
   }
 
   private static Map<Integer, List<Integer>> valuesByFeature(
       List<Daughter> daughters, boolean[] deleted) {
     Map<Integer, List<Integer>> values = new TreeMap<>();
     for (Daughter daughter : daughters) {
-      Shape shape = daughter.rule.shape();
-      for (int arc = shape.firstArc(daughter.node); arc < shape.endArc(daughter.node); arc++) {
+      Shape shape = daughter.reading().shape();
+      for (int arc = shape.firstArc(0); arc < shape.endArc(0); arc++) {
         values
             .computeIfAbsent(shape.feature(arc), first -> new ArrayList<>())
             .add(shape.label(shape.target(arc)));

@@ -75,10 +75,17 @@ final class DeadEndFindings {
   }
 
   private static String lack(DeadEnd end) {
-    return "in the last form, " + Quantity.some(end.lacks(), MOST_NAMED);
+    return "in the last form of "
+        + end.form().entry()
+        + ", "
+        + Quantity.some(end.lacks(), MOST_NAMED);
   }
 
   private static String example(DeadEnd end) {
-    return end.form() + " comes nearest";
+    return end.form()
+        + " comes nearest"
+        + (end.takers().isEmpty()
+            ? ""
+            : "; as it is, it fits only in " + Quantity.some(end.takers(), MOST_NAMED));
   }
 }

@@ -22,6 +22,7 @@ import org.lexfactor.derive.Form;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.names.Names;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.rules.Daughter;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.TypeClashes;
 import org.lexfactor.rules.WordDescription;
@@ -53,9 +54,7 @@ final class DeadEndSearch {
   private void run(WordDescription word) {
     BitSet live =
         graph.leadingTo(
-            context ->
-                !context.isExplored()
-                    || Iterables.any(context.forms(), form -> isTaken(form, word)));
+            context -> !context.isExplored() || Iterables.any(context.forms(), this::isTaken));
     for (Context context : graph.contexts()) {
       for (Context.Step step : context.steps()) {
         if (live.get(step.target().number())) {
@@ -67,10 +66,8 @@ final class DeadEndSearch {
     noteRules(word);
   }
 
-  /** A phrase rule may ask for just such an unfinished form, as one for compounds does. */
-  private boolean isTaken(Form form, WordDescription word) {
-    return family.deriver().isWord(form)
-        || family.rules().unifiesWithAny(form.state().reading(), word.exceptions());
+  private boolean isTaken(Form form) {
+    return family.deriver().isWord(form) || family.rules().isAskedFor(form.state().reading());
   }
 
   private void noteEntries(BitSet live, WordDescription word) {
@@ -123,7 +120,14 @@ final class DeadEndSearch {
                 .thenComparing(visit -> !visit.context.steps().isEmpty()));
     return family.formsAt(best.way).stream()
         .findFirst()
-        .map(form -> new DeadEnd(Example.of(best.way, form), lacks(form, word)));
+        .map(form -> new DeadEnd(Example.of(best.way, form), lacks(form, word), takers(form)));
+  }
+
+  private List<String> takers(Form form) {
+    return family.rules().takers(form.state().reading()).stream()
+        .map(Daughter::rule)
+        .distinct()
+        .toList();
   }
 
   private List<String> lacks(Form form, WordDescription word) {

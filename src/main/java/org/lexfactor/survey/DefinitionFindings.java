@@ -7,6 +7,7 @@ import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,7 +44,7 @@ final class DefinitionFindings {
     Multimaps.asMap(evidence.entries)
         .forEach(
             (start, entries) -> {
-              if (entries.size() > 1) {
+              if (entries.size() > 1 && !start.spelling().isEmpty()) {
                 spellings.putIfAbsent(entries.stream().sorted(order).toList(), start.spelling());
               }
             });
@@ -113,13 +114,32 @@ final class DefinitionFindings {
 
   static Stream<Finding> redefined(GrammarJob job) {
     Set<String> selected = job.entries().stream().map(Entry::name).collect(Collectors.toSet());
-    return job.grammar().redefinitions().stream()
-        .filter(
-            name ->
-                name.kind() != Redefinition.Kind.ENTRY
-                    || job.hasAllEntries()
-                    || selected.contains(name.name()))
-        .map(DefinitionFindings::redefined);
+    Set<String> filesTwice = new HashSet<>();
+    List<Finding> found = new ArrayList<>();
+    for (Redefinition name : job.grammar().redefinitions()) {
+      Position place = name.places().get(0);
+      if (Set.copyOf(name.places()).size() == 1) {
+        if (filesTwice.add(place.file())) {
+          found.add(includedTwice(name, place));
+        }
+      } else if (name.kind() != Redefinition.Kind.ENTRY
+          || job.hasAllEntries()
+          || selected.contains(name.name())) {
+        found.add(redefined(name));
+      }
+    }
+    return found.stream();
+  }
+
+  private static Finding includedTwice(Redefinition first, Position place) {
+    return new Finding(
+        Finding.Kind.REDEFINED,
+        List.of(),
+        List.of(),
+        place,
+        "this file is included more than once, so all that it defines is defined again",
+        first.name() + " is the first such name",
+        "include it only once");
   }
 
   private static Finding redefined(Redefinition name) {

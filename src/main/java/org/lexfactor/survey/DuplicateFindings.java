@@ -15,8 +15,8 @@ import org.lexfactor.format.report.Finding;
 import org.lexfactor.rules.LexicalRule;
 
 /**
- * Words the twins that have been seen, once for each cause. Three rules that stand for each other
- * are one finding, and chains that differ in two of those and in more besides are none.
+ * Words the twins that have been seen, once for each cause. Three rules that overlap are one
+ * finding, and chains that differ in two of those and in more besides are none.
  */
 final class DuplicateFindings {
   private static final String DOUBLED = "; each parse with this word is doubled";
@@ -32,11 +32,20 @@ final class DuplicateFindings {
   static Stream<Finding> of(Evidence evidence) {
     DuplicateFindings findings = new DuplicateFindings(evidence.duplicates);
     findings.addPairs(
-        Twins::differInOnePlace,
-        "stand for each other",
-        "keep one, or let them differ in a feature or in what they take");
+        twins -> twins.differInOnePlace() && !twins.endAlike(),
+        "overlap, and can give",
+        "let them differ in a feature or in what they take, or drop one that adds no form");
     findings.addPairs(
-        Twins::differOnlyInOrder, "apply in more than one order", "let only one order apply");
+        twins -> twins.differInOnePlace() && twins.endAlike(),
+        "make forms from which a later rule gives",
+        "let the later rule pass their difference on, or take only one of them");
+    findings.addPairs(
+        Twins::differOnlyInOrder,
+        "apply in more than one order, and give",
+        "let only one order apply");
+    // That a chain may go round a loop once more is the loop's fault.
+    findings.explanations.add(
+        differing -> differing.size() == 1 && evidence.loops.containsKey(differing.get(0)));
     findings.addOthers();
     return findings.found.stream();
   }
@@ -46,7 +55,7 @@ final class DuplicateFindings {
         Maps.filterEntries(twins, seen -> seen.getKey().size() == 2 && kind.test(seen.getValue()));
     for (Culprits rules : Culprits.joined(pairs.keySet())) {
       Collection<Twins> own = Maps.filterKeys(pairs, rules.rules()::containsAll).values();
-      add(rules, rules + " " + fault + ", and give", own, advice);
+      add(rules, rules + " " + fault, own, advice);
       explanations.add(differing -> differing.stream().filter(rules.rules()::contains).count() > 1);
     }
   }

@@ -28,6 +28,7 @@ import org.lexfactor.graph.Shape;
 import org.lexfactor.model.Term;
 import org.lexfactor.names.Names;
 import org.lexfactor.nodes.Holes;
+import org.lexfactor.rules.Daughter;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleSet;
 import org.lexfactor.types.Hierarchy;
@@ -44,6 +45,9 @@ final class DuplicateSearch {
   /** Where grammars keep the name of the rule that has made a sign. */
   private static final List<String> RULE_NAMES = List.of("RNAME", "RULE-NAME");
 
+  /** What it costs to try a word in all phrase rules. */
+  private static final int TAKERS_WORK = 200;
+
   private final Family family;
   private final Bounds bounds;
   private final long budget;
@@ -53,6 +57,7 @@ final class DuplicateSearch {
 
   private final Set<Integer> ruleNames;
   private final Map<State, Graph> anonymous = new HashMap<>();
+  private final Map<State, List<Daughter>> takers = new HashMap<>();
 
   private Map<Form, Way> firstWays = new HashMap<>();
 
@@ -61,7 +66,7 @@ final class DuplicateSearch {
    */
   private Map<String, Optional<Visit>> loneWords = new HashMap<>();
 
-  private Map<List<Object>, Way> firstWords = new HashMap<>();
+  private Map<List<Object>, Visit> firstWords = new HashMap<>();
   private final Queue<Visit> inNewStates = new ArrayDeque<>();
   private final Queue<Visit> others = new ArrayDeque<>();
 
@@ -158,13 +163,25 @@ final class DuplicateSearch {
             state -> family.applier().without(state.reading(), ruleNames).withoutRootType());
     List<Term> atoms =
         Lists.transform(reading.atoms(), atom -> Holes.fill(atom, word.form.strings()));
-    Way first =
+    Visit first =
         firstWords.putIfAbsent(
-            List.of(word.form.spelling(), reading.shape(), List.copyOf(atoms)), word.way);
+            List.of(word.form.spelling(), reading.shape(), List.copyOf(atoms)), word);
     // Without a syntax to ask, a rule that only changes the type may be what makes a word.
-    if (first != null && (!goesOn(word.way, first) || family.rules().words().isPresent())) {
-      noteTwins(first, word.way, word.form, /* isExact= */ false);
+    if (first != null
+        && (!goesOn(word.way, first.way) || family.rules().words().isPresent())
+        && takers(first).equals(takers(word))) {
+      noteTwins(first.way, word.way, word.form, /* isExact= */ false);
     }
+  }
+
+  /** A phrase rule may tell two words apart by their types alone. */
+  private List<Daughter> takers(Visit word) {
+    return takers.computeIfAbsent(
+        word.form.state(),
+        state -> {
+          work.add(TAKERS_WORK);
+          return family.rules().takers(state.reading());
+        });
   }
 
   /** Tells whether one chain just goes on from the other. To the same form, that is a loop. */

@@ -4,6 +4,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -44,6 +45,11 @@ record Twins(Example first, Example second, boolean isExact) {
     List<LexicalRule> b = second.chain();
     return a.size() == b.size()
         && IntStream.range(0, a.size()).filter(i -> !a.get(i).equals(b.get(i))).count() == 1;
+  }
+
+  boolean endAlike() {
+    return Objects.equals(
+        Iterables.getLast(first.chain(), null), Iterables.getLast(second.chain(), null));
   }
 
   int length() {

@@ -77,7 +77,9 @@ final class UnusedFindings {
     if (takesAMissingType(rule)) {
       LexicalRule.Variant variant = rule.variants().get(0);
       return new Reason(
-          ", since no entry and no output is of the type "
+          ", since no entry and no output"
+              + (rules.options().skipped().isEmpty() ? "" : " of a rule that is not skipped")
+              + " is of the type "
               + Nodes.spell(variant.graph().label(variant.input(), signature())),
           "",
           "add an entry of a subtype of that, or let the rule take another type");

@@ -66,4 +66,15 @@ class WordsTest {
     assertThat(Lexfactor.create().grammar(grammar.folder()).words().whyUnknown("dog"))
         .contains(why);
   }
+
+  @Test
+  void anExportOfWordsKeepsAStemThatAPhraseRuleAsksFor(@TempDir Path export) {
+    String two = "two := sign & [ ARGS < [ STAGE done ], [ STAGE done ] > ].\n";
+    grammar.phrases(two);
+    assertThat(grammar.run("export", "--words", "-o", export).err()).contains("exported 2 entries");
+
+    grammar.phrases(two + "compound := sign & [ ARGS < [ STAGE bare ], [ STAGE done ] > ].");
+    assertThat(grammar.run("export", "--words", "-o", export).err())
+        .contains("exported 4 entries", "do not fit the description");
+  }
 }

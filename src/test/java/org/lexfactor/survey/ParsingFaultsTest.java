@@ -189,4 +189,57 @@ class ParsingFaultsTest {
         .grammar(grammar.folder());
     assertThat(heard).hasSize(9);
   }
+
+  @Test
+  void wordsThatAPhraseRuleTellsApartByTheirTypeAreNoDuplicates() {
+    grammar
+        .types("a := plural.\nb := plural.")
+        .rules("a := %suffix (* s) a.\nb := %suffix (* s) b.")
+        .phrases("two := sign & [ ARGS < a, [ STAGE done ] > ].");
+
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void aLaterRuleThatErasesADifferenceIsBlamedForIt() {
+    grammar
+        .types("half := stage.\nsign :+ [ CASE string ].")
+        .rules(
+            "a := %suffix (* e) sign & [ STAGE half, CASE \"a\", ARGS < word > ].\n"
+                + "b := %suffix (* e) sign & [ STAGE half, CASE \"b\", ARGS < word > ].\n"
+                + "end := %suffix (* n) sign & [ STAGE done, ARGS < [ STAGE half ] > ].");
+
+    assertThat(found())
+        .singleElement()
+        .extracting(one -> one.fault().message())
+        .asString()
+        .startsWith("a and b make forms from which a later rule");
+  }
+
+  @Test
+  void aDeadEndNamesThePhraseRulesThatDoNotMind() {
+    grammar
+        .rules("")
+        .phrases(
+            "two := sign & [ ARGS < [ STAGE done ], [ STAGE done ] > ].\ndot := sign & [ ARGS < sign > ].");
+
+    assertThat(found())
+        .singleElement()
+        .extracting(one -> one.fault().example())
+        .asString()
+        .endsWith("it fits only in dot");
+  }
+
+  @Test
+  void aFileThatIsIncludedTwiceIsOneFinding() {
+    grammar
+        .file("more.tdl", "a := word & [ STEM < \"a\" > ].\nb := word & [ STEM < \"b\" > ].")
+        .entries(":include \"more\".\n:include \"more\".");
+
+    assertThat(found())
+        .singleElement()
+        .extracting(one -> one.fault().message())
+        .asString()
+        .contains("included more than once");
+  }
 }

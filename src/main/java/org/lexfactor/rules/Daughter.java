@@ -1,0 +1,42 @@
+package org.lexfactor.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.Syntax;
+import org.lexfactor.graph.FeaturePath;
+import org.lexfactor.graph.Graph;
+import org.lexfactor.graph.Shape;
+import org.lexfactor.model.Entry;
+import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.unify.Unifier;
+
+/** An item in the {@code ARGS} of a phrase rule. */
+public record Daughter(String rule, Graph reading) {
+  static List<Daughter> all(LoadedGrammar grammar) {
+    TypeConstraints types = grammar.types();
+    Unifier unifier = Unifier.keepingCuts(types);
+    List<Daughter> daughters = new ArrayList<>();
+    for (Entry rule : grammar.syntax().phraseRules()) {
+      for (Graph reading : Syntax.readings(rule, types)) {
+        unifier.clear();
+        int root = unifier.load(reading);
+        items(reading.shape(), types)
+            .forEach(item -> daughters.add(new Daughter(rule.name(), unifier.copy(root + item))));
+      }
+    }
+    return List.copyOf(daughters);
+  }
+
+  private static List<Integer> items(Shape rule, TypeConstraints types) {
+    List<Integer> items = new ArrayList<>();
+    List<String> path = new ArrayList<>(List.of("ARGS", types.lists().first()));
+    int[] item = new FeaturePath(path).in(rule, types.signature());
+    while (item != null && !rule.isCyclic()) {
+      items.add(rule.follow(item));
+      path.add(1, types.lists().rest());
+      item = new FeaturePath(path).in(rule, types.signature());
+    }
+    return items;
+  }
+}
