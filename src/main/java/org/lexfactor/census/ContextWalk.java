@@ -14,6 +14,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.derive.Automaton;
 import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Deriver;
@@ -24,6 +25,7 @@ import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleApplier;
 import org.lexfactor.rules.RuleSet;
 import org.lexfactor.spelling.Cause;
+import org.lexfactor.spelling.Sight;
 
 /**
  * One search over the contexts of a family. It goes breadth first, but a rule's first output jumps
@@ -45,7 +47,7 @@ final class ContextWalk {
   private final RuleApplier applier;
   private final Bounds bounds;
   private final Window window;
-  private final Abridger abridger;
+
   private final Predicate<Way> stopsAtLoop;
 
   private final Map<Key, Context> contexts = new LinkedHashMap<>();
@@ -69,7 +71,7 @@ final class ContextWalk {
     this.stopsAtLoop = stopsAtLoop;
     this.window = window;
     needed = window;
-    abridger = new Abridger(rules.sight(), window);
+
     jumps = new int[rules.all().size()];
   }
 
@@ -112,10 +114,19 @@ final class ContextWalk {
       needed = Window.WHOLE;
     }
     List<Context> reached = new ArrayList<>(1);
-    for (List<Form> part : abridger.parts(forms)) {
+    for (List<Form> part : abridgerAfter(way.last()).parts(forms)) {
       reached.add(contexts.computeIfAbsent(new Key(part, usage), key -> add(key, way)));
     }
     return reached;
+  }
+
+  /** At first, a form keeps only as many letters as the rules that could follow ask for. */
+  private Abridger abridgerAfter(@Nullable LexicalRule rule) {
+    Sight sight = rules.sight();
+    boolean narrows = window.equals(Window.usual(sight)) && !window.equals(Window.NARROWEST);
+    return new Abridger(
+        sight,
+        rule != null && narrows ? window.atMost(rules.feeding().lettersAskedAfter(rule)) : window);
   }
 
   private Context add(Key key, Way way) {

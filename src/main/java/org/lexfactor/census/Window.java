@@ -59,6 +59,10 @@ record Window(int head, int tail) {
         sight.back().longestLeftSide() > 0 ? Integer.MAX_VALUE : 0);
   }
 
+  Window atMost(int letters) {
+    return new Window(Math.min(head, letters), Math.min(tail, letters));
+  }
+
   boolean isWhole() {
     return head < 0;
   }

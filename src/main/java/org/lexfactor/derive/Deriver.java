@@ -4,7 +4,6 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.Maps;
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -215,16 +214,6 @@ public final class Deriver {
     Holes holes = new Holes(rules::isFixed);
     Node description = DeepStack.call(() -> Nodes.map(entry.root(), holes::hide));
     return new Member(entry, description, holes.strings().toArray(new String[0]));
-  }
-
-  /** Groups entries by their families, in the order of the lexicon. */
-  public List<List<Member>> families(List<Entry> entries) {
-    Map<Node, List<Member>> byDescription = new LinkedHashMap<>();
-    for (Entry entry : entries) {
-      Member member = member(entry);
-      byDescription.computeIfAbsent(member.description, first -> new ArrayList<>()).add(member);
-    }
-    return List.copyOf(byDescription.values());
   }
 
   @FunctionalInterface

@@ -60,8 +60,7 @@ public final class FormCounter {
   public static List<Counted> count(GrammarJob job) {
     Map<String, Counted> byName = new HashMap<>();
     Set<Bounds.Kind> cuts = EnumSet.noneOf(Bounds.Kind.class);
-    for (OfFamily family :
-        LexiconCensus.take(job, job.deriver().families(job.entries()), FormCounter::count)) {
+    for (OfFamily family : LexiconCensus.take(job, job.families(), FormCounter::count)) {
       family.counts.forEach(one -> byName.put(one.entry.name(), one));
       cuts.addAll(family.cuts);
     }

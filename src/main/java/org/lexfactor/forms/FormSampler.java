@@ -51,7 +51,7 @@ public final class FormSampler {
       GrammarJob job, RuleApplier applier, int size, Random random) {
     Deriver deriver = job.deriver();
     List<FamilyDraw> families = new ArrayList<>();
-    for (List<Deriver.Member> members : deriver.families(job.entries())) {
+    for (List<Deriver.Member> members : job.families()) {
       Family family = new Family(deriver, members, deriver.newAutomaton(Set.of()), applier);
       families.add(new FamilyDraw(family, random, Math.max(size, FEWEST_FORMS_KEPT)));
     }

@@ -1,8 +1,13 @@
 package org.lexfactor.pass;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Outputs;
 import org.lexfactor.derive.Walk;
@@ -10,6 +15,7 @@ import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.io.OutputStyle;
 import org.lexfactor.io.Selection;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Node;
 import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.threads.Progress;
 import org.lexfactor.threads.Workers;
@@ -20,6 +26,8 @@ import org.lexfactor.threads.Workers;
  * @param entries those of the grammar's that were asked for
  */
 public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, Progress progress) {
+  private static final int BATCH = 2_000;
+
   public static GrammarJob of(
       LoadedGrammar grammar,
       DeriveOptions options,
@@ -35,6 +43,28 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
 
   public LoadedGrammar grammar() {
     return deriver.grammar();
+  }
+
+  /** Groups the entries by their families, in the order of the lexicon. */
+  public List<List<Deriver.Member>> families() {
+    Map<Node, List<Deriver.Member>> all = new LinkedHashMap<>();
+    for (List<Entry> batch : Lists.partition(entries, BATCH)) {
+      workers.submit(
+          () -> {
+            Map<Node, List<Deriver.Member>> own =
+                batch.stream()
+                    .map(deriver::member)
+                    .collect(
+                        Collectors.groupingBy(
+                            Deriver.Member::description, LinkedHashMap::new, Collectors.toList()));
+            return () ->
+                own.forEach(
+                    (family, members) ->
+                        all.computeIfAbsent(family, first -> new ArrayList<>()).addAll(members));
+          });
+    }
+    workers.finish();
+    return List.copyOf(all.values());
   }
 
   public boolean hasAllEntries() {

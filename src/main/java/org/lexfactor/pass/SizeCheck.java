@@ -70,9 +70,7 @@ public final class SizeCheck {
 
   public static SizeCheck of(GrammarJob job, Measure measure) {
     return new SizeCheck(
-        job,
-        measure,
-        job.deriver().families(job.entries()).stream().map(family -> family.get(0)).toList());
+        job, measure, job.families().stream().map(family -> family.get(0)).toList());
   }
 
   /** Refuses the first entry that is too large. Any remedies that are given come first. */

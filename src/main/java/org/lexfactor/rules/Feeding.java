@@ -11,18 +11,24 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.lexfactor.graph.Graph;
+import org.lexfactor.spelling.Inflection;
 
 /**
  * Which rules could feed which, as far as the rules alone can tell. No derivation has a pair that
  * this denies, but it may allow one that no entry reaches. Several threads may use it.
  */
 public final class Feeding {
+  /** Past this, trying every rule on every other costs more than it can save. */
+  private static final int MANY_RULES = 500;
+
   private final RuleSet rules;
   private final Map<LexicalRule, BitSet> fed = new ConcurrentHashMap<>();
 
   private final Map<LexicalRule, BitSet> later = new ConcurrentHashMap<>();
 
   private final Map<LexicalRule, Boolean> feedsItself = new ConcurrentHashMap<>();
+
+  private final Map<LexicalRule, Integer> lettersAsked = new ConcurrentHashMap<>();
 
   Feeding(RuleSet rules) {
     this.rules = rules;
@@ -64,6 +70,21 @@ public final class Feeding {
           after(List.of(first)).keySet().forEach(next -> found.or(fedBy(next)));
           return found;
         });
+  }
+
+  /** Returns the most letters that a pair of any later rule asks for, or a bound on that. */
+  public int lettersAskedAfter(LexicalRule rule) {
+    return rules.all().size() > MANY_RULES
+        ? Integer.MAX_VALUE
+        : lettersAsked.computeIfAbsent(
+            rule,
+            first ->
+                later(first).stream()
+                    .mapToObj(rules.all()::get)
+                    .flatMap(next -> Stream.ofNullable(next.inflection()))
+                    .mapToInt(Inflection::longestLeftSide)
+                    .max()
+                    .orElse(0));
   }
 
   public boolean mayFeedItself(LexicalRule rule) {

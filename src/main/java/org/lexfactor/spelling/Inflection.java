@@ -91,6 +91,11 @@ public final class Inflection {
     return rows;
   }
 
+  /** Returns the most letters that one of its pairs asks for. */
+  public int longestLeftSide() {
+    return longestLeftSide;
+  }
+
   /** Tells whether a pair needs to know more of a word than these letters at its edge. */
   public boolean looksPast(String edge) {
     if (edge.codePointCount(0, edge.length()) >= longestLeftSide) {

@@ -28,7 +28,7 @@ public final class Sight {
 
     private End(List<Inflection> inflections) {
       pairs = inflections.stream().flatMap(rule -> rule.pairs().stream()).toList();
-      longestLeftSide = pairs.stream().mapToInt(pair -> pair.leftFromEdge().size()).max().orElse(0);
+      longestLeftSide = inflections.stream().mapToInt(Inflection::longestLeftSide).max().orElse(0);
       branches = inflections.stream().anyMatch(Inflection::mayBranch);
     }
 

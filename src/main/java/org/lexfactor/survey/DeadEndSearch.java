@@ -4,10 +4,12 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,8 @@ final class DeadEndSearch {
   private final Family family;
   private final ContextGraph graph;
   private final Evidence evidence;
+  private final BitSet live = new BitSet();
+  private final BitSet dead = new BitSet();
 
   DeadEndSearch(Family family, ContextGraph graph, Evidence evidence) {
     this.family = family;
@@ -52,38 +56,56 @@ final class DeadEndSearch {
   }
 
   private void run(WordDescription word) {
-    BitSet live =
-        graph.leadingTo(
-            context -> !context.isExplored() || Iterables.any(context.forms(), this::isTaken));
     for (Context context : graph.contexts()) {
       for (Context.Step step : context.steps()) {
-        if (live.get(step.target().number())) {
+        if (!evidence.leadToWords.get(step.rule().number()) && isLive(step.target())) {
           evidence.leadToWords.set(step.rule().number());
         }
       }
     }
-    noteEntries(live, word);
+    noteEntries(word);
     noteRules(word);
+  }
+
+  /** Tells whether a word may come at or after a context. It goes deep, since words come last. */
+  private boolean isLive(Context from) {
+    BitSet seen = new BitSet();
+    Deque<Context> open = new ArrayDeque<>(List.of(from));
+    while (!open.isEmpty()) {
+      Context context = open.pop();
+      if (dead.get(context.number()) || seen.get(context.number())) {
+        continue;
+      }
+      if (live.get(context.number())
+          || !context.isExplored()
+          || Iterables.any(context.forms(), this::isTaken)) {
+        live.set(context.number());
+        live.set(from.number());
+        return true;
+      }
+      seen.set(context.number());
+      context.steps().forEach(step -> open.push(step.target()));
+    }
+    dead.or(seen);
+    return false;
   }
 
   private boolean isTaken(Form form) {
     return family.deriver().isWord(form) || family.rules().isAskedFor(form.state().reading());
   }
 
-  private void noteEntries(BitSet live, WordDescription word) {
-    Map<Deriver.Member, List<Context>> dead =
+  private void noteEntries(WordDescription word) {
+    Map<Deriver.Member, List<Context>> wordless =
         Maps.filterValues(
-            graph.starts(),
-            starts ->
-                !starts.isEmpty() && starts.stream().noneMatch(start -> live.get(start.number())));
-    dead.entrySet().stream()
+            graph.starts(), starts -> !starts.isEmpty() && starts.stream().noneMatch(this::isLive));
+    wordless.entrySet().stream()
         .findFirst()
         .flatMap(
             first -> nearest(new Visit(first.getValue().get(0), Way.from(first.getKey())), word))
         .ifPresent(
             end ->
                 evidence.deadEntries.put(
-                    end, dead.keySet().stream().map(Deriver.Member::entry).toList()));
+                    end, wordless.keySet().stream().map(Deriver.Member::entry).toList()));
   }
 
   private void noteRules(WordDescription word) {

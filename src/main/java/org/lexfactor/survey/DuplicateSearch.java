@@ -62,9 +62,9 @@ final class DuplicateSearch {
   private Map<Form, Way> firstWays = new HashMap<>();
 
   /**
-   * The first word with each spelling; empty once a second has come, and both have been compared.
+   * The first form with each spelling; empty once a second has come, and both have been compared.
    */
-  private Map<String, Optional<Visit>> loneWords = new HashMap<>();
+  private Map<String, Optional<Visit>> loneForms = new HashMap<>();
 
   private Map<List<Object>, Visit> firstWords = new HashMap<>();
   private final Queue<Visit> inNewStates = new ArrayDeque<>();
@@ -101,7 +101,7 @@ final class DuplicateSearch {
       return;
     }
     firstWays = new HashMap<>();
-    loneWords = new HashMap<>();
+    loneForms = new HashMap<>();
     firstWords = new HashMap<>();
     family.automaton().start(member).forEach(start -> reach(start, Usage.NONE, Way.from(member)));
     while (!(inNewStates.isEmpty() && others.isEmpty()) && work.spent() < budget) {
@@ -138,25 +138,26 @@ final class DuplicateSearch {
     if (first == null) {
       Visit visit = new Visit(form, usage, way);
       (states.add(form.state()) ? inNewStates : others).add(visit);
-      if (family.deriver().isWord(form)) {
-        noteWord(visit);
-      }
+      noteSpelling(visit);
     } else if (!goesOn(way, first)) {
       noteTwins(first, way, form, /* isExact= */ true);
     }
   }
 
-  /** Most spellings have one word, whose reading then need not be looked at. */
-  private void noteWord(Visit word) {
-    Optional<Visit> earlier = loneWords.putIfAbsent(word.form.spelling(), Optional.of(word));
+  /** Most spellings have one form, whose reading then need not be looked at. */
+  private void noteSpelling(Visit visit) {
+    Optional<Visit> earlier = loneForms.putIfAbsent(visit.form.spelling(), Optional.of(visit));
     if (earlier != null) {
       earlier.ifPresent(this::compareWord);
-      loneWords.put(word.form.spelling(), Optional.empty());
-      compareWord(word);
+      loneForms.put(visit.form.spelling(), Optional.empty());
+      compareWord(visit);
     }
   }
 
   private void compareWord(Visit word) {
+    if (!family.deriver().isWord(word.form)) {
+      return;
+    }
     Graph reading =
         anonymous.computeIfAbsent(
             word.form.state(),
@@ -169,9 +170,15 @@ final class DuplicateSearch {
     // Without a syntax to ask, a rule that only changes the type may be what makes a word.
     if (first != null
         && (!goesOn(word.way, first.way) || family.rules().words().isPresent())
+        && isNews(first.way, word.way)
         && takers(first).equals(takers(word))) {
       noteTwins(first.way, word.way, word.form, /* isExact= */ false);
     }
+  }
+
+  private boolean isNews(Way first, Way second) {
+    Twins known = evidence.duplicates.get(Twins.differingRules(first.chain(), second.chain()));
+    return known == null || known.length() > first.length() + second.length();
   }
 
   /** A phrase rule may tell two words apart by their types alone. */

@@ -34,7 +34,7 @@ public final class RuleReporter {
   private RuleReporter(GrammarJob job) {
     this.job = job;
     rules = job.deriver().ruleSet();
-    families = job.deriver().families(job.entries());
+    families = job.families();
   }
 
   /** Reports on the rules, as far as the job's entries show them. */
@@ -47,9 +47,7 @@ public final class RuleReporter {
   public static Set<LexicalRule> loopingRules(GrammarJob job) {
     Set<LexicalRule> found = new HashSet<>();
     LexiconCensus.take(
-            job,
-            job.deriver().families(job.entries()),
-            (family, census) -> Set.copyOf(family.loops(census).keySet()))
+            job, job.families(), (family, census) -> Set.copyOf(family.loops(census).keySet()))
         .forEach(found::addAll);
     return found;
   }
