@@ -27,8 +27,7 @@ record SizeRefusal(GrammarJob job, SizeCheck lexicon, SizeCheck.Excess excess) {
             + " has "
             + excess.size()
             + ", but the limit is "
-            + Quantity.of(job.maxReadings())
-            + Observations.naming(excess.repeated());
+            + Quantity.of(job.maxReadings());
     List<Remedy> remedies = new ArrayList<>(List.of(first));
     if (!excess.repeated().isEmpty() && helps(bounds.withRepeats(1), job.maxReadings())) {
       remedies.add(Remedy.BOUND_REPEATS);
@@ -43,7 +42,9 @@ record SizeRefusal(GrammarJob job, SizeCheck lexicon, SizeCheck.Excess excess) {
     }
     remedies.addAll(List.of(Remedy.SKIP_RULES, Remedy.REPORT_RULES));
     return new LexiconException(
-        excess.member().entry().position(), problem, remedies.toArray(Remedy[]::new));
+        excess.member().entry().position(),
+        problem + Observations.naming(excess.repeated()),
+        remedies.toArray(Remedy[]::new));
   }
 
   private int longestChains(Bounds bounds) {

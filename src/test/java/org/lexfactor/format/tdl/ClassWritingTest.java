@@ -84,7 +84,7 @@ class ClassWritingTest {
     String classes = Cli.run("compile", GERMAN, option, "--classes", "--threads=1").ok();
     List<Entry> plain = Tdl.entries(Cli.run("compile", GERMAN, option).ok());
     assertThat(classes).contains("klug := @word-");
-    assertThat(Tdl.entries(classes)).hasSize(12).isEqualTo(plain);
+    assertThat(Tdl.entries(classes)).hasSize(13).isEqualTo(plain);
     assertThat(Cli.run("compile", GERMAN, option, "--classes", "--threads=4").ok())
         .isEqualTo(classes);
   }
