@@ -25,7 +25,6 @@ import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleApplier;
 import org.lexfactor.rules.RuleSet;
 import org.lexfactor.spelling.Cause;
-import org.lexfactor.spelling.Sight;
 
 /**
  * One search over the contexts of a family. It goes breadth first, but a rule's first output jumps
@@ -58,6 +57,7 @@ final class ContextWalk {
   private final Map<Cause, Way> causes = new IdentityHashMap<>();
   private final Set<Bounds.Kind> cuts = EnumSet.noneOf(Bounds.Kind.class);
   private final int[] jumps;
+  private final boolean narrows;
   private Window needed;
 
   private boolean isStopped;
@@ -71,7 +71,7 @@ final class ContextWalk {
     this.stopsAtLoop = stopsAtLoop;
     this.window = window;
     needed = window;
-
+    narrows = window.equals(Window.usual(rules.sight())) && !window.equals(Window.NARROWEST);
     jumps = new int[rules.all().size()];
   }
 
@@ -122,10 +122,9 @@ final class ContextWalk {
 
   /** At first, a form keeps only as many letters as the rules that could follow ask for. */
   private Abridger abridgerAfter(@Nullable LexicalRule rule) {
-    Sight sight = rules.sight();
-    boolean narrows = window.equals(Window.usual(sight)) && !window.equals(Window.NARROWEST);
+
     return new Abridger(
-        sight,
+        rules.sight(),
         rule != null && narrows ? window.atMost(rules.feeding().lettersAskedAfter(rule)) : window);
   }
 

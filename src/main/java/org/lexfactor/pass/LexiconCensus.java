@@ -17,10 +17,12 @@ public final class LexiconCensus<T> {
   /** What one walk may take: a few seconds, and some hundred megabytes. */
   private static final long FOR_ONE = 1_000_000;
 
-  /** What the families may take together, besides that. */
+  /** What the families may take together, and how far they may get ahead of an even share. */
   private static final long FOR_ALL = 30_000_000;
 
-  private static final long FOR_THE_REST = 1_500_000;
+  private static final long HEAD_START = 500_000;
+
+  private static final long FOR_THE_REST = 1_000_000;
 
   private static final int MOST_LOOKED_INTO = 300;
 
@@ -63,7 +65,7 @@ public final class LexiconCensus<T> {
               add(result);
               spent += work;
               hasGivenUp =
-                  !isFinished || spent > FOR_ONE + FOR_ALL * results.size() / families.size();
+                  !isFinished || spent > HEAD_START + FOR_ALL * results.size() / families.size();
             }
           });
     }

@@ -54,7 +54,8 @@ public final class RuleReporter {
 
   private Evidence survey(Family family, Census census) {
     Evidence found = FamilySurvey.of(family, census);
-    long work = DUPLICATE_WORK / families.size() + census.graph().work();
+    long work =
+        DUPLICATE_WORK / families.size() + census.graph().work() / (census.isFinished() ? 1 : 4);
     new DuplicateSearch(family, work, found).run(census.graph());
     return found;
   }
