@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ public final class ContextGraph {
 
   private final Map<Deriver.Member, List<Context>> starts;
   private final List<Context> contexts;
-  private final Map<Cause, Way> causes;
+  private final IdentityHashMap<Cause, Way> causes;
   private final Set<Bounds.Kind> cuts;
   private final boolean isFinished;
   private final long work;
@@ -53,7 +54,7 @@ public final class ContextGraph {
   ContextGraph(
       Map<Deriver.Member, List<Context>> starts,
       List<Context> contexts,
-      Map<Cause, Way> causes,
+      IdentityHashMap<Cause, Way> causes,
       Set<Bounds.Kind> cuts,
       long work) {
     this.starts = starts;

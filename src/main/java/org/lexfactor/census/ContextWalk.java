@@ -54,7 +54,7 @@ final class ContextWalk {
   private final Queue<Context> inKnownStates = new ArrayDeque<>();
   private final Set<State> states = new HashSet<>();
   private final Work work = new Work();
-  private final Map<Cause, Way> causes = new IdentityHashMap<>();
+  private final IdentityHashMap<Cause, Way> causes = new IdentityHashMap<>();
   private final Set<Bounds.Kind> cuts = EnumSet.noneOf(Bounds.Kind.class);
   private final int[] jumps;
   private final boolean narrows;
