@@ -259,22 +259,19 @@ public final class Grammar {
   public List<WordForm> sample(int size, long seed, String... paths) {
     checkArgument(size >= 0, "a sample cannot have %s forms", size);
     FormColumns columns = columns(paths);
-    List<WordForm> forms =
-        DeepStack.call(() -> FormSampler.sample(prepared.get(), size, seed)).stream()
-            .flatMap(List::stream)
-            .map(found -> wordForm(found, columns))
-            .toList();
-    if (!forms.isEmpty()) {
-      columns.warn(warnings);
-    }
-    return forms;
+    List<List<Derivation>> drawn =
+        DeepStack.call(() -> FormSampler.sample(prepared.get(), size, seed));
+    return wordForms(drawn.stream().flatMap(List::stream), columns);
   }
 
   /** Returns the derivations of a word, in any case; none if it is unknown. It needs no bound. */
   public List<WordForm> lookup(String word, String... paths) {
     FormColumns columns = columns(paths);
-    List<WordForm> forms =
-        lookup.get().of(word, warnings).stream().map(found -> wordForm(found, columns)).toList();
+    return wordForms(lookup.get().of(word, warnings).stream(), columns);
+  }
+
+  private List<WordForm> wordForms(Stream<Derivation> derivations, FormColumns columns) {
+    List<WordForm> forms = derivations.map(found -> wordForm(found, columns)).toList();
     if (!forms.isEmpty()) {
       columns.warn(warnings);
     }

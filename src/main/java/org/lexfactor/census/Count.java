@@ -36,11 +36,7 @@ public record Count(@Nullable BigInteger number) implements Comparable<Count> {
   public String describe(String noun, boolean isWhole) {
     return number == null
         ? "endless " + noun + "s"
-        : (isWhole ? "" : "at least ")
-            + Quantity.of(number)
-            + " "
-            + noun
-            + (number.equals(BigInteger.ONE) ? "" : "s");
+        : (isWhole ? "" : "at least ") + Quantity.of(number, noun);
   }
 
   public boolean exceeds(long limit) {

@@ -20,6 +20,11 @@ import org.lexfactor.rules.RuleSet;
  */
 public record Family(
     Deriver deriver, List<Deriver.Member> members, Automaton automaton, RuleApplier applier) {
+  /** A loop with tied pairs doubles its forms in each round, and a few nearly always go on. */
+  private static final int FEW_FORMS = 2;
+
+  private static final int MOST_FORMS = 512;
+
   /** Does some work in an automaton of their own, which is dropped afterwards. */
   public static <T> T apart(
       Deriver deriver, List<Deriver.Member> members, Function<Family, T> work) {
@@ -83,6 +88,15 @@ public record Family(
 
   /** Derives some of the forms at the end of a way, whatever the bounds say; none if it fails. */
   public List<Form> formsAt(Way way) {
-    return way.forms(automaton, applier);
+    List<Form> forms = formsAt(way, FEW_FORMS);
+    return forms.isEmpty() ? formsAt(way, MOST_FORMS) : forms;
+  }
+
+  private List<Form> formsAt(Way way, int kept) {
+    List<Form> forms = automaton.start(way.member());
+    for (LexicalRule rule : way.chain()) {
+      forms = automaton.apply(rule, forms.subList(0, Math.min(forms.size(), kept)), applier);
+    }
+    return forms;
   }
 }

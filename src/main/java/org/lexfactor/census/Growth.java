@@ -3,7 +3,6 @@ package org.lexfactor.census;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
-import com.google.common.collect.Streams;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +12,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.graph.Shape;
@@ -38,20 +36,16 @@ final class Growth {
     this.family = family;
     RuleSet rules = family.rules();
     TypeConstraints types = rules.grammar().types();
+    ListTypes lists = types.lists();
     ofLists =
-        features(
-            List.of(types.lists().first(), types.lists().rest(), ListTypes.LIST, ListTypes.LAST),
-            types);
+        types
+            .hierarchy()
+            .definedFeatures(List.of(lists.first(), lists.rest(), ListTypes.LIST, ListTypes.LAST));
     needed =
-        features(
-            Iterables.concat(rules.grammar().orthPath().names(), rules.describedFeatures()), types);
-  }
-
-  private static Set<Integer> features(Iterable<String> names, TypeConstraints types) {
-    return Streams.stream(names)
-        .filter(types.hierarchy()::hasFeature)
-        .map(types.hierarchy()::feature)
-        .collect(Collectors.toSet());
+        types
+            .hierarchy()
+            .definedFeatures(
+                Iterables.concat(rules.grammar().orthPath().names(), rules.describedFeatures()));
   }
 
   /** Returns the features that have grown in each of the last two rounds of a loop. */

@@ -20,7 +20,7 @@ import org.lexfactor.rules.LexicalRule;
 /** Counts derivations as sums over a graph of contexts. Counting recurses along chains. */
 public final class Tally {
   private final ContextGraph graph;
-  private final BitSet leadsToRows;
+  private final Supplier<BitSet> leadsToRows;
   private final Supplier<BitSet> leadsToUnexplored;
 
   /** For each context, the rows of it and all after it. */
@@ -28,7 +28,7 @@ public final class Tally {
 
   public Tally(ContextGraph graph) {
     this.graph = graph;
-    leadsToRows = graph.leadingTo(context -> context.rows > 0);
+    leadsToRows = Suppliers.memoize(() -> graph.leadingTo(context -> context.rows > 0));
     leadsToUnexplored = Suppliers.memoize(() -> graph.leadingTo(context -> !context.isExplored()));
     below = new Count[graph.contexts().size()];
   }
@@ -63,7 +63,8 @@ public final class Tally {
     return reached.stream()
         .anyMatch(
             context ->
-                leadsToRows.get(context.number) || leadsToUnexplored.get().get(context.number));
+                leadsToRows.get().get(context.number)
+                    || leadsToUnexplored.get().get(context.number));
   }
 
   /** Counts those of the entry that has the most. */
@@ -72,7 +73,7 @@ public final class Tally {
   }
 
   private Count below(Context context) {
-    Count count = leadsToRows.get(context.number) ? below[context.number] : Count.ZERO;
+    Count count = leadsToRows.get().get(context.number) ? below[context.number] : Count.ZERO;
     if (count == null) {
       // Whatever comes back to here while it is being counted is on a cycle.
       below[context.number] = Count.ENDLESS;

@@ -5,18 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.derive.Automaton;
 import org.lexfactor.derive.Deriver;
-import org.lexfactor.derive.Form;
 import org.lexfactor.rules.LexicalRule;
-import org.lexfactor.rules.RuleApplier;
 
 /** An entry and a chain of rules. Ways share their beginnings. */
 public final class Way {
-  /** A loop with tied pairs doubles its forms in each round, and a few nearly always go on. */
-  private static final int FEW_FORMS = 2;
-
-  private static final int MOST_FORMS = 512;
 
   private final Deriver.Member member;
   private final @Nullable Way before;
@@ -75,19 +68,5 @@ public final class Way {
       way = requireNonNull(way.before);
     }
     return way;
-  }
-
-  /** Returns some of the forms at its end. */
-  List<Form> forms(Automaton automaton, RuleApplier applier) {
-    List<Form> forms = forms(automaton, applier, FEW_FORMS);
-    return forms.isEmpty() ? forms(automaton, applier, MOST_FORMS) : forms;
-  }
-
-  private List<Form> forms(Automaton automaton, RuleApplier applier, int kept) {
-    List<Form> forms = automaton.start(member);
-    for (LexicalRule rule : chain()) {
-      forms = automaton.apply(rule, forms.subList(0, Math.min(forms.size(), kept)), applier);
-    }
-    return forms;
   }
 }

@@ -18,9 +18,9 @@ public final class Quantity {
   }
 
   /** Spells a number of things: 1 case, 2 cases, 3 entries. */
-  public static String of(long number, String noun) {
+  public static String of(Number number, String noun) {
     String plural = noun.endsWith("y") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
-    return of(number) + " " + (number == 1 ? noun : plural);
+    return of(number) + " " + (number.toString().equals("1") ? noun : plural);
   }
 
   /** Names at most so many things, and counts the rest: a, b and 3 more. */

@@ -148,7 +148,7 @@ final class EntryDraw {
   }
 
   /** Takes an item out of a list whose order does not matter. */
-  static <T> T remove(List<T> list, int index) {
+  private static <T> T remove(List<T> list, int index) {
     Collections.swap(list, index, list.size() - 1);
     return list.remove(list.size() - 1);
   }

@@ -98,6 +98,7 @@ final class FamilyDraw {
     isPromising = new Tally(census.graph())::mayLeadToRows;
     turns.removeIf(member -> !isPromising.test(Way.from(member)));
     if (turns.isEmpty()) {
+      // Most families end here, and must not keep their graphs.
       isPromising = way -> false;
     }
     return census.work();

@@ -11,7 +11,6 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.lexfactor.census.Context;
 import org.lexfactor.census.ContextGraph;
 import org.lexfactor.census.Family;
@@ -31,7 +30,6 @@ import org.lexfactor.nodes.Holes;
 import org.lexfactor.rules.Daughter;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleSet;
-import org.lexfactor.types.Hierarchy;
 import org.lexfactor.unify.TypeConstraints;
 
 /**
@@ -75,12 +73,7 @@ final class DuplicateSearch {
     this.budget = budget;
     this.evidence = evidence;
     bounds = Bounds.of(family.rules());
-    Hierarchy hierarchy = family.rules().grammar().types().hierarchy();
-    ruleNames =
-        RULE_NAMES.stream()
-            .filter(hierarchy::hasFeature)
-            .map(hierarchy::feature)
-            .collect(Collectors.toSet());
+    ruleNames = family.rules().grammar().types().hierarchy().definedFeatures(RULE_NAMES);
   }
 
   void run(ContextGraph graph) {

@@ -1,14 +1,17 @@
 package org.lexfactor.types;
 
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Entry;
@@ -181,6 +184,14 @@ public final class Hierarchy implements Signature {
   /** Returns a type's sort, or -1 if it is not defined. */
   public int find(String type) {
     return types.find(type);
+  }
+
+  /** Returns those of some features that are defined. */
+  public Set<Integer> definedFeatures(Iterable<String> names) {
+    return Streams.stream(names)
+        .filter(this::hasFeature)
+        .map(this::feature)
+        .collect(Collectors.toSet());
   }
 
   public boolean hasFeature(String name) {

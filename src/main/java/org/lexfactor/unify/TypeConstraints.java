@@ -40,10 +40,7 @@ public final class TypeConstraints extends Typing {
     super(hierarchy);
     this.hierarchy = hierarchy;
     this.lists = lists;
-    deletedDaughters.stream()
-        .filter(hierarchy::hasFeature)
-        .map(hierarchy::feature)
-        .forEach(this.deletedDaughters::set);
+    hierarchy.definedFeatures(deletedDaughters).forEach(this.deletedDaughters::set);
     named = new Graph[hierarchy.namedTypes()];
     for (int type = 0; type < named.length; type++) {
       constraint(type);
