@@ -50,7 +50,7 @@ class ArchitectureTest {
   private static String rowOf(JavaClass type) {
     return type.getPackageName()
         .replaceFirst("^org\\.lexfactor\\.?", "")
-        .replace("cases.table", "cases");
+        .replaceFirst("^cases\\..*", "cases");
   }
 
   @Test
