@@ -2,9 +2,11 @@ package org.lexfactor.census;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -63,6 +65,16 @@ final class Abridger {
       parts.add(abridge(part, shared));
     }
     return parts;
+  }
+
+  /** Abridges each form by itself, so that some may become one. */
+  Collection<List<Form>> singles(List<Form> forms) {
+    if (forms.size() == 1) {
+      return parts(forms);
+    }
+    Set<List<Form>> singles = new LinkedHashSet<>();
+    forms.forEach(form -> singles.addAll(parts(List.of(form))));
+    return singles;
   }
 
   /**

@@ -22,18 +22,27 @@ final class CensusTaker {
   private static final int HOPELESS = 8;
 
   private final Family real;
+  private final Aim aim;
   private final Budget budget;
   private final Bounds bounds;
   private final Set<Integer> hidden = new TreeSet<>();
   private long work;
 
-  CensusTaker(Family real, Budget budget) {
+  CensusTaker(Family real, Aim aim, Budget budget) {
+    this.aim = aim;
     this.real = real;
     this.budget = budget;
     bounds = Bounds.of(real.rules());
   }
 
   Census take() {
+    // Only counts are confirmed after hiding, so the others need a bound on loops.
+    return aim == Aim.COUNTS
+        ? takeHiding()
+        : bounded(real, walk(real, bounds.withAnyAffixes(), budget));
+  }
+
+  private Census takeHiding() {
     Family family = real;
     ContextGraph graph = walkUntilGrowth(family);
     for (int known = 0; known < hidden.size(); ) {
@@ -47,7 +56,7 @@ final class CensusTaker {
     if (!graph.isFinished() || !isConfirmed(graph, family)) {
       hidden.clear();
 
-      return bounded(real, noted(real.walk(bounds.withAnyAffixes(), after(graph))));
+      return bounded(real, walk(real, bounds.withAnyAffixes(), after(graph)));
     }
 
     // A bound may leave so little of the loop that the real states can be counted after all.
@@ -56,7 +65,7 @@ final class CensusTaker {
     if (tally.largest().exceeds(Limits.READINGS)) {
       return census;
     }
-    ContextGraph exact = noted(real.walk(bounds, budget));
+    ContextGraph exact = walk(real, bounds, budget);
     return exact.isFinished()
         ? new Census(exact, graph, List.of(), work)
         : new Census(census.graph(), graph, census.hidden(), work);
@@ -71,10 +80,15 @@ final class CensusTaker {
     return graph;
   }
 
+  private ContextGraph walk(Family family, Bounds within, Budget allowed) {
+    return noted(ContextWalk.run(family, aim, within, loop -> false, allowed));
+  }
+
   private ContextGraph walkUntilGrowth(Family family) {
     return noted(
         ContextWalk.run(
             family,
+            aim,
             bounds.withAnyAffixes(),
             loop -> hidden.addAll(new Growth(family).in(loop)),
             budget));
@@ -85,7 +99,7 @@ final class CensusTaker {
     // Where a user's bound has cut a chain, this one may have ended it anyway.
     int most = bounds.affixes() - (graph.cuts().isEmpty() ? 0 : 1);
     boolean cuts = bounds.affixes() != DeriveOptions.UNBOUNDED && graph.hasMoreAffixesThan(most);
-    ContextGraph within = cuts ? noted(family.walk(bounds, after(graph))) : graph;
+    ContextGraph within = cuts ? walk(family, bounds, after(graph)) : graph;
     return new Census(
         within, graph, hidden.stream().map(real.applier().signature()::featureName).toList(), work);
   }

@@ -21,6 +21,7 @@ import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
 import org.lexfactor.derive.State;
 import org.lexfactor.derive.Usage;
+import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleApplier;
 import org.lexfactor.rules.RuleSet;
@@ -44,7 +45,9 @@ final class ContextWalk {
   private final RuleSet rules;
   private final Automaton automaton;
   private final RuleApplier applier;
+  private final Aim aim;
   private final Bounds bounds;
+  private final Bounds withAnyRepeats;
   private final Window window;
 
   private final Predicate<Way> stopsAtLoop;
@@ -63,11 +66,14 @@ final class ContextWalk {
   private boolean isStopped;
   private int formsInLoops;
 
-  private ContextWalk(Family family, Bounds bounds, Predicate<Way> stopsAtLoop, Window window) {
+  private ContextWalk(
+      Family family, Aim aim, Bounds bounds, Predicate<Way> stopsAtLoop, Window window) {
     rules = family.rules();
     automaton = family.automaton();
     applier = family.applier();
+    this.aim = aim;
     this.bounds = bounds;
+    withAnyRepeats = bounds.withRepeats(DeriveOptions.UNBOUNDED);
     this.stopsAtLoop = stopsAtLoop;
     this.window = window;
     needed = window;
@@ -80,9 +86,11 @@ final class ContextWalk {
    *
    * @param stopsAtLoop hears of ways that use their last rule a third time, and may end the walk
    */
-  static ContextGraph run(Family family, Bounds bounds, Predicate<Way> stopsAtLoop, Budget budget) {
-    for (Window window = Window.usual(family.rules().sight()); ; ) {
-      ContextWalk walk = new ContextWalk(family, bounds, stopsAtLoop, window);
+  static ContextGraph run(
+      Family family, Aim aim, Bounds bounds, Predicate<Way> stopsAtLoop, Budget budget) {
+    Window window = aim == Aim.WHOLE_STRINGS ? Window.WHOLE : Window.usual(family.rules().sight());
+    while (true) {
+      ContextWalk walk = new ContextWalk(family, aim, bounds, stopsAtLoop, window);
       ContextGraph graph = walk.from(family.members(), budget);
       if (walk.needed.equals(window)) {
         return graph;
@@ -110,11 +118,13 @@ final class ContextWalk {
     if (forms.isEmpty()) {
       return List.of();
     }
-    if (!window.isWhole() && Abridger.mayCoincide(forms)) {
+    boolean counts = aim == Aim.COUNTS;
+    if (counts && !window.isWhole() && Abridger.mayCoincide(forms)) {
       needed = Window.WHOLE;
     }
+    Abridger abridger = abridgerAfter(way.last());
     List<Context> reached = new ArrayList<>(1);
-    for (List<Form> part : abridgerAfter(way.last()).parts(forms)) {
+    for (List<Form> part : counts ? abridger.parts(forms) : abridger.singles(forms)) {
       reached.add(contexts.computeIfAbsent(new Key(part, usage), key -> add(key, way)));
     }
     return reached;
@@ -212,7 +222,13 @@ final class ContextWalk {
 
   /** Only the uses of rules that could come again can matter. */
   private Usage usage(Context source, LexicalRule rule, Form output) {
-    Usage usage = bounds.after(source.usage, rule, source.forms.get(0), output);
+    boolean mayMatter =
+        !source.usage.counted().isEmpty()
+            || bounds.repeats() == DeriveOptions.UNBOUNDED
+            || rules.feeding().later(rule).get(rule.number());
+    Usage usage =
+        (mayMatter ? bounds : withAnyRepeats)
+            .after(source.usage, rule, source.forms.get(0), output);
     return usage.counted().isEmpty() ? usage : usage.keeping(rules.feeding().later(rule)::get);
   }
 }

@@ -46,13 +46,13 @@ public record Family(
     return deriver.ruleSet();
   }
 
-  public Census census(Budget budget) {
-    return new CensusTaker(this, budget).take();
+  public Census census(Aim aim, Budget budget) {
+    return new CensusTaker(this, aim, budget).take();
   }
 
   /** Walks the real states within other bounds than the options have. */
   public ContextGraph walk(Bounds bounds, Budget budget) {
-    return ContextWalk.run(this, bounds, loop -> false, budget);
+    return ContextWalk.run(this, Aim.COUNTS, bounds, loop -> false, budget);
   }
 
   /**

@@ -1,7 +1,10 @@
 package org.lexfactor.derive;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.model.Position;
 import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleSet;
@@ -88,13 +91,18 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
   }
 
   /** Tells whether every chain must end. */
-  boolean endAllChains() {
+  public boolean endAllChains() {
     return rules != NONE || repeats != NONE;
   }
 
   /** Tells whether a rule can be in a chain only so often. */
   public boolean endRepeatsOf(LexicalRule rule) {
     return endAllChains() || (rule.spells() && affixes != NONE);
+  }
+
+  /** Says which bounds have cut chains short. */
+  public void warnOf(Set<Kind> cuts, Warnings warnings) {
+    cuts.forEach(cut -> warnings.warn(Position.NONE, describe(cut) + " cut derivations short"));
   }
 
   public String describe(Kind kind) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
 import java.util.function.Predicate;
+import org.lexfactor.census.Aim;
 import org.lexfactor.census.Budget;
 import org.lexfactor.census.Census;
 import org.lexfactor.census.Family;
@@ -94,7 +95,8 @@ final class FamilyDraw {
       return 0;
     }
     hasCensus = true;
-    Census census = Family.apart(family.deriver(), family.members(), own -> own.census(BUDGET));
+    Census census =
+        Family.apart(family.deriver(), family.members(), own -> own.census(Aim.COUNTS, BUDGET));
     isPromising = new Tally(census.graph())::mayLeadToRows;
     turns.removeIf(member -> !isPromising.test(Way.from(member)));
     if (turns.isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import org.lexfactor.census.Aim;
 import org.lexfactor.census.Census;
 import org.lexfactor.census.Count;
 import org.lexfactor.census.Family;
@@ -60,14 +61,12 @@ public final class FormCounter {
   public static List<Counted> count(GrammarJob job) {
     Map<String, Counted> byName = new HashMap<>();
     Set<Bounds.Kind> cuts = EnumSet.noneOf(Bounds.Kind.class);
-    for (OfFamily family : LexiconCensus.take(job, job.families(), FormCounter::count)) {
+    for (OfFamily family :
+        LexiconCensus.take(job, job.families(), Aim.COUNTS, FormCounter::count)) {
       family.counts.forEach(one -> byName.put(one.entry.name(), one));
       cuts.addAll(family.cuts);
     }
-    Bounds bounds = Bounds.of(job.deriver().ruleSet());
-    cuts.forEach(
-        bound ->
-            job.workers().warn(Position.NONE, bounds.describe(bound) + " cut derivations short"));
+    Bounds.of(job.deriver().ruleSet()).warnOf(cuts, job.workers());
 
     List<Counted> all =
         job.entries().stream().map(entry -> requireNonNull(byName.get(entry.name()))).toList();

@@ -3,6 +3,7 @@ package org.lexfactor.pass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.lexfactor.census.Aim;
 import org.lexfactor.census.Budget;
 import org.lexfactor.census.Census;
 import org.lexfactor.census.Family;
@@ -31,22 +32,30 @@ public final class LexiconCensus<T> {
 
   private final GrammarJob job;
   private final List<List<Deriver.Member>> families;
+  private final Aim aim;
   private final BiFunction<Family, Census, T> use;
   private final List<T> results = new ArrayList<>();
   private volatile boolean hasGivenUp;
   private long spent;
 
   private LexiconCensus(
-      GrammarJob job, List<List<Deriver.Member>> families, BiFunction<Family, Census, T> use) {
+      GrammarJob job,
+      List<List<Deriver.Member>> families,
+      Aim aim,
+      BiFunction<Family, Census, T> use) {
     this.job = job;
     this.families = families;
+    this.aim = aim;
     this.use = use;
   }
 
   /** Returns what some work makes of each family's census, in order. It must not warn. */
   public static <T> List<T> take(
-      GrammarJob job, List<List<Deriver.Member>> families, BiFunction<Family, Census, T> use) {
-    LexiconCensus<T> census = new LexiconCensus<>(job, families, use);
+      GrammarJob job,
+      List<List<Deriver.Member>> families,
+      Aim aim,
+      BiFunction<Family, Census, T> use) {
+    LexiconCensus<T> census = new LexiconCensus<>(job, families, aim, use);
     job.progress().start("surveying", families.size());
     census.takeWhole();
     census.takeTheRest();
@@ -95,7 +104,7 @@ public final class LexiconCensus<T> {
                     job.deriver(),
                     members,
                     family -> {
-                      Census census = family.census(budget);
+                      Census census = family.census(aim, budget);
                       if (budget.isAbandoned().getAsBoolean()) {
                         return () -> {};
                       }

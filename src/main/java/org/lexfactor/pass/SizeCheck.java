@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import org.lexfactor.census.Aim;
 import org.lexfactor.census.Budget;
 import org.lexfactor.census.Census;
 import org.lexfactor.census.ContextGraph;
@@ -132,7 +133,7 @@ public final class SizeCheck {
     if (!isSuspect(family, bounds, job.maxReadings())) {
       return Optional.empty();
     }
-    Census census = family.census(BUDGET);
+    Census census = family.census(Aim.COUNTS, BUDGET);
     Tally tally = new Tally(census.graph());
     // What is not wanted need not be listed, but its forms must still be held.
     boolean listsTooMany =

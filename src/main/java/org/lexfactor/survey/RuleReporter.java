@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lexfactor.census.Aim;
 import org.lexfactor.census.Census;
 import org.lexfactor.census.Family;
 import org.lexfactor.derive.Deriver;
@@ -47,7 +48,10 @@ public final class RuleReporter {
   public static Set<LexicalRule> loopingRules(GrammarJob job) {
     Set<LexicalRule> found = new HashSet<>();
     LexiconCensus.take(
-            job, job.families(), (family, census) -> Set.copyOf(family.loops(census).keySet()))
+            job,
+            job.families(),
+            Aim.COUNTS,
+            (family, census) -> Set.copyOf(family.loops(census).keySet()))
         .forEach(found::addAll);
     return found;
   }
@@ -61,7 +65,7 @@ public final class RuleReporter {
   }
 
   private RuleReport report() {
-    LexiconCensus.take(job, families, this::survey).forEach(evidence::add);
+    LexiconCensus.take(job, families, Aim.COUNTS, this::survey).forEach(evidence::add);
     evidence.failed.forEach(entry -> job.deriver().warnOfFailure(entry, job.workers()));
     RuleReport.Reach reach = reach();
     Stream<Finding> findings =
