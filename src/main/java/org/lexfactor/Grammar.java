@@ -35,6 +35,7 @@ import org.lexfactor.io.Sink;
 import org.lexfactor.io.TableTarget;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
+import org.lexfactor.model.Paradigm;
 import org.lexfactor.model.Position;
 import org.lexfactor.names.Glob;
 import org.lexfactor.ops.grammar.Comparison;
@@ -44,6 +45,7 @@ import org.lexfactor.ops.grammar.FormListing;
 import org.lexfactor.ops.grammar.Lookup;
 import org.lexfactor.ops.grammar.ReadingFinder;
 import org.lexfactor.ops.grammar.RuleCheck;
+import org.lexfactor.paradigm.ParadigmFinder;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.readings.Restriction;
 import org.lexfactor.rules.DeriveOptions;
@@ -228,8 +230,12 @@ public final class Grammar {
   }
 
   private GrammarJob prepare(PairChoice usual, Warnings listener) {
+    return prepare(options, usual, listener);
+  }
+
+  private GrammarJob prepare(DeriveOptions given, PairChoice usual, Warnings listener) {
     List<Selection> selections = selections();
-    DeriveOptions chosen = options.withPairs(requireNonNullElse(pairs, usual));
+    DeriveOptions chosen = given.withPairs(requireNonNullElse(pairs, usual));
     GrammarJob job =
         GrammarJob.of(loaded, chosen, selections, new Workers(1, listener), Progress.NONE);
     selections.forEach(selection -> selection.warnOfUnused(listener));
@@ -262,6 +268,18 @@ public final class Grammar {
     List<List<Derivation>> drawn =
         DeepStack.call(() -> FormSampler.sample(prepared.get(), size, seed));
     return wordForms(drawn.stream().flatMap(List::stream), columns);
+  }
+
+  /**
+   * Returns the inflection classes, each with its independent groups of slots and of some paths. It
+   * takes words unless {@link #where} was used, and each rule once unless {@link #withMaxRepeats}
+   * was. An entry that has no word, or too many states to see, is left out with a warning.
+   */
+  public List<Paradigm> paradigms(String... paths) {
+    FormColumns columns = columns(paths);
+    DeriveOptions chosen = ParadigmFinder.withDefaults(options);
+    return DeepStack.call(
+        () -> ParadigmFinder.find(prepare(chosen, PairChoice.TIED, warnings), columns));
   }
 
   /** Returns the derivations of a word, in any case; none if it is unknown. It needs no bound. */

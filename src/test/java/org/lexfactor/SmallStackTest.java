@@ -64,6 +64,7 @@ class SmallStackTest {
         .map(Entry::name)
         .containsExactly("dog");
     assertThat(onSmallStack(() -> grammar.forms("L").toList())).contains(dog);
+    assertThat(onSmallStack(() -> grammar.paradigms("L"))).hasSize(1);
   }
 
   @Test

@@ -34,6 +34,7 @@ final class Advice {
       case IGNORE_AFFIXES -> "use --ignore-affixes if the affixes are a tagger's tags";
       case USE_ALL_PAIRS -> "look it up with --pairs all";
       case SAMPLE_FORMS -> "list some with --sample 50";
+      case SELECT_ENTRIES -> "ask for fewer with --entry";
       case REPORT_RULES -> "see why with lexfactor rules";
     };
   }

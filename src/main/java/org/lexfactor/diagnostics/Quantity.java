@@ -3,6 +3,7 @@ package org.lexfactor.diagnostics;
 import com.google.common.base.Joiner;
 import com.google.common.collect.Iterables;
 import java.util.Collection;
+import java.util.List;
 
 /** Spells numbers as every message does. */
 public final class Quantity {
@@ -19,8 +20,18 @@ public final class Quantity {
 
   /** Spells a number of things: 1 case, 2 cases, 3 entries. */
   public static String of(Number number, String noun) {
-    String plural = noun.endsWith("y") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
+    String plural =
+        noun.endsWith("y")
+            ? noun.substring(0, noun.length() - 1) + "ies"
+            : noun + (noun.endsWith("s") ? "es" : "s");
     return of(number) + " " + (number.toString().equals("1") ? noun : plural);
+  }
+
+  /** Names all of at least one thing: a, b and c. */
+  public static String all(List<?> things) {
+    int last = things.size() - 1;
+    return (last == 0 ? "" : Joiner.on(", ").join(things.subList(0, last)) + " and ")
+        + things.get(last);
   }
 
   /** Names at most so many things, and counts the rest: a, b and 3 more. */

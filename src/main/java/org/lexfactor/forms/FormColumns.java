@@ -48,11 +48,15 @@ public final class FormColumns {
     finder = new PathFinder(this.shown, types.signature());
   }
 
+  /** Returns the distinct paths that are shown. */
+  public List<String> paths() {
+    return shown.stream().map(FeaturePath::toString).toList();
+  }
+
   /** A path such as {@code form} goes in upper case, so that no two columns have one name. */
   public List<String> names() {
     Stream<String> paths =
-        shown.stream()
-            .map(FeaturePath::toString)
+        paths().stream()
             .map(path -> Row.DERIVATION.contains(path) ? path.toUpperCase(Locale.ROOT) : path);
     return Stream.concat(Row.DERIVATION.stream(), paths).toList();
   }

@@ -31,7 +31,9 @@ public enum Remedy {
   /** Let every affix pair that matches give a form, as ACE's parser does. */
   USE_ALL_PAIRS("use all affix pairs"),
   /** List some forms at random, and not all. */
-  SAMPLE_FORMS("take a sample of the forms");
+  SAMPLE_FORMS("take a sample of the forms"),
+  /** Work on some of the entries only. */
+  SELECT_ENTRIES("ask for fewer entries");
 
   private final String advice;
 

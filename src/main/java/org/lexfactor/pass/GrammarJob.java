@@ -67,6 +67,24 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
     return List.copyOf(all.values());
   }
 
+  /** Does some work on each item, so many at a time on one thread, and keeps the items' order. */
+  public <T, R> List<R> map(String activity, List<T> items, int batchSize, Function<T, R> work) {
+    List<R> results = new ArrayList<>(items.size());
+    progress.start(activity, items.size());
+    for (List<T> batch : Lists.partition(items, batchSize)) {
+      workers.submit(
+          () -> {
+            List<R> own = batch.stream().map(work).toList();
+            return () -> {
+              results.addAll(own);
+              own.forEach(one -> progress.step());
+            };
+          });
+    }
+    workers.finish();
+    return results;
+  }
+
   public boolean hasAllEntries() {
     return entries.size() == grammar().entries().size();
   }

@@ -78,6 +78,11 @@ public record DeriveOptions(
         skipped, maxRules, maxRepeats, where, only, pairs, ignoresAffixes, maxReadings);
   }
 
+  /** Asks for words, unless a description stands in their place. */
+  public DeriveOptions withWordsByDefault() {
+    return withOnlyWords(onlyWords || where.isEmpty());
+  }
+
   public DeriveOptions withPairs(PairChoice choice) {
     return new DeriveOptions(
         skipped, maxRules, maxRepeats, where, onlyWords, choice, ignoresAffixes, maxReadings);

@@ -2,7 +2,6 @@ package org.lexfactor.survey;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Joiner;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.report.Finding;
 import org.lexfactor.rules.LexicalRule;
 
@@ -82,8 +82,6 @@ record Culprits(List<LexicalRule> rules) {
 
   @Override
   public String toString() {
-    int last = rules.size() - 1;
-    return (last == 0 ? "" : Joiner.on(", ").join(rules.subList(0, last)) + " and ")
-        + rules.get(last);
+    return Quantity.all(rules);
   }
 }
