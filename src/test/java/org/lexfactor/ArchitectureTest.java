@@ -28,8 +28,10 @@ class ArchitectureTest {
 
   private static final Pattern ROW = Pattern.compile("(?m)^\\| `([\\w.]+)` \\|.*\\|([^|]*)\\|$");
   private static final Pattern NAME = Pattern.compile("`([\\w.]+)`");
+
+  /** A variable of CSS has a colon after it. */
   private static final Pattern FLAG =
-      Pattern.compile("\"[^\"\\n]*(?<![\\w<!-])--[a-z]{2}[^\"\\n]*\"");
+      Pattern.compile("\"[^\"\\n]*(?<![\\w<!-])--[a-z]{2}(?!\\w*:)[^\"\\n]*\"");
 
   /** For each row, the packages that it reaches. A row can name only rows above it. */
   private static Map<String, Set<String>> table() throws IOException {

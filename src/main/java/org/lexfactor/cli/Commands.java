@@ -10,7 +10,7 @@ import picocli.CommandLine;
 /** The list of commands, grouped by what they take. */
 final class Commands {
   static final List<String> ON_GRAMMARS =
-      List.of("forms", "lookup", "rules", "diff", "compile", "export");
+      List.of("forms", "paradigms", "lookup", "rules", "diff", "compile", "export");
 
   static final List<String> ON_LEXICONS =
       List.of(
@@ -35,6 +35,7 @@ final class Commands {
   static Subcommand create(String name) {
     return switch (name) {
       case "forms" -> new FormsCommand();
+      case "paradigms" -> new ParadigmsCommand();
       case "lookup" -> new LookupCommand();
       case "rules" -> new RulesCommand();
       case "diff" -> new DiffCommand();

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.pass.GrammarJob;
+import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.spelling.PairChoice;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,6 +27,11 @@ abstract class GrammarCommand extends FileCommand {
     return PairChoice.TIED;
   }
 
+  /** Fills in what the command takes unless it is told otherwise. */
+  DeriveOptions withDefaults(DeriveOptions given) {
+    return given;
+  }
+
   @Override
   Set<Topic> abridgedTopics() {
     return EnumSet.allOf(Topic.class);
@@ -34,7 +40,7 @@ abstract class GrammarCommand extends FileCommand {
   @Override
   final Outcome run(Session session) {
     check();
-    GrammarJob job = session.grammarJob(grammar, options.options(usualPairs()));
+    GrammarJob job = session.grammarJob(grammar, withDefaults(options.options(usualPairs())));
     Outcome outcome = run(session, job);
     return options.describeWords(job).map(outcome::noting).orElse(outcome);
   }

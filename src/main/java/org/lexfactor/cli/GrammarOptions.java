@@ -58,7 +58,7 @@ final class GrammarOptions {
       paramLabel = "WHICH",
       description =
           "Which matching affix pairs give a form: last (as ACE generates), all (as ACE parses),"
-              + " or tied: the last and those with its left side (default: tied; in export, all).")
+              + " or tied: the last and those with its left side (default: tied; all in export, and for the tokens in check).")
   @Nullable PairChoice pairs;
 
   @Option(
@@ -83,7 +83,7 @@ final class GrammarOptions {
 
   /** Names the description of a word, if only words were asked for. */
   Optional<String> describeWords(GrammarJob job) {
-    return onlyWords
+    return job.deriver().options().onlyWords()
         ? job.deriver().ruleSet().words().map(word -> "words must unify with " + word.text())
         : Optional.empty();
   }

@@ -177,17 +177,20 @@ public final class Main {
     for (String name : args.length > 0 && names.contains(args[0]) ? List.of(args[0]) : names) {
       line.addSubcommand(name, Commands.create(name));
     }
+    readNames(line, Format.class);
+    readNames(line, PairChoice.class);
+    readNames(line, TableFormat.class);
+    readNames(line, RulesCommand.Notation.class);
+    readNames(line, ParadigmsCommand.Notation.class);
     return line.setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setUsageHelpLongOptionsMaxWidth(24)
-        .registerConverter(Format.class, name -> Converters.constant(Format.class, name))
-        .registerConverter(PairChoice.class, name -> Converters.constant(PairChoice.class, name))
-        .registerConverter(TableFormat.class, name -> Converters.constant(TableFormat.class, name))
-        .registerConverter(
-            RulesCommand.Notation.class,
-            name -> Converters.constant(RulesCommand.Notation.class, name))
         .registerConverter(Charset.class, Converters::charset)
         .registerConverter(FeaturePath.class, Converters::path)
         .registerConverter(Glob.class, Glob::new);
+  }
+
+  private static <E extends Enum<E>> void readNames(CommandLine line, Class<E> kind) {
+    line.registerConverter(kind, name -> Converters.constant(kind, name));
   }
 }

@@ -51,7 +51,7 @@ class CommandsTest {
   void eachCommandsHelpHasAnExample() {
     Set<String> commands = Main.commandLine().getSubcommands().keySet();
     assertThat(commands)
-        .hasSize(16)
+        .hasSize(17)
         .allSatisfy(
             name ->
                 assertThat(Cli.run(name, "--help").ok())

@@ -14,25 +14,43 @@ import java.util.regex.Pattern;
 
 /** The text around the data of a page that holds its own style and script. */
 public final class PageTemplate {
-  public static final String CLOSING = "</script>\n</body>\n</html>\n";
+  private static final String END = "</body>\n</html>\n";
+  public static final String CLOSING = "</script>\n" + END;
 
   /** Stands for the colours that all pages share, with one more variable, in light and in dark. */
   private static final Pattern THEME = Pattern.compile("@theme (\\S+) (\\S+) (\\S+);\n");
 
   private PageTemplate() {}
 
-  /** Frames the {@code body.html} beside a class, with the styles and scripts there. */
+  /** Returns all before the lines of data, which {@link #CLOSING} must follow. */
   public static String opening(
+      String title, Class<?> owner, List<String> styles, List<String> scripts) {
+    return frame(title, owner, styles, scripts)
+        + "<script id=\"data\" type=\"application/jsonl\">\n";
+  }
+
+  /** Returns a page whose content is HTML, and no data. */
+  public static String whole(
+      String title,
+      Class<?> owner,
+      List<String> styles,
+      List<String> scripts,
+      CharSequence content) {
+    return frame(title, owner, styles, scripts) + content + END;
+  }
+
+  /** Frames the {@code body.html} beside a class, with the styles and scripts there. */
+  private static String frame(
       String title, Class<?> owner, List<String> styles, List<String> scripts) {
     String script = resources(owner, scripts);
     // The page's security policy lets this script run, and no other.
     byte[] hash = Hashing.sha256().hashString(script, UTF_8).asBytes();
     return resource(PageTemplate.class, "frame.html")
-        .replace("{{title}}", title)
-        .replace("{{body}}", resource(owner, "body.html"))
-        .replace("{{hash}}", Base64.getEncoder().encodeToString(hash))
-        .replace("{{style}}", themed(resources(owner, styles)))
-        .replace("{{script}}", script);
+            .replace("{{title}}", title)
+            .replace("{{hash}}", Base64.getEncoder().encodeToString(hash))
+            .replace("{{style}}", themed(resources(owner, styles)))
+            .replace("{{script}}", script)
+        + resource(owner, "body.html");
   }
 
   private static String themed(String style) {

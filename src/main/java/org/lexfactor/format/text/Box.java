@@ -5,26 +5,26 @@ import java.util.List;
 import org.lexfactor.format.Columns;
 
 /** A rectangle of terminal cells. Boxes nest without copying, and are written row by row. */
-record Box(int width, int height, Painter painter) {
+public record Box(int width, int height, Painter painter) {
   /** A longer line sticks out of its box, rather than making every other line as long. */
   private static final int MAX_LINE = 400;
 
   /** Writes one row, padded to the width of its box. */
-  interface Painter {
+  public interface Painter {
     void paint(int row, StringBuilder out);
   }
 
-  static Box line(String text) {
+  public static Box line(String text) {
     int width = Math.min(Columns.of(text), MAX_LINE);
     return new Box(width, 1, (row, out) -> out.append(text));
   }
 
-  static Box beside(Box... boxes) {
+  public static Box beside(Box... boxes) {
     return beside(List.of(boxes));
   }
 
   /** Sets boxes side by side, aligned at the top. */
-  static Box beside(List<Box> boxes) {
+  public static Box beside(List<Box> boxes) {
     int width = 0;
     int height = 0;
     for (Box box : boxes) {
@@ -42,7 +42,7 @@ record Box(int width, int height, Painter painter) {
   }
 
   /** Sets boxes one below the other, aligned at the left. */
-  static Box stack(List<Box> boxes) {
+  public static Box stack(List<Box> boxes) {
     int[] tops = new int[boxes.size()];
     int height = 0;
     for (int i = 0; i < tops.length; i++) {
@@ -60,7 +60,7 @@ record Box(int width, int height, Painter painter) {
         });
   }
 
-  static int widest(List<Box> boxes) {
+  public static int widest(List<Box> boxes) {
     int width = 0;
     for (Box box : boxes) {
       width = Math.max(width, box.width);
@@ -68,7 +68,7 @@ record Box(int width, int height, Painter painter) {
     return width;
   }
 
-  Box widened(int cells) {
+  public Box widened(int cells) {
     return new Box(cells, height, (row, out) -> paint(row, cells, out));
   }
 
@@ -81,7 +81,7 @@ record Box(int width, int height, Painter painter) {
   }
 
   /** Writes the rows, without the spaces at their ends. */
-  void appendTo(StringBuilder out) {
+  public void appendTo(StringBuilder out) {
     for (int row = 0; row < height; row++) {
       painter.paint(row, out);
       while (out.charAt(out.length() - 1) == ' ') {

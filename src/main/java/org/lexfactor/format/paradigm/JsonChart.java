@@ -1,0 +1,68 @@
+package org.lexfactor.format.paradigm;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.lexfactor.model.Paradigm;
+import org.lexfactor.names.Names;
+
+/** Writes paradigms for a program, with a line of text for each class. */
+public final class JsonChart {
+  private static final Gson GSON = new GsonBuilder().disableHtmlEscaping().create();
+
+  private JsonChart() {}
+
+  public static String of(List<Paradigm> paradigms) {
+    return paradigms.stream()
+        .map(paradigm -> "\n" + GSON.toJson(fields(paradigm)))
+        .collect(Collectors.joining(",", "{\"classes\":[", "\n]}\n"));
+  }
+
+  private static Map<String, Object> fields(Paradigm paradigm) {
+    List<Paradigm.Slot> slots = paradigm.slots();
+    return ImmutableMap.of(
+        "entries", paradigm.entries(),
+        "stem", paradigm.stem(),
+        "cells", paradigm.cells(),
+        "slots", Lists.transform(slots, Paradigm.Slot::rules),
+        "sides", Lists.transform(slots, slot -> Names.fold(slot.side().name())),
+        "choices",
+            Lists.transform(slots, slot -> Lists.transform(slot.choices(), JsonChart::fields)),
+        "groups", Lists.transform(paradigm.groups(), group -> fields(group, slots)));
+  }
+
+  private static Map<String, Object> fields(Paradigm.Choice choice) {
+    return ImmutableMap.of("rules", choice.rules(), "affix", choice.affix());
+  }
+
+  private static Map<String, Object> fields(Paradigm.Group group, List<Paradigm.Slot> slots) {
+    List<Map<Paradigm.Choice, Integer>> numbers =
+        group.slots().stream().map(slot -> numbered(slots.get(slot).choices())).toList();
+    return ImmutableMap.of(
+        "slots", group.slots(),
+        "paths", group.paths(),
+        "cases", group.cases(),
+        "lines", Lists.transform(group.lines(), line -> fields(line, numbers)));
+  }
+
+  private static Map<String, Object> fields(
+      Paradigm.Line line, List<Map<Paradigm.Choice, Integer>> numbers) {
+    List<List<Integer>> choices = new ArrayList<>();
+    for (int i = 0; i < numbers.size(); i++) {
+      choices.add(line.choices().get(i).stream().map(numbers.get(i)::get).toList());
+    }
+    return ImmutableMap.of("choices", choices, "values", line.values());
+  }
+
+  private static Map<Paradigm.Choice, Integer> numbered(List<Paradigm.Choice> choices) {
+    Map<Paradigm.Choice, Integer> numbers = new HashMap<>();
+    choices.forEach(choice -> numbers.put(choice, numbers.size()));
+    return numbers;
+  }
+}
