@@ -5,7 +5,6 @@ import com.google.common.collect.Interners;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,9 +16,9 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.names.Names;
+import org.lexfactor.nodes.Template;
 import org.lexfactor.readings.Readings;
 import org.lexfactor.readings.Restrictor;
-import org.lexfactor.types.Signature;
 
 /** Gathers the distinct readings of each lexeme from entries that may stand far apart. */
 public final class Gatherer {
@@ -33,10 +32,8 @@ public final class Gatherer {
       this.first = first;
     }
 
-    public Entry packed(Packer packer, Signature signature) {
-      return first
-          .withRoot(packer.pack(List.copyOf(readings), signature))
-          .withDocumentation(String.join("\n", docstrings));
+    public Template packed(LexemePacker packer) {
+      return packer.pack(first.withDocumentation(String.join("\n", docstrings)), readings);
     }
   }
 

@@ -11,14 +11,15 @@ import org.lexfactor.graph.FeaturePath;
 import org.lexfactor.io.Lexicon;
 import org.lexfactor.io.Target;
 import org.lexfactor.model.Entry;
+import org.lexfactor.nodes.Template;
 import org.lexfactor.pack.Gatherer;
+import org.lexfactor.pack.LexemePacker;
 import org.lexfactor.pack.Lexemes;
 import org.lexfactor.pack.Packer;
 import org.lexfactor.pass.LexiconJob;
 import org.lexfactor.readings.Readings;
 import org.lexfactor.readings.Restrictor;
 import org.lexfactor.threads.Progress;
-import org.lexfactor.types.Signature;
 import org.lexfactor.unify.Typing;
 
 /** Gathers the readings of each lexeme, and packs them where its first entry stood. */
@@ -26,15 +27,14 @@ public final class Packing {
   /** The readings and their size written out, and the entries and their size packed. */
   public record Summary(long readings, long sizeBefore, long entries, long sizeAfter) {}
 
-  private final Packer packer;
-  private final Signature signature;
+  private final LexemePacker packer;
   private final Progress progress;
   private final Target target;
   private long sizeAfter;
 
-  private Packing(Packer packer, Signature signature, Progress progress, Target target) {
+  private Packing(LexemePacker packer, Progress progress, Target target) {
     this.packer = packer;
-    this.signature = signature;
+
     this.progress = progress;
     this.target = target;
   }
@@ -56,7 +56,8 @@ public final class Packing {
             restrictor,
             job.maxReadings(),
             job.workers());
-    Packing packing = new Packing(packer, typing.signature(), job.progress(), target);
+    Packing packing =
+        new Packing(new LexemePacker(packer, typing.signature()), job.progress(), target);
     Consumer<Entry> caseCheck = LexiconJob.caseCheck(ignoreCase);
     Queue<Supplier<Runnable>> tasks = new ArrayDeque<>();
     Consumer<Gatherer.Gathered> packLater = lexeme -> tasks.add(() -> packing.prepare(lexeme));
@@ -82,9 +83,9 @@ public final class Packing {
   }
 
   private Runnable prepare(Gatherer.Gathered lexeme) {
-    Entry packed = lexeme.packed(packer, signature);
-    long size = packed.root().size();
-    Runnable write = target.prepare(packed);
+    Template packed = lexeme.packed(packer);
+    long size = packed.entry().root().size();
+    Runnable write = target.prepare(packed, packed.entry());
     return () -> {
       write.run();
       sizeAfter += size;
