@@ -42,7 +42,8 @@ final class Advice {
   /** Says where the warnings on a topic can all be seen. */
   static String toSeeAll(Topic topic) {
     return switch (topic) {
-      case SPELLINGS -> "";
+      case SPELLINGS, PREPROCESSOR, UNDECIDED_WORDS -> "";
+      case RENAMED_LEMMAS -> "; --to tei keeps their names";
       case UNFINISHED_FORMS -> "; see them all with --to text";
       case REDEFINITIONS -> "; see them all with lexfactor rules --json";
       default -> "; see them all with lexfactor rules";

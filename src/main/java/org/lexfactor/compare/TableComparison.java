@@ -23,7 +23,6 @@ import org.lexfactor.io.TableTarget;
 import org.lexfactor.model.Entry;
 import org.lexfactor.names.Names;
 import org.lexfactor.pass.GrammarJob;
-import org.lexfactor.types.Hierarchy;
 
 /**
  * Compares a table with a grammar or with another table.
@@ -47,9 +46,7 @@ public record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String>
   /** In a saved table, a column that is no path of the grammar was one, so its values have gone. */
   public static TableComparison withGrammar(
       FormTable table, GrammarJob job, Predicate<Entry> selection) {
-    Hierarchy hierarchy = job.grammar().types().hierarchy();
-    Predicate<String> isPath =
-        name -> Splitter.on('.').trimResults().splitToStream(name).allMatch(hierarchy::hasFeature);
+    Predicate<String> isPath = job.grammar().types().hierarchy()::hasFeatures;
     List<String> paths = paths(table, isPath.or(name -> table.isSaved()), job.workers());
     List<String> present = paths.stream().filter(isPath).toList();
     List<String> gone = paths.stream().filter(isPath.negate()).toList();
@@ -79,7 +76,7 @@ public record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String>
   /** Returns the table's other columns that can be compared, and warns of the rest. */
   private static List<String> paths(
       FormTable table, Predicate<String> comparable, Warnings warnings) {
-    table.warnOfNamelessColumns(warnings);
+    table.warnOfNamelessColumns("compared", warnings);
     List<String> paths = new ArrayList<>();
     for (String name : table.otherColumns()) {
       if (!comparable.test(name)) {

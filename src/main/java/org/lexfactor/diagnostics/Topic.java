@@ -10,7 +10,10 @@ public enum Topic {
   FAULTY_RULES("faulty rules"),
   FAILED_ENTRIES("entries that do not unify with their types"),
   SPELLINGS("spellings that constraints set or rule out"),
-  UNFINISHED_FORMS("forms that are no words");
+  UNFINISHED_FORMS("forms that are no words"),
+  PREPROCESSOR("what the preprocessor has besides its rules"),
+  UNDECIDED_WORDS("words that are past a limit"),
+  RENAMED_LEMMAS("lemmas that differ only in case");
 
   private final String subject;
 

@@ -40,6 +40,7 @@ public final class Input implements Closeable {
   private final Charset charset;
   private final byte[] mark;
   private final String head;
+  private final boolean isAllInHead;
   private final StrictReader reader;
 
   private Input(String name, InputStream raw, @Nullable Charset named) throws IOException {
@@ -51,7 +52,9 @@ public final class Input implements Closeable {
     this.name = name;
     this.charset = encoding.charset();
     this.mark = stream.readNBytes(encoding.markLength());
-    this.head = new String(peek(stream, HEAD), charset);
+    byte[] first = peek(stream, HEAD);
+    this.head = new String(first, charset);
+    this.isAllInHead = first.length < HEAD;
     this.reader = new StrictReader(stream, charset, name);
   }
 
@@ -124,6 +127,10 @@ public final class Input implements Closeable {
   /** Returns the first few thousand characters, to tell the format by. */
   public String head() {
     return head;
+  }
+
+  public boolean isAllInHead() {
+    return isAllInHead;
   }
 
   public Charset charset() {

@@ -1,5 +1,6 @@
 package org.lexfactor.types;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -192,6 +193,11 @@ public final class Hierarchy implements Signature {
         .filter(this::hasFeature)
         .map(this::feature)
         .collect(Collectors.toSet());
+  }
+
+  /** Tells whether each part of a dotted path is a feature. */
+  public boolean hasFeatures(String path) {
+    return Splitter.on('.').trimResults().splitToStream(path).allMatch(this::hasFeature);
   }
 
   public boolean hasFeature(String name) {

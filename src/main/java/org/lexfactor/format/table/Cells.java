@@ -44,11 +44,11 @@ public final class Cells {
   }
 
   /** Returns a cell without the quotes that a spreadsheet has put around all of it. */
-  static String unquoted(String cell) {
+  public static String unquoted(String cell) {
     return isQuoted(cell) ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell;
   }
 
-  static boolean isQuoted(String cell) {
+  public static boolean isQuoted(String cell) {
     return cell.length() >= 2
         && cell.startsWith("\"")
         && cell.endsWith("\"")
@@ -56,16 +56,16 @@ public final class Cells {
   }
 
   /** Tells whether a line has nothing but empty cells. */
-  static boolean isBlankRow(String line) {
+  public static boolean isBlankRow(String line) {
     return CharMatcher.anyOf(",;\"\uFEFF").or(CharMatcher.whitespace()).matchesAllOf(line);
   }
 
   /** Returns as much of a text as a message can show. */
-  static String shortened(String text) {
+  public static String shortened(String text) {
     return Ascii.truncate(visible(text), 300, "...");
   }
 
-  static String trimmed(String cell) {
+  public static String trimmed(String cell) {
     return CharMatcher.whitespace().or(CharMatcher.is('\uFEFF')).trimFrom(cell);
   }
 }

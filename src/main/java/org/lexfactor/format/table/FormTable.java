@@ -15,11 +15,23 @@ import org.lexfactor.names.Names;
  * @param position the place of its header
  * @param columns their names, of which some may be empty or the same
  * @param rows each has a cell for every column
+ * @param lines the line on which each row begins
  * @param doubts the other meaning of each cell whose quotes may or may not be a spreadsheet's
  */
 public record FormTable(
-    Position position, List<String> columns, List<List<String>> rows, Map<String, String> doubts) {
-  static final String FORM = "form";
+    Position position,
+    List<String> columns,
+    List<List<String>> rows,
+    List<Integer> lines,
+    Map<String, String> doubts) {
+  public static final String FORM = "form";
+
+  /** What a table of data may call that column. */
+  static final String WORD = "word";
+
+  public Position positionOf(int row) {
+    return new Position(position.file(), lines.get(row), 1);
+  }
 
   static boolean isChainList(List<String> columns) {
     return Collections.indexOfSubList(columns, Row.CHAIN) == 0;
@@ -59,8 +71,8 @@ public record FormTable(
         && Row.DERIVATION.stream().noneMatch(name -> column(name) == column);
   }
 
-  /** Warns of each column that has cells, and no name of its own to be compared by. */
-  public void warnOfNamelessColumns(Warnings warnings) {
+  /** Warns of each column that has cells, and no name of its own. */
+  public void warnOfNamelessColumns(String use, Warnings warnings) {
     for (int i = 0; i < columns.size(); i++) {
       int column = i;
       String name = columns.get(i);
@@ -71,7 +83,8 @@ public record FormTable(
             "column "
                 + (i + 1)
                 + (name.isEmpty() ? " has no name" : " is named " + name + " too")
-                + ", so it is not compared");
+                + ", so it is not "
+                + use);
       }
     }
   }

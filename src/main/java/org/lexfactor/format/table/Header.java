@@ -27,8 +27,11 @@ record Header(int line, char separator, List<String> names) {
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=.\"?");
 
   /** Returns the first line that names a form column, and that the lines below it bear out. */
-  static Optional<Header> find(List<String> lines) {
-    return candidates(lines).filter(header -> header.namesForm() && header.fits(lines)).findFirst();
+  static Optional<Header> find(List<String> lines, boolean takesWord) {
+    return candidates(lines)
+        .filter(header -> header.namesForm() || (takesWord && header.has(FormTable.WORD)))
+        .filter(header -> header.fits(lines))
+        .findFirst();
   }
 
   /** Returns the line that is most like a header, for a message. */
@@ -57,8 +60,11 @@ record Header(int line, char separator, List<String> names) {
   }
 
   private boolean namesForm() {
-    return FormTable.isChainList(names)
-        || names.stream().anyMatch(name -> Names.same(name, FormTable.FORM, true));
+    return FormTable.isChainList(names) || has(FormTable.FORM);
+  }
+
+  private boolean has(String column) {
+    return names.stream().anyMatch(name -> Names.same(name, column, true));
   }
 
   /** In a list of words, a line such as "form, shape" is one more item. */
@@ -71,6 +77,13 @@ record Header(int line, char separator, List<String> names) {
     long separated = below.stream().filter(row -> row.indexOf(separator) >= 0).count();
     boolean isProse = lines.get(line).contains(separator + " ");
     return above(lines).length == 0 ? separated > 0 || !isProse : 2 * separated > below.size();
+  }
+
+  /** Tells whether it reads as prose does, as in "Yes, word, please". */
+  boolean mayBeASentence(List<String> lines) {
+    return separator != '\t'
+        && lines.get(line).contains(separator + " ")
+        && Stream.of("lemma", "tag", "entry", "rules").noneMatch(this::has);
   }
 
   /** Returns the numbers of the lines above this one that say anything. */

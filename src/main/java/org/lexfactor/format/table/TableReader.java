@@ -1,6 +1,7 @@
 package org.lexfactor.format.table;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -12,7 +13,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -31,10 +35,12 @@ public final class TableReader {
   private static final Pattern JSON_OBJECT = Pattern.compile("\\s*+\\{\\s*+\"[^\"]*+\"\\s*+:");
 
   private final String file;
+  private final boolean takesWord;
   private final List<String> lines;
   private final Map<String, String> doubts = new HashMap<>();
 
-  private TableReader(String file, String text) {
+  private TableReader(String file, String text, boolean takesWord) {
+    this.takesWord = takesWord;
     this.file = file;
     lines = text.lines().toList();
   }
@@ -44,8 +50,13 @@ public final class TableReader {
    * Windows.
    */
   public static FormTable read(Input input, Warnings warnings) {
+    return read(input, false, warnings);
+  }
+
+  private static FormTable read(Input input, boolean takesWord, Warnings warnings) {
     try (input) {
-      TableReader reader = new TableReader(input.name(), input.tolerant(warnings).text());
+      TableReader reader =
+          new TableReader(input.name(), input.tolerant(warnings).text(), takesWord);
       return JSON_OBJECT.matcher(input.head()).lookingAt()
           ? reader.jsonLines()
           : reader.delimited(warnings);
@@ -54,40 +65,76 @@ public final class TableReader {
     }
   }
 
+  /** Reads a table in which a column named word stands for the form, if that has none. */
+  public static FormTable readWithWords(Input input, Warnings warnings) {
+    return read(input, true, warnings);
+  }
+
   /** Tells whether a file is a table of several columns, and not a list of words. */
   static boolean hasColumns(Input input) {
     return JSON_OBJECT.matcher(input.head()).lookingAt()
-        || Header.find(input.head().lines().toList())
-            .filter(header -> header.names().size() > 1)
+        || header(input, false).filter(header -> header.names().size() > 1).isPresent();
+  }
+
+  /**
+   * Tells whether a file is a table of data. Only its name tells one column from a list of words.
+   */
+  public static boolean hasHeader(Input input) {
+    boolean isNamedSo = input.name().matches("(?is).*\\.[ct]sv(\\.gz)?");
+    return JSON_OBJECT.matcher(input.head()).lookingAt()
+        || header(input, true)
+            .filter(
+                header ->
+                    header.names().size() > 1
+                        ? isNamedSo || !header.mayBeASentence(input.head().lines().toList())
+                        : isNamedSo && header.line() == 0)
             .isPresent();
   }
 
+  /** Tells whether a file can be read as a table, without taking word for form. */
+  public static boolean namesForm(Input input) {
+    return JSON_OBJECT.matcher(input.head()).lookingAt() || header(input, false).isPresent();
+  }
+
+  private static Optional<Header> header(Input input, boolean takesWord) {
+    return Header.find(input.head().lines().toList(), takesWord);
+  }
+
   private FormTable delimited(Warnings warnings) {
-    Header header = Header.find(lines).orElseThrow(this::noHeader);
+    Header header = Header.find(lines, takesWord).orElseThrow(this::noHeader);
     header.passOverTitle(file, lines, warnings);
     List<String> body = lines.subList(header.line(), lines.size());
     Position position = new Position(file, header.line() + 1, 1);
-    List<List<String>> rows =
+    NavigableMap<Integer, List<String>> rows =
         header.separator() == '\t'
             ? tabbed(body, header)
             : separated(body, header.separator(), position);
-    List<String> columns = new ArrayList<>(rows.get(0));
+    List<String> columns = new ArrayList<>(rows.pollFirstEntry().getValue());
     if (FormTable.isChainList(columns)) {
       Collections.copy(columns, Row.DERIVATION);
     }
-    return table(position, columns, rows.subList(1, rows.size()));
+    return table(position, columns, rows);
   }
 
-  private FormTable table(Position position, List<String> columns, List<List<String>> rows) {
-    int width = Math.max(columns.size(), rows.stream().mapToInt(List::size).max().orElse(0));
+  /** Takes the rows by their lines. */
+  private FormTable table(
+      Position position, List<String> columns, Map<Integer, List<String>> rows) {
+    int width =
+        Math.max(columns.size(), rows.values().stream().mapToInt(List::size).max().orElse(0));
+    rows.values().removeIf(row -> row.stream().allMatch(String::isEmpty));
+    List<String> names = new ArrayList<>(padded(columns, width));
+    int word = Iterables.indexOf(names, name -> Names.same(name, FormTable.WORD, true));
+    if (takesWord
+        && word >= 0
+        && names.stream().noneMatch(name -> Names.same(name, FormTable.FORM, true))) {
+      names.set(word, FormTable.FORM);
+    }
     FormTable table =
         new FormTable(
             position,
-            padded(columns, width),
-            rows.stream()
-                .filter(row -> !row.stream().allMatch(String::isEmpty))
-                .map(row -> padded(row, width))
-                .toList(),
+            names,
+            rows.values().stream().map(row -> padded(row, width)).toList(),
+            List.copyOf(rows.keySet()),
             doubts);
     if (table.column(FormTable.FORM) < 0) {
       throw noFormColumn(position, columns);
@@ -121,10 +168,10 @@ public final class TableReader {
    * A form may really have quotes around it, and lexfactor's own TSV adds none. A spreadsheet puts
    * them on all cells, or on those with a quote or a comma.
    */
-  private List<List<String>> tabbed(List<String> body, Header header) {
+  private NavigableMap<Integer, List<String>> tabbed(List<String> body, Header header) {
     boolean allQuoted = body.get(0).contains("\"");
     boolean isOwn = FormTable.isSaved(header.names()) || FormTable.isChainList(header.names());
-    List<List<String>> rows = new ArrayList<>();
+    NavigableMap<Integer, List<String>> rows = new TreeMap<>();
     for (String line : body) {
       List<String> row = new ArrayList<>();
       for (String written : Splitter.on('\t').split(line)) {
@@ -139,12 +186,13 @@ public final class TableReader {
         }
         row.add(unquotes ? bare : cell);
       }
-      rows.add(row);
+      rows.put(header.line() + 1 + rows.size(), row);
     }
     return rows;
   }
 
-  private static List<List<String>> separated(List<String> body, char separator, Position start) {
+  private static NavigableMap<Integer, List<String>> separated(
+      List<String> body, char separator, Position start) {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
@@ -152,11 +200,13 @@ public final class TableReader {
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)
             .get();
-    List<List<String>> rows = new ArrayList<>();
+    NavigableMap<Integer, List<String>> rows = new TreeMap<>();
     long line = 0;
     try (CSVParser parser = CSVParser.parse(String.join("\n", body), format)) {
       for (CSVRecord row : parser) {
-        rows.add(row.stream().map(cell -> Cells.unguarded(Cells.trimmed(cell))).toList());
+        rows.put(
+            start.line() + (int) line,
+            row.stream().map(cell -> Cells.unguarded(Cells.trimmed(cell))).toList());
         line = parser.getCurrentLineNumber();
       }
     } catch (IOException | UncheckedIOException e) {
@@ -169,13 +219,14 @@ public final class TableReader {
 
   private FormTable jsonLines() {
     Set<String> columns = new LinkedHashSet<>();
-    List<List<String>> rows = new ArrayList<>();
+    Map<Integer, List<String>> rows = new TreeMap<>();
     for (int line = 0; line < lines.size(); line++) {
       if (!lines.get(line).isBlank()) {
         try {
           JsonObject object = JsonParser.parseString(lines.get(line)).getAsJsonObject();
           columns.addAll(object.keySet());
-          rows.add(
+          rows.put(
+              line + 1,
               columns.stream()
                   .map(name -> object.has(name) ? object.get(name).getAsString() : "")
                   .toList());

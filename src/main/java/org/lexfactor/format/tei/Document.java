@@ -6,6 +6,7 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -80,6 +81,7 @@ final class Document {
   private final Prefixes prefixes = new Prefixes();
   private final Mentions mentions = new Mentions();
   private final boolean countsPointers;
+  private final Set<String> kinds = new HashSet<>();
   private String documentation = "";
   private int entries;
   private int openDeclarations;
@@ -102,6 +104,11 @@ final class Document {
       advance();
     }
     return waiting.poll();
+  }
+
+  /** Tells whether it has met one of some elements outside its features and values. */
+  boolean hasSeen(Set<String> some) {
+    return !Collections.disjoint(kinds, some);
   }
 
   /** Returns the feature or value with this id, or null if the whole document has none. */
@@ -173,6 +180,7 @@ final class Document {
   private void open() {
     String kind = TeiNames.kind(in.name());
     List<Attribute> attributes = attributes();
+    kinds.add(kind);
     if (kind.equals("f") || TeiNames.isValue(kind)) {
       element(attributes, openDeclarations == 0, null);
       documentation = "";

@@ -1,0 +1,110 @@
+package org.lexfactor.format.data;
+
+import com.google.common.base.CharMatcher;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lexfactor.format.Input;
+import org.lexfactor.format.table.TableReader;
+import org.lexfactor.model.DataFormat;
+
+/** Tells the kind of a file from its first lines. */
+public final class DataDetector {
+  private static final Pattern CONLLU_COMMENT =
+      Pattern.compile("#\\s*(sent_id|text|newdoc|global\\.columns)\\b.*");
+
+  /** TDL may have tabs and commas, and the word "form", but no table has these. */
+  private static final Pattern TDL =
+      Pattern.compile("(?m)^[^;\\n]*(:=|\\s:[+<]\\s)|^\\s*+(:(begin|end|include)|%\\s*\\(|#\\|)");
+
+  private DataDetector() {}
+
+  /**
+   * Returns nothing for XML, which only its whole content can tell, and for what may be any text.
+   */
+  public static Optional<DataFormat> ofRows(Input input) {
+    List<Line> all = lines(input);
+    List<Line> lines = all.stream().filter(line -> !line.isCommentAmongRows()).toList();
+    if (isXml(input)) {
+      return Optional.empty();
+    }
+    if (most(lines, line -> RowReader.isConllu(line.cells()))
+        || (lines.isEmpty()
+            && all.stream().anyMatch(line -> CONLLU_COMMENT.matcher(line.text()).matches()))) {
+      return Optional.of(DataFormat.CONLLU);
+    }
+    if (most(lines, SentenceReader::isItem)) {
+      return Optional.of(DataFormat.ITEM);
+    }
+    Optional<DataFormat> tabbed =
+        Stream.of(DataFormat.UNIMORPH, DataFormat.ANALYSES)
+            .filter(kind -> most(lines, line -> fits(kind, line)))
+            .findFirst();
+    // In a list of English forms, a row may have the word "form" too.
+    boolean beginsWithRow = tabbed.filter(kind -> fits(kind, lines.get(0))).isPresent();
+    return !beginsWithRow && TableReader.hasHeader(input) ? Optional.of(DataFormat.TABLE) : tabbed;
+  }
+
+  /** Tells the kind of a file that is known to be data. */
+  public static DataFormat of(Input input) {
+    return isXml(input) ? DataFormat.DICTIONARY : ofRows(input).orElse(DataFormat.TEXT);
+  }
+
+  /** Tells whether a text has what only a test suite has: comments, stars, or mostly sentences. */
+  public static boolean hasSentences(Input input) {
+    List<Line> lines = lines(input);
+    return most(lines, line -> line.text().strip().contains(" "))
+        || lines.stream().anyMatch(line -> line.text().matches("[*;#]+\\s*\\p{L}.*"));
+  }
+
+  /** Tells whether a file that is of no known kind has cells, and nothing of TDL. */
+  public static boolean mayBeATable(Input input) {
+    return !isTdl(input)
+        && most(
+            lines(input),
+            line -> !line.isComment() && CharMatcher.anyOf("\t,;").matchesAnyOf(line.text()));
+  }
+
+  static boolean hasTabs(Input input) {
+    return most(lines(input), line -> line.cells().size() > 1);
+  }
+
+  /** Tells whether a file has what only TDL has. */
+  public static boolean isTdl(Input input) {
+    return TDL.matcher(input.head()).find() || isAllComment(lines(input));
+  }
+
+  private static boolean isAllComment(List<Line> lines) {
+    // A long comment may be all that is seen, but a spreadsheet's first column may be empty too.
+    return lines.stream().allMatch(line -> line.text().strip().startsWith(";"))
+        && !(lines.isEmpty() || lines.get(0).text().matches("(?i);+(\\w+;)*(form|word)(;\\w+)+"));
+  }
+
+  /** A row may begin with an angle bracket too. */
+  public static boolean isXml(Input input) {
+    return input.head().stripLeading().startsWith("<")
+        && Stream.of(DataFormat.UNIMORPH, DataFormat.ANALYSES)
+            .noneMatch(kind -> fits(kind, lines(input).get(0)));
+  }
+
+  /** The last line may have been cut. */
+  private static List<Line> lines(Input input) {
+    List<Line> lines = Line.all(input.name(), input.head()).toList();
+    return input.isAllInHead() || lines.size() < 2 ? lines : lines.subList(0, lines.size() - 1);
+  }
+
+  /** One line that does not fit should be reported, and not make the file another kind. */
+  private static boolean most(List<Line> lines, Predicate<Line> test) {
+    long fitting = lines.stream().filter(test).count();
+    return fitting > 0 && 2 * fitting >= lines.size();
+  }
+
+  private static boolean fits(DataFormat kind, Line line) {
+    List<String> cells = line.unquotedCells();
+    return kind == DataFormat.UNIMORPH
+        ? cells.size() >= 3 && Tags.isLikeUniMorph(cells.get(2))
+        : RowReader.isAnalysis(cells) && cells.get(1).contains("+");
+  }
+}

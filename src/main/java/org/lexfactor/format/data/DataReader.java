@@ -1,0 +1,136 @@
+package org.lexfactor.format.data;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.diagnostics.PassedOver;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.Input;
+import org.lexfactor.format.table.FormTable;
+import org.lexfactor.format.table.Row;
+import org.lexfactor.format.table.TableReader;
+import org.lexfactor.format.tei.DictionaryReader;
+import org.lexfactor.model.DataFormat;
+import org.lexfactor.model.Position;
+
+/**
+ * Reads a file of any kind of data. A line that does not fit its kind is refused with its place.
+ */
+public final class DataReader {
+  private static final String LEMMA = "lemma";
+  private static final String TAG = "tag";
+
+  private DataReader() {}
+
+  /** Reads the whole file, and closes it. Without a format, the content tells. */
+  public static Data read(Input input, @Nullable DataFormat named, Warnings warnings) {
+    DataFormat format = named != null ? named : DataDetector.of(input);
+    if (named == null && format == DataFormat.TEXT && DataDetector.hasTabs(input)) {
+      warnings.warn(
+          new Position(input.name(), 0, 0),
+          "each line is read as a sentence; to be read as a table, it needs a header with a column named form");
+    }
+    try (input) {
+      return switch (format) {
+        case TEXT -> Data.ofSentences(SentenceReader.text(lines(input, warnings)));
+        case ITEM -> Data.ofSentences(SentenceReader.items(lines(input, warnings), warnings));
+        case TABLE -> Data.ofForms(rows(TableReader.readWithWords(input, warnings), warnings));
+        case UNIMORPH ->
+            Data.ofForms(RowReader.read(lines(input, warnings), RowReader::unimorph, warnings));
+        case ANALYSES ->
+            Data.ofForms(RowReader.read(lines(input, warnings), RowReader::analysis, warnings));
+        case CONLLU ->
+            Data.ofForms(RowReader.read(lines(input, warnings), RowReader::conllu, warnings));
+        case DICTIONARY -> Data.ofForms(dictionary(input, warnings));
+      };
+    } catch (IOException e) {
+      throw Input.unreadable(new Position(input.name(), 0, 0), e);
+    }
+  }
+
+  private static List<Line> lines(Input input, Warnings warnings) throws IOException {
+    return Line.all(input.name(), input.tolerant(warnings).text()).toList();
+  }
+
+  private static List<Data.FullForm> rows(FormTable table, Warnings warnings) {
+    table.warnOfNamelessColumns("read", warnings);
+    int form = table.column(FormTable.FORM);
+    int lemma = table.column(LEMMA);
+    int tag = table.column(TAG);
+    Map<String, Integer> others = new LinkedHashMap<>();
+    Row.DERIVATION.stream()
+        .skip(1)
+        .filter(name -> table.column(name) >= 0)
+        .forEach(name -> others.put(name, table.column(name)));
+    table
+        .otherColumns()
+        .forEach(
+            name ->
+                others.put(table.columns().get(table.otherColumn(name)), table.otherColumn(name)));
+    others.values().removeAll(List.of(lemma, tag));
+    Function<String, Data.Tag> notation =
+        Tags.notationOf(Lists.transform(table.rows(), row -> cell(row, tag)));
+    Map<String, Data.Tag> tags = new HashMap<>();
+    PassedOver formless = new PassedOver("row", "without a form");
+    List<Data.FullForm> forms = new ArrayList<>();
+    for (int i = 0; i < table.rows().size(); i++) {
+      List<String> row = table.rows().get(i);
+      if (row.get(form).isEmpty()) {
+        formless.add(table.positionOf(i));
+      } else {
+        forms.add(
+            new Data.FullForm(
+                Data.Sentence.of(row.get(form), table.positionOf(i)),
+                cell(row, lemma),
+                tags.computeIfAbsent(cell(row, tag), notation),
+                Maps.transformValues(others, row::get)));
+      }
+    }
+    formless.warn(warnings);
+    return forms;
+  }
+
+  private static String cell(List<String> row, int column) {
+    return column < 0 ? "" : row.get(column);
+  }
+
+  private static List<Data.FullForm> dictionary(Input input, Warnings warnings) {
+    Map<Map<String, List<String>>, Data.Tag> tags = new HashMap<>();
+    return DictionaryReader.read(input, warnings).stream()
+        .map(
+            orth ->
+                new Data.FullForm(
+                    Data.Sentence.of(orth.form(), orth.position()),
+                    orth.lemma(),
+                    tags.computeIfAbsent(orth.grammar(), DataReader::tag),
+                    Map.of()))
+        .toList();
+  }
+
+  private static Data.Tag tag(Map<String, List<String>> grammar) {
+    List<Data.Feature> features = new ArrayList<>();
+    grammar.forEach(
+        (name, values) ->
+            features.add(
+                new Data.Feature(
+                    name,
+                    values.stream()
+                        .flatMap(value -> Data.Feature.of(name, value).values().stream())
+                        .distinct()
+                        .toList())));
+    return new Data.Tag(
+        features.stream()
+            .map(feature -> feature.name() + "=" + String.join(",", feature.values()))
+            .sorted()
+            .collect(Collectors.joining("|")),
+        List.copyOf(features));
+  }
+}
