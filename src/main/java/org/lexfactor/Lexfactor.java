@@ -29,7 +29,9 @@ import org.lexfactor.io.LexiconSource;
 import org.lexfactor.io.OutputStyle;
 import org.lexfactor.io.OverwriteGuard;
 import org.lexfactor.io.Sink;
+import org.lexfactor.io.SourceFormat;
 import org.lexfactor.io.Target;
+import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
@@ -140,18 +142,32 @@ public final class Lexfactor {
    * are no entries, and are refused.
    */
   public List<Entry> read(Path file) {
-    return DeepStack.call(() -> entries(() -> LexiconSource.of(file, sourceOptions(), false)));
+    return read(file, SourceFormat.UNKNOWN);
+  }
+
+  /**
+   * Reads a full-form lexicon of a given kind, whatever its content looks like.
+   *
+   * @throws IllegalArgumentException if the kind has only sentences
+   */
+  public List<Entry> readForms(Path file, DataFormat format) {
+    return read(file, SourceFormat.of(format));
+  }
+
+  private List<Entry> read(Path file, SourceFormat from) {
+    return DeepStack.call(() -> entries(() -> LexiconSource.of(file, sourceOptions(from), false)));
   }
 
   /** Reads entries from text, as {@link #read} does from a file. */
   public List<Entry> parse(String text) {
     // A level of nesting takes at least two characters.
     return DeepStack.call(
-        text.length() / 2, () -> entries(() -> LexiconSource.of("<text>", text, sourceOptions())));
+        text.length() / 2,
+        () -> entries(() -> LexiconSource.of("<text>", text, sourceOptions(SourceFormat.UNKNOWN))));
   }
 
-  private LexiconSource.Options sourceOptions() {
-    return new LexiconSource.Options(null, null, TypeConstraints.listsOf(types()), warnings);
+  private LexiconSource.Options sourceOptions(SourceFormat from) {
+    return new LexiconSource.Options(from, null, TypeConstraints.listsOf(types()), warnings);
   }
 
   private List<Entry> entries(Supplier<LexiconSource> opener) {

@@ -15,6 +15,7 @@ import org.lexfactor.grammar.LoadedHierarchy;
 import org.lexfactor.io.LexiconSource;
 import org.lexfactor.io.OverwriteGuard;
 import org.lexfactor.io.Selection;
+import org.lexfactor.io.SourceFormat;
 import org.lexfactor.unify.TypeConstraints;
 
 /** Opens what a command reads, and tells the guard of each file. */
@@ -28,6 +29,7 @@ final class CommandInputs {
   private final Warnings warnings;
   private final Closer resources;
   private boolean hasReadStandard;
+  private boolean readsTdl;
 
   CommandInputs(
       InputStream standard,
@@ -46,18 +48,29 @@ final class CommandInputs {
 
   /** Opens a lexicon, which can be read more than once if that is asked for. */
   LexiconSource lexicon(
-      Path file, InputOptions input, @Nullable TypeConstraints types, boolean again) {
+      Path file, SourceFormat from, @Nullable TypeConstraints types, boolean again) {
     LexiconSource.Options how =
-        new LexiconSource.Options(input.from, encoding, TypeConstraints.listsOf(types), warnings);
-    guard.readsLexicon(fileBehind(file));
+        new LexiconSource.Options(from, encoding, TypeConstraints.listsOf(types), warnings);
+    Path pinned = guard.readsLexicon(fileBehind(file));
     boolean twice = again || selection.looksAhead();
-    return resources.register(
-        file.equals(FileCommand.STANDARD)
-            ? LexiconSource.of(STDIN, standard, how, twice)
-            : LexiconSource.of(file, how, twice));
+    LexiconSource source =
+        resources.register(
+            file.equals(FileCommand.STANDARD)
+                ? LexiconSource.of(STDIN, standard, how, twice)
+                : LexiconSource.of(file, how, twice));
+    if (source.hasFullForms()) {
+      // No output has the format of such a file, so none can stand for it.
+      guard.reads(List.of(pinned));
+    }
+    readsTdl |= source.ignoresCase();
+    return source;
   }
 
-  /** Opens a word list or a table. */
+  boolean readsTdl() {
+    return readsTdl;
+  }
+
+  /** Opens a word list, a table or other data. */
   Input table(Path file) {
     guard.reads(List.of(fileBehind(file)));
     return resources.register(

@@ -18,6 +18,8 @@ final class CommandOutputs {
   private final Closer resources;
   private final List<Sink> sinks = new ArrayList<>();
   private boolean keepsOldFiles;
+  private boolean writesTdl;
+  private boolean writesStandard;
 
   CommandOutputs(Path output, Console console, OverwriteGuard guard, Closer resources) {
     this.output = output;
@@ -32,7 +34,12 @@ final class CommandOutputs {
 
   /** Opens the output of {@code -o} for a lexicon. */
   Sink lexicon(Format format) {
+    writesTdl |= format == Format.TDL;
     return open(output, file -> guard.open(file, format));
+  }
+
+  boolean writesTdl() {
+    return writesTdl;
   }
 
   /** Opens the output of {@code -o} for a table or a report. */
@@ -45,6 +52,11 @@ final class CommandOutputs {
   }
 
   private Sink open(Path file, Function<Path, Sink> opener) {
+    if (file.equals(FileCommand.STANDARD) && writesStandard) {
+      throw FileCommand.usage(
+          "standard output can take only one of the outputs; name a file for the others, or use -o");
+    }
+    writesStandard |= file.equals(FileCommand.STANDARD);
     Sink sink = file.equals(FileCommand.STANDARD) ? console.sink() : opener.apply(file);
     resources.register((Closeable) sink::close);
     sinks.add(sink);

@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
 final class ConvertCommand extends RewritingCommand {
   @Override
   Outcome run(Session session, LexiconSource source, Format format, OutputStyle style) {
-    Lexicon lexicon = session.selection().of(source);
+    Lexicon lexicon = session.selected(source);
     LexiconPass.Counts counts =
         Formats.write(
             session.outputs().lexicon(format),

@@ -1,5 +1,6 @@
 package org.lexfactor.cli;
 
+import com.google.common.base.Joiner;
 import com.google.common.primitives.Longs;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -7,6 +8,8 @@ import java.util.Iterator;
 import java.util.List;
 import org.lexfactor.format.Input;
 import org.lexfactor.graph.FeaturePath;
+import org.lexfactor.io.SourceFormat;
+import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Format;
 import org.lexfactor.names.Names;
 import org.lexfactor.rules.DeriveOptions;
@@ -25,6 +28,23 @@ final class Converters {
       throw new TypeConversionException("'" + name + "' is none of " + String.join(", ", names));
     }
     return kind.getEnumConstants()[index];
+  }
+
+  /** Reads the name of a lexicon's format, or of a kind of full forms. */
+  static SourceFormat source(String name) {
+    for (DataFormat data : SourceFormat.FULL_FORMS) {
+      if (Names.same(name, data.name(), true)) {
+        return SourceFormat.of(data);
+      }
+    }
+    if (!names(Format.class).contains(Names.fold(name))) {
+      throw new TypeConversionException(
+          "'"
+              + name
+              + "' is none of tdl, tei, ale, "
+              + Names.fold(Joiner.on(", ").join(SourceFormat.FULL_FORMS)));
+    }
+    return SourceFormat.of(constant(Format.class, name));
   }
 
   static List<String> names(Class<? extends Enum<?>> kind) {

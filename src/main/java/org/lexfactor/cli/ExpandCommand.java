@@ -18,7 +18,7 @@ final class ExpandCommand extends UnifyingCommand {
 
   @Override
   Outcome run(Session session, LexiconJob job) {
-    LexiconSource source = session.inputs().lexicon(file, input, job.types(), true);
+    LexiconSource source = session.inputs().lexicon(file, input.from, job.types(), true);
     LexiconPass.Counts counts =
         transform(session, source, job, (lexicon, target) -> Expansion.run(lexicon, job, target));
     return Outcome.done(

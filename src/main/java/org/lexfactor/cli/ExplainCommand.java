@@ -19,7 +19,7 @@ final class ExplainCommand extends FileCommand {
 
   @Override
   Outcome run(Session session) {
-    Lexicon lexicon = session.selection().of(session.inputs().lexicon(file, input, null, false));
+    Lexicon lexicon = session.selected(session.inputs().lexicon(file, input.from, null, false));
     long explained = ExplanationReport.write(lexicon, session.outputs().report());
     return Outcome.done("explained " + Quantity.of(explained, "entry"));
   }

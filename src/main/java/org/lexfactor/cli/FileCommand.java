@@ -71,7 +71,7 @@ abstract class FileCommand implements Subcommand {
 
   /** Returns the topics on which it shows only the first few warnings. */
   Set<Topic> abridgedTopics() {
-    return Set.of();
+    return Set.of(Topic.RENAMED_LEMMAS);
   }
 
   @Override

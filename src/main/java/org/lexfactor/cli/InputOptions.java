@@ -1,7 +1,6 @@
 package org.lexfactor.cli;
 
-import org.jspecify.annotations.Nullable;
-import org.lexfactor.model.Format;
+import org.lexfactor.io.SourceFormat;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that read a lexicon. */
@@ -10,6 +9,7 @@ final class InputOptions {
       names = "--from",
       order = 21,
       paramLabel = "FORMAT",
-      description = "Read tdl, tei or ale (default: told from the content).")
-  @Nullable Format from;
+      description =
+          "Read tdl, tei or ale; or full forms as table, unimorph, analyses, conllu or dictionary (default: told from the content).")
+  SourceFormat from = SourceFormat.UNKNOWN;
 }

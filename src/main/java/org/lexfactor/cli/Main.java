@@ -16,6 +16,8 @@ import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.graph.FeaturePath;
 import org.lexfactor.io.Sink;
+import org.lexfactor.io.SourceFormat;
+import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
@@ -178,6 +180,7 @@ public final class Main {
       line.addSubcommand(name, Commands.create(name));
     }
     readNames(line, Format.class);
+    readNames(line, DataFormat.class);
     readNames(line, PairChoice.class);
     readNames(line, TableFormat.class);
     readNames(line, RulesCommand.Notation.class);
@@ -185,6 +188,7 @@ public final class Main {
     return line.setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setUsageHelpLongOptionsMaxWidth(24)
+        .registerConverter(SourceFormat.class, Converters::source)
         .registerConverter(Charset.class, Converters::charset)
         .registerConverter(FeaturePath.class, Converters::path)
         .registerConverter(Glob.class, Glob::new);

@@ -8,6 +8,7 @@ import org.lexfactor.io.Lexicon;
 import org.lexfactor.io.LexiconSource;
 import org.lexfactor.io.OutputStyle;
 import org.lexfactor.io.Sink;
+import org.lexfactor.io.SourceFormat;
 import org.lexfactor.model.Format;
 import org.lexfactor.ops.lexicon.Modularization;
 import picocli.CommandLine.Command;
@@ -19,15 +20,22 @@ import picocli.CommandLine.Command;
     },
     footer = "  lexfactor modularize lexicon-samples/lieben.tdl")
 final class ModularizeCommand extends RewritingCommand {
+  /** A TEI document that stays TEI keeps all that it has, a dictionary too. */
+  @Override
+  SourceFormat from() {
+    Format asked = outputs.to != null ? outputs.to : Formats.ofExtension(output).orElse(Format.TEI);
+    return asked == Format.TEI ? input.from.keepingDocuments() : input.from;
+  }
+
   @Override
   Outcome run(Session session, LexiconSource source, Format format, OutputStyle style) {
     Optional<LexiconEditor> editor = Formats.editor(format, session.workers());
     Sink sink = session.outputs().lexicon(format);
     Modularization.Summary summary;
-    if (format == source.format() && editor.isPresent()) {
+    if (format == source.format() && !source.hasFullForms() && editor.isPresent()) {
       summary = Modularization.edit(source, editor.get(), session.selection(), sink);
     } else {
-      Lexicon lexicon = session.selection().of(source);
+      Lexicon lexicon = session.selected(source);
       summary =
           Formats.write(
               sink,

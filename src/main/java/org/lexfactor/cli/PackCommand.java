@@ -37,9 +37,9 @@ final class PackCommand extends UnifyingCommand {
     List<LexiconSource> sources =
         (files.isEmpty() ? List.of(STANDARD) : files)
             .stream()
-                .map(file -> session.inputs().lexicon(file, input, job.types(), false))
+                .map(file -> session.inputs().lexicon(file, input.from, job.types(), false))
                 .toList();
-    List<Lexicon> lexicons = sources.stream().map(session.selection()::of).toList();
+    List<Lexicon> lexicons = sources.stream().map(session::selected).toList();
     Packer packer = packing.flat ? Packer.FLAT : Packer.NESTED;
     Packing.Summary summary =
         packing.write(

@@ -25,7 +25,7 @@ final class ResolveCommand extends UnifyingCommand {
     if (job.types() == null) {
       throw usage("resolve needs a hierarchy; name one with --types");
     }
-    LexiconSource source = session.inputs().lexicon(file, input, job.types(), false);
+    LexiconSource source = session.inputs().lexicon(file, input.from, job.types(), false);
     LexiconPass.Counts counts =
         transform(session, source, job, (lexicon, target) -> Resolution.run(lexicon, job, target));
     return Outcome.done(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.io.LexiconSource;
 import org.lexfactor.io.OutputStyle;
+import org.lexfactor.io.SourceFormat;
 import org.lexfactor.model.Format;
 import org.lexfactor.unify.TypeConstraints;
 import picocli.CommandLine.Mixin;
@@ -28,10 +29,14 @@ abstract class RewritingCommand extends FileCommand {
 
   abstract Outcome run(Session session, LexiconSource source, Format format, OutputStyle style);
 
+  SourceFormat from() {
+    return input.from;
+  }
+
   @Override
   final Outcome run(Session session) {
     TypeConstraints hierarchy = session.inputs().types(types);
-    LexiconSource source = session.inputs().lexicon(file, input, hierarchy, false);
+    LexiconSource source = session.inputs().lexicon(file, from(), hierarchy, false);
     return run(
         session,
         source,

@@ -23,7 +23,7 @@ final class StatsCommand extends FileCommand {
 
   @Override
   Outcome run(Session session) {
-    Lexicon lexicon = session.selection().of(session.inputs().lexicon(file, input, null, false));
+    Lexicon lexicon = session.selected(session.inputs().lexicon(file, input.from, null, false));
     return Outcome.done(
         "measured "
             + Quantity.of(

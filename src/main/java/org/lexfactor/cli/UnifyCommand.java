@@ -31,7 +31,8 @@ final class UnifyCommand extends UnifyingCommand {
   @Override
   Outcome run(Session session, LexiconJob job) {
     Entry query = TdlReader.description(description, TypeConstraints.listsOf(job.types()));
-    LexiconSource source = session.inputs().lexicon(file, input, job.types(), job.types() == null);
+    LexiconSource source =
+        session.inputs().lexicon(file, input.from, job.types(), job.types() == null);
     LexiconPass.Counts counts =
         transform(
             session,

@@ -37,7 +37,7 @@ abstract class UnifyingCommand extends FileCommand {
   /** Writes what some work makes of the selected entries of one input. */
   final LexiconPass.Counts transform(
       Session session, LexiconSource source, LexiconJob job, Work work) {
-    Lexicon lexicon = session.selection().of(source);
+    Lexicon lexicon = session.selected(source);
     return session.write(
         outputs, source.format(), job.style(), target -> work.run(lexicon, target));
   }

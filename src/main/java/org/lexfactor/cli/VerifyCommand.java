@@ -45,8 +45,12 @@ final class VerifyCommand extends FileCommand {
   Outcome run(Session session) {
     LexiconJob job =
         LexiconJob.plain(session.inputs().types(types), limit.maxReadings, session.workers());
-    Lexicon a = session.selection().of(session.inputs().lexicon(first, input, job.types(), true));
-    Lexicon b = session.selection().of(session.inputs().lexicon(second, input, job.types(), true));
+    Lexicon a =
+        session.selected(
+            session.inputs().lexicon(first, input.from.forOneOfSeveral(), job.types(), true));
+    Lexicon b =
+        session.selected(
+            session.inputs().lexicon(second, input.from.forOneOfSeveral(), job.types(), true));
     LexiconComparison.Outcome outcome = Verification.run(a, b, by, job);
     Sink sink = session.outputs().report();
     for (LexiconComparison.Difference difference : outcome.examples()) {

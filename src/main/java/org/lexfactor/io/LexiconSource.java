@@ -2,6 +2,8 @@ package org.lexfactor.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Suppliers;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.FileInputStream;
@@ -16,13 +18,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconEditor;
 import org.lexfactor.format.LexiconReader;
 import org.lexfactor.format.Statement;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.format.data.DataDetector;
+import org.lexfactor.format.data.DataReader;
+import org.lexfactor.format.data.FullFormLexicon;
 import org.lexfactor.grammar.ConfigFinder;
+import org.lexfactor.model.DataFormat;
+import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
@@ -33,15 +42,38 @@ public final class LexiconSource implements Lexicon, Closeable {
   /**
    * How to read.
    *
-   * @param format null to tell it from the content
    * @param encoding null to tell it from the content
    */
   public record Options(
-      @Nullable Format format, @Nullable Charset encoding, ListTypes lists, Warnings warnings) {}
+      SourceFormat from, @Nullable Charset encoding, ListTypes lists, Warnings warnings) {}
 
   @FunctionalInterface
   private interface Opener {
     InputStream open() throws IOException;
+
+    /** Hears that the stream which it has just opened need not be read again. */
+    default void settle() {}
+  }
+
+  /** Keeps what has been read of a pipe, for as long as its format is not known. */
+  private static final class Replay implements Opener {
+    private final BufferedInputStream stream;
+
+    Replay(InputStream pipe) {
+      stream = new BufferedInputStream(pipe);
+      stream.mark(Integer.MAX_VALUE);
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+      stream.reset();
+      return unclosable(stream);
+    }
+
+    @Override
+    public void settle() {
+      stream.mark(0);
+    }
   }
 
   private static final String IS_A_GRAMMAR =
@@ -54,6 +86,9 @@ public final class LexiconSource implements Lexicon, Closeable {
   private final Format format;
   private final Formats.Reading reading;
   private final boolean isConfig;
+  private final boolean mayBeATable;
+  private final @Nullable DataFormat data;
+  private final Supplier<FullFormLexicon> fullForms = Suppliers.memoize(this::readFullForms);
   private @Nullable Input unread;
   private boolean warned;
 
@@ -63,10 +98,19 @@ public final class LexiconSource implements Lexicon, Closeable {
     this.resource = resource;
     this.options = options;
     Input first = open();
-    this.format = options.format != null ? options.format : Formats.detect(first);
+    Format named = options.from.format();
+    Format usual = named != null ? named : Formats.detect(first);
+    this.data = options.from.fullFormsOf(first);
+    this.format = data == null ? usual : Format.TDL;
+    if (usual == Format.TEI) {
+      close(first);
+      first = open();
+    }
+    opener.settle();
     this.unread = first;
     this.reading = Formats.reading(format);
-    this.isConfig = format == Format.TDL && ConfigFinder.isConfig(first.head());
+    this.mayBeATable = named == null && usual == Format.TDL && DataDetector.mayBeATable(first);
+    this.isConfig = data == null && format == Format.TDL && ConfigFinder.isConfig(first.head());
     if (isConfig) {
       options.warnings.warn(new Position(name, 0, 0), "this looks like a grammar's configuration");
     }
@@ -99,7 +143,7 @@ public final class LexiconSource implements Lexicon, Closeable {
   /** Opens a stream. To be read again, it is copied to a file that has no name. */
   public static LexiconSource of(String name, InputStream stream, Options options, boolean again) {
     if (!again) {
-      return new LexiconSource(name, () -> stream, stream, options);
+      return new LexiconSource(name, new Replay(stream), stream, options);
     }
     try (stream) {
       FileChannel copy =
@@ -109,13 +153,8 @@ public final class LexiconSource implements Lexicon, Closeable {
               StandardOpenOption.WRITE,
               StandardOpenOption.DELETE_ON_CLOSE);
       stream.transferTo(Channels.newOutputStream(copy));
-      Opener fromStart =
-          () ->
-              new FilterInputStream(Channels.newInputStream(copy.position(0))) {
-                @Override
-                public void close() {}
-              };
-      return new LexiconSource(name, fromStart, copy, options);
+      return new LexiconSource(
+          name, () -> unclosable(Channels.newInputStream(copy.position(0))), copy, options);
     } catch (IOException e) {
       throw Input.unreadable(new Position(name, 0, 0), e);
     }
@@ -125,8 +164,23 @@ public final class LexiconSource implements Lexicon, Closeable {
     return of(
         name,
         new ByteArrayInputStream(text.getBytes(UTF_8)),
-        new Options(options.format, UTF_8, options.lists, options.warnings),
+        new Options(options.from, UTF_8, options.lists, options.warnings),
         false);
+  }
+
+  private static InputStream unclosable(InputStream stream) {
+    return new FilterInputStream(stream) {
+      @Override
+      public void close() {}
+    };
+  }
+
+  private void close(Input input) {
+    try {
+      input.close();
+    } catch (IOException e) {
+      throw Input.unreadable(new Position(name, 0, 0), e);
+    }
   }
 
   private Input open() {
@@ -139,26 +193,56 @@ public final class LexiconSource implements Lexicon, Closeable {
     }
   }
 
-  /** A configuration that is not also valid TDL should be named for what it is. */
+  /** A configuration or a table that is not also valid TDL should be named for what it is. */
   private LexiconException explained(LexiconException failure) {
-    return isConfig && failure.position().file().equals(name) ? notALexicon(name) : failure;
+    if (!failure.position().file().equals(name)) {
+      return failure;
+    }
+    if (isConfig) {
+      return notALexicon(name);
+    }
+    return mayBeATable
+        ? new LexiconException(
+            failure.position(),
+            failure.problem()
+                + "; if this is a table of forms, it needs a header with a column named form")
+        : failure;
   }
 
   private static LexiconException notALexicon(String name) {
     return new LexiconException(new Position(name, 0, 0), IS_A_GRAMMAR);
   }
 
+  /** Returns its format; for full forms, which cannot be written, the usual one. */
   public Format format() {
     return format;
   }
 
+  public boolean hasFullForms() {
+    return data != null;
+  }
+
+  private FullFormLexicon readFullForms() {
+    Data rows = DataReader.read(open(), data, options.warnings);
+    return new FullFormLexicon(rows.withoutStarred(options.warnings).forms(), options.warnings);
+  }
+
+  /** Returns one of its entries under a name that TDL can tell from those of other lexemes. */
+  public Entry namedForTdl(Entry entry) {
+    return data == null ? entry : fullForms.get().namedForTdl(entry);
+  }
+
   @Override
   public boolean ignoresCase() {
-    return reading.ignoresCase();
+    return data == null && reading.ignoresCase();
   }
 
   @Override
   public void forEach(Consumer<Statement> action) {
+    if (data != null) {
+      fullForms.get().entries().forEach(entry -> action.accept(new Statement.Definition(entry)));
+      return;
+    }
     try (Input input = open()) {
       LexiconReader reader = reading.reader().apply(input, options.lists);
       Statement first = reader.next();

@@ -28,8 +28,11 @@ public final class OverwriteGuard {
     return this;
   }
 
-  public void readsLexicon(Path file) {
-    addInput(new Use(pinned(file), true));
+  /** Notes a lexicon, and returns a name that still leads to it once it has been read. */
+  public Path readsLexicon(Path file) {
+    Use input = new Use(pinned(file), true);
+    addInput(input);
+    return input.file;
   }
 
   /** Once a stream is closed, a name such as /dev/stdin no longer leads to the file behind it. */

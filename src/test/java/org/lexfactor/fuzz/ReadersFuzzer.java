@@ -12,9 +12,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.lexfactor.Lexfactor;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconEditor;
+import org.lexfactor.format.data.DataReader;
 import org.lexfactor.io.Formats;
 import org.lexfactor.io.LexiconSource;
+import org.lexfactor.io.SourceFormat;
+import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
@@ -48,6 +52,9 @@ public final class ReadersFuzzer {
         () -> {
           unlessRefused(() -> asLexicon(file));
           unlessRefused(() -> LEXFACTOR.withTypes(file));
+          for (DataFormat kind : DataFormat.values()) {
+            unlessRefused(() -> DataReader.read(Input.of(file, null), kind, Warnings.IGNORE));
+          }
           return file;
         });
   }
@@ -90,11 +97,12 @@ public final class ReadersFuzzer {
     try (LexiconSource source =
             LexiconSource.of(
                 file,
-                new LexiconSource.Options(null, null, ListTypes.DEFAULT, Warnings.IGNORE),
+                new LexiconSource.Options(
+                    SourceFormat.UNKNOWN, null, ListTypes.DEFAULT, Warnings.IGNORE),
                 false);
         OutputStream out = Files.newOutputStream(copy)) {
       Optional<LexiconEditor> editor = Formats.editor(source.format(), Warnings.IGNORE);
-      if (editor.isEmpty()) {
+      if (editor.isEmpty() || source.hasFullForms()) {
         return file;
       }
       source.edit(editor.get(), out, Modularizer::revise);
