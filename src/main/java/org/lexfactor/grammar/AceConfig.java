@@ -30,7 +30,7 @@ public final class AceConfig {
   private static final Pattern LIKE_A_FILE = Pattern.compile(".*(?:/.*|\\.\\p{Alpha}\\w*)");
   private static final Pattern TAKES_FILES =
       Pattern.compile(
-          "grammar-top|version|.*-(?:code|labels|model)|(?:generation-.*|idiom|cleanup)-rules");
+          "grammar-top|version|preprocessor|.*-(?:code|labels|model)|(?:generation-.*|idiom|cleanup)-rules");
 
   /** A setting's words, and the file that sets it, to which their paths are relative. */
   public record Setting(
@@ -148,6 +148,17 @@ public final class AceConfig {
       throw new LexiconException(position(name), "this ACE configuration does not set " + name);
     }
     return values(name);
+  }
+
+  /** Returns the file that a setting names, which must have a value. */
+  public Path file(String name) {
+    Setting setting = requireNonNull(settings.get(name));
+    return setting.resolve(setting.values().get(0));
+  }
+
+  /** Returns what a row of irregular forms leaves off the name of its rule. */
+  public String irregularRuleSuffix() {
+    return value("irregular-form-rule-suffix", "");
   }
 
   public Position position(String name) {

@@ -101,7 +101,7 @@ public final class GrammarLoader {
   private List<IrregularRow> irregularRows() {
     List<IrregularRow> rows = new ArrayList<>();
     Position setting = config.position("irregular-forms");
-    String suffix = config.value("irregular-form-rule-suffix", "");
+    String suffix = config.irregularRuleSuffix();
     for (Path table : config.irregularTables()) {
       if (Files.exists(table)) {
         files.read(
