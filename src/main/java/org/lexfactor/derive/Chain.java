@@ -57,13 +57,17 @@ public final class Chain {
     return last == null;
   }
 
-  /** Returns the rules' names, innermost first. */
-  public List<String> names() {
-    List<String> names = new ArrayList<>();
+  /** Returns the rules, innermost first. */
+  public List<LexicalRule> rules() {
+    List<LexicalRule> rules = new ArrayList<>();
     for (Chain chain = this; chain.before != null; chain = chain.before) {
-      names.add(requireNonNull(chain.last).name());
+      rules.add(requireNonNull(chain.last));
     }
-    return List.copyOf(Lists.reverse(names));
+    return List.copyOf(Lists.reverse(rules));
+  }
+
+  public List<String> names() {
+    return List.copyOf(Lists.transform(rules(), LexicalRule::name));
   }
 
   /** Returns the names with spaces between them. */

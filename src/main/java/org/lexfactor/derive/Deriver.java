@@ -101,9 +101,9 @@ public final class Deriver {
   }
 
   /** Returns the wanted forms at the end of one chain, which is given by the names of its rules. */
-  public List<Form> follow(Entry entry, List<String> chain) {
+  public List<Form> follow(Member member, List<String> chain) {
     return inFamily(
-        member(entry),
+        member,
         (automaton, starts, applier) -> {
           Map<Form, Usage> reached = Maps.toMap(starts, start -> Usage.NONE);
           for (String name : chain) {

@@ -41,6 +41,9 @@ public final class Walk {
     default boolean isNeeded(Form form) {
       return false;
     }
+
+    /** Hears of a goal that counts. */
+    default void found() {}
   }
 
   /** A chain that is this long, with a rule that repeats and no bound, is taken to be endless. */
@@ -116,6 +119,7 @@ public final class Walk {
     vertex.leadsToWanted = vertex.isWanted;
     if (vertex.isWanted && vertex.sibling == null) {
       wanted.add(form);
+      guide.found();
     }
     vertex.isOnPath = true;
     automaton.expand(form, rules, applier, (rule, output, cause) -> step(vertex, rule, output));

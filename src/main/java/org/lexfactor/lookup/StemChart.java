@@ -71,13 +71,19 @@ final class StemChart implements Walk.Guide {
 
   private final Method method;
   private final List<String> goals;
+  private final boolean takesUnwanted;
   private final Map<String, Cell> cells = new LinkedHashMap<>();
   private final Queue<Task> open = new ArrayDeque<>();
   private final BitSet cutRules = new BitSet();
   private int tasks;
 
-  /** Takes the keys that count as the word's. */
-  StemChart(List<String> goals, Method method) {
+  /**
+   * Takes the keys that count as the word's.
+   *
+   * @param takesUnwanted whether a form counts that the descriptions leave out
+   */
+  StemChart(List<String> goals, Method method, boolean takesUnwanted) {
+    this.takesUnwanted = takesUnwanted;
     this.method = method;
     this.goals = goals;
     for (String key : goals) {
@@ -149,6 +155,11 @@ final class StemChart implements Walk.Guide {
   @Override
   public boolean isGoal(Form form) {
     return goals.contains(form.key());
+  }
+
+  @Override
+  public boolean isNeeded(Form form) {
+    return takesUnwanted;
   }
 
   @Override

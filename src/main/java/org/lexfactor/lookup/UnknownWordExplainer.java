@@ -73,7 +73,10 @@ final class UnknownWordExplainer {
           deriver.member(one.entry()),
           (automaton, starts, applier) -> {
             automaton.expand(
-                one.form(), rule -> true, applier, (rule, output, cause) -> next.add(rule));
+                one.form(),
+                rule -> !next.contains(rule),
+                applier,
+                (rule, output, cause) -> next.add(rule));
             return next;
           });
     }

@@ -1,5 +1,6 @@
 package org.lexfactor.lookup;
 
+import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import com.google.common.math.IntMath;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Derivation;
@@ -128,16 +130,20 @@ public final class WordLookup {
 
   /** Analyses a word, or several with spaces between them. */
   public Analyses analyse(String word, Position position) {
-    StemChart chart = new StemChart(keys(word, position), method);
-    if (!chart.isWhole()) {
-      throw refusal(word, position, "possible stems", StemChart.MAX_SPELLINGS);
-    }
+    return analyse(word, position, entry -> true);
+  }
+
+  /** Analyses a word as a form of some of the entries. */
+  public Analyses analyse(String word, Position position, Predicate<Entry> among) {
+    return analyse(word, position, among, /* takesUnwanted= */ false);
+  }
+
+  private Analyses analyse(
+      String word, Position position, Predicate<Entry> among, boolean takesUnwanted) {
     Observations seen = new Observations();
-    if (bounds.repeats() == DeriveOptions.UNBOUNDED) {
-      chart.cutRules().stream().forEach(rule -> seen.shortened(deriver.ruleSet().all().get(rule)));
-    }
-    SortedSet<StemIndex.Stem> found = new TreeSet<>(Comparator.comparingInt(stem -> stem.number));
-    chart.cells().forEach(cell -> found.addAll(stems.spelled(cell.key)));
+    StemChart chart = chart(word, position, seen, takesUnwanted);
+    List<StemIndex.Stem> found =
+        stemsIn(chart).stream().filter(stem -> among.test(stem.entry)).toList();
     List<Derivation> derivations = new ArrayList<>();
     for (StemIndex.Stem stem : found) {
       Outputs outputs = deriver.walk(stem.member(deriver), bounds, chart, maxAnalyses);
@@ -149,6 +155,53 @@ public final class WordLookup {
     }
     seen.endEntry();
     return new Analyses(derivations, seen, derivations.isEmpty() && parserTakes(found, chart));
+  }
+
+  private StemChart chart(
+      String word, Position position, Observations seen, boolean takesUnwanted) {
+    StemChart chart = new StemChart(keys(word, position), method, takesUnwanted);
+    if (!chart.isWhole()) {
+      throw refusal(word, position, "possible stems", StemChart.MAX_SPELLINGS);
+    }
+    if (bounds.repeats() == DeriveOptions.UNBOUNDED) {
+      chart.cutRules().stream().forEach(rule -> seen.shortened(deriver.ruleSet().all().get(rule)));
+    }
+    return chart;
+  }
+
+  private SortedSet<StemIndex.Stem> stemsIn(StemChart chart) {
+    SortedSet<StemIndex.Stem> found = new TreeSet<>(Comparator.comparingInt(stem -> stem.number));
+    chart.cells().forEach(cell -> found.addAll(stems.spelled(cell.key)));
+    return found;
+  }
+
+  /** Searches only until it has an analysis. If there is none, it returns what the search met. */
+  public Optional<Analyses> ifUnknown(String word, Position position) {
+    Observations seen = new Observations();
+    StemChart chart = chart(word, position, seen, /* takesUnwanted= */ false);
+    SortedSet<StemIndex.Stem> found = stemsIn(chart);
+    for (StemIndex.Stem stem : found) {
+      FirstAnalysis search = new FirstAnalysis(chart);
+      seen.add(deriver.walk(stem.member(deriver), bounds, search, maxAnalyses).observations());
+      if (search.isFound()) {
+        return Optional.empty();
+      }
+    }
+    seen.endEntry();
+    return Optional.of(new Analyses(List.of(), seen, parserTakes(found, chart)));
+  }
+
+  /** Returns the entries that are spelled so before any rule. */
+  public List<Entry> withStem(String spelling) {
+    return stems.spelled(WordKeys.ofTrimmed(spelling)).stream().map(stem -> stem.entry).toList();
+  }
+
+  /** Returns the words of each entry that has several, as words are compared. */
+  public List<List<String>> stemsOfSeveralWords() {
+    return stems.keys().stream()
+        .filter(key -> key.contains(" "))
+        .map(Splitter.on(' ').omitEmptyStrings()::splitToList)
+        .toList();
   }
 
   private boolean parserTakes(Collection<StemIndex.Stem> found, StemChart chart) {
@@ -172,7 +225,7 @@ public final class WordLookup {
       throw new LexiconException(
           position, excess(word.substring(0, 20) + "…", "characters", MAX_LENGTH));
     }
-    return stems.padded(WordKeys.trimmed(WordKeys.of(word)));
+    return stems.padded(WordKeys.ofTrimmed(word));
   }
 
   private static LexiconException refusal(
@@ -203,8 +256,10 @@ public final class WordLookup {
       return Optional.empty();
     }
     try {
-      WordLookup all = unnarrowed.get();
-      List<Derivation> found = all.analyse(word, Position.NONE).derivations();
+      // Without a bound, the states that the search has just met will do.
+      WordLookup all = bounds.endAllChains() ? unnarrowed.get() : this;
+      List<Derivation> found =
+          all.analyse(word, Position.NONE, entry -> true, /* takesUnwanted= */ true).derivations();
       List<Derivation> words =
           found.stream()
               .filter(one -> !deriver.options().onlyWords() || all.deriver.isWord(one.form()))
@@ -230,7 +285,8 @@ public final class WordLookup {
             EXPLAINED_AFFIXES,
             1,
             key -> false);
-    for (StemChart.Cell cell : new StemChart(keys(word, Position.NONE), loose).cells()) {
+    for (StemChart.Cell cell :
+        new StemChart(keys(word, Position.NONE), loose, /* takesUnwanted= */ false).cells()) {
       if (!stems.spelled(cell.key).isEmpty()) {
         StemIndex.Stem stem = stems.spelled(cell.key).get(0);
         return Optional.of(

@@ -35,7 +35,7 @@ public final class ReadingFinder {
       return Optional.empty();
     }
     List<Form> forms =
-        job.deriver().follow(entry, chain).stream()
+        job.deriver().follow(job.deriver().member(entry), chain).stream()
             .filter(form -> form.spelling().equals(spelling))
             .toList();
     return forms.isEmpty()

@@ -1,0 +1,42 @@
+package org.lexfactor.lookup;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.derive.Form;
+import org.lexfactor.derive.Walk;
+import org.lexfactor.rules.LexicalRule;
+
+/** Steers one search as a chart does, until it has found an analysis. */
+final class FirstAnalysis implements Walk.Guide {
+  private final StemChart chart;
+  private boolean isFound;
+
+  FirstAnalysis(StemChart chart) {
+    this.chart = chart;
+  }
+
+  boolean isFound() {
+    return isFound;
+  }
+
+  @Override
+  public void found() {
+    isFound = true;
+  }
+
+  @Override
+  public @Nullable Predicate<LexicalRule> rulesAt(Form form) {
+    Predicate<LexicalRule> rules = isFound ? null : chart.rulesAt(form);
+    return rules == null ? null : rule -> !isFound && rules.test(rule);
+  }
+
+  @Override
+  public boolean isGoal(Form form) {
+    return chart.isGoal(form);
+  }
+
+  @Override
+  public int slack() {
+    return chart.slack();
+  }
+}
