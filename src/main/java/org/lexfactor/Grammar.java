@@ -17,9 +17,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.check.Checker;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.format.data.DataReader;
 import org.lexfactor.format.table.TableReader;
 import org.lexfactor.forms.FormColumns;
 import org.lexfactor.forms.FormCounter;
@@ -33,6 +36,8 @@ import org.lexfactor.io.OverwriteGuard;
 import org.lexfactor.io.Selection;
 import org.lexfactor.io.Sink;
 import org.lexfactor.io.TableTarget;
+import org.lexfactor.model.CheckReport;
+import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Paradigm;
@@ -329,6 +334,32 @@ public final class Grammar {
         found.entry().name(),
         found.rules().names(),
         List.copyOf(columns.values(found.form())));
+  }
+
+  /**
+   * Holds the grammar to sentences and full forms, whose kinds are told from their content. It
+   * takes words unless {@link #where} was used, and needs no bound.
+   */
+  public CheckReport check(Path... files) {
+    return check(List.of(files), null);
+  }
+
+  /** Does the same with files of a given kind. */
+  public CheckReport check(DataFormat format, Path... files) {
+    return check(List.of(files), format);
+  }
+
+  private CheckReport check(List<Path> files, @Nullable DataFormat format) {
+    return DeepStack.call(
+        () ->
+            Checker.check(
+                prepare(options.withWordsByDefault(), PairChoice.ALL, warnings),
+                requireNonNullElse(pairs, PairChoice.TIED),
+                Data.joined(
+                    files.stream()
+                        .map(file -> DataReader.read(Input.of(file, null), format, warnings))
+                        .toList()),
+                remedies -> ""));
   }
 
   /** Surveys how the rules interact, within a fixed amount of work. */

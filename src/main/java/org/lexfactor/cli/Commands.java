@@ -10,7 +10,7 @@ import picocli.CommandLine;
 /** The list of commands, grouped by what they take. */
 final class Commands {
   static final List<String> ON_GRAMMARS =
-      List.of("forms", "paradigms", "lookup", "rules", "diff", "compile", "export");
+      List.of("forms", "paradigms", "lookup", "check", "rules", "diff", "compile", "export");
 
   static final List<String> ON_LEXICONS =
       List.of(
@@ -37,6 +37,7 @@ final class Commands {
       case "forms" -> new FormsCommand();
       case "paradigms" -> new ParadigmsCommand();
       case "lookup" -> new LookupCommand();
+      case "check" -> new CheckCommand();
       case "rules" -> new RulesCommand();
       case "diff" -> new DiffCommand();
       case "compile" -> new CompileCommand();

@@ -1,19 +1,29 @@
 package org.lexfactor.cli;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.check.DataForms;
 import org.lexfactor.compare.Changes;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Topic;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.Input;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.format.data.DataReader;
 import org.lexfactor.format.table.TableReader;
 import org.lexfactor.grammar.ConfigFinder;
 import org.lexfactor.io.TableTarget;
 import org.lexfactor.names.Names;
 import org.lexfactor.ops.grammar.Comparison;
+import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.spelling.PairChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,6 +48,8 @@ final class DiffCommand extends FileCommand {
   @Mixin GrammarOptions options = new GrammarOptions();
   @Mixin TableOptions table = new TableOptions();
 
+  @Mixin DataOptions data = new DataOptions();
+
   @Override
   Set<Topic> abridgedTopics() {
     return EnumSet.allOf(Topic.class);
@@ -45,8 +57,17 @@ final class DiffCommand extends FileCommand {
 
   @Override
   Outcome run(Session session) {
-    Comparison.Side before = side(old, session);
-    Comparison.Side after = side(other, session);
+    GrammarJob oldJob = job(old, session);
+    // Sentences are split as the grammar on the other side says.
+    Supplier<Optional<GrammarJob>> newJob =
+        Suppliers.memoize(() -> Optional.ofNullable(job(other, session)));
+    Comparison.Side before =
+        oldJob != null ? new Comparison.OfGrammar(oldJob) : table(old, newJob, session);
+    Comparison.Side after =
+        newJob
+            .get()
+            .<Comparison.Side>map(Comparison.OfGrammar::new)
+            .orElseGet(() -> table(other, () -> Optional.ofNullable(oldJob), session));
     Changes changes =
         TableTarget.write(
             session.outputs().report(),
@@ -69,11 +90,24 @@ final class DiffCommand extends FileCommand {
         .orElse(outcome);
   }
 
-  private Comparison.Side side(Path path, Session session) {
-    if (ConfigFinder.isMeantAsGrammar(path)) {
-      return new Comparison.OfGrammar(session.grammarJob(path, options.options(PairChoice.TIED)));
+  private @Nullable GrammarJob job(Path path, Session session) {
+    return ConfigFinder.isMeantAsGrammar(path)
+        ? session.grammarJob(path, options.options(PairChoice.TIED))
+        : null;
+  }
+
+  private Comparison.Side table(
+      Path path, Supplier<Optional<GrammarJob>> grammar, Session session) {
+    Input input = session.inputs().table(path);
+    Warnings warnings = session.workers();
+    if (data.from == null) {
+      if (!TableReader.namesForm(input)) {
+        DataOptions.warnOfOtherKind(input, warnings);
+      }
+      return new Comparison.OfTable(TableReader.read(input, warnings));
     }
+    Data read = DataReader.read(input, data.from, warnings);
     return new Comparison.OfTable(
-        TableReader.read(session.inputs().table(path), session.workers()));
+        DataForms.table(input.name(), read, grammar.get().orElse(null), warnings));
   }
 }

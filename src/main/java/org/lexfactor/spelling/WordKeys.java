@@ -31,6 +31,11 @@ public final class WordKeys {
     return CharMatcher.whitespace().collapseFrom(lower.replace('ς', 'σ'), ' ');
   }
 
+  /** Returns the key of a word without the spaces around it. */
+  public static String ofTrimmed(String word) {
+    return trimmed(of(word));
+  }
+
   /** Returns words as they were typed, with one plain space between them and none around them. */
   public static String trimmed(String words) {
     return CharMatcher.whitespace().trimAndCollapseFrom(words, ' ');

@@ -74,12 +74,25 @@ class OverwritingTest {
             "forms @g -o",
             "lookup @g dog -o",
             "rules @g -o",
+            "paradigms @g -o",
+            "check @g @old.tsv -o",
+            "check @g @old.tsv --tags",
+            "check @g @old.tsv --irregulars",
             "diff @g @g -o",
             "compile @g -o",
             "compile @g --classes --to=tdl -o",
             "compile @g --chains",
             "export @g -o")) {
       runs.add(new Run(line, GRAMMAR));
+    }
+    for (String line :
+        List.of(
+            "check @g @old.tsv -o",
+            "check @g @old.tsv --irregulars",
+            "lookup @g --from=table @old.tsv -o",
+            "pack @old.tsv --to=tdl -o",
+            "modularize @old.tsv -o")) {
+      runs.add(new Run(line, List.of("old.tsv")));
     }
     runs.add(new Run("diff @old.tsv @g -o", List.of("old.tsv", "g/top.tdl")));
     runs.add(new Run("diff @old.tsv @new.csv -o", List.of("old.tsv", "new.csv")));

@@ -15,6 +15,7 @@ import org.lexfactor.format.table.TableReader;
 import org.lexfactor.format.table.WordList;
 import org.lexfactor.format.tdl.SettingsReader;
 import org.lexfactor.format.tdl.TdlFilter;
+import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.spelling.IrregularTable;
 import org.lexfactor.testing.SmallGrammar;
@@ -59,6 +60,13 @@ final class GrammarFuzzer {
     SmallGrammar grammar = new SmallGrammar(folder).file("irregs.tab", "");
     Cli.pipe(input, "diff", "-", folder, "--threads=1");
     Cli.pipe(input, "lookup", folder, "--to=text", "--threads=1");
+    for (DataFormat kind : DataFormat.values()) {
+      Cli.pipe(input, "check", folder, "-", "--from=" + kind, "--to=text", "--threads=1");
+    }
+    Cli.pipe(input, "check", folder, "-", "--threads=1");
+    Files.write(folder.resolve("input.rpp"), input);
+    grammar.settings("preprocessor := \"../input.rpp\".");
+    Cli.pipe("Dogs, cats.", "check", folder, "-", "--threads=1");
     for (String part : PARTS) {
       byte[] usual = Files.readAllBytes(folder.resolve(part));
       Files.write(folder.resolve(part), input);

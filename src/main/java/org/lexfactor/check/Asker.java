@@ -1,0 +1,109 @@
+package org.lexfactor.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.lexfactor.derive.Derivation;
+import org.lexfactor.derive.Observations;
+import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.diagnostics.Topic;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.lookup.WordLookup;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Remedy;
+import org.lexfactor.pass.GrammarJob;
+
+/** Asks a grammar about many words on several threads, and gathers what must be warned of. */
+final class Asker {
+  /** A word takes microseconds, which is less than handing it to a thread. */
+  private static final int BATCH = 32;
+
+  private final GrammarJob job;
+  private final WordLookup lookup;
+  private final Function<List<Remedy>, String> advice;
+  private final Observations seen = new Observations();
+
+  Asker(GrammarJob job, Function<List<Remedy>, String> advice, Warnings warnings) {
+    this.job = job;
+    this.advice = advice;
+    lookup = new WordLookup(job.deriver(), job.entries(), warnings);
+  }
+
+  GrammarJob job() {
+    return job;
+  }
+
+  WordLookup lookup() {
+    return lookup;
+  }
+
+  /** Returns the answers to some questions, in their order. */
+  <Q, A> List<A> map(String activity, List<Q> questions, Function<Q, A> answer) {
+    return job.map(activity, questions, BATCH, answer);
+  }
+
+  boolean isWord(String word, Position place) {
+    try {
+      return lookup.ifUnknown(word, place).isEmpty();
+    } catch (LexiconException pastALimit) {
+      // If that matters, the word is asked about again, with its reason.
+      return false;
+    }
+  }
+
+  /**
+   * Says why a word is unknown; nothing if it is known. One word past a limit must not end the
+   * check.
+   */
+  Optional<String> whyUnknown(String word, Position place) {
+    try {
+      return lookup.ifUnknown(word, place).map(none -> lookup.explain(word, noted(none), advice));
+    } catch (LexiconException pastALimit) {
+      return Optional.of(undecided(place, pastALimit));
+    }
+  }
+
+  /** Returns the derivations of a word among some entries; none, with a warning, past a limit. */
+  List<Derivation> derivations(String word, Position place, Predicate<Entry> among) {
+    try {
+      WordLookup.Analyses found = lookup.analyse(word, place, among);
+      return (found.derivations().isEmpty() ? noted(found) : found).derivations();
+    } catch (LexiconException pastALimit) {
+      undecided(place, pastALimit);
+      return List.of();
+    }
+  }
+
+  /** Says what the grammar makes of a form that it does not give as the file wants. */
+  String whatElse(String form, Position place) {
+    return whyUnknown(form, place)
+        .orElseGet(() -> "it is only " + origins(derivations(form, place, entry -> true)));
+  }
+
+  static String origins(List<Derivation> derivations) {
+    return Quantity.some(derivations.stream().map(Derivation::origin).distinct().toList(), 3);
+  }
+
+  private WordLookup.Analyses noted(WordLookup.Analyses none) {
+    job.workers().inOrder(() -> seen.add(none.seen()));
+    return none;
+  }
+
+  private String undecided(Position place, LexiconException limit) {
+    job.workers()
+        .about(Topic.UNDECIDED_WORDS)
+        .warn(
+            place,
+            "this may be a word after all: " + limit.problem(),
+            limit.remedies().toArray(Remedy[]::new));
+    return "not decided: " + limit.problem();
+  }
+
+  /** Warns of the bounds that may have cost an analysis. */
+  void warn() {
+    lookup.warn(seen, List.of(), job.workers());
+  }
+}

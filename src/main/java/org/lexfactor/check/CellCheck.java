@@ -1,0 +1,102 @@
+package org.lexfactor.check;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lexfactor.derive.Derivation;
+import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.model.CheckReport;
+import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.spelling.WordKeys;
+
+/** Holds the forms that the files have for each lemma and tag to those that the grammar spells. */
+final class CellCheck {
+  private static final int MOST_NAMED = 3;
+
+  private final Asker speller;
+  private final Expressions expressions;
+  private final IrregularMends mends;
+
+  /** Takes all lemmas that the grammar has, as a mend for one must spare the others. */
+  CellCheck(Asker speller, Expressions expressions, List<Lemma> lemmas) {
+    mends = new IrregularMends(lemmas, expressions, speller.job().deriver());
+    this.speller = speller;
+    this.expressions = expressions;
+  }
+
+  Verdict of(Lemma lemma) {
+    List<CheckReport.Problem> problems = new ArrayList<>();
+    long failing = 0;
+    for (String tag : lemma.cells().keySet()) {
+      List<CheckReport.Problem> own = problems(lemma, tag);
+      problems.addAll(own);
+      failing += own.isEmpty() ? 0 : 1;
+    }
+    Set<String> wrongTags =
+        problems.stream()
+            .filter(problem -> Kind.of(problem) == Kind.WRONG)
+            .map(CheckReport.Problem::tag)
+            .collect(ImmutableSet.toImmutableSet());
+    return new Verdict(problems, lemma.cells().size(), failing, mends.of(lemma, wrongTags));
+  }
+
+  private List<CheckReport.Problem> problems(Lemma lemma, String tag) {
+    Set<List<LexicalRule>> chains = expressions.of(tag);
+    Map<String, Mentions.Mention> forms = requireNonNull(lemma.cells().get(tag)).byKey();
+    boolean takesAnyWord = chains.stream().noneMatch(chain -> expressions.suits(tag, chain, lemma));
+    List<Mentions.Mention> lacking =
+        List.copyOf(
+            Maps.filterKeys(
+                    forms,
+                    key ->
+                        takesAnyWord
+                            ? lemma.chainsOf(key).isEmpty()
+                            : Collections.disjoint(chains, lemma.chainsOf(key)))
+                .values());
+    if (lacking.isEmpty()) {
+      return List.of();
+    }
+    List<Lemma.Output> given =
+        chains.stream()
+            .flatMap(chain -> lemma.outputs(chain, speller.job().deriver()).stream())
+            .toList();
+    // A rule that respells by its constraints gives forms that no lookup finds.
+    Set<String> givenKeys =
+        given.stream().map(output -> WordKeys.ofTrimmed(output.form())).collect(Collectors.toSet());
+    Kind kind =
+        !given.isEmpty() && Collections.disjoint(givenKeys, forms.keySet())
+            ? Kind.WRONG
+            : Kind.MISSING;
+    return lacking.stream()
+        .filter(form -> !givenKeys.contains(WordKeys.ofTrimmed(form.form())))
+        .map(
+            form ->
+                form.problem(
+                    kind,
+                    given.isEmpty()
+                        ? speller.whatElse(form.form(), form.place())
+                        : "the grammar has " + described(given)))
+        .toList();
+  }
+
+  /** Names one chain for each form, since it may be the chain that is wrong for the tag. */
+  private static String described(List<Lemma.Output> given) {
+    Map<String, String> forms = new LinkedHashMap<>();
+    given.forEach(
+        output ->
+            forms.putIfAbsent(
+                output.form(),
+                Derivation.describe(
+                    output.form(), output.entry().name(), Joiner.on(' ').join(output.chain()))));
+    return Quantity.some(forms.values(), MOST_NAMED);
+  }
+}

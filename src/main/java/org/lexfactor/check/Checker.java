@@ -1,0 +1,134 @@
+package org.lexfactor.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.lexfactor.derive.Deriver;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.model.CheckReport;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Remedy;
+import org.lexfactor.pass.GrammarJob;
+import org.lexfactor.spelling.PairChoice;
+
+/** Holds a grammar to some data. It asks only about what the data has, so it needs no bound. */
+public final class Checker {
+  private final GrammarJob job;
+  private final PairChoice spelling;
+  private final Function<List<Remedy>, String> advice;
+  private final Asker parser;
+  private final Set<String> selected;
+  private final TokenCheck tokens;
+  private final RowCheck rows;
+  private final Map<String, Lemma> lemmas = new LinkedHashMap<>();
+
+  private Checker(GrammarJob job, PairChoice spelling, Function<List<Remedy>, String> advice) {
+    this.job = job;
+    parser = new Asker(job, advice, job.workers());
+    this.spelling = spelling;
+    this.advice = advice;
+    selected = job.entries().stream().map(Entry::name).collect(Collectors.toSet());
+    tokens = new TokenCheck(parser);
+    rows = new RowCheck(job);
+  }
+
+  /**
+   * Checks some data.
+   *
+   * @param job has the pairs with which tokens and starred forms are looked up
+   * @param spelling the pairs with which a lemma's forms are spelled
+   * @param advice words the remedies in a problem's detail
+   */
+  public static CheckReport check(
+      GrammarJob job, PairChoice spelling, Data data, Function<List<Remedy>, String> advice) {
+    Checker checker = new Checker(job, spelling, advice);
+    data.sentences().forEach(checker.tokens::add);
+    data.forms().forEach(checker::add);
+    return checker.report();
+  }
+
+  private void add(Data.FullForm row) {
+    boolean namesMore = !row.spelling().isStarred() && rows.add(row);
+    if (row.spelling().isStarred() || (row.lemma().isEmpty() && !namesMore)) {
+      tokens.add(row);
+    } else if (!row.lemma().isEmpty()) {
+      Lemma lemma =
+          lemmas.computeIfAbsent(Lemma.key(row.lemma()), name -> new Lemma(name, row.position()));
+      if (!(namesMore && RowCheck.isOwnCell(row))) {
+        lemma.add(row);
+      }
+    }
+  }
+
+  private CheckReport report() {
+    List<CheckReport.Problem> problems = new ArrayList<>(tokens.run());
+    parser.warn();
+    List<CheckReport.Expression> learned = List.of();
+    Verdict verdict = Verdict.sum(List.of());
+    if (!lemmas.isEmpty() || !rows.isEmpty()) {
+      Asker speller = speller();
+      List<Lemma> known =
+          speller
+              .map("checking", List.copyOf(lemmas.values()), lemma -> lemma.lookUp(speller))
+              .stream()
+              .filter(Lemma::isInGrammar)
+              .toList();
+      Expressions expressions = new Expressions(known, speller);
+      learned = expressions.all();
+      Verdict ofCells =
+          Verdict.sum(
+              speller.map(
+                  "checking",
+                  known.stream().filter(this::isSelected).toList(),
+                  new CellCheck(speller, expressions, known)::of));
+      verdict =
+          rows.after(
+              ofCells,
+              row -> Optional.ofNullable(lemmas.get(Lemma.key(row.lemma()))),
+              this::isSelected,
+              speller);
+      speller.warn();
+    }
+    if (verdict.cells() + tokens.tokens().all() == 0 && !tokens.hasStarredForms()) {
+      String cause =
+          lemmas.isEmpty()
+              ? "the files have no form to ask about"
+              : "the grammar has none of the lemmas"
+                  + (job.hasAllEntries() ? "" : " among the selected entries");
+      job.workers().warn(Position.NONE, "nothing is checked, since " + cause);
+    }
+    problems.addAll(verdict.problems());
+    problems.sort(Comparator.comparing(Kind::of));
+    return new CheckReport(
+        List.copyOf(problems),
+        learned,
+        verdict.irregulars(),
+        tokens.tokens(),
+        tokens.distinctTokens(),
+        new CheckReport.Share(verdict.cells() - verdict.failing(), verdict.cells()),
+        lemmas.values().stream().filter(lemma -> !lemma.isInGrammar()).count(),
+        tokens.starredSentences());
+  }
+
+  private boolean isSelected(Lemma lemma) {
+    return !Collections.disjoint(selected, lemma.entries());
+  }
+
+  /** It has all entries, since the tags are learned from all lemmas, whichever are asked about. */
+  private Asker speller() {
+    Deriver deriver = job.deriver().with(job.deriver().options().withPairs(spelling));
+    return new Asker(
+        new GrammarJob(deriver, job.grammar().entries(), job.workers(), job.progress()),
+        advice,
+        Warnings.IGNORE);
+  }
+}

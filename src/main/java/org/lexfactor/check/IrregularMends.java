@@ -1,0 +1,127 @@
+package org.lexfactor.check;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lexfactor.derive.Deriver;
+import org.lexfactor.derive.Form;
+import org.lexfactor.model.Entry;
+import org.lexfactor.names.Names;
+import org.lexfactor.rules.LexicalRule;
+
+/**
+ * Finds the irregular forms that would mend the wrong cells of a lemma. A row replaces all that its
+ * rule does to the stem, so it must suit every cell that the rule has a part in. Several threads
+ * may use it.
+ */
+final class IrregularMends {
+  private final Expressions expressions;
+  private final Deriver deriver;
+
+  /** For each entry's name, the rules through which it gives some form of the files. */
+  private final SetMultimap<String, LexicalRule> right = HashMultimap.create();
+
+  IrregularMends(List<Lemma> lemmas, Expressions expressions, Deriver deriver) {
+    this.expressions = expressions;
+    this.deriver = deriver;
+    for (Lemma lemma : lemmas) {
+      Set<LexicalRule> needed = new HashSet<>();
+      lemma
+          .cells()
+          .forEach(
+              (tag, forms) ->
+                  forms
+                      .byKey()
+                      .keySet()
+                      .forEach(key -> addNeeded(tag, lemma.chainsOf(key), needed)));
+      lemma.entries().forEach(entry -> right.putAll(entry, needed));
+    }
+  }
+
+  /** A form needs the chains that express its tag, and any rule that it cannot do without. */
+  private void addNeeded(String tag, Set<List<LexicalRule>> chains, Set<LexicalRule> needed) {
+    for (List<LexicalRule> chain : chains) {
+      boolean expresses = expressions.of(tag).contains(chain);
+      chain.stream()
+          .filter(rule -> expresses || chains.stream().allMatch(other -> other.contains(rule)))
+          .forEach(needed::add);
+    }
+  }
+
+  List<String> of(Lemma lemma, Set<String> wrongTags) {
+    return wrongTags.stream()
+        .flatMap(tag -> causes(lemma, tag))
+        .distinct()
+        .filter(
+            rule -> lemma.entries().stream().noneMatch(entry -> right.containsEntry(entry, rule)))
+        .flatMap(rule -> rows(lemma, rule))
+        .toList();
+  }
+
+  /** Of two chains that mostly spell alike, the one that fails less often is meant by the tag. */
+  private Stream<LexicalRule> causes(Lemma lemma, String tag) {
+    List<List<LexicalRule>> chains =
+        expressions.of(tag).stream()
+            .filter(chain -> !lemma.outputs(chain, deriver).isEmpty())
+            .toList();
+    int fewest = chains.stream().mapToInt(chain -> expressions.misses(tag, chain)).min().orElse(0);
+    return chains.stream()
+        .filter(
+            chain ->
+                expressions.misses(tag, chain) == fewest && expressions.suits(tag, chain, lemma))
+        // A form that the lemma has already may be a homograph, such as a noun beside its verb.
+        .filter(chain -> lemma.chainsFor(tag).isEmpty() || expressions.isSure(tag, chain))
+        .map(Lemma::affixes)
+        .filter(affixes -> affixes.size() == 1)
+        .map(affixes -> affixes.get(0));
+  }
+
+  private Stream<String> rows(Lemma lemma, LexicalRule rule) {
+    Map<String, Mentions.Mention> agreed = null;
+    Set<String> stems = new HashSet<>();
+    for (Map.Entry<String, Mentions> cell : lemma.cells().entrySet()) {
+      for (List<LexicalRule> chain :
+          Sets.filter(
+              expressions.of(cell.getKey()), own -> Lemma.affixes(own).equals(List.of(rule)))) {
+        for (Lemma.Output output : lemma.outputs(chain, deriver)) {
+          agreed = agreed == null ? new LinkedHashMap<>(cell.getValue().byKey()) : agreed;
+          agreed.keySet().retainAll(cell.getValue().byKey().keySet());
+          stems.addAll(stems(output.entry()));
+        }
+      }
+    }
+    String suffix = deriver.grammar().config().irregularRuleSuffix();
+    if (agreed == null
+        || stems.size() != 1
+        || !Names.fold(rule.name()).endsWith(Names.fold(suffix))) {
+      return Stream.empty();
+    }
+    String stem = stems.iterator().next();
+    String name = rule.name().substring(0, rule.name().length() - suffix.length());
+    // A treebank has capitals at the start of a sentence.
+    return agreed.values().stream()
+        .map(form -> stem.equals(Names.fold(stem)) ? Names.fold(form.form()) : form.form())
+        .filter(form -> fitsInARow(form) && fitsInARow(stem))
+        .map(form -> form + " " + name + " " + stem);
+  }
+
+  private List<String> stems(Entry entry) {
+    return deriver.inFamily(
+        deriver.member(entry),
+        (automaton, starts, applier) -> Lists.transform(starts, Form::spelling));
+  }
+
+  private static boolean fitsInARow(String word) {
+    return !word.isEmpty()
+        && !word.startsWith(";")
+        && CharMatcher.whitespace().or(CharMatcher.is('"')).matchesNoneOf(word);
+  }
+}

@@ -1,0 +1,133 @@
+package org.lexfactor.check;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lexfactor.derive.Derivation;
+import org.lexfactor.derive.Deriver;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Position;
+import org.lexfactor.rules.LexicalRule;
+
+/**
+ * A lemma of the files, with its cells and its entries in the grammar. One thread at a time may use
+ * it.
+ */
+final class Lemma {
+  /** What a chain gives for one entry. */
+  record Output(Entry entry, List<LexicalRule> chain, String form) {}
+
+  private static final Set<List<LexicalRule>> STEM = Set.of(List.of());
+
+  private final String name;
+  private final Position place;
+  private final Map<String, Mentions> cells = new LinkedHashMap<>();
+  private final Map<String, Set<List<LexicalRule>>> chainsByForm = new HashMap<>();
+  private List<Deriver.Member> members = List.of();
+
+  /** The affixes that make the lemma of a stem, in each way that there is. */
+  private Set<List<LexicalRule>> citations = STEM;
+
+  Lemma(String name, Position place) {
+    this.name = name;
+    this.place = place;
+  }
+
+  /** Lemmas keep their case, but it does not matter how an accent is typed. */
+  static String key(String lemma) {
+    return Normalizer.normalize(lemma, Normalizer.Form.NFC);
+  }
+
+  void add(Data.FullForm row) {
+    cells.computeIfAbsent(row.tag().text(), first -> new Mentions()).add(row);
+  }
+
+  /** Returns the forms that the files have for each tag. */
+  Map<String, Mentions> cells() {
+    return Collections.unmodifiableMap(cells);
+  }
+
+  /** Finds its entries, and the chains by which they give the forms of the files. */
+  Lemma lookUp(Asker speller) {
+
+    List<Entry> entries = speller.lookup().withStem(name);
+    if (entries.isEmpty()) {
+      List<Derivation> found = speller.derivations(name, place, entry -> true);
+      entries = found.stream().map(Derivation::entry).distinct().toList();
+      citations =
+          found.stream().map(one -> affixes(one.rules().rules())).collect(Collectors.toSet());
+    }
+    members = entries.stream().map(speller.job().deriver()::member).toList();
+    for (Mentions forms : isInGrammar() ? cells.values() : List.<Mentions>of()) {
+      forms
+          .byKey()
+          .forEach(
+              (key, form) ->
+                  chainsByForm.computeIfAbsent(
+                      key,
+                      first ->
+                          speller.derivations(form.form(), form.place(), this::hasEntry).stream()
+                              .map(found -> found.rules().rules())
+                              .collect(ImmutableSet.toImmutableSet())));
+    }
+    return this;
+  }
+
+  boolean isInGrammar() {
+    return !members.isEmpty();
+  }
+
+  static List<LexicalRule> affixes(List<LexicalRule> chain) {
+    return chain.stream().filter(LexicalRule::spells).toList();
+  }
+
+  boolean isStem() {
+    return citations.equals(STEM);
+  }
+
+  Set<List<LexicalRule>> citations() {
+    return citations;
+  }
+
+  List<String> entries() {
+    return Lists.transform(members, member -> member.entry().name());
+  }
+
+  boolean hasEntry(Entry entry) {
+    return entries().contains(entry.name());
+  }
+
+  /** Returns the chains that give a form of the files, by its key. */
+  Set<List<LexicalRule>> chainsOf(String key) {
+    return chainsByForm.getOrDefault(key, Set.of());
+  }
+
+  /** Returns the chains that give any of the forms which the files have for a tag. */
+  Set<List<LexicalRule>> chainsFor(String tag) {
+    return requireNonNull(cells.get(tag)).byKey().keySet().stream()
+        .flatMap(key -> chainsOf(key).stream())
+        .collect(ImmutableSet.toImmutableSet());
+  }
+
+  /** Derives what a chain gives; nothing if no entry has the chain. */
+  List<Output> outputs(List<LexicalRule> chain, Deriver deriver) {
+    List<Output> outputs = new ArrayList<>();
+    for (Deriver.Member member : members) {
+      deriver
+          .follow(member, Lists.transform(chain, LexicalRule::name))
+          .forEach(form -> outputs.add(new Output(member.entry(), chain, form.spelling())));
+    }
+    return outputs;
+  }
+}

@@ -1,0 +1,138 @@
+package org.lexfactor.check;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.lexfactor.derive.Derivation;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.format.table.Row;
+import org.lexfactor.forms.FormColumns;
+import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.graph.FeaturePath;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Position;
+import org.lexfactor.names.Names;
+import org.lexfactor.spelling.WordKeys;
+import org.lexfactor.types.Hierarchy;
+
+/** Matches a table's row with derivations, by the entry, the rules and the values that it names. */
+final class RowMatcher {
+  private static final String ENTRY = "entry";
+  private static final String RULES = "rules";
+
+  private final LoadedGrammar grammar;
+  private final Warnings warnings;
+
+  /** For each column that has been met its path, if it is one. */
+  private final Map<String, Optional<FormColumns>> paths = new HashMap<>();
+
+  RowMatcher(LoadedGrammar grammar, Warnings warnings) {
+    this.grammar = grammar;
+    this.warnings = warnings;
+  }
+
+  /**
+   * Tells whether a row names anything to be held to. One thread must ask this of each row first.
+   */
+  boolean concerns(Data.FullForm row) {
+    boolean concerns = false;
+    for (Map.Entry<String, String> cell : row.columns().entrySet()) {
+      boolean counts =
+          Row.DERIVATION.contains(cell.getKey())
+              || paths
+                  .computeIfAbsent(cell.getKey(), name -> path(name, row.position()))
+                  .isPresent();
+      concerns |= counts && !cell.getValue().isEmpty();
+    }
+    return concerns;
+  }
+
+  private Optional<FormColumns> path(String column, Position place) {
+    if (grammar.types().hierarchy().hasFeatures(column)) {
+      return Optional.of(new FormColumns(List.of(FeaturePath.parse(column)), grammar));
+    }
+    warnings.warn(
+        new Position(place.file(), 0, 0),
+        "the grammar has no " + column + ", so that column is not checked");
+    return Optional.empty();
+  }
+
+  /** Returns the name of the entry that a row is about, or nothing. */
+  static String entry(Data.FullForm row) {
+    return row.columns().getOrDefault(ENTRY, "");
+  }
+
+  /** Says why a row does not hold among some entries; nothing if it does. */
+  Optional<String> whyNot(Data.FullForm row, Predicate<Entry> among, Asker speller) {
+    String entry = entry(row);
+    String rules = WordKeys.trimmed(row.columns().getOrDefault(RULES, ""));
+    // Beside an entry's name, an empty cell is the empty chain.
+    boolean namesChain = !rules.isEmpty() || (!entry.isEmpty() && row.columns().containsKey(RULES));
+    List<Derivation> found =
+        speller
+            .derivations(
+                row.form(),
+                row.position(),
+                among.and(one -> entry.isEmpty() || Names.same(one.name(), entry, true)))
+            .stream()
+            .filter(one -> !namesChain || Names.same(one.rules().toString(), rules, true))
+            .toList();
+    if (found.isEmpty()) {
+      return Optional.of(speller.whatElse(row.form(), row.position()));
+    }
+    List<String> nearest =
+        Collections.min(
+            Lists.transform(found, one -> differences(row, one)),
+            Comparator.comparingInt(List::size));
+    return nearest.isEmpty()
+        ? Optional.empty()
+        : Optional.of("the grammar has " + String.join("; ", nearest));
+  }
+
+  private List<String> differences(Data.FullForm row, Derivation derivation) {
+    List<String> differences = new ArrayList<>();
+    row.columns()
+        .forEach(
+            (column, wanted) ->
+                paths
+                    .getOrDefault(column, Optional.empty())
+                    .map(path -> path.values(derivation.form()).get(0))
+                    .filter(value -> !wanted.isEmpty() && !allows(value, wanted))
+                    .ifPresent(
+                        value ->
+                            differences.add(
+                                (value.isEmpty() ? "no " + column : column + " " + value)
+                                    + ", not "
+                                    + wanted)));
+    return differences;
+  }
+
+  /**
+   * A cell is what a table of forms would show, or types that the value can be: nom for non-dat.
+   */
+  private boolean allows(String value, String cell) {
+    return WordKeys.ofTrimmed(value).equals(WordKeys.ofTrimmed(cell))
+        || Data.Feature.of("", cell).values().stream()
+            .anyMatch(
+                wanted ->
+                    Splitter.on(" | ")
+                        .splitToStream(value)
+                        .anyMatch(
+                            one -> Names.same(one, wanted, true) || areCompatible(one, wanted)));
+  }
+
+  private boolean areCompatible(String type, String other) {
+    Hierarchy hierarchy = grammar.types().hierarchy();
+    int first = hierarchy.find(type);
+    int second = hierarchy.find(other);
+    return first >= 0 && second >= 0 && hierarchy.meet(first, second) >= 0;
+  }
+}

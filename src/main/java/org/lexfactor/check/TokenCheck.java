@@ -1,0 +1,131 @@
+package org.lexfactor.check;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.lexfactor.derive.Derivation;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.model.CheckReport;
+import org.lexfactor.model.Position;
+import org.lexfactor.spelling.WordKeys;
+import org.lexfactor.tokens.Tokenizer;
+
+/** Finds the tokens of good sentences that are no words, and the starred forms that are. */
+final class TokenCheck {
+  private record Tokens(List<String> all, Position place) {}
+
+  private final Asker parser;
+  private final Supplier<Tokenizer> tokenizer;
+  private final List<Tokens> sentences = new ArrayList<>();
+  private final Mentions tokens = new Mentions();
+  private final Mentions starred = new Mentions();
+  private final Mentions unknown = new Mentions();
+  private final Map<String, Boolean> withPunctuation = new HashMap<>();
+  private long starredSentences;
+
+  TokenCheck(Asker parser) {
+    this.parser = parser;
+    tokenizer =
+        Suppliers.memoize(() -> Tokenizer.of(parser.job().grammar(), parser.job().workers()));
+  }
+
+  void add(Data.Sentence sentence) {
+    Position place = sentence.position();
+    List<String> split =
+        tokenizer
+            .get()
+            .split(
+                sentence.text(),
+                place,
+                token ->
+                    withPunctuation.computeIfAbsent(token, first -> parser.isWord(token, place)));
+    if (!sentence.isStarred()) {
+      add(split, place);
+    } else if (split.size() == 1) {
+      starred.add(split.get(0), place);
+    } else {
+      starredSentences++;
+    }
+  }
+
+  /** Takes a starred form, or one of which nothing else is said. No preprocessor splits it. */
+  void add(Data.FullForm row) {
+    if (row.spelling().isStarred()) {
+      starred.add(row);
+    } else {
+      add(List.of(row.form()), row.position());
+    }
+  }
+
+  private void add(List<String> split, Position place) {
+    sentences.add(new Tokens(split, place));
+    split.forEach(token -> tokens.add(token, place));
+  }
+
+  List<CheckReport.Problem> run() {
+    List<CheckReport.Problem> problems = new ArrayList<>();
+    parser
+        .map("checking", starred.all(), this::unwanted)
+        .forEach(found -> found.ifPresent(problems::add));
+    Map<String, String> reasons = new HashMap<>();
+    List<Mentions.Mention> distinct = tokens.all();
+    List<Optional<String>> why =
+        parser.map("checking", distinct, token -> parser.whyUnknown(token.form(), token.place()));
+    for (int i = 0; i < distinct.size(); i++) {
+      String key = WordKeys.ofTrimmed(distinct.get(i).form());
+      why.get(i).ifPresent(reason -> reasons.put(key, reason));
+    }
+    SeveralWords entries = new SeveralWords(parser);
+    List<List<String>> left =
+        parser.map(
+            "checking",
+            sentences,
+            sentence -> entries.outside(sentence.all, sentence.place, reasons::containsKey));
+    for (int i = 0; i < sentences.size(); i++) {
+      Position place = sentences.get(i).place;
+      left.get(i).forEach(token -> unknown.add(token, place));
+    }
+    unknown.byKey().entrySet().stream()
+        .map(
+            token ->
+                token.getValue().problem(Kind.UNKNOWN, requireNonNull(reasons.get(token.getKey()))))
+        .sorted(Comparator.comparingLong(problem -> -problem.count()))
+        .forEachOrdered(problems::add);
+    return problems;
+  }
+
+  private Optional<CheckReport.Problem> unwanted(Mentions.Mention form) {
+    List<Derivation> found = parser.derivations(form.form(), form.place(), entry -> true);
+    if (found.isEmpty()) {
+      // Too many analyses to list are still some.
+      return parser.isWord(form.form(), form.place())
+          ? Optional.of(form.problem(Kind.UNWANTED, "it is a word"))
+          : Optional.empty();
+    }
+    return Optional.of(form.problem(Kind.UNWANTED, "it is " + Asker.origins(found)));
+  }
+
+  CheckReport.Share tokens() {
+    return new CheckReport.Share(tokens.total() - unknown.total(), tokens.total());
+  }
+
+  CheckReport.Share distinctTokens() {
+    return new CheckReport.Share(
+        tokens.byKey().size() - unknown.byKey().size(), tokens.byKey().size());
+  }
+
+  boolean hasStarredForms() {
+    return !starred.byKey().isEmpty();
+  }
+
+  long starredSentences() {
+    return starredSentences;
+  }
+}

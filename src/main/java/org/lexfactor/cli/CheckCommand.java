@@ -1,0 +1,137 @@
+package org.lexfactor.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.check.CheckTables;
+import org.lexfactor.check.Checker;
+import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.format.table.Row;
+import org.lexfactor.format.table.TableFormat;
+import org.lexfactor.format.table.TableWriter;
+import org.lexfactor.io.Formats;
+import org.lexfactor.io.Sink;
+import org.lexfactor.model.CheckReport;
+import org.lexfactor.pass.GrammarJob;
+import org.lexfactor.rules.DeriveOptions;
+import org.lexfactor.spelling.PairChoice;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Hold a grammar to a test suite, a treebank or a table of forms, and list what does not fit.",
+      "It takes words unless --where is given. Exits with 1 if there is a problem."
+    },
+    footer = "  lexfactor check lexicon-samples/german lexicon-samples/data/german.txt")
+final class CheckCommand extends GrammarCommand {
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Sentences or full forms, perhaps gzipped; - is standard input.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--tags",
+      order = 1,
+      paramLabel = "FILE",
+      description = "Save which chains were found to express which tags.")
+  @Nullable Path tags;
+
+  @Option(
+      names = "--irregulars",
+      order = 2,
+      paramLabel = "FILE",
+      description = "Save the irregular forms that would mend wrong ones.")
+  @Nullable Path irregulars;
+
+  @Mixin TableOptions table = new TableOptions();
+  @Mixin DataOptions data = new DataOptions();
+
+  @Override
+  PairChoice usualPairs() {
+    return PairChoice.ALL;
+  }
+
+  @Override
+  DeriveOptions withDefaults(DeriveOptions given) {
+    return given.withWordsByDefault();
+  }
+
+  @Override
+  Outcome run(Session session, GrammarJob job) {
+    Data read = data.read(files, session);
+    Sink problemSink = session.outputs().report();
+    Sink tagSink = tags == null ? null : session.outputs().report(tags);
+    Sink irregularSink = irregulars == null ? null : session.outputs().report(irregulars);
+    TableFormat format = session.formats().ofTable(table);
+    CheckReport report =
+        Checker.check(job, requireNonNullElse(options.pairs, PairChoice.TIED), read, Advice::of);
+    String title = job.grammar().name();
+    write(
+        problemSink,
+        format.writer(title, CheckTables.PROBLEMS),
+        format == TableFormat.TEXT ? CheckTables.condensed(report) : CheckTables.problems(report));
+    if (tags != null && tagSink != null) {
+      write(
+          tagSink,
+          TableFormat.ofExtension(Formats.extension(tags))
+              .orElse(TableFormat.TSV)
+              .writer(title, CheckTables.TAGS),
+          CheckTables.tags(report));
+    }
+    if (irregularSink != null) {
+      report.irregulars().forEach(row -> irregularSink.write(row + "\n"));
+    }
+    return new Outcome(report.problems().isEmpty() ? Main.DONE : Main.NO, summary(report));
+  }
+
+  private static void write(Sink sink, TableWriter writer, List<Row> rows) {
+    sink.write(writer.opening() + writer.rows(rows) + writer.closing());
+  }
+
+  private String summary(CheckReport report) {
+    List<String> parts =
+        new ArrayList<>(List.of("found " + Quantity.of(report.problems().size(), "problem")));
+    if (report.tokens().all() > 0) {
+      parts.add(
+          share(report.tokens(), "token")
+              + " and "
+              + share(report.distinctTokens(), "distinct token")
+              + " hold");
+    }
+    if (report.cells().all() > 0) {
+      parts.add(share(report.cells(), "cell") + " hold");
+    }
+    if (report.lackingLemmas() > 0) {
+      parts.add(
+          "passed over "
+              + Quantity.of(report.lackingLemmas(), "lemma")
+              + " that the grammar lacks");
+    }
+    if (report.starredSentences() > 0) {
+      parts.add("passed over " + Quantity.of(report.starredSentences(), "starred sentence"));
+    }
+    if (irregulars != null) {
+      parts.add("wrote " + Quantity.of(report.irregulars().size(), "irregular form"));
+    }
+    return String.join("; ", parts);
+  }
+
+  /** Rounds down, so that only all is 100%. */
+  private static String share(CheckReport.Share share, String noun) {
+    return Quantity.of(share.holding())
+        + " of "
+        + Quantity.of(share.all(), noun)
+        + " ("
+        + 100 * share.holding() / share.all()
+        + "%)";
+  }
+}

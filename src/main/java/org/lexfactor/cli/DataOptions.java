@@ -1,0 +1,54 @@
+package org.lexfactor.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.Input;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.format.data.DataDetector;
+import org.lexfactor.format.data.DataReader;
+import org.lexfactor.format.table.TableReader;
+import org.lexfactor.model.DataFormat;
+import org.lexfactor.model.Position;
+import org.lexfactor.names.Names;
+import picocli.CommandLine.Option;
+
+/** The option of the commands that read sentences or full forms beside a grammar. */
+final class DataOptions {
+  @Option(
+      names = "--from",
+      order = 21,
+      paramLabel = "KIND",
+      description =
+          "Read text, item, table, unimorph, analyses, conllu or dictionary. Only check tells them from the content.")
+  @Nullable DataFormat from;
+
+  Data read(List<Path> files, Session session) {
+    return Data.joined(
+        files.stream()
+            .map(file -> DataReader.read(session.inputs().table(file), from, session.workers()))
+            .toList());
+  }
+
+  /**
+   * Says if a file that is about to be read as a list of words, or as a table, looks like something
+   * else.
+   */
+  static void warnOfOtherKind(Input input, Warnings warnings) {
+    DataFormat kind = DataDetector.of(input);
+    boolean isOther =
+        switch (kind) {
+          case TEXT -> DataDetector.hasSentences(input);
+          case TABLE -> !TableReader.namesForm(input);
+          default -> true;
+        };
+    if (isOther) {
+      warnings.warn(
+          new Position(input.name(), 0, 0),
+          "this looks like another kind of file; read it with --from "
+              + Names.fold(kind.name())
+              + ", or give it to lexfactor check");
+    }
+  }
+}
