@@ -32,12 +32,14 @@ final class Repp {
 
   private record Call(String group, Position position) implements Step {}
 
+  private record OpenGroup(List<Step> steps, Position position) {}
+
   private final List<Step> top = new ArrayList<>();
   private final Map<String, List<Step>> groups = new HashMap<>();
   private Pattern separator = Pattern.compile("[ \\t]+");
 
   Repp(String file, String text, Warnings warnings) {
-    Deque<List<Step>> open = new ArrayDeque<>(List.of(top));
+    Deque<OpenGroup> open = new ArrayDeque<>(List.of(new OpenGroup(top, Position.NONE)));
     List<Call> calls = new ArrayList<>();
     int number = 0;
     for (String line : text.lines().toList()) {
@@ -46,12 +48,12 @@ final class Repp {
       switch (line.isBlank() ? ';' : line.charAt(0)) {
         case ';', '@' -> {}
         case ':' -> separator = PerlPattern.compile(rest, position);
-        case '!' -> open.element().add(rewrite(rest, position));
+        case '!' -> open.element().steps.add(rewrite(rest, position));
         case '#' -> openOrClose(rest.strip(), open, position);
         case '>' -> {
           if (rest.strip().matches("\\d+")) {
             calls.add(new Call(rest.strip(), position));
-            open.element().add(Iterables.getLast(calls));
+            open.element().steps.add(Iterables.getLast(calls));
           } else {
             skip("the module " + rest.strip(), position, warnings);
           }
@@ -60,6 +62,13 @@ final class Repp {
         case '=' -> skip("this mask", position, warnings);
         default -> skip("this line", position, warnings);
       }
+    }
+    if (open.size() > 1) {
+      warnings
+          .about(Topic.PREPROCESSOR)
+          .warn(
+              open.element().position,
+              "no line # ends this group, so it has all the rules after it");
     }
     for (Call call : calls) {
       if (!groups.containsKey(call.group)) {
@@ -77,10 +86,10 @@ final class Repp {
         .warn(position, what + " is not applied, so ACE may split sentences otherwise");
   }
 
-  private void openOrClose(String group, Deque<List<Step>> open, Position position) {
+  private void openOrClose(String group, Deque<OpenGroup> open, Position position) {
     if (!group.isEmpty()) {
-      open.push(new ArrayList<>());
-      groups.put(group, open.element());
+      open.push(new OpenGroup(new ArrayList<>(), position));
+      groups.put(group, open.element().steps);
     } else if (open.size() > 1) {
       open.pop();
     } else {

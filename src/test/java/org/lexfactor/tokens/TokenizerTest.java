@@ -43,6 +43,12 @@ class TokenizerTest {
   }
 
   @Test
+  void aGroupThatNeverEndsIsNamed() {
+    assertThat(split("!a\tb\n#1\n!b\tc", "a")).containsExactly("b");
+    assertThat(warnings).singleElement().asString().startsWith("x.rpp:2:1: no line # ends");
+  }
+
+  @Test
   void faultyRulesAreRefusedWithAPlace() {
     assertThatThrownBy(() -> split("\n!(\tx", "a"))
         .hasMessageStartingWith("x.rpp:2:1: this is no regular expression");
