@@ -60,7 +60,6 @@ final class Lemma {
 
   /** Finds its entries, and the chains by which they give the forms of the files. */
   Lemma lookUp(Asker speller) {
-
     List<Entry> entries = speller.lookup().withStem(name);
     if (entries.isEmpty()) {
       List<Derivation> found = speller.derivations(name, place, entry -> true);

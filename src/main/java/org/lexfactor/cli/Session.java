@@ -4,13 +4,9 @@ import com.google.common.io.Closer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.format.Input;
-import org.lexfactor.format.Statement;
 import org.lexfactor.io.Formats;
 import org.lexfactor.io.Lexicon;
 import org.lexfactor.io.LexiconSource;
@@ -18,7 +14,6 @@ import org.lexfactor.io.OutputStyle;
 import org.lexfactor.io.OverwriteGuard;
 import org.lexfactor.io.Selection;
 import org.lexfactor.io.Target;
-import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Position;
 import org.lexfactor.pass.GrammarJob;
@@ -79,30 +74,7 @@ final class Session implements AutoCloseable {
    * renamed.
    */
   Lexicon selected(LexiconSource source) {
-    Lexicon selected = selection.of(source);
-    if (!source.hasFullForms()) {
-      return selected;
-    }
-    Set<String> renamed = new HashSet<>();
-    return Lexicon.of(
-        selected.ignoresCase(),
-        action ->
-            selected.forEachEntry(
-                entry -> {
-                  Entry named =
-                      inputs.readsTdl() || outputs.writesTdl() ? source.namedForTdl(entry) : entry;
-                  if (!named.name().equals(entry.name()) && renamed.add(entry.lexeme())) {
-                    workers
-                        .about(Topic.RENAMED_LEMMAS)
-                        .warn(
-                            entry.position(),
-                            "TDL ignores case, and another lemma is spelled like "
-                                + entry.lexeme()
-                                + ", so this one is named "
-                                + named.lexeme());
-                  }
-                  action.accept(new Statement.Definition(named));
-                }));
+    return source.namedForTdl(selection.of(source), () -> inputs.readsTdl() || outputs.writesTdl());
   }
 
   GrammarJob grammarJob(Path grammar, DeriveOptions how) {

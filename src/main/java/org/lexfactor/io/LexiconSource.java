@@ -17,8 +17,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
@@ -227,9 +229,24 @@ public final class LexiconSource implements Lexicon, Closeable {
     return new FullFormLexicon(rows.withoutStarred(options.warnings).forms(), options.warnings);
   }
 
-  /** Returns one of its entries under a name that TDL can tell from those of other lexemes. */
-  public Entry namedForTdl(Entry entry) {
-    return data == null ? entry : fullForms.get().namedForTdl(entry);
+  /**
+   * Returns a part of this lexicon under names that TDL can tell apart.
+   *
+   * @param meetsTdl is asked only as the entries are read, when the output is known
+   */
+  public Lexicon namedForTdl(Lexicon part, BooleanSupplier meetsTdl) {
+    if (data == null) {
+      return part;
+    }
+    return Lexicon.of(
+        part.ignoresCase(),
+        action -> {
+          UnaryOperator<Entry> naming =
+              meetsTdl.getAsBoolean()
+                  ? fullForms.get().namingForTdl(options.warnings)
+                  : UnaryOperator.identity();
+          part.forEachEntry(entry -> action.accept(new Statement.Definition(naming.apply(entry))));
+        });
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,8 +17,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
@@ -42,6 +45,7 @@ public final class FullFormLexicon {
 
   private final List<Entry> entries = new ArrayList<>();
   private final Map<String, String> namesForTdl = new HashMap<>();
+  private final Set<String> renamed = new HashSet<>();
 
   /** All but the spelling of some rows. Its number is that of its first use. */
   private record Description(int number, Supplier<List<Term>> terms) {}
@@ -94,12 +98,25 @@ public final class FullFormLexicon {
     return Collections.unmodifiableList(entries);
   }
 
-  /** Returns an entry under a name that is its lemma's own even where case is ignored. */
-  public Entry namedForTdl(Entry entry) {
-    String name = namesForTdl.get(entry.lexeme());
-    return name == null
-        ? entry
-        : entry.withName(name + entry.name().substring(entry.lexeme().length()));
+  /** Gives entries names that are their lemmas' own even where case is ignored, and says so. */
+  public UnaryOperator<Entry> namingForTdl(Warnings warnings) {
+    return entry -> {
+      String name = namesForTdl.get(entry.lexeme());
+      if (name == null) {
+        return entry;
+      }
+      if (renamed.add(name)) {
+        warnings
+            .about(Topic.RENAMED_LEMMAS)
+            .warn(
+                entry.position(),
+                "TDL ignores case, and another lemma is spelled like "
+                    + entry.lexeme()
+                    + ", so this one is named "
+                    + name);
+      }
+      return entry.withName(name + entry.name().substring(entry.lexeme().length()));
+    };
   }
 
   /** Nobody can see whether an accent is part of its letter. */

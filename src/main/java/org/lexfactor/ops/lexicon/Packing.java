@@ -34,7 +34,6 @@ public final class Packing {
 
   private Packing(LexemePacker packer, Progress progress, Target target) {
     this.packer = packer;
-
     this.progress = progress;
     this.target = target;
   }
