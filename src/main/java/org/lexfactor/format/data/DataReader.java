@@ -4,10 +4,13 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +79,8 @@ public final class DataReader {
             name ->
                 others.put(table.columns().get(table.otherColumn(name)), table.otherColumn(name)));
     others.values().removeAll(List.of(lemma, tag));
+    Maps.filterKeys(others, name -> !Row.DERIVATION.contains(name))
+        .forEach((name, column) -> warnOfDoubtfulSlash(table, name, column, warnings));
     Function<String, Data.Tag> notation =
         Tags.notationOf(Lists.transform(table.rows(), row -> cell(row, tag)));
     Map<String, Data.Tag> tags = new HashMap<>();
@@ -96,6 +101,24 @@ public final class DataReader {
     }
     formless.warn(warnings);
     return forms;
+  }
+
+  /** A cell such as {@code N/A}, or a date, shows itself by parts that never stand alone. */
+  private static void warnOfDoubtfulSlash(
+      FormTable table, String name, int column, Warnings warnings) {
+    List<String> cells = Lists.transform(table.rows(), row -> row.get(column));
+    Set<String> distinct = new LinkedHashSet<>(cells);
+    distinct.stream()
+        .filter(cell -> Collections.disjoint(distinct, Data.Feature.of(name, cell).values()))
+        .findFirst()
+        .ifPresent(
+            cell ->
+                warnings.warn(
+                    table.positionOf(cells.indexOf(cell)),
+                    cell
+                        + " is read as alternatives, though the column "
+                        + name
+                        + " has none of them alone; if it is one value, write it without a slash"));
   }
 
   private static String cell(List<String> row, int column) {

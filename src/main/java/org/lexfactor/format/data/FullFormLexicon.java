@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.table.Row;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
@@ -138,7 +139,11 @@ public final class FullFormLexicon {
         .forEach(
             (name, cell) -> {
               if (!cell.isEmpty() && !(name.equals("entry") && form.lemma().isEmpty())) {
-                features.add(Data.Feature.of(name, cell));
+                // A slash in the name of an entry or a rule is part of it.
+                features.add(
+                    Row.DERIVATION.contains(name)
+                        ? new Data.Feature(name, List.of(cell))
+                        : Data.Feature.of(name, cell));
               }
             });
     features.addAll(form.tag().features());

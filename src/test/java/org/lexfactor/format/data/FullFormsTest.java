@@ -218,6 +218,16 @@ class FullFormsTest {
   }
 
   @Test
+  void aSlashThatMayMeanSomethingElseIsNamed() {
+    Cli result = Cli.pipe("form,case\na,nom\nb,nom/acc\nc,N/A\nd,N/A\n", "pack");
+    assertThat(result.err())
+        .containsOnlyOnce("warning")
+        .contains("<stdin>:4:1: warning: N/A is read as alternatives");
+    assertThat(Cli.pipe("form,entry,rules\na,and/or,x/y\n", "expand").ok())
+        .containsOnlyOnce("FORM");
+  }
+
+  @Test
   void aStarredFormIsNoReading() {
     Cli result = Cli.pipe("go\twent\tV;PST\ngo\t*goed\tV;PST\n", "pack");
     assertThat(result.ok()).contains("went").doesNotContain("goed");
