@@ -72,8 +72,9 @@ final class CellCheck {
     // A rule that respells by its constraints gives forms that no lookup finds.
     Set<String> givenKeys =
         given.stream().map(output -> WordKeys.ofTrimmed(output.form())).collect(Collectors.toSet());
+    boolean hasOtherForms = !takesAnyWord && !given.isEmpty();
     Kind kind =
-        !given.isEmpty() && Collections.disjoint(givenKeys, forms.keySet())
+        hasOtherForms && Collections.disjoint(givenKeys, forms.keySet())
             ? Kind.WRONG
             : Kind.MISSING;
     return lacking.stream()
@@ -82,9 +83,9 @@ final class CellCheck {
             form ->
                 form.problem(
                     kind,
-                    given.isEmpty()
-                        ? speller.whatElse(form.form(), form.place())
-                        : "the grammar has " + described(given)))
+                    hasOtherForms
+                        ? "the grammar has " + described(given)
+                        : speller.whatElse(form.form(), form.place())))
         .toList();
   }
 

@@ -36,12 +36,16 @@ final class Expressions {
   /** For a tag and a chain, how the lemmas of its hits are made of their stems. */
   private final SetMultimap<List<Object>, List<LexicalRule>> citations = HashMultimap.create();
 
+  /** For a tag and a chain, the lemmas of its hits. */
+  private final SetMultimap<List<Object>, Lemma> hitLemmas = HashMultimap.create();
+
   /** Takes the lemmas that the grammar has. */
   Expressions(List<Lemma> lemmas, Asker speller) {
     for (Lemma lemma : lemmas) {
       for (String tag : Sets.filter(lemma.cells().keySet(), tag -> !tag.isEmpty())) {
         for (List<LexicalRule> chain : lemma.chainsFor(tag)) {
           hits.computeIfAbsent(tag, first -> LinkedHashMultiset.create()).add(chain);
+          hitLemmas.put(List.of(tag, chain), lemma);
           citations.putAll(List.of(tag, chain), lemma.citations());
         }
       }
@@ -97,6 +101,20 @@ final class Expressions {
   boolean suits(String tag, List<LexicalRule> chain, Lemma lemma) {
     return lemma.isStem()
         || !Collections.disjoint(citations.get(List.of(tag, chain)), lemma.citations());
+  }
+
+  /**
+   * Tells whether other affixes give some of the same forms for a tag, and fail less often. A
+   * noun's plural may only look like the form of a verb.
+   */
+  boolean hasBetterRival(String tag, List<LexicalRule> chain) {
+    return of(tag).stream()
+        .anyMatch(
+            rival ->
+                misses(tag, rival) < misses(tag, chain)
+                    && !Lemma.affixes(rival).equals(Lemma.affixes(chain))
+                    && !Collections.disjoint(
+                        hitLemmas.get(List.of(tag, rival)), hitLemmas.get(List.of(tag, chain))));
   }
 
   int misses(String tag, List<LexicalRule> chain) {

@@ -77,6 +77,7 @@ final class IrregularMends {
         .filter(
             chain ->
                 expressions.misses(tag, chain) == fewest && expressions.suits(tag, chain, lemma))
+        .filter(chain -> !expressions.hasBetterRival(tag, chain))
         // A form that the lemma has already may be a homograph, such as a noun beside its verb.
         .filter(chain -> lemma.chainsFor(tag).isEmpty() || expressions.isSure(tag, chain))
         .map(Lemma::affixes)

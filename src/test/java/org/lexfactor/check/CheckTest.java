@@ -175,10 +175,42 @@ class CheckTest {
   }
 
   @Test
+  void aNounsPluralIsNotMendedAfterAVerbThatTheGrammarLacks() {
+    String verbs =
+        Stream.of("walk", "talk", "jump")
+            .map(
+                stem ->
+                    stem
+                        + "_v := word & [ STEM < \""
+                        + stem
+                        + "\" >, CAT v ]. "
+                        + stem
+                        + "_n := word & [ STEM < \""
+                        + stem
+                        + "\" >, CAT n ].")
+            .collect(Collectors.joining("\n"));
+    new SmallGrammar(folder)
+        .types("cat := *top*. n := cat. v := cat. sign :+ [ CAT cat ].")
+        .entries(verbs + "tooth := word & [ STEM < \"tooth\" >, CAT n ].")
+        .rules(
+            "pl := %suffix (* s) plural & [ ARGS < [ CAT n ] > ].\nthird := %suffix (* s) plural & [ ARGS < [ CAT v ] > ].")
+        .file("irregs.tab", "teeth pl tooth");
+    Cli result =
+        check(
+            "walks\twalk+V\ntalks\ttalk+V\njumps\tjump+V\ntooths\ttooth+V\n",
+            "--irregulars",
+            folder.resolve("rows"));
+    assertThat(rows(result)).containsExactly("wrong|tooths|tooth|V|1");
+    assertThat(folder.resolve("rows")).isEmptyFile();
+  }
+
+  @Test
   void whatStemsShowOfATagSaysNothingOfALemmaWithAnAffix() {
     nouns().rules(SmallGrammar.RE + "pl := %suffix (* s) plural.");
     assertThat(rows(check(REGULAR + "reox\treoxs\tN;PL\n"))).isEmpty();
-    check(REGULAR + "reox\treoxen\tN;PL\n", "--irregulars", folder.resolve("rows"));
+    assertThat(
+            rows(check(REGULAR + "reox\treoxen\tN;PL\n", "--irregulars", folder.resolve("rows"))))
+        .containsExactly("missing|reoxen|reox|N;PL|1");
     assertThat(folder.resolve("rows")).isEmptyFile();
   }
 
