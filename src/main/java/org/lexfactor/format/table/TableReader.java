@@ -108,7 +108,7 @@ public final class TableReader {
     NavigableMap<Integer, List<String>> rows =
         header.separator() == '\t'
             ? tabbed(body, header)
-            : separated(body, header.separator(), position);
+            : separated(body, header, position, warnings);
     List<String> columns = new ArrayList<>(rows.pollFirstEntry().getValue());
     if (FormTable.isChainList(columns)) {
       Collections.copy(columns, Row.DERIVATION);
@@ -172,31 +172,35 @@ public final class TableReader {
     boolean allQuoted = body.get(0).contains("\"");
     boolean isOwn = FormTable.isSaved(header.names()) || FormTable.isChainList(header.names());
     NavigableMap<Integer, List<String>> rows = new TreeMap<>();
-    for (String line : body) {
+    int next = 0;
+    while (next < body.size()) {
+      List<String> own = QuotedBreaks.firstRow(body.subList(next, body.size()), body.get(0));
       List<String> row = new ArrayList<>();
-      for (String written : Splitter.on('\t').split(line)) {
+      for (String written : Splitter.on('\t').split(String.join("\n", own))) {
         String cell = Cells.trimmed(written);
         String bare = Cells.trimmed(Cells.unquoted(cell));
         boolean mayBeAdded =
             header.names().size() == 1 || cell.contains("\"\"") || cell.contains(",");
         // Two quotes are a blank row to a spreadsheet, but to drop the row would settle the doubt.
-        boolean unquotes = allQuoted || (mayBeAdded && !isOwn && !bare.isEmpty());
-        if (!allQuoted && mayBeAdded && !bare.equals(cell) && !(isOwn && bare.isEmpty())) {
+        boolean isCertain = allQuoted || cell.contains("\n");
+        boolean unquotes = isCertain || (mayBeAdded && !isOwn && !bare.isEmpty());
+        if (!isCertain && mayBeAdded && !bare.equals(cell) && !(isOwn && bare.isEmpty())) {
           doubts.put(unquotes ? bare : cell, unquotes ? cell : bare);
         }
         row.add(unquotes ? bare : cell);
       }
-      rows.put(header.line() + 1 + rows.size(), row);
+      rows.put(header.line() + 1 + next, row);
+      next += own.size();
     }
     return rows;
   }
 
   private static NavigableMap<Integer, List<String>> separated(
-      List<String> body, char separator, Position start) {
+      List<String> body, Header header, Position start, Warnings warnings) {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
-            .setDelimiter(separator)
+            .setDelimiter(header.separator())
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)
             .get();
@@ -204,6 +208,13 @@ public final class TableReader {
     long line = 0;
     try (CSVParser parser = CSVParser.parse(String.join("\n", body), format)) {
       for (CSVRecord row : parser) {
+        if (row.stream().anyMatch(cell -> QuotedBreaks.mayHoldRows(cell, header))) {
+          warnings.warn(
+              new Position(start.file(), start.line() + (int) line, 1),
+              "a quote in this row runs on to line "
+                  + (start.line() - 1 + parser.getCurrentLineNumber())
+                  + ", so what looks like rows is read as one cell; write a quote itself as \"\"\"\"");
+        }
         rows.put(
             start.line() + (int) line,
             row.stream().map(cell -> Cells.unguarded(Cells.trimmed(cell))).toList());
