@@ -82,7 +82,8 @@ public final class DictionaryReader {
     for (int event = in.next(); event != XMLStreamConstants.END_DOCUMENT; event = in.next()) {
       if (event == XMLStreamConstants.START_ELEMENT && ENTRIES.contains(TeiNames.kind(in.name()))) {
         hasEntries = true;
-        reader.visit(element(in), "", DictionaryGrammar.NONE, List.of());
+        Element entry = HeadwordReferences.filledIn(element(in), "", DictionaryReader::headword);
+        reader.visit(entry, "", DictionaryGrammar.NONE, List.of());
       }
     }
     if (!hasEntries) {
@@ -150,10 +151,27 @@ public final class DictionaryReader {
     }
   }
 
+  /** A related entry, such as "window ~", refers to the headword of the entry around it. */
+  private static Optional<String> headword(Element element) {
+    boolean hasOwn =
+        (ENTRIES.contains(element.kind()) || element.is("hom"))
+            && !isRelated(element)
+            && !borrows(element);
+    return hasOwn
+        ? headwords(forms(element))
+            .findFirst()
+            .filter(orth -> !HeadwordReferences.areIn(orth))
+            .map(DictionaryReader::spelling)
+        : Optional.empty();
+  }
+
+  private static boolean isRelated(Element entry) {
+    return entry.is("re") || "relatedEntry".equals(entry.attribute("type"));
+  }
+
   /** A related entry is another word, but a homograph without a headword has that of its entry. */
   private static boolean borrows(Element element) {
-    return (element.is("hom")
-            || (element.is("entry") && !"relatedEntry".equals(element.attribute("type"))))
+    return (element.is("hom") || (element.is("entry") && !isRelated(element)))
         && forms(element).stream()
             .noneMatch(form -> !isInflected(form) && orths(form).findAny().isPresent());
   }
@@ -203,13 +221,16 @@ public final class DictionaryReader {
     return isInflected(form) ? 3 : form.is("orth") ? 1 : 2;
   }
 
-  private static Optional<String> lemma(List<Element> forms) {
+  /** Returns the spellings in some forms, with the likeliest lemma first. */
+  private static Stream<Element> headwords(List<Element> forms) {
     return forms.stream()
         .sorted(Comparator.comparingInt(DictionaryReader::distanceFromLemma))
         .flatMap(DictionaryReader::orths)
-        .map(DictionaryReader::spelling)
-        .filter(spelling -> !spelling.isEmpty())
-        .findFirst();
+        .filter(orth -> !spelling(orth).isEmpty());
+  }
+
+  private static Optional<String> lemma(List<Element> forms) {
+    return headwords(forms).findFirst().map(DictionaryReader::spelling);
   }
 
   private void add(Element orth, String lemma, DictionaryGrammar grammar) {
@@ -218,9 +239,9 @@ public final class DictionaryReader {
       empty.add(orth.position());
       return;
     }
-    if (!form.equals(lemma)
-        && orth.attribute("expand") == null
-        && !"full".equals(requireNonNullElse(orth.attribute("extent"), "full"))) {
+    boolean isAffix =
+        !form.equals(lemma) && !"full".equals(requireNonNullElse(orth.attribute("extent"), "full"));
+    if (orth.attribute("expand") == null && (isAffix || HeadwordReferences.areIn(orth))) {
       partial.add(orth.position());
     }
     grammar
