@@ -39,7 +39,7 @@ final class PackCommand extends UnifyingCommand {
             .stream()
                 .map(file -> session.inputs().lexicon(file, input.from, job.types(), false))
                 .toList();
-    List<Lexicon> lexicons = sources.stream().map(session::selected).toList();
+    List<Lexicon> lexicons = session.selected(sources);
     Packer packer = packing.flat ? Packer.FLAT : Packer.NESTED;
     Packing.Summary summary =
         packing.write(

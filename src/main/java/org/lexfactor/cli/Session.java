@@ -77,6 +77,12 @@ final class Session implements AutoCloseable {
     return source.namedForTdl(selection.of(source), () -> inputs.readsTdl() || outputs.writesTdl());
   }
 
+  /** Returns those of several lexicons that meet in one result. */
+  List<Lexicon> selected(List<LexiconSource> sources) {
+    LexiconSource.join(sources);
+    return sources.stream().map(this::selected).toList();
+  }
+
   GrammarJob grammarJob(Path grammar, DeriveOptions how) {
     return GrammarJob.of(inputs.grammar(grammar), how, List.of(selection), workers, progress);
   }

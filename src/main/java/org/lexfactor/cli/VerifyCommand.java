@@ -1,6 +1,8 @@
 package org.lexfactor.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.compare.LexiconComparison;
 import org.lexfactor.diagnostics.Quantity;
@@ -45,13 +47,16 @@ final class VerifyCommand extends FileCommand {
   Outcome run(Session session) {
     LexiconJob job =
         LexiconJob.plain(session.inputs().types(types), limit.maxReadings, session.workers());
-    Lexicon a =
+    List<Lexicon> both =
         session.selected(
-            session.inputs().lexicon(first, input.from.forOneOfSeveral(), job.types(), true));
-    Lexicon b =
-        session.selected(
-            session.inputs().lexicon(second, input.from.forOneOfSeveral(), job.types(), true));
-    LexiconComparison.Outcome outcome = Verification.run(a, b, by, job);
+            Stream.of(first, second)
+                .map(
+                    file ->
+                        session
+                            .inputs()
+                            .lexicon(file, input.from.forOneOfSeveral(), job.types(), true))
+                .toList());
+    LexiconComparison.Outcome outcome = Verification.run(both.get(0), both.get(1), by, job);
     Sink sink = session.outputs().report();
     for (LexiconComparison.Difference difference : outcome.examples()) {
       sink.write(

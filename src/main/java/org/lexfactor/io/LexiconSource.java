@@ -17,10 +17,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
@@ -31,9 +31,9 @@ import org.lexfactor.format.data.Data;
 import org.lexfactor.format.data.DataDetector;
 import org.lexfactor.format.data.DataReader;
 import org.lexfactor.format.data.FullFormLexicon;
+import org.lexfactor.format.data.Namesakes;
 import org.lexfactor.grammar.ConfigFinder;
 import org.lexfactor.model.DataFormat;
-import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
@@ -91,6 +91,7 @@ public final class LexiconSource implements Lexicon, Closeable {
   private final boolean mayBeATable;
   private final @Nullable DataFormat data;
   private final Supplier<FullFormLexicon> fullForms = Suppliers.memoize(this::readFullForms);
+  private Namesakes namesakes = new Namesakes();
   private @Nullable Input unread;
   private boolean warned;
 
@@ -224,9 +225,23 @@ public final class LexiconSource implements Lexicon, Closeable {
     return data != null;
   }
 
+  /**
+   * Makes the full forms among some lexicons, of which none has been read, agree on their names.
+   */
+  public static void join(List<LexiconSource> sources) {
+    Namesakes shared = new Namesakes();
+    for (LexiconSource source : sources) {
+      if (source.hasFullForms()) {
+        source.namesakes = shared;
+        source.fullForms.get();
+      }
+    }
+  }
+
   private FullFormLexicon readFullForms() {
     Data rows = DataReader.read(open(), data, options.warnings);
-    return new FullFormLexicon(rows.withoutStarred(options.warnings).forms(), options.warnings);
+    return new FullFormLexicon(
+        rows.withoutStarred(options.warnings).forms(), namesakes, options.warnings);
   }
 
   /**
@@ -240,13 +255,14 @@ public final class LexiconSource implements Lexicon, Closeable {
     }
     return Lexicon.of(
         part.ignoresCase(),
-        action -> {
-          UnaryOperator<Entry> naming =
-              meetsTdl.getAsBoolean()
-                  ? fullForms.get().namingForTdl(options.warnings)
-                  : UnaryOperator.identity();
-          part.forEachEntry(entry -> action.accept(new Statement.Definition(naming.apply(entry))));
-        });
+        action ->
+            part.forEachEntry(
+                entry ->
+                    action.accept(
+                        new Statement.Definition(
+                            meetsTdl.getAsBoolean()
+                                ? namesakes.namedForTdl(entry, options.warnings)
+                                : entry))));
   }
 
   @Override

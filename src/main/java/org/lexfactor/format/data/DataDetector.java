@@ -12,8 +12,7 @@ import org.lexfactor.model.DataFormat;
 
 /** Tells the kind of a file from its first lines. */
 public final class DataDetector {
-  private static final Pattern CONLLU_COMMENT =
-      Pattern.compile("#\\s*(sent_id|text|newdoc|global\\.columns)\\b.*");
+  private static final Pattern CONLLU_COMMENT = Pattern.compile("#\\s*(sent_id|text|newdoc)\\b.*");
 
   /** TDL may have tabs and commas, and the word "form", but no table has these. */
   private static final Pattern TDL =
@@ -31,6 +30,7 @@ public final class DataDetector {
       return Optional.empty();
     }
     if (most(lines, line -> RowReader.isConllu(line.cells()))
+        || all.stream().limit(1).anyMatch(RowReader::namesConlluColumns)
         || (lines.isEmpty()
             && all.stream().anyMatch(line -> CONLLU_COMMENT.matcher(line.text()).matches()))) {
       return Optional.of(DataFormat.CONLLU);

@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.table.Row;
 import org.lexfactor.model.Entry;
@@ -44,21 +38,20 @@ public final class FullFormLexicon {
   /** For each feature and value in lower case, the ways in which the file spells that value. */
   private final Map<List<String>, Set<String>> spellings = new LinkedHashMap<>();
 
-  private final List<Entry> entries = new ArrayList<>();
-  private final Map<String, String> namesForTdl = new HashMap<>();
-  private final Set<String> renamed = new HashSet<>();
+  private final Namesakes namesakes;
+  private final Supplier<List<Entry>> entries;
 
   /** All but the spelling of some rows. Its number is that of its first use. */
   private record Description(int number, Supplier<List<Term>> terms) {}
 
   private record Reading(String form, Description description) {}
 
-  public FullFormLexicon(List<Data.FullForm> forms, Warnings warnings) {
+  public FullFormLexicon(List<Data.FullForm> forms, Namesakes namesakes, Warnings warnings) {
+    this.namesakes = namesakes;
     boolean hasLemmas = forms.stream().anyMatch(form -> !lemma(form).isEmpty());
     Map<List<Data.Feature>, Description> descriptions = new HashMap<>();
     Map<String, Map<Reading, Position>> lexemes = new LinkedHashMap<>();
     List<Position> withoutLemma = new ArrayList<>();
-    Map<String, String> firstSpellings = new HashMap<>();
     for (Data.FullForm form : forms) {
       Description description =
           descriptions.computeIfAbsent(
@@ -68,13 +61,15 @@ public final class FullFormLexicon {
       }
       String lemma = lemma(form).isEmpty() ? form.form() : lemma(form);
       lexemes
-          .computeIfAbsent(
-              firstSpellings.computeIfAbsent(composed(lemma), first -> lemma),
-              first -> new LinkedHashMap<>())
+          .computeIfAbsent(namesakes.addLemma(lemma), first -> new LinkedHashMap<>())
           .putIfAbsent(new Reading(form.form(), description), form.position());
     }
-    lexemes.forEach(this::addEntries);
-    nameForTdl(lexemes.keySet());
+    entries =
+        Suppliers.memoize(
+            () ->
+                lexemes.entrySet().stream()
+                    .flatMap(lexeme -> entries(lexeme.getKey(), lexeme.getValue()).stream())
+                    .toList());
     if (!withoutLemma.isEmpty()) {
       warnings.warn(
           withoutLemma.get(0),
@@ -95,34 +90,9 @@ public final class FullFormLexicon {
     }
   }
 
+  /** Returns the entries. The other files of a run must have been read by now. */
   public List<Entry> entries() {
-    return Collections.unmodifiableList(entries);
-  }
-
-  /** Gives entries names that are their lemmas' own even where case is ignored, and says so. */
-  public UnaryOperator<Entry> namingForTdl(Warnings warnings) {
-    return entry -> {
-      String name = namesForTdl.get(entry.lexeme());
-      if (name == null) {
-        return entry;
-      }
-      if (renamed.add(name)) {
-        warnings
-            .about(Topic.RENAMED_LEMMAS)
-            .warn(
-                entry.position(),
-                "TDL ignores case, and another lemma is spelled like "
-                    + entry.lexeme()
-                    + ", so this one is named "
-                    + name);
-      }
-      return entry.withName(name + entry.name().substring(entry.lexeme().length()));
-    };
-  }
-
-  /** Nobody can see whether an accent is part of its letter. */
-  private static String composed(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
+    return entries.get();
   }
 
   /** A table that lexfactor has saved has entries in the place of lemmas. */
@@ -159,12 +129,14 @@ public final class FullFormLexicon {
       for (int i = 2; name.equals(FORM) || byName.containsKey(name); i++) {
         name = wanted + i;
       }
-      List<String> values = feature.values().stream().map(FullFormLexicon::composed).toList();
+      List<String> values = feature.values().stream().map(Namesakes::composed).toList();
       byName.put(name, values);
       for (String value : values) {
-        spellings
-            .computeIfAbsent(List.of(name, Names.fold(value)), first -> new TreeSet<>())
-            .add(value);
+        Set<String> alike =
+            spellings.computeIfAbsent(List.of(name, Names.fold(value)), first -> new TreeSet<>());
+        if (alike.add(value) && alike.size() > 1) {
+          namesakes.keepCase(name, value);
+        }
       }
     }
     // How a value is written depends on all the rows.
@@ -189,12 +161,13 @@ public final class FullFormLexicon {
     boolean isName =
         CharMatcher.whitespace().matchesNoneOf(value)
             && !SPECIAL_TYPES.contains(Names.fold(value))
-            && requireNonNull(spellings.get(List.of(feature, Names.fold(value)))).size() == 1;
+            && !namesakes.keepsCase(feature, value);
     return isName ? new Term.Type(Names.fold(value)) : new Term.Text(value);
   }
 
   /** With their rows in one order, lexemes that inflect alike are packed alike. */
-  private void addEntries(String lemma, Map<Reading, Position> readings) {
+  private static List<Entry> entries(String lemma, Map<Reading, Position> readings) {
+    List<Entry> entries = new ArrayList<>();
     List<Reading> sorted = new ArrayList<>(readings.keySet());
     sorted.sort(Comparator.comparingInt(reading -> reading.description.number));
     for (int i = 0; i < sorted.size(); i++) {
@@ -206,20 +179,6 @@ public final class FullFormLexicon {
           Entry.of(lemma + "__" + (i + 1), new Node(terms))
               .withPosition(requireNonNull(readings.get(reading))));
     }
-  }
-
-  /** The lemma with the fewest capitals keeps its name, whatever the order of the rows is. */
-  private void nameForTdl(Set<String> lemmas) {
-    Map<String, List<String>> alike = lemmas.stream().collect(Collectors.groupingBy(Names::fold));
-    for (List<String> group : alike.values()) {
-      group.sort(Comparator.reverseOrder());
-      int number = 2;
-      for (String lemma : group.subList(1, group.size())) {
-        while (alike.containsKey(Names.fold(lemma) + "~" + number)) {
-          number++;
-        }
-        namesForTdl.put(lemma, lemma + "~" + number++);
-      }
-    }
+    return entries;
   }
 }

@@ -1,6 +1,7 @@
 package org.lexfactor.format.data;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,12 @@ import org.lexfactor.format.table.Cells;
 
 /** Reads the full-form lexicons that have a row on each line, with tabs and without a header. */
 final class RowReader {
-  private static final int CONLLU_FIELDS = 10;
+  private static final List<String> CONLLU_FIELDS =
+      List.of("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC");
+
+  /** With this comment, CoNLL-U Plus names other fields. */
+  private static final Pattern CONLLU_COLUMNS = Pattern.compile("#\\s*global\\.columns\\s*=.*");
+
   private static final Pattern CONLLU_ID = Pattern.compile("\\d+([-.]\\d+)?");
   private static final String UNSPECIFIED = "_";
 
@@ -27,6 +33,7 @@ final class RowReader {
   private final PassedOver formless = new PassedOver("row", "without a form");
   private final PassedOver unanalysed = new PassedOver("form", "without an analysis");
   private final PassedOver extra = new PassedOver("cell", "after the tag");
+  private List<String> columns = CONLLU_FIELDS;
 
   private RowReader() {}
 
@@ -91,23 +98,37 @@ final class RowReader {
   }
 
   static boolean isConllu(List<String> cells) {
-    return cells.size() == CONLLU_FIELDS && CONLLU_ID.matcher(cells.get(0)).matches();
+    return cells.size() == CONLLU_FIELDS.size() && CONLLU_ID.matcher(cells.get(0)).matches();
+  }
+
+  static boolean namesConlluColumns(Line line) {
+    return CONLLU_COLUMNS.matcher(line.text()).matches();
   }
 
   /** A range of words, and a node that has no word, have an ID that is no whole number. */
   void conllu(Line line) {
+    if (namesConlluColumns(line)) {
+      columns =
+          Splitter.on(CharMatcher.whitespace())
+              .omitEmptyStrings()
+              .splitToList(line.text().substring(line.text().indexOf('=') + 1));
+      if (!columns.contains("FORM")) {
+        throw line.unfit("a column named FORM");
+      }
+    }
     if (Cells.trimmed(line.text()).startsWith("#")) {
       return;
     }
     List<String> cells = line.cells();
-    if (!isConllu(cells)) {
-      throw line.unfit("a number and nine more fields, with tabs between them");
+    if (cells.size() != columns.size()
+        || (columns.contains("ID") && !CONLLU_ID.matcher(field(cells, "ID")).matches())) {
+      throw line.unfit("the fields " + String.join(" ", columns) + ", with tabs between them");
     }
-    if (CharMatcher.anyOf("-.").matchesNoneOf(cells.get(0))) {
-      String form = cells.get(1);
-      String lemma = cells.get(2);
+    if (CharMatcher.anyOf("-.").matchesNoneOf(field(cells, "ID"))) {
+      String form = field(cells, "FORM");
+      String lemma = field(cells, "LEMMA");
       String tag =
-          Stream.of(cells.get(3), cells.get(5))
+          Stream.of(field(cells, "UPOS"), field(cells, "FEATS"))
               .filter(part -> !part.equals(UNSPECIFIED) && !part.isEmpty())
               .collect(Collectors.joining("|"));
       add(
@@ -116,6 +137,11 @@ final class RowReader {
           lemma.equals(UNSPECIFIED) && !form.equals(UNSPECIFIED) ? "" : lemma,
           tags.computeIfAbsent(tag, Tags::conllu));
     }
+  }
+
+  private String field(List<String> cells, String column) {
+    int place = columns.indexOf(column);
+    return place < 0 ? "" : cells.get(place);
   }
 
   private void add(Line line, String form, String lemma, Data.Tag tag) {

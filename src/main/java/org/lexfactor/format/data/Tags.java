@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Reads the features out of a tag. A part whose feature is unknown is named by its place. */
 final class Tags {
@@ -39,8 +40,16 @@ final class Tags {
   }
 
   static Data.Tag analyser(String tag) {
-    return parts(
-        tag, Splitter.on('+').omitEmptyStrings(), (part, place) -> Data.Feature.of(place, part));
+    return parts(tag, Splitter.on('+').omitEmptyStrings(), Tags::analysersFeature);
+  }
+
+  /** {@code Nom/Acc} are alternatives, but an analyser may also have one tag {@code Sem/Ani}. */
+  private static Data.Feature analysersFeature(String part, String place) {
+    Data.Feature split = Data.Feature.of(place, part);
+    return part.codePoints().noneMatch(Character::isLowerCase)
+            || UniMorphSchema.dimension(split.values()).isPresent()
+        ? split
+        : new Data.Feature(place, List.of(part));
   }
 
   /** Reads {@code NOUN|Case=Nom,Acc}. */
@@ -58,15 +67,19 @@ final class Tags {
         });
   }
 
-  /** Chooses one notation for all the tags of a table. */
+  /** Chooses for all the tags of a table the notation that most of them show. */
   static Function<String, Data.Tag> notationOf(List<String> tags) {
-    if (tags.stream().anyMatch(tag -> tag.contains("="))) {
+    long equations = count(tags, tag -> tag.contains("="));
+    long semicolons = count(tags, tag -> tag.contains(";") && !tag.contains("="));
+    long pluses = count(tags, tag -> tag.contains("+") && !tag.contains(";") && !tag.contains("="));
+    if (equations > Math.max(semicolons, pluses)) {
       return Tags::conllu;
     }
-    boolean hasPlus = tags.stream().anyMatch(tag -> tag.contains("+"));
-    return hasPlus && tags.stream().noneMatch(tag -> tag.contains(";"))
-        ? Tags::analyser
-        : Tags::unimorph;
+    return pluses > semicolons ? Tags::analyser : Tags::unimorph;
+  }
+
+  private static long count(List<String> tags, Predicate<String> test) {
+    return tags.stream().filter(test).count();
   }
 
   private static Data.Tag parts(

@@ -159,6 +159,23 @@ class FullFormsTest {
   }
 
   @Test
+  void anEmptyReferenceStandsForTheHeadword() {
+    String take =
+        "<entry><form type='inflected'><orth><oRef/>s</orth></form><form><orth>take</orth></form>";
+    assertMeans(
+        dictionary(
+            take
+                + "<re><form><orth>re<ref type='oRef'/></orth><orth>re<oRef/>n</orth></form></re></entry>"),
+        "take := [ FORM \"take\" | \"takes\" ]. retake := [ FORM \"retake\" | \"retaken\" ].");
+    assertThat(
+            Cli.pipe(
+                    dictionary(take + "<form><orth><oRef target='#x'/>n</orth></form></entry>"),
+                    "stats")
+                .err())
+        .contains("only a part of the word is written in 1 form");
+  }
+
+  @Test
   void whatADictionaryHasBesidesFormsIsReported() {
     String xml =
         dictionary(
@@ -225,6 +242,63 @@ class FullFormsTest {
         .contains("<stdin>:4:1: warning: N/A is read as alternatives");
     assertThat(Cli.pipe("form,entry,rules\na,and/or,x/y\n", "expand").ok())
         .containsOnlyOnce("FORM");
+  }
+
+  @Test
+  void aQuotedCellMayHaveLineBreaksBetweenTabsToo() {
+    assertMeans(
+        "form\tnote\tcase\na\t\"x\n\ny \"\"z\"\"\"\t\"n\nm\"\nb\t\"\tnom\nc\t\"\tacc\nd\te\t\"\n\"\tf\tdat\n",
+        """
+        a := [ FORM "a", NOTE "x\n\ny \\"z\\"", CASE "n\nm" ].
+        b := [ FORM "b", NOTE _x0022_, CASE nom ].
+        c := [ FORM "c", NOTE _x0022_, CASE acc ].
+        d := [ FORM "d", NOTE e, CASE _x0022_ ].
+        _x0022_ := [ FORM "\\"", NOTE f, CASE dat ].
+        """);
+  }
+
+  @Test
+  void strayQuotesThatSwallowRowsAreNamed() {
+    assertThat(Cli.pipe("form,note\na,x\nb,\"\nc,y\nd,\"\ne,\"f\ng\"\n", "pack").err())
+        .containsOnlyOnce("warning")
+        .contains("<stdin>:3:1: warning: a quote in this row runs on to line 5");
+  }
+
+  @Test
+  void anAnalysersTagMayHaveASlashOfItsOwn() {
+    assertMeans(
+        "a\ta+Sem/Ani+Nom/Acc+X/Y\n",
+        "a := [ FORM \"a\", T1 sem_x002F_ani, T2 nom | acc, T3 x | y ].");
+  }
+
+  @Test
+  void oneOddTagDoesNotChangeHowTheOthersAreRead() {
+    assertThat(Cli.pipe("form,tag\na,N;PL\nb,N;X=1\n", "pack").ok()).contains("NUMBER pl");
+    assertThat(Cli.pipe("form,tag\na,N+Pl\nb,N+Sg\nc,N+;\n", "pack").ok()).contains("T2 pl");
+  }
+
+  @Test
+  void aTreebankMayNameItsColumns() {
+    assertMeans(
+        "# global.columns = ID UPOS FORM LEMMA\n1-2\t_\tdogs'\t_\n1\tNOUN\tdogs\tdog\n",
+        "dog := [ FORM \"dogs\", UPOS noun ].");
+  }
+
+  @Test
+  void severalFilesAgreeOnWhatOnlyCaseTellsApart() throws IOException {
+    String first = "Essen\tEssen+Ncf\nEssen\tEssen+NCF\n";
+    String second = "esse\tessen+V\nEssen\tEssen+Ncf\n";
+    Path train = Files.writeString(folder.resolve("train"), first);
+    Path test = Files.writeString(folder.resolve("test"), second);
+    String expected =
+        "Essen~2 := [ FORM \"Essen\", T1 \"Ncf\" | \"NCF\" ]. essen := [ FORM \"esse\", T1 v ].";
+    for (Cli packed : List.of(Cli.run("pack", train, test), Cli.run("pack", test, train))) {
+      assertThat(LIBRARY.haveSameReadings(LIBRARY.parse(packed.ok()), LIBRARY.parse(expected)))
+          .isTrue();
+    }
+    assertThat(Cli.run("verify", train, test).out())
+        .contains("NCF")
+        .doesNotContainPattern("[Nn]cf");
   }
 
   @Test

@@ -1,0 +1,82 @@
+package org.lexfactor.format.data;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lexfactor.diagnostics.Topic;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.model.Entry;
+import org.lexfactor.names.Names;
+
+/**
+ * The lemmas and values that look alike in the files of one run. They must be written in one way in
+ * all of them, so each file is added before any is asked about.
+ */
+public final class Namesakes {
+  private final Map<String, String> firstSpellings = new HashMap<>();
+  private final Map<String, List<String>> lemmasByFold = new HashMap<>();
+  private final Set<List<String>> valuesWithCase = new HashSet<>();
+  private final Set<String> renamed = new HashSet<>();
+
+  /** Nobody can see whether an accent is part of its letter. */
+  static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  /** Adds a lemma, and returns it as it was first typed. */
+  String addLemma(String lemma) {
+    return firstSpellings.computeIfAbsent(
+        composed(lemma),
+        first -> {
+          lemmasByFold.computeIfAbsent(Names.fold(lemma), fold -> new ArrayList<>()).add(lemma);
+          return lemma;
+        });
+  }
+
+  /** Notes a value that some file tells from another by its case alone. */
+  void keepCase(String feature, String value) {
+    valuesWithCase.add(List.of(feature, Names.fold(value)));
+  }
+
+  boolean keepsCase(String feature, String value) {
+    return valuesWithCase.contains(List.of(feature, Names.fold(value)));
+  }
+
+  /** Returns an entry under a name that is its lemma's own even where case is ignored. */
+  public Entry namedForTdl(Entry entry, Warnings warnings) {
+    String lemma = entry.lexeme();
+    String name = nameForTdl(lemma);
+    if (name.equals(lemma)) {
+      return entry;
+    }
+    if (renamed.add(lemma)) {
+      warnings
+          .about(Topic.RENAMED_LEMMAS)
+          .warn(
+              entry.position(),
+              "TDL ignores case, and another lemma is spelled like "
+                  + lemma
+                  + ", so this one is named "
+                  + name);
+    }
+    return entry.withName(name + entry.name().substring(lemma.length()));
+  }
+
+  /** The lemma with the fewest capitals keeps its name, whatever the order of the rows is. */
+  private String nameForTdl(String lemma) {
+    String fold = Names.fold(lemma);
+    int number = 1;
+    for (String other : lemmasByFold.getOrDefault(fold, List.of())) {
+      if (other.compareTo(lemma) > 0) {
+        do {
+          number++;
+        } while (lemmasByFold.containsKey(fold + "~" + number));
+      }
+    }
+    return number == 1 ? lemma : lemma + "~" + number;
+  }
+}
