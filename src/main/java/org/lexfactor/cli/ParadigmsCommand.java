@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 @Command(
     description = {
       "Chart each inflection class: which choices of affixes are free, and which depend on each other.",
-      "It takes words unless --where is given, and each rule once unless --max-repeats is. Exits with 1 if there is no class."
+      "It takes words unless --where is given, and each rule once unless --max-repeats is. It lists no forms, so --max-readings does not limit the cells. Exits with 1 if there is no class."
     },
     footer = "  lexfactor paradigms lexicon-samples/turkish")
 final class ParadigmsCommand extends GrammarCommand {

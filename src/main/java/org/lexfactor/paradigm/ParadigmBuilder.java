@@ -6,15 +6,12 @@ import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.cases.diagram.FreeCombinations;
@@ -35,7 +32,7 @@ final class ParadigmBuilder {
   private final List<String> paths;
   private final List<Slots.Slot> slots;
   private final Cells cells;
-  private final Map<Integer, String> affixes;
+  private final Map<List<Integer>, String> affixes;
 
   /** For each slot its choices by their numbers, the shortest first and then as the grammar has. */
   private final List<Map<Integer, Choice>> choices;
@@ -46,7 +43,7 @@ final class ParadigmBuilder {
     this.paths = paths;
     slots = Slots.of(chains, family.rules().all());
     cells = new Cells(chains, slots, paths.size(), endings);
-    affixes = Affixes.of(family, chains);
+    affixes = Affixes.of(family, chains, slots);
     choices = IntStream.range(0, slots.size()).mapToObj(this::choices).toList();
   }
 
@@ -75,22 +72,10 @@ final class ParadigmBuilder {
         .collect(ImmutableMap.toImmutableMap(number -> number, number -> choice(all.get(number))));
   }
 
-  /** The affixes of a sequence stand as in the word, so the last prefix comes first. */
   private Choice choice(List<Integer> rules) {
-    Deque<Integer> inWord = new ArrayDeque<>();
-    for (int rule : rules) {
-      if (Slots.side(family.rules().all().get(rule)) == Paradigm.Side.PREFIX) {
-        inWord.addFirst(rule);
-      } else {
-        inWord.addLast(rule);
-      }
-    }
     return new Choice(
         rules.stream().map(rule -> family.rules().all().get(rule).name()).toList(),
-        inWord.stream()
-            .map(affixes::get)
-            .filter(affix -> !affix.isEmpty())
-            .collect(Collectors.joining(" ")));
+        affixes.getOrDefault(rules, ""));
   }
 
   private Paradigm.Group group(Relation group) {

@@ -6,6 +6,8 @@ import com.google.common.collect.Iterables;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexfactor.Grammar;
@@ -66,6 +68,38 @@ class ParadigmsTest {
     assertThat(affixes(LIBRARY.grammar(folder)))
         .containsExactly("-y → -ies", "-ka", "-e ~ -a", "-y → ∅", "fly → flew", "", "un-");
     assertThat(affixes(LIBRARY.grammar(folder).withEntries("dog")).get(0)).isEqualTo("-s");
+  }
+
+  @Test
+  void aSequenceShowsWhatItsRulesDoAfterEachOther() {
+    new SmallGrammar(folder)
+        .words("go")
+        .rules(
+            SmallGrammar.RE
+                + "ed := %suffix (* ed) sign & [ STAGE bare, ARGS < [ STAGE bare ] > ].")
+        .file("irregs.tab", "went ed go");
+    assertThat(affixes(LIBRARY.grammar(folder)))
+        .containsExactly("re-", "go → went", "re- -ed", "re- go → went");
+  }
+
+  @Test
+  void anAccentStaysOnItsLetter() {
+    new SmallGrammar(folder).words("ba\u0301").rules("low := %suffix (a\u0301 a\u0300) plural.");
+    assertThat(affixes(LIBRARY.grammar(folder))).containsExactly("-a\u0301 → -a\u0300");
+  }
+
+  @Test
+  void variantsThatMayHaveBeenMissedAreMarked() {
+    String many =
+        IntStream.range(0, 70).mapToObj(i -> "(* x" + i + ")").collect(Collectors.joining(" "));
+    new SmallGrammar(folder)
+        .types("half := stage.")
+        .rules(
+            "x := %suffix "
+                + many
+                + " sign & [ STAGE half, ARGS < [ STAGE bare ] > ].\n"
+                + "s := %suffix (* s) (69 z) sign & [ STAGE done, ARGS < [ STAGE half ] > ].");
+    assertThat(affixes(LIBRARY.grammar(folder))).last().isEqualTo("-s ~ …");
   }
 
   @Test
