@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Warnings;
@@ -21,6 +20,7 @@ import org.lexfactor.format.tdl.TdlFilter;
 import org.lexfactor.grammar.AceConfig;
 import org.lexfactor.grammar.GrammarFiles;
 import org.lexfactor.grammar.GrammarSources;
+import org.lexfactor.grammar.Includes;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.io.Formats;
 import org.lexfactor.io.Links;
@@ -46,9 +46,6 @@ final class NeededFiles {
   private interface Notation {
     IncludingText read(Input input) throws IOException;
   }
-
-  private static final Pattern TOKENIZER_INCLUDE = Pattern.compile("(?m)^<\\h*(\\S+)");
-  private static final Pattern SEM_I_INCLUDE = Pattern.compile("(?m)^\\h*include:\\h*(\\S+)");
 
   private final GrammarSources sources;
   private final KeptRules kept;
@@ -102,8 +99,8 @@ final class NeededFiles {
   private @Nullable Notation notation(AceConfig.Setting setting, Path file) {
     return switch (Formats.extension(file)) {
       case "tdl", "mtr" -> this::tdl;
-      case "rpp" -> input -> withIncludes(input.text(), TOKENIZER_INCLUDE);
-      case "smi" -> input -> withIncludes(input.text(), SEM_I_INCLUDE);
+      case "rpp" -> input -> Includes.TOKENIZER.in(input.text());
+      case "smi" -> input -> Includes.SEM_I.in(input.text());
       default -> setting.name().equals("generation-ignore-rules") ? this::ruleNames : null;
     };
   }
@@ -124,16 +121,6 @@ final class NeededFiles {
             .map(line -> line + "\n")
             .collect(Collectors.joining());
     return new IncludingText(rest, List.of());
-  }
-
-  private static IncludingText withIncludes(String text, Pattern include) {
-    return new IncludingText(
-        text,
-        include
-            .matcher(text)
-            .results()
-            .map(found -> new IncludingText.Include(found.group(1), found.start(1), found.end(1)))
-            .toList());
   }
 
   private void add(Path file, @Nullable Notation notation) {

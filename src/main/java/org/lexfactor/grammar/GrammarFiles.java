@@ -1,10 +1,12 @@
 package org.lexfactor.grammar;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,9 +15,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.IncludingText;
 import org.lexfactor.format.Input;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
+import org.lexfactor.names.Names;
 
 /** Opens the files of one grammar, and notices when one comes to include itself. */
 public final class GrammarFiles {
@@ -24,6 +28,9 @@ public final class GrammarFiles {
   private final Warnings warnings;
   private final Set<Path> all = new LinkedHashSet<>();
   private final Map<Path, Path> open = new LinkedHashMap<>();
+
+  /** The files whose includes are known. */
+  private final Set<Path> followed = new HashSet<>();
 
   GrammarFiles(@Nullable Charset encoding, Warnings warnings) {
     this.encoding = encoding;
@@ -63,9 +70,32 @@ public final class GrammarFiles {
     return encoding;
   }
 
-  /** Returns the files that have been read or noted. */
+  /** Returns the files that have been read or noted, and all that those include. */
   List<Path> all() {
+    for (Path file : List.copyOf(all)) {
+      switch (Names.fold(MoreFiles.getFileExtension(file))) {
+        case "tdl", "mtr" -> noteIncluded(file, Includes.TDL);
+        case "rpp" -> noteIncluded(file, Includes.TOKENIZER);
+        case "smi" -> noteIncluded(file, Includes.SEM_I);
+        default -> {}
+      }
+    }
     return List.copyOf(all);
+  }
+
+  /** Looks into a file that has not been read to its end. */
+  private void noteIncluded(Path file, Includes notation) {
+    try {
+      if (Files.isRegularFile(file) && followed.add(file.toRealPath())) {
+        for (IncludingText.Include include : notation.in(peek(file)).includes()) {
+          Path other = included(file, include.name(), Position.NONE);
+          note(other);
+          noteIncluded(other, notation);
+        }
+      }
+    } catch (IOException | LexiconException unreadable) {
+      // The run does not need this file, so it need not end.
+    }
   }
 
   /** Returns a file's text without a warning, to tell what kind of file it is. */
@@ -94,6 +124,7 @@ public final class GrammarFiles {
       // ACE reads bytes, so a stray one in a comment must not stop a grammar from loading.
       try (Input input = Input.of(file, encoding).tolerant(warnings)) {
         reading.read(input);
+        followed.add(real);
       } finally {
         open.remove(real);
       }

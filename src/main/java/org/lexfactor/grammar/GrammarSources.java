@@ -10,7 +10,7 @@ import org.lexfactor.model.Position;
 /**
  * Where a grammar came from, for whoever copies it or must not overwrite it.
  *
- * @param files all that were read, and all that the configuration names
+ * @param files all that were read, and all that the configuration names or they include
  * @param definitions the places of the lexical entries and rules: for a rule its name in lower
  *     case, for an entry nothing
  */

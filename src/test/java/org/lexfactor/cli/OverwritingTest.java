@@ -35,7 +35,13 @@ class OverwritingTest {
           Iterables.concat(
               HIERARCHY,
               List.of(
-                  "g/lexicon.tdl", "g/rules.tdl", "g/irregs.tab", "g/phrases.tdl", "g/main.rpp")));
+                  "g/lexicon.tdl",
+                  "g/rules.tdl",
+                  "g/irregs.tab",
+                  "g/phrases.tdl",
+                  "g/main.rpp",
+                  "g/part.rpp",
+                  "g/core.smi")));
   private static final List<String> LEXICONS = List.of("x.tdl", "y.xml");
 
   /**
@@ -52,12 +58,17 @@ class OverwritingTest {
     new SmallGrammar(folder.resolve("g"))
         .settings(
             ":include \"more\".\n:begin :instance :status rule.\n:include \"../phrases\".\n:end :instance.")
-        .file("ace/more.tdl", "preprocessor := \"../main.rpp\".")
+        .file(
+            "ace/more.tdl",
+            "preprocessor := \"../main.rpp\". semantic-interface := \"../main.smi\".")
+        .file("main.smi", "include: core.smi")
+        .file("core.smi", "")
+        .file("part.rpp", "")
         .types(":include \"deep/extra\".")
         .file("deep/extra.tdl", "extra := *top*.")
         .file("irregs.tab", "doggen pl dog")
         .file("phrases.tdl", "phrase := sign.")
-        .file("main.rpp", ":[ ]")
+        .file("main.rpp", ":[ ]\n<part.rpp")
         .file("../x.tdl", "x := bare.")
         .file("../y.xml", "<fs xml:id='y' type='done'/>")
         .file("../ty.tdl", "bare := *top*.\n:include \"ty2\".")
@@ -141,6 +152,16 @@ class OverwritingTest {
       }
     }
     return texts;
+  }
+
+  @Test
+  void aFileThatIsIncludedAfterAnErrorIsKept() {
+    SmallGrammar broken =
+        new SmallGrammar(folder.resolve("broken"))
+            .phrases("x := [ .\n:include \"late\".")
+            .file("late.tdl", "y := sign.");
+    assertThat(broken.run("paradigms", "-o", broken.folder().resolve("late.tdl")).refusal())
+        .contains("is an input");
   }
 
   @Test
