@@ -1,9 +1,7 @@
 package org.lexfactor.check;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Lists;
-import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,43 +23,19 @@ import org.lexfactor.rules.LexicalRule;
 final class IrregularMends {
   private final Expressions expressions;
   private final Deriver deriver;
-
-  /** For each entry's name, the rules through which it gives some form of the files. */
-  private final SetMultimap<String, LexicalRule> right = HashMultimap.create();
+  private final RightUses right;
 
   IrregularMends(List<Lemma> lemmas, Expressions expressions, Deriver deriver) {
     this.expressions = expressions;
     this.deriver = deriver;
-    for (Lemma lemma : lemmas) {
-      Set<LexicalRule> needed = new HashSet<>();
-      lemma
-          .cells()
-          .forEach(
-              (tag, forms) ->
-                  forms
-                      .byKey()
-                      .keySet()
-                      .forEach(key -> addNeeded(tag, lemma.chainsOf(key), needed)));
-      lemma.entries().forEach(entry -> right.putAll(entry, needed));
-    }
-  }
-
-  /** A form needs the chains that express its tag, and any rule that it cannot do without. */
-  private void addNeeded(String tag, Set<List<LexicalRule>> chains, Set<LexicalRule> needed) {
-    for (List<LexicalRule> chain : chains) {
-      boolean expresses = expressions.of(tag).contains(chain);
-      chain.stream()
-          .filter(rule -> expresses || chains.stream().allMatch(other -> other.contains(rule)))
-          .forEach(needed::add);
-    }
+    right = new RightUses(lemmas, expressions, deriver);
   }
 
   List<String> of(Lemma lemma, Set<String> wrongTags) {
     return wrongTags.stream()
         .flatMap(tag -> causes(lemma, tag))
         .distinct()
-        .filter(
-            rule -> lemma.entries().stream().noneMatch(entry -> right.containsEntry(entry, rule)))
+        .filter(rule -> lemma.entries().stream().noneMatch(entry -> right.ofEntry(entry, rule)))
         .flatMap(rule -> rows(lemma, rule))
         .toList();
   }
@@ -110,7 +84,7 @@ final class IrregularMends {
     // A treebank has capitals at the start of a sentence.
     return agreed.values().stream()
         .map(form -> stem.equals(Names.fold(stem)) ? Names.fold(form.form()) : form.form())
-        .filter(form -> fitsInARow(form) && fitsInARow(stem))
+        .filter(form -> fitsInARow(form) && fitsInARow(stem) && !right.ofWord(stem, rule))
         .map(form -> form + " " + name + " " + stem);
   }
 

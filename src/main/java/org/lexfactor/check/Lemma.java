@@ -99,6 +99,10 @@ final class Lemma {
     return citations;
   }
 
+  List<Deriver.Member> members() {
+    return members;
+  }
+
   List<String> entries() {
     return Lists.transform(members, member -> member.entry().name());
   }

@@ -162,6 +162,24 @@ class CheckTest {
   }
 
   @Test
+  void noRowIsWrittenThatWouldBreakTheSameWordInAnotherEntry() {
+    nouns()
+        .words("dog", "cat", "pig", "ox", "musk ox", "reox")
+        .rules(SmallGrammar.RE + "pl := %suffix (* s) plural.");
+    String wrong = REGULAR + "reox\treoxen\tN;PL\n";
+    Path rows = folder.resolve("rows");
+    check(wrong, "--irregulars", rows);
+    assertThat(rows).hasContent("reoxen pl reox");
+    check(wrong + "ox\treoxs\tN;AGAIN\n", "--irregulars", rows);
+    assertThat(rows).isEmptyFile();
+    assertThat(
+            rows(
+                check(REGULAR + "ox\toxen\tN;PL\nmusk ox\tmusk oxs\tN;PL\n", "--irregulars", rows)))
+        .containsExactly("wrong|oxen|ox|N;PL|1");
+    assertThat(rows).isEmptyFile();
+  }
+
+  @Test
   void ofTwoRulesThatMostlySpellAlikeOnlyTheOneThatFitsTheTagIsMended() {
     new SmallGrammar(folder)
         .words("walk", "talk", "jump", "take", "bear")
