@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.census.Family;
@@ -78,7 +79,9 @@ final class Affixes {
       inputs = outputs.stream().limit(MOST_INPUTS).toList();
     }
     inWord.removeIf(String::isEmpty);
-    return String.join(" ", inWord);
+    return inWord.stream()
+        .map(affix -> inWord.size() > 1 && affix.contains(" ~ ") ? "(" + affix + ")" : affix)
+        .collect(Collectors.joining(" "));
   }
 
   /** Returns those outputs of a step that go on to the chain's end, and adds their changes. */

@@ -80,6 +80,12 @@ class ParadigmsTest {
         .file("irregs.tab", "went ed go");
     assertThat(affixes(LIBRARY.grammar(folder)))
         .containsExactly("re-", "go → went", "re- -ed", "re- go → went");
+    new SmallGrammar(folder)
+        .rules(
+            SmallGrammar.RE
+                + "s := %suffix (* s) (* z) sign & [ STAGE bare, ARGS < [ STAGE bare ] > ].")
+        .file("irregs.tab", "");
+    assertThat(affixes(LIBRARY.grammar(folder))).contains("-s ~ -z", "re- (-s ~ -z)");
   }
 
   @Test
