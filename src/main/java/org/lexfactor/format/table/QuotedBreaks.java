@@ -1,16 +1,19 @@
 package org.lexfactor.format.table;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Tells a line break in a quoted cell from stray quotes in several rows. */
+/** Tells a line break or a tab in a quoted cell from stray quotes in several cells. */
 final class QuotedBreaks {
   private static final String CONTENT = "(?:[^\"\\t]++|\"\")*+";
   private static final Pattern OPENS = Pattern.compile("(?:^|\\t)\"" + CONTENT + "\\z");
   private static final Pattern OPENS_ANOTHER = Pattern.compile("\\t\"" + CONTENT + "\\z");
   private static final Pattern WITHIN = Pattern.compile(CONTENT);
   private static final Pattern CLOSES = Pattern.compile(CONTENT + "\"(?:\\t|\\z)");
+  private static final Pattern CELL =
+      Pattern.compile("\\t(\"(?:[^\"]++|\"\")*+\"(?=\\t|\\z)|[^\\t]*+)");
   private static final CharMatcher TAB = CharMatcher.is('\t');
 
   private QuotedBreaks() {}
@@ -38,6 +41,17 @@ final class QuotedBreaks {
       }
     }
     return single;
+  }
+
+  /** Splits a row at its tabs. Quotes hide some only if that makes it as wide as the header. */
+  static List<String> cells(String row, String header) {
+    List<String> plain = Splitter.on('\t').splitToList(row);
+    int width = TAB.countIn(header) + 1;
+    if (plain.size() <= width) {
+      return plain;
+    }
+    List<String> quoted = CELL.matcher("\t" + row).results().map(cell -> cell.group(1)).toList();
+    return quoted.size() == width ? quoted : plain;
   }
 
   /** Two ditto marks in a column make one cell of all the rows between them. */

@@ -1,6 +1,5 @@
 package org.lexfactor.format.table;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -176,14 +175,15 @@ public final class TableReader {
     while (next < body.size()) {
       List<String> own = QuotedBreaks.firstRow(body.subList(next, body.size()), body.get(0));
       List<String> row = new ArrayList<>();
-      for (String written : Splitter.on('\t').split(String.join("\n", own))) {
+      for (String written : QuotedBreaks.cells(String.join("\n", own), body.get(0))) {
         String cell = Cells.trimmed(written);
         String bare = Cells.trimmed(Cells.unquoted(cell));
         boolean mayBeAdded =
             header.names().size() == 1 || cell.contains("\"\"") || cell.contains(",");
+        boolean isCertain = allQuoted || cell.contains("\n") || cell.contains("\t");
+        boolean isLikely = mayBeAdded && (!isOwn || bare.contains("\""));
         // Two quotes are a blank row to a spreadsheet, but to drop the row would settle the doubt.
-        boolean isCertain = allQuoted || cell.contains("\n");
-        boolean unquotes = isCertain || (mayBeAdded && !isOwn && !bare.isEmpty());
+        boolean unquotes = isCertain || (isLikely && !bare.isEmpty());
         if (!isCertain && mayBeAdded && !bare.equals(cell) && !(isOwn && bare.isEmpty())) {
           doubts.put(unquotes ? bare : cell, unquotes ? cell : bare);
         }
