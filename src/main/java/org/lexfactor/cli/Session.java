@@ -74,7 +74,10 @@ final class Session implements AutoCloseable {
    * renamed.
    */
   Lexicon selected(LexiconSource source) {
-    return source.namedForTdl(selection.of(source), () -> inputs.readsTdl() || outputs.writesTdl());
+    // Beside a file in TDL, a name must select the same lexeme in both.
+    return inputs.readsTdl()
+        ? selection.of(source.namedForTdl(source, () -> true))
+        : source.namedForTdl(selection.of(source), outputs::writesTdl);
   }
 
   /** Returns those of several lexicons that meet in one result. */

@@ -90,7 +90,7 @@ public final class LexiconSource implements Lexicon, Closeable {
   private final boolean isConfig;
   private final boolean mayBeATable;
   private final @Nullable DataFormat data;
-  private final Supplier<FullFormLexicon> fullForms = Suppliers.memoize(this::readFullForms);
+  private Supplier<FullFormLexicon> fullForms = Suppliers.memoize(this::readAlone);
   private Namesakes namesakes = new Namesakes();
   private @Nullable Input unread;
   private boolean warned;
@@ -229,13 +229,21 @@ public final class LexiconSource implements Lexicon, Closeable {
    * Makes the full forms among some lexicons, of which none has been read, agree on their names.
    */
   public static void join(List<LexiconSource> sources) {
-    Namesakes shared = new Namesakes();
-    for (LexiconSource source : sources) {
-      if (source.hasFullForms()) {
-        source.namesakes = shared;
-        source.fullForms.get();
+    List<LexiconSource> tables = sources.stream().filter(LexiconSource::hasFullForms).toList();
+    if (tables.size() > 1) {
+      Namesakes shared = new Namesakes();
+      for (LexiconSource table : tables) {
+        table.namesakes = shared;
+        table.fullForms = Suppliers.ofInstance(table.readFullForms());
       }
+      shared.warnOfValues(Position.NONE, tables.get(0).options.warnings);
     }
+  }
+
+  private FullFormLexicon readAlone() {
+    FullFormLexicon lexicon = readFullForms();
+    namesakes.warnOfValues(new Position(name, 0, 0), options.warnings);
+    return lexicon;
   }
 
   private FullFormLexicon readFullForms() {

@@ -7,12 +7,12 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Warnings;
@@ -32,8 +32,6 @@ public final class FullFormLexicon {
 
   /** As types, these would mean anything, and the empty list. */
   private static final Set<String> SPECIAL_TYPES = Set.of(Names.TOP, ListTypes.DEFAULT.nil());
-
-  private static final int MOST_NAMED = 5;
 
   /** For each feature and value in lower case, the ways in which the file spells that value. */
   private final Map<List<String>, Set<String>> spellings = new LinkedHashMap<>();
@@ -77,17 +75,7 @@ public final class FullFormLexicon {
               + Quantity.of(withoutLemma.size(), "row")
               + ", from here on");
     }
-    List<String> alike =
-        spellings.values().stream()
-            .filter(all -> all.size() > 1)
-            .map(all -> String.join(" and ", all))
-            .toList();
-    if (!alike.isEmpty()) {
-      warnings.warn(
-          new Position(forms.get(0).position().file(), 0, 0),
-          "values of one feature that differ only in case are kept apart, as strings: "
-              + Quantity.some(alike, MOST_NAMED));
-    }
+    spellings.forEach((value, all) -> namesakes.addValue(value.get(0), all));
   }
 
   /** Returns the entries. The other files of a run must have been read by now. */
@@ -132,11 +120,9 @@ public final class FullFormLexicon {
       List<String> values = feature.values().stream().map(Namesakes::composed).toList();
       byName.put(name, values);
       for (String value : values) {
-        Set<String> alike =
-            spellings.computeIfAbsent(List.of(name, Names.fold(value)), first -> new TreeSet<>());
-        if (alike.add(value) && alike.size() > 1) {
-          namesakes.keepCase(name, value);
-        }
+        spellings
+            .computeIfAbsent(List.of(name, Names.fold(value)), first -> new HashSet<>())
+            .add(value);
       }
     }
     // How a value is written depends on all the rows.

@@ -4,12 +4,16 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Position;
 import org.lexfactor.names.Names;
 
 /**
@@ -17,6 +21,9 @@ import org.lexfactor.names.Names;
  * all of them, so each file is added before any is asked about.
  */
 public final class Namesakes {
+  private static final int MOST_NAMED = 5;
+
+  private final Map<List<String>, Set<String>> values = new LinkedHashMap<>();
   private final Map<String, String> firstSpellings = new HashMap<>();
   private final Map<String, List<String>> lemmasByFold = new HashMap<>();
   private final Set<List<String>> valuesWithCase = new HashSet<>();
@@ -37,9 +44,34 @@ public final class Namesakes {
         });
   }
 
-  /** Notes a value that some file tells from another by its case alone. */
-  void keepCase(String feature, String value) {
-    valuesWithCase.add(List.of(feature, Names.fold(value)));
+  /** Adds the ways in which one file spells a value. If they are several, case counts. */
+  void addValue(String feature, Set<String> spellings) {
+    List<String> key = List.of(feature, Names.fold(spellings.iterator().next()));
+    values.computeIfAbsent(key, first -> new TreeSet<>()).addAll(spellings);
+    if (spellings.size() > 1) {
+      valuesWithCase.add(key);
+    }
+  }
+
+  /** Names the values that differ only in case, and says what is made of them. */
+  public void warnOfValues(Position place, Warnings warnings) {
+    for (boolean isKept : List.of(true, false)) {
+      List<String> alike =
+          values.entrySet().stream()
+              .filter(
+                  value ->
+                      value.getValue().size() > 1
+                          && valuesWithCase.contains(value.getKey()) == isKept)
+              .map(value -> String.join(" and ", value.getValue()))
+              .toList();
+      if (!alike.isEmpty()) {
+        warnings.warn(
+            place,
+            "values of one feature that differ only in case are "
+                + (isKept ? "kept apart, as strings: " : "one value, since no file has both: ")
+                + Quantity.some(alike, MOST_NAMED));
+      }
+    }
   }
 
   boolean keepsCase(String feature, String value) {

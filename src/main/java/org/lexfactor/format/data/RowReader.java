@@ -116,10 +116,12 @@ final class RowReader {
         throw line.unfit("a column named FORM");
       }
     }
-    if (Cells.trimmed(line.text()).startsWith("#")) {
+    List<String> cells = line.cells();
+    boolean mayBeAWord =
+        columns.indexOf("ID") != 0 && cells.size() > 1 && cells.size() == columns.size();
+    if (Cells.trimmed(line.text()).startsWith("#") && !mayBeAWord) {
       return;
     }
-    List<String> cells = line.cells();
     if (cells.size() != columns.size()
         || (columns.contains("ID") && !CONLLU_ID.matcher(field(cells, "ID")).matches())) {
       throw line.unfit("the fields " + String.join(" ", columns) + ", with tabs between them");

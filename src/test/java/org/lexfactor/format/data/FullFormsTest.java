@@ -221,6 +221,9 @@ class FullFormsTest {
             "Essen~2 := [ FORM \"Essen\", T1 \"N\" ]", "essen := [ FORM \"esse\", T1 \"n\" ]");
     assertThat(tdl.err()).contains("is named Essen~2", "N and n");
     Cli.pipe(tdl.bytes(), "verify", file, "-").ok();
+    Cli.pipe(tdl.bytes(), "verify", file, "-", "--entry=Essen").ok();
+    assertThat(Cli.pipe(tdl.bytes(), "verify", file, "-", "--entry=Essen~2").err())
+        .contains("equal: 1 reading");
     assertThat(Cli.run("pack", file, "--entry=Essen").ok())
         .contains("\"Essen\"")
         .doesNotContain("\"esse\"");
@@ -282,6 +285,7 @@ class FullFormsTest {
     assertMeans(
         "# global.columns = ID UPOS FORM LEMMA\n1-2\t_\tdogs'\t_\n1\tNOUN\tdogs\tdog\n",
         "dog := [ FORM \"dogs\", UPOS noun ].");
+    assertMeans("# global.columns = FORM LEMMA\n# text = #\n#\thash\n", "hash := [ FORM \"#\" ].");
   }
 
   @Test
@@ -299,6 +303,20 @@ class FullFormsTest {
     assertThat(Cli.run("verify", train, test).out())
         .contains("NCF")
         .doesNotContainPattern("[Nn]cf");
+  }
+
+  @Test
+  void filesThatSpellAValueInOtherCasesMeanTheSame() throws IOException {
+    Path table = Files.writeString(folder.resolve("table"), "form,x\na,Nom\n");
+    Cli result = Cli.pipe("form,x\na,NOM\n", "verify", table, "-");
+    result.ok();
+    assertThat(result.err()).contains("one value, since no file has both: NOM and Nom");
+  }
+
+  @Test
+  void aSpreadsheetQuotesTabsAndQuotesEvenInATableThatWasSavedBefore() {
+    assertMeans("note\tform\n\"a\tb\"\tc\n", "c := [ FORM \"c\", NOTE \"a\tb\" ].");
+    assertMeans("form\tentry\trules\n\"\"\"tis\"\te\t\n", "e := [ FORM \"\\\"tis\" ].");
   }
 
   @Test
