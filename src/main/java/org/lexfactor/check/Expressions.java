@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.rules.LexicalRule;
@@ -36,16 +37,16 @@ final class Expressions {
   /** For a tag and a chain, how the lemmas of its hits are made of their stems. */
   private final SetMultimap<List<Object>, List<LexicalRule>> citations = HashMultimap.create();
 
-  /** For a tag and a chain, the lemmas of its hits. */
-  private final SetMultimap<List<Object>, Lemma> hitLemmas = HashMultimap.create();
+  private final List<Lemma> lemmas;
+  private final Map<List<Object>, Boolean> rivalled = new ConcurrentHashMap<>();
 
   /** Takes the lemmas that the grammar has. */
   Expressions(List<Lemma> lemmas, Asker speller) {
+    this.lemmas = lemmas;
     for (Lemma lemma : lemmas) {
       for (String tag : Sets.filter(lemma.cells().keySet(), tag -> !tag.isEmpty())) {
         for (List<LexicalRule> chain : lemma.chainsFor(tag)) {
           hits.computeIfAbsent(tag, first -> LinkedHashMultiset.create()).add(chain);
-          hitLemmas.put(List.of(tag, chain), lemma);
           citations.putAll(List.of(tag, chain), lemma.citations());
         }
       }
@@ -108,13 +109,18 @@ final class Expressions {
    * noun's plural may only look like the form of a verb.
    */
   boolean hasBetterRival(String tag, List<LexicalRule> chain) {
-    return of(tag).stream()
-        .anyMatch(
-            rival ->
-                misses(tag, rival) < misses(tag, chain)
-                    && !Lemma.affixes(rival).equals(Lemma.affixes(chain))
-                    && !Collections.disjoint(
-                        hitLemmas.get(List.of(tag, rival)), hitLemmas.get(List.of(tag, chain))));
+    return rivalled.computeIfAbsent(
+        List.of(tag, chain),
+        first ->
+            lemmas.stream()
+                .filter(lemma -> lemma.cells().containsKey(tag))
+                .map(lemma -> lemma.chainsFor(tag))
+                .filter(chains -> chains.contains(chain))
+                .flatMap(chains -> Sets.intersection(chains, of(tag)).stream())
+                .anyMatch(
+                    rival ->
+                        misses(tag, rival) < misses(tag, chain)
+                            && !Lemma.affixes(rival).equals(Lemma.affixes(chain))));
   }
 
   int misses(String tag, List<LexicalRule> chain) {

@@ -1,6 +1,7 @@
 package org.lexfactor.check;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
@@ -23,19 +25,20 @@ import org.lexfactor.rules.LexicalRule;
 final class IrregularMends {
   private final Expressions expressions;
   private final Deriver deriver;
-  private final RightUses right;
+  private final Supplier<RightUses> right;
 
   IrregularMends(List<Lemma> lemmas, Expressions expressions, Deriver deriver) {
     this.expressions = expressions;
     this.deriver = deriver;
-    right = new RightUses(lemmas, expressions, deriver);
+    right = Suppliers.memoize(() -> new RightUses(lemmas, expressions, deriver));
   }
 
   List<String> of(Lemma lemma, Set<String> wrongTags) {
     return wrongTags.stream()
         .flatMap(tag -> causes(lemma, tag))
         .distinct()
-        .filter(rule -> lemma.entries().stream().noneMatch(entry -> right.ofEntry(entry, rule)))
+        .filter(
+            rule -> lemma.entries().stream().noneMatch(entry -> right.get().ofEntry(entry, rule)))
         .flatMap(rule -> rows(lemma, rule))
         .toList();
   }
@@ -84,7 +87,7 @@ final class IrregularMends {
     // A treebank has capitals at the start of a sentence.
     return agreed.values().stream()
         .map(form -> stem.equals(Names.fold(stem)) ? Names.fold(form.form()) : form.form())
-        .filter(form -> fitsInARow(form) && fitsInARow(stem) && !right.ofWord(stem, rule))
+        .filter(form -> fitsInARow(form) && fitsInARow(stem) && !right.get().ofWord(stem, rule))
         .map(form -> form + " " + name + " " + stem);
   }
 
