@@ -76,10 +76,10 @@ final class RightUses {
     Set<String> changed = new HashSet<>();
     for (Lemma lemma : lemmas) {
       for (List<LexicalRule> steps : needed(lemma)) {
-        if (Iterables.getLast(steps).equals(rule)) {
+        if (rule.equals(Iterables.getLast(steps))) {
           for (Form input : inputs(lemma, steps.subList(0, steps.size() - 1))) {
             List<String> words = input.words();
-            changed.add(Names.fold(isPrefix ? words.get(0) : Iterables.getLast(words)));
+            changed.add(Names.fold(words.get(isPrefix ? 0 : words.size() - 1)));
           }
         }
       }

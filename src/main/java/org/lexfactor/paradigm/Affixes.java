@@ -4,7 +4,6 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,11 +54,14 @@ final class Affixes {
 
   /** Returns the affixes of a family's first entry, by the numbers of each choice's rules. */
   static Map<List<Integer>, String> of(Family family, Diagram chains, List<Slots.Slot> slots) {
-    return Map.copyOf(
-        Maps.transformEntries(
-            ShortestChains.of(chains, slots),
+    Map<List<Integer>, String> affixes = new HashMap<>();
+    ShortestChains.of(chains, slots)
+        .forEach(
             (choice, chain) ->
-                new Affixes(family, chain).of(chain.indexOf(choice.get(0)), choice.size())));
+                affixes.put(
+                    choice,
+                    new Affixes(family, chain).of(chain.indexOf(choice.get(0)), choice.size())));
+    return affixes;
   }
 
   /** The affixes of some steps stand as in the word, so the last prefix comes first. */
