@@ -14,6 +14,9 @@ import java.util.regex.Pattern;
 
 /** The text around the data of a page that holds its own style and script. */
 public final class PageTemplate {
+  /** The style of a bar with a search box, which any page may name among its own. */
+  public static final String BAR = "/org/lexfactor/format/html/bar.css";
+
   private static final String END = "</body>\n</html>\n";
   public static final String CLOSING = "</script>\n" + END;
 

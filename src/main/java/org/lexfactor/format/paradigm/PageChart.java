@@ -33,7 +33,11 @@ public final class PageChart {
     paradigms.forEach(page::draw);
     page.out.append("</main>\n");
     return PageTemplate.whole(
-        "Paradigms", PageChart.class, List.of("page.css"), List.of("page.js"), page.out);
+        "Paradigms",
+        PageChart.class,
+        List.of(PageTemplate.BAR, "page.css"),
+        List.of("page.js"),
+        page.out);
   }
 
   private void draw(Paradigm paradigm) {

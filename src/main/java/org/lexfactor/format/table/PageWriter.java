@@ -46,7 +46,7 @@ final class PageWriter implements TableWriter {
     return PageTemplate.opening(
             "Forms",
             PageWriter.class,
-            List.of("page.css"),
+            List.of(PageTemplate.BAR, "page.css"),
             List.of("data.js", "axes.js", "grid.js", "list.js", "paradigm.js", "page.js"))
         + Json.text(this::writeHeading)
         + "\n";
