@@ -17,6 +17,7 @@ import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.names.Names;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.spelling.PairChoice;
 
@@ -62,7 +63,8 @@ public final class Checker {
       tokens.add(row);
     } else if (!row.lemma().isEmpty()) {
       Lemma lemma =
-          lemmas.computeIfAbsent(Lemma.key(row.lemma()), name -> new Lemma(name, row.position()));
+          lemmas.computeIfAbsent(
+              Names.composed(row.lemma()), name -> new Lemma(name, row.position()));
       if (!(namesMore && RowCheck.isOwnCell(row))) {
         lemma.add(row);
       }
@@ -93,7 +95,7 @@ public final class Checker {
       verdict =
           rows.after(
               ofCells,
-              row -> Optional.ofNullable(lemmas.get(Lemma.key(row.lemma()))),
+              row -> Optional.ofNullable(lemmas.get(Names.composed(row.lemma()))),
               this::isSelected,
               speller);
       speller.warn();

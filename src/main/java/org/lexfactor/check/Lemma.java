@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -42,11 +41,6 @@ final class Lemma {
   Lemma(String name, Position place) {
     this.name = name;
     this.place = place;
-  }
-
-  /** Lemmas keep their case, but it does not matter how an accent is typed. */
-  static String key(String lemma) {
-    return Normalizer.normalize(lemma, Normalizer.Form.NFC);
   }
 
   void add(Data.FullForm row) {

@@ -106,6 +106,6 @@ final class RowCheck {
   }
 
   private static List<String> key(String form, String lemma, String tag) {
-    return List.of(WordKeys.ofTrimmed(form), Lemma.key(lemma), tag);
+    return List.of(WordKeys.ofTrimmed(form), Names.composed(lemma), tag);
   }
 }

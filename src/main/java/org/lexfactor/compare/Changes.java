@@ -3,7 +3,6 @@ package org.lexfactor.compare;
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
-import java.text.Normalizer;
 import java.util.List;
 import org.lexfactor.format.table.Cells;
 import org.lexfactor.format.table.Row;
@@ -49,7 +48,7 @@ public final class Changes {
 
   /** Returns a cell as it would be in any format, from any spreadsheet. */
   static String normal(String cell) {
-    return Normalizer.normalize(WordKeys.trimmed(Cells.visible(cell)), Normalizer.Form.NFC);
+    return Names.composed(WordKeys.trimmed(Cells.visible(cell)));
   }
 
   void add(List<Change> batch) {

@@ -160,9 +160,7 @@ public final class Automaton {
   }
 
   static int changedWord(LexicalRule rule, State state) {
-    return rule.inflection() != null && rule.inflection().isPrefix()
-        ? 0
-        : state.wordHoles.length - 1;
+    return rule.isPrefix() ? 0 : state.wordHoles.length - 1;
   }
 
   /** Returns what stands for a new word in the form's state; null if it is like no other string. */

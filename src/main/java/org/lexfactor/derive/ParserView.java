@@ -21,8 +21,7 @@ record ParserView(List<String> words, boolean isPrefixed) {
   /** Returns an output with what the parser knows of it, or null if the parser fails here. */
   static @Nullable Form follow(Form input, Form output, LexicalRule rule, @Nullable Cause cause) {
     Inflection inflection = rule.inflection();
-    boolean prefixes =
-        inflection != null && inflection.isPrefix() && input.state.wordHoles.length > 1;
+    boolean prefixes = rule.isPrefix() && input.state.wordHoles.length > 1;
     ParserView before = input.parser;
     if (before == null && !prefixes && !(cause instanceof IrregularRow)) {
       return output;

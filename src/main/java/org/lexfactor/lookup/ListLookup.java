@@ -1,6 +1,5 @@
 package org.lexfactor.lookup;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,6 +12,7 @@ import org.lexfactor.format.table.WordList;
 import org.lexfactor.forms.FormColumns;
 import org.lexfactor.io.TableTarget;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.names.Names;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.spelling.WordKeys;
 import org.lexfactor.threads.Progress;
@@ -111,7 +111,7 @@ public final class ListLookup {
     if (!found.derivations().isEmpty()) {
       return new Summary(1, 0, found.derivations().size());
     }
-    String plain = Normalizer.normalize(WordKeys.trimmed(word.cleaned()), Normalizer.Form.NFC);
+    String plain = Names.composed(WordKeys.trimmed(word.cleaned()));
     if (found.onlyForParser()) {
       job.workers().inOrder(() -> onlyForParser.add(plain));
     }

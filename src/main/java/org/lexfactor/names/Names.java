@@ -1,5 +1,6 @@
 package org.lexfactor.names;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 
@@ -16,6 +17,11 @@ public final class Names {
   /** Returns what is left of a name when case is ignored. */
   public static String fold(String name) {
     return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** Joins accents to their letters, since nobody can see whether they were typed apart. */
+  public static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   /** Returns the form under which equal names are equal strings. */

@@ -22,7 +22,6 @@ import org.lexfactor.model.Paradigm;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.spelling.AffixPair;
 import org.lexfactor.spelling.Cause;
-import org.lexfactor.spelling.Inflection;
 
 /** Finds what each choice does to the spelling of an entry, in the shortest word that makes it. */
 final class Affixes {
@@ -144,8 +143,7 @@ final class Affixes {
     if (before.equals(after)) {
       return new Change("", NOTHING);
     }
-    Inflection inflection = rule.inflection();
-    boolean isPrefix = inflection != null && inflection.isPrefix();
+    boolean isPrefix = rule.isPrefix();
     int kept =
         (isPrefix ? Strings.commonSuffix(before, after) : Strings.commonPrefix(before, after))
             .length();

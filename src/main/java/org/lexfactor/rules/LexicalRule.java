@@ -68,6 +68,11 @@ public final class LexicalRule {
     return inflection != null;
   }
 
+  /** Tells whether it changes the first of several words, and not the last. */
+  public boolean isPrefix() {
+    return inflection != null && inflection.isPrefix();
+  }
+
   @Override
   public String toString() {
     return name();

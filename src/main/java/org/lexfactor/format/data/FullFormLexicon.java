@@ -117,7 +117,7 @@ public final class FullFormLexicon {
       for (int i = 2; name.equals(FORM) || byName.containsKey(name); i++) {
         name = wanted + i;
       }
-      List<String> values = feature.values().stream().map(Namesakes::composed).toList();
+      List<String> values = feature.values().stream().map(Names::composed).toList();
       byName.put(name, values);
       for (String value : values) {
         spellings

@@ -1,6 +1,5 @@
 package org.lexfactor.format.data;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,15 +28,10 @@ public final class Namesakes {
   private final Set<List<String>> valuesWithCase = new HashSet<>();
   private final Set<String> renamed = new HashSet<>();
 
-  /** Nobody can see whether an accent is part of its letter. */
-  static String composed(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
-  }
-
   /** Adds a lemma, and returns it as it was first typed. */
   String addLemma(String lemma) {
     return firstSpellings.computeIfAbsent(
-        composed(lemma),
+        Names.composed(lemma),
         first -> {
           lemmasByFold.computeIfAbsent(Names.fold(lemma), fold -> new ArrayList<>()).add(lemma);
           return lemma;

@@ -124,7 +124,7 @@ public final class DictionaryReader {
   /** Takes the forms of the entry around the element, for a homograph that has none of its own. */
   private void visit(
       Element element, String outerLemma, DictionaryGrammar outer, List<Element> outerForms) {
-    boolean isWord = ENTRIES.contains(element.kind()) || element.is("hom");
+    boolean isWord = isWord(element);
     List<Element> own = forms(element);
     noteIfInTurns(element);
     List<Element> forms = ImmutableList.copyOf(Iterables.concat(outerForms, own));
@@ -153,16 +153,16 @@ public final class DictionaryReader {
 
   /** A related entry, such as "window ~", refers to the headword of the entry around it. */
   private static Optional<String> headword(Element element) {
-    boolean hasOwn =
-        (ENTRIES.contains(element.kind()) || element.is("hom"))
-            && !isRelated(element)
-            && !borrows(element);
+    boolean hasOwn = isWord(element) && !isRelated(element) && !borrows(element);
     return hasOwn
-        ? headwords(forms(element))
-            .findFirst()
+        ? firstOrth(forms(element))
             .filter(orth -> !HeadwordReferences.areIn(orth))
             .map(DictionaryReader::spelling)
         : Optional.empty();
+  }
+
+  private static boolean isWord(Element element) {
+    return ENTRIES.contains(element.kind()) || element.is("hom");
   }
 
   private static boolean isRelated(Element entry) {
@@ -207,11 +207,14 @@ public final class DictionaryReader {
   }
 
   private static Stream<Element> orths(Element form) {
-    return isSpelling(form)
-        ? Stream.of(form)
-        : forms(form).stream()
-            .sorted(Comparator.comparingInt(DictionaryReader::distanceFromLemma))
-            .flatMap(DictionaryReader::orths);
+    return isSpelling(form) ? Stream.of(form) : orths(forms(form));
+  }
+
+  /** Returns the spellings in some forms, with the likeliest lemma first. */
+  private static Stream<Element> orths(List<Element> forms) {
+    return forms.stream()
+        .sorted(Comparator.comparingInt(DictionaryReader::distanceFromLemma))
+        .flatMap(DictionaryReader::orths);
   }
 
   private static int distanceFromLemma(Element form) {
@@ -221,16 +224,12 @@ public final class DictionaryReader {
     return isInflected(form) ? 3 : form.is("orth") ? 1 : 2;
   }
 
-  /** Returns the spellings in some forms, with the likeliest lemma first. */
-  private static Stream<Element> headwords(List<Element> forms) {
-    return forms.stream()
-        .sorted(Comparator.comparingInt(DictionaryReader::distanceFromLemma))
-        .flatMap(DictionaryReader::orths)
-        .filter(orth -> !spelling(orth).isEmpty());
+  private static Optional<Element> firstOrth(List<Element> forms) {
+    return orths(forms).filter(orth -> !spelling(orth).isEmpty()).findFirst();
   }
 
   private static Optional<String> lemma(List<Element> forms) {
-    return headwords(forms).findFirst().map(DictionaryReader::spelling);
+    return firstOrth(forms).map(DictionaryReader::spelling);
   }
 
   private void add(Element orth, String lemma, DictionaryGrammar grammar) {
