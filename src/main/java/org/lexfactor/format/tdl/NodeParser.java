@@ -9,11 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.format.tdl.SourceMap.Place;
 import org.lexfactor.format.tdl.SourceMap.TagUse;
 import org.lexfactor.format.tdl.TdlScanner.Span;
+import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
@@ -29,6 +32,7 @@ import org.lexfactor.nodes.ListTypes;
 /** Parses the body of one definition. */
 final class NodeParser {
   private static final String DOCSTRING = "\"\"\"";
+  private static final Pattern GLUED_DEFAULT = Pattern.compile("/l?\\z");
 
   private final TdlScanner in;
   private final ListTypes lists;
@@ -125,7 +129,7 @@ final class NodeParser {
   private Node conjunction() throws IOException {
     Node first = term();
     if (peek() != '&') {
-      return first;
+      return withoutDefault(first);
     }
     int base = stack.size();
     stack.addAll(first.terms());
@@ -133,7 +137,33 @@ final class NodeParser {
       in.skip(1);
       stack.addAll((depth == 0 && peek() == '"' ? stringOrOldDocstring() : term()).terms());
     }
-    return pop(base);
+    return withoutDefault(pop(base));
+  }
+
+  /** Refuses a default after a value. ACE lets a slash stand in a name, but no value after that. */
+  private Node withoutDefault(Node value) throws IOException {
+    int next = peek();
+    if (next == '/') {
+      throw defaultValue(in.offset());
+    }
+    if (next == '['
+        || next == '<'
+        || next == '#'
+        || next == '"'
+        || TdlScanner.isNameCharacter(next)) {
+      Matcher glued = GLUED_DEFAULT.matcher(in.text(0, in.tokenEnd()));
+      if (glued.find()) {
+        throw defaultValue(glued.start());
+      }
+    }
+    return value;
+  }
+
+  private LexiconException defaultValue(int slash) {
+    return in.error(
+        slash,
+        "this / begins a default value, and lexfactor has no default unification;"
+            + " state the value in each type or entry that has it");
   }
 
   /** Before there were triple quotes, a docstring was a string right before the features. */
@@ -169,6 +199,7 @@ final class NodeParser {
       case '(' -> parenthesized();
       case '%' -> namedDisjunction();
       case '@' -> typeOrUse();
+      case '/' -> throw defaultValue(in.offset());
       default -> type(in.name("a value"));
     };
   }
@@ -220,6 +251,9 @@ final class NodeParser {
     in.peek();
     descend();
     String name = in.name("a feature");
+    if (name.endsWith("/l") && in.text(0, in.offset()).endsWith("/l")) {
+      throw defaultValue(in.offset() - 2);
+    }
     Node value = in.accept('.') ? Node.of(feature()) : node();
     depth--;
     return new Feature(name, value);
