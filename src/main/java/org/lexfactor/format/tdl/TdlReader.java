@@ -148,9 +148,25 @@ public final class TdlReader implements LexiconReader {
     }
     String affix = affixes.affix();
     Entry entry = body(new Head(addendum ? Owner.ADDENDUM : Owner.ENTRY, name, position, Map.of()));
+    skipOldStatus();
     in.expect(".", "'&' or the '.' that ends " + name);
     entry = entry.withAffix(in.strayAffix().isEmpty() ? affix : in.strayAffix());
     return addendum ? new Addendum(entry, in.text(start, in.offset())) : new Definition(entry);
+  }
+
+  /** The oldest grammars end a type with the status of its instances. */
+  private void skipOldStatus() throws IOException {
+    if (leniency != null && in.peek() == ',') {
+      int start = in.offset();
+      if (in.accept(',') && in.accept("status") && in.accept(':')) {
+        in.peek();
+        leniency
+            .about(Topic.EMPTY_STATEMENTS)
+            .warn(in.position(start), "the status " + in.name("a status") + " is skipped");
+      } else {
+        in.rewind(start);
+      }
+    }
   }
 
   private Definition classDefinition(String name, Position position) throws IOException {
