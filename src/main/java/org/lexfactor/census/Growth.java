@@ -40,7 +40,7 @@ final class Growth {
     ofLists =
         types
             .hierarchy()
-            .definedFeatures(List.of(lists.first(), lists.rest(), ListTypes.LIST, ListTypes.LAST));
+            .definedFeatures(List.of(lists.first(), lists.rest(), lists.front(), lists.last()));
     needed =
         types
             .hierarchy()

@@ -12,16 +12,23 @@ import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Type;
 import org.lexfactor.names.Names;
 
-/** The types and features that list notation stands for. */
+/**
+ * The types and features that list notation stands for.
+ *
+ * @param front the feature for the items of a difference list
+ * @param last the feature for its end
+ */
 public record ListTypes(
-    String list, String cons, String nil, String diffList, String first, String rest) {
+    String list,
+    String cons,
+    String nil,
+    String diffList,
+    String first,
+    String rest,
+    String front,
+    String last) {
   public static final ListTypes DEFAULT =
       new ListTypes("list", "cons", "null", "diff-list", "FIRST", "REST");
-
-  /** The features of a difference list. */
-  public static final String LIST = "LIST";
-
-  public static final String LAST = "LAST";
 
   /** The very objects that readers put for notation, so that a writer can tell them from names. */
   private static final Map<String, Type> NOTATION =
@@ -32,6 +39,12 @@ public record ListTypes(
 
   /** A list's items, and the node that follows the last of them. */
   public record Items(List<Node> items, Node tail) {}
+
+  /** Takes the usual features for a difference list. */
+  public ListTypes(
+      String list, String cons, String nil, String diffList, String first, String rest) {
+    this(list, cons, nil, diffList, first, rest, "LIST", "LAST");
+  }
 
   /** Returns the node for these items followed by the tail. */
   public Node build(List<Node> items, Node tail) {
@@ -44,10 +57,10 @@ public record ListTypes(
   }
 
   /** Returns the node for a difference list of these items, which ends in the tag. */
-  public Node difference(List<Node> items, Tag last) {
-    Node end = Node.of(last);
+  public Node difference(List<Node> items, Tag tag) {
+    Node end = Node.of(tag);
     return Node.of(
-        notation(diffList), new Feature(LIST, build(items, end)), new Feature(LAST, end));
+        notation(diffList), new Feature(front, build(items, end)), new Feature(last, end));
   }
 
   private static Type notation(String name) {

@@ -18,7 +18,6 @@ import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.Term.Type;
 import org.lexfactor.names.Names;
-import org.lexfactor.nodes.ListTypes;
 
 /**
  * What is known of the word once some cases are chosen. The word may come through tags from
@@ -109,8 +108,8 @@ final class KnownWord {
   }
 
   private @Nullable String join(Cell value) {
-    Cell items = value.get(Names.fold(ListTypes.LIST));
-    Cell last = items == null ? null : value.get(Names.fold(ListTypes.LAST));
+    Cell items = value.get(Names.fold(Ale.LISTS.front()));
+    Cell last = items == null ? null : value.get(Names.fold(Ale.LISTS.last()));
     Set<Cell> seen = new HashSet<>();
     List<String> strings = new ArrayList<>();
     Cell list = items == null ? value : items;

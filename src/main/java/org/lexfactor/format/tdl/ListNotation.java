@@ -65,7 +65,7 @@ final class ListNotation {
               : isOnly(tail, lists.list()) ? End.OPEN : End.DOTTED;
       return new Match(items, tail, end, 3);
     }
-    Pair ends = pair(terms, index, lists.diffList(), ListTypes.LIST, ListTypes.LAST);
+    Pair ends = pair(terms, index, lists.diffList(), lists.front(), lists.last());
     if (ends != null
         && ends.second.terms().size() == 1
         && ends.second.terms().get(0) instanceof Tag last) {
