@@ -13,7 +13,8 @@ import picocli.CommandLine.Option;
 
 /** The options that mean the same in every command that takes a grammar. */
 final class GrammarOptions {
-  static final String GRAMMAR = "The grammar's ACE configuration, or a folder that has one.";
+  static final String GRAMMAR =
+      "The grammar's ACE configuration or LKB script, or a folder that has one.";
 
   @Option(
       names = "--skip-rule",

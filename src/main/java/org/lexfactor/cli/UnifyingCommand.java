@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 /** A command that reads lexicons, unifies, and writes a lexicon. */
 abstract class UnifyingCommand extends FileCommand {
   static final String TYPES =
-      "Unify in this hierarchy: an ACE configuration, TDL types, or an ALE or TRALE signature.";
+      "Unify in this hierarchy: an ACE configuration, an LKB script, TDL types, or an ALE or TRALE signature.";
 
   @FunctionalInterface
   interface Work {

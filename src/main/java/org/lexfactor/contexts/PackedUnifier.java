@@ -92,7 +92,7 @@ public final class PackedUnifier {
     if (both.size() != 2
         || text == null
         || type == null
-        || Names.same(type.name(), "string", true)) {
+        || Names.same(type.name(), Names.STRING, true)) {
       return new Advice(loss, Remedy.NAME_HIERARCHY);
     }
     Set<String> written = new HashSet<>();

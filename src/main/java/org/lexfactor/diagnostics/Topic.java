@@ -7,6 +7,7 @@ public enum Topic {
   INTRODUCERS("features that two types introduce"),
   IRREGULAR_ROWS("irregular forms"),
   EMPTY_STATEMENTS("statements that are skipped"),
+  SCRIPTS("what a script may or may not load"),
   FAULTY_RULES("faulty rules"),
   FAILED_ENTRIES("entries that do not unify with their types"),
   SPELLINGS("spellings that constraints set or rule out"),

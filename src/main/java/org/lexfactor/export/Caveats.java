@@ -61,8 +61,8 @@ final class Caveats {
   Caveats(RuleSet ruleSet) {
     this.ruleSet = ruleSet;
     grammar = ruleSet.grammar();
-    tokens = new FeaturePath(grammar.config().values(TOKENS));
-    roots = grammar.syntax().readingsOf(grammar.config().values(ROOTS), grammar.types());
+    tokens = new FeaturePath(grammar.aceConfig().values(TOKENS));
+    roots = grammar.syntax().readingsOf(grammar.aceConfig().values(ROOTS), grammar.types());
   }
 
   /** Notes a derivation that becomes an entry. Several threads may do so. */
@@ -98,7 +98,7 @@ final class Caveats {
   }
 
   void warn(NeededFiles files, KeptRules kept, CompiledPart compiled, Warnings warnings) {
-    AceConfig config = grammar.config();
+    AceConfig config = grammar.aceConfig();
     if (compiled.hasUnwanted()) {
       warnings.warn(
           Position.NONE,
@@ -133,7 +133,7 @@ final class Caveats {
   }
 
   private void warnOfSettings(NeededFiles files, Warnings warnings) {
-    AceConfig config = grammar.config();
+    AceConfig config = grammar.aceConfig();
     if (!tokens.features().isEmpty()) {
       warnings.warn(
           config.position(TOKENS),

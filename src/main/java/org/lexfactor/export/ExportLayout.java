@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.lexfactor.grammar.GrammarFiles;
+import org.lexfactor.grammar.files.GrammarFiles;
 
 /** Gives each file its place in an export. They stand to each other as they do in the grammar. */
 final class ExportLayout {

@@ -30,7 +30,7 @@ final class GrammarCopy {
 
   /** Writes a copy whose lexicon will have this many entries. */
   void writeTo(FolderDraft folder, long entries) {
-    Path top = layout.placeOf(grammar.config().top()).orElseThrow();
+    Path top = layout.placeOf(grammar.aceConfig().top()).orElseThrow();
     for (NeededFiles.Source file : needed.files()) {
       Path place = layout.placeOf(file.path()).orElseThrow();
       if (file.text() == null) {
@@ -44,7 +44,7 @@ final class GrammarCopy {
     folder.write(table, irregularRows());
     folder.write(
         ExportLayout.CONFIG,
-        new ExportConfig(grammar.config(), kept, layout).text(needed.blocks(), table, entries));
+        new ExportConfig(grammar.aceConfig(), kept, layout).text(needed.blocks(), table, entries));
   }
 
   private String lexiconBlock(Path top) {

@@ -18,10 +18,10 @@ import org.lexfactor.format.IncludingText;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.tdl.TdlFilter;
 import org.lexfactor.grammar.AceConfig;
-import org.lexfactor.grammar.GrammarFiles;
 import org.lexfactor.grammar.GrammarSources;
-import org.lexfactor.grammar.Includes;
 import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.files.GrammarFiles;
+import org.lexfactor.grammar.files.Includes;
 import org.lexfactor.io.Formats;
 import org.lexfactor.io.Links;
 import org.lexfactor.model.Position;
@@ -56,13 +56,13 @@ final class NeededFiles {
   NeededFiles(LoadedGrammar grammar, KeptRules kept, Warnings warnings) {
     this.sources = grammar.sources();
     this.kept = kept;
-    for (AceConfig.Block block : grammar.config().blocks()) {
+    for (AceConfig.Block block : grammar.aceConfig().blocks()) {
       Source source = read(block.file(), block.tdl().input(), this::tdl);
       blocks.add(source);
       addIncluded(source, this::tdl);
     }
-    add(grammar.config().top(), this::tdl);
-    for (AceConfig.Setting setting : ExportConfig.copiedSettings(grammar.config())) {
+    add(grammar.aceConfig().top(), this::tdl);
+    for (AceConfig.Setting setting : ExportConfig.copiedSettings(grammar.aceConfig())) {
       for (Path file : setting.files()) {
         if (Files.isRegularFile(file)) {
           add(file, notation(setting, file));

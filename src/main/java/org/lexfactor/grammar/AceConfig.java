@@ -2,6 +2,7 @@ package org.lexfactor.grammar;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,17 +12,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.tdl.SettingsReader;
+import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.names.Names;
 import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.spelling.IrregularRow;
+import org.lexfactor.spelling.IrregularTable;
+import org.lexfactor.unify.TypeConstraints;
 
 /** The settings in an ACE configuration file. */
-public final class AceConfig {
+public final class AceConfig extends Config {
+  static final String DAUGHTERS = "ARGS";
+
   private static final String TOP = "grammar-top";
   private static final Pattern SETS_TOP = Pattern.compile("(?im)^\\s*+grammar-top\\s*:=");
   private static final Pattern INCLUDES =
@@ -31,6 +41,16 @@ public final class AceConfig {
   private static final Pattern TAKES_FILES =
       Pattern.compile(
           "grammar-top|version|preprocessor|.*-(?:code|labels|model)|(?:generation-.*|idiom|cleanup)-rules");
+
+  /** Settings and kinds of instance by which ACE takes or gives other forms than the rules make. */
+  private static final List<String> FILTERING_SETTINGS =
+      List.of(
+          "token-mapping",
+          "generation-ignore-lexemes",
+          "generation-ignore-rules",
+          "generation-ignore-signs");
+
+  private static final String FILTERING_RULES = "lexical-filtering-rule";
 
   /** A setting's words, and the file that sets it, to which their paths are relative. */
   public record Setting(
@@ -62,16 +82,20 @@ public final class AceConfig {
   private final Map<String, Setting> settings = new LinkedHashMap<>();
   private final List<Block> blocks = new ArrayList<>();
   private final Path file;
+  private final GrammarFiles files;
+  private final Definitions.Scope scope;
   private final Warnings warnings;
 
-  AceConfig(Path named, GrammarFiles files, Warnings warnings) {
+  AceConfig(
+      Path file, String text, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
+    this.file = file;
+    this.files = files;
+    this.scope = scope;
     this.warnings = warnings;
-    file = Files.isDirectory(named) ? ConfigFinder.inFolder(named) : named;
-    String text = files.peek(file);
     if (!recognizes(text) && !text.contains(":include")) {
       throw ConfigFinder.notAConfig(file, text);
     }
-    read(file, new Position(file.toString(), 0, 0), files);
+    read(file, new Position(file.toString(), 0, 0));
     if (values(TOP).isEmpty()) {
       throw ConfigFinder.notAConfig(file, text);
     }
@@ -86,7 +110,7 @@ public final class AceConfig {
     return SETS_TOP.matcher(text).find();
   }
 
-  private void read(Path part, Position from, GrammarFiles files) {
+  private void read(Path part, Position from) {
     files.read(
         part,
         from,
@@ -94,7 +118,7 @@ public final class AceConfig {
           SettingsReader reader = new SettingsReader(input);
           for (SettingsReader.Part next = reader.next(); next != null; next = reader.next()) {
             if (next instanceof SettingsReader.Line line) {
-              follow(line, part, files);
+              follow(line, part);
             } else {
               blocks.add(new Block((SettingsReader.Block) next, part));
             }
@@ -102,14 +126,14 @@ public final class AceConfig {
         });
   }
 
-  private void follow(SettingsReader.Line line, Path part, GrammarFiles files) {
+  private void follow(SettingsReader.Line line, Path part) {
     String first = Names.fold(line.text(0));
     List<SettingsReader.Word> words = line.words();
     if (line.text(1).equals(":=")) {
       settings.put(
           first, new Setting(first, words.subList(2, words.size()), part, line.position()));
     } else if (words.size() == 2 && first.matches(":?include")) {
-      read(GrammarFiles.included(part, line.text(1), line.position()), line.position(), files);
+      read(GrammarFiles.included(part, line.text(1), line.position()), line.position());
     } else if (!words.isEmpty() && !first.matches(":begin|:end")) {
       warnings
           .about(Topic.EMPTY_STATEMENTS)
@@ -117,8 +141,14 @@ public final class AceConfig {
     }
   }
 
+  @Override
   public Path file() {
     return file;
+  }
+
+  @Override
+  Path folder() {
+    return top().toAbsolutePath().resolveSibling("");
   }
 
   /** Returns the file that includes the grammar's others. */
@@ -139,26 +169,8 @@ public final class AceConfig {
     return setting == null ? List.of() : setting.values();
   }
 
-  String value(String name, String usual) {
+  private String value(String name, String usual) {
     return values(name).isEmpty() ? usual : values(name).get(0);
-  }
-
-  List<String> required(String name) {
-    if (values(name).isEmpty()) {
-      throw new LexiconException(position(name), "this ACE configuration does not set " + name);
-    }
-    return values(name);
-  }
-
-  /** Returns the file that a setting names, which must have a value. */
-  public Path file(String name) {
-    Setting setting = requireNonNull(settings.get(name));
-    return setting.resolve(setting.values().get(0));
-  }
-
-  /** Returns what a row of irregular forms leaves off the name of its rule. */
-  public String irregularRuleSuffix() {
-    return value("irregular-form-rule-suffix", "");
   }
 
   public Position position(String name) {
@@ -166,18 +178,120 @@ public final class AceConfig {
     return setting == null ? new Position(file.toString(), 1, 1) : setting.position;
   }
 
-  /** Returns the tables of irregular forms. If none is named, ACE looks one folder up. */
-  List<Path> irregularTables() {
-    Setting named = settings.get("irregular-forms");
-    if (named != null && !named.words.isEmpty()) {
-      return named.values().stream().map(named::resolve).toList();
+  @Override
+  Definitions definitions() {
+    Definitions.Basics basics =
+        new Definitions.Basics(value("top-type", Names.TOP), Names.STRING, lists());
+    Definitions definitions = new Definitions(files, basics, scope, warnings);
+    blocks.forEach(definitions::read);
+    definitions.read(top(), position(TOP));
+    definitions.finish();
+    return definitions;
+  }
+
+  @Override
+  public String daughters() {
+    return DAUGHTERS;
+  }
+
+  @Override
+  public Features deletedDaughters() {
+    return features("deleted-daughters");
+  }
+
+  private Features features(String name) {
+    return new Features(name, values(name), position(name));
+  }
+
+  @Override
+  public boolean deletesAtEveryDepth() {
+    return true;
+  }
+
+  @Override
+  OrthPath orthPath(TypeConstraints types) {
+    Features path = features("orth-path");
+    if (path.names().isEmpty()) {
+      throw new LexiconException(path.position(), "this ACE configuration does not set orth-path");
+    }
+    return new OrthPath(path, /* linksLast= */ false, types);
+  }
+
+  /** If none is named, ACE looks one folder up. */
+  @Override
+  List<NamedFile> irregularTables() {
+    String name = "irregular-forms";
+    if (!values(name).isEmpty()) {
+      return namedFiles(name);
     }
     Setting top = requireNonNull(settings.get(TOP));
     Path usual = GrammarFiles.included(top.file, "../irregs.tab", top.position);
-    return Files.isRegularFile(usual) ? List.of(usual) : List.of();
+    return Files.isRegularFile(usual) ? List.of(new NamedFile(usual, position(name))) : List.of();
   }
 
-  ListTypes lists() {
+  private List<NamedFile> namedFiles(String name) {
+    return Stream.ofNullable(settings.get(name))
+        .flatMap(
+            setting ->
+                setting.values().stream()
+                    .map(value -> new NamedFile(setting.resolve(value), setting.position)))
+        .toList();
+  }
+
+  @Override
+  public String irregularRuleSuffix() {
+    return value("irregular-form-rule-suffix", "");
+  }
+
+  @Override
+  List<IrregularRow> irregularRows(String table, String text) {
+    return IrregularTable.read(table, text, irregularRuleSuffix(), warnings);
+  }
+
+  @Override
+  public Optional<NamedFile> preprocessor() {
+    return namedFiles("preprocessor").stream().findFirst();
+  }
+
+  @Override
+  public String howToMakeLexical() {
+    return "move it among the instances with the status lex-rule";
+  }
+
+  @Override
+  OptionalInt maxAffixes() {
+    String name = "ortho-max-rules";
+    Integer limit = Ints.tryParse(value(name, ""));
+    if (limit == null && !values(name).isEmpty()) {
+      warnings.warn(position(name), name + " is no whole number, and is ignored");
+    }
+    return limit == null ? OptionalInt.empty() : OptionalInt.of(Math.max(limit - 1, 0));
+  }
+
+  @Override
+  void warnOfUnapplied(Definitions definitions) {
+    List<String> unused = new ArrayList<>();
+    for (String setting : FILTERING_SETTINGS) {
+      if (!value(setting, "no").matches("(?i)no|false|disabled|off")) {
+        unused.add(setting);
+      }
+    }
+    if (!definitions.generics.isEmpty()) {
+      unused.add(Quantity.of(definitions.generics.size(), "generic entry"));
+    }
+    int filters = definitions.others(FILTERING_RULES).size();
+    if (filters > 0) {
+      unused.add(Quantity.of(filters, "lexical filtering rule"));
+    }
+    if (!unused.isEmpty()) {
+      warnings.warn(
+          new Position(file.toString(), 0, 0),
+          "ACE may take or give other forms, since lexfactor does not apply "
+              + String.join(", ", unused));
+    }
+  }
+
+  private ListTypes lists() {
     ListTypes usual = ListTypes.DEFAULT;
     return new ListTypes(
         value("list-type", usual.list()),

@@ -6,27 +6,36 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lexfactor.format.Input;
+import org.lexfactor.grammar.lkb.Script;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 
-/** Finds a grammar's ACE configuration from whatever the user names. */
+/** Finds a grammar's ACE configuration or LKB script from whatever the user names. */
 public final class ConfigFinder {
   private static final Path USUAL = Path.of("ace", "config.tdl");
+
+  private static final Path USUAL_SCRIPT = Path.of("lkb", "script");
 
   /** Deep enough for a repository of several grammars, such as cmn/zhs/ace/config.tdl. */
   private static final int SEARCH_DEPTH = 5;
 
-  private static final Pattern LKB_SCRIPT = Pattern.compile("(?m)^\\s*\\((?:read-|load-|lkb-)");
+  private static final Pattern LOADS = Pattern.compile("(?i)\\((?:read-|load\\b|lkb-)");
   private static final Pattern TOP_FILE = Pattern.compile("(?im)^\\s*:begin\\s+:(?:type|instance)");
 
   private ConfigFinder() {}
 
   /** Tells whether a text begins like a configuration, and not like a lexicon. */
   public static boolean isConfig(String text) {
-    return AceConfig.setsTop(text);
+    return AceConfig.setsTop(text) || isScript(text);
+  }
+
+  private static boolean isScript(String text) {
+    return LOADS.matcher(text).find() && Script.recognizes(text);
   }
 
   /** Tells whether a user who names this where a table could stand too means a grammar. */
@@ -34,8 +43,7 @@ public final class ConfigFinder {
     if (!Files.isRegularFile(path)) {
       return Files.isDirectory(path);
     }
-    String head = Input.headOf(path);
-    return path.toString().endsWith(".tdl") || isConfig(head) || LKB_SCRIPT.matcher(head).find();
+    return path.toString().endsWith(".tdl") || isConfig(Input.headOf(path));
   }
 
   public static boolean hasConfig(Path folder) {
@@ -49,20 +57,38 @@ public final class ConfigFinder {
       throw new LexiconException(
           new Position(folder.toString(), 0, 0),
           found.isEmpty()
-              ? "this folder has no " + USUAL + "; name the grammar's ACE configuration"
+              ? "this folder has no "
+                  + USUAL
+                  + " and no "
+                  + USUAL_SCRIPT
+                  + "; name the grammar's ACE configuration or LKB script"
               : "this folder has several grammars; name one: " + Joiner.on(", ").join(found));
     }
     return found.get(0);
   }
 
+  /** A script counts only where there is no configuration for ACE. */
   private static List<Path> candidates(Path folder) {
-    for (Path usual : List.of(folder.resolve(USUAL), folder.resolve(USUAL.getFileName()))) {
-      if (Files.isRegularFile(usual)) {
-        return List.of(usual);
+    List<Path> configs = find(folder, USUAL, file -> file.endsWith(USUAL));
+    return configs.isEmpty()
+        ? find(
+            folder,
+            USUAL_SCRIPT,
+            file -> file.endsWith(USUAL_SCRIPT.getFileName()) && isScript(Input.headOf(file)))
+        : configs;
+  }
+
+  private static List<Path> find(Path folder, Path usual, Predicate<Path> elsewhere) {
+    for (Path file : List.of(folder.resolve(usual), folder.resolve(usual.getFileName()))) {
+      if (Files.isRegularFile(file)) {
+        return List.of(file);
       }
     }
     try (Stream<Path> below =
-        Files.find(folder, SEARCH_DEPTH, (file, kind) -> file.endsWith(USUAL))) {
+        Files.find(
+            folder,
+            SEARCH_DEPTH,
+            (file, kind) -> Files.isRegularFile(file) && elsewhere.test(file))) {
       return below.sorted().toList();
     } catch (IOException | UncheckedIOException unreadable) {
       return List.of();
@@ -72,18 +98,45 @@ public final class ConfigFinder {
   /** Returns the refusal of a file that sets no top: what it is, and which file to name. */
   static LexiconException notAConfig(Path file, String text) {
     String kind =
-        LKB_SCRIPT.matcher(text).find()
-            ? "this is an LKB script, not an ACE configuration"
-            : TOP_FILE.matcher(text).find()
-                ? "this is a grammar's top file, as PET loads it, not an ACE configuration"
-                : "this is no ACE configuration, since it does not set grammar-top";
-    String advice =
-        Stream.of(file.resolveSibling(USUAL), file.resolveSibling("..").resolve(USUAL))
-            .map(Path::normalize)
-            .filter(near -> Files.isRegularFile(near) && !near.equals(file.normalize()))
-            .map(near -> "name " + near)
-            .findFirst()
-            .orElse("a configuration needs grammar-top := \"FILE\". and orth-path := FEATURE.");
-    return new LexiconException(new Position(file.toString(), 1, 1), kind + "; " + advice);
+        TOP_FILE.matcher(text).find()
+            ? "this is a grammar's top file, as PET loads it, not an ACE configuration"
+            : "this is no ACE configuration, since it does not set grammar-top";
+    return refusal(
+        file,
+        kind,
+        near(file, USUAL)
+            .or(() -> nearScript(file))
+            .orElse("a configuration needs grammar-top := \"FILE\". and orth-path := FEATURE."));
+  }
+
+  static LexiconException notAScript(Path file) {
+    return refusal(
+        file,
+        "this Lisp loads no types",
+        nearScript(file).orElse("an LKB script names their files in read-tdl-type-files-aux"));
+  }
+
+  static LexiconException notForAce(Path script) {
+    return refusal(
+        script,
+        "this is an LKB script, and an export needs an ACE configuration to copy",
+        near(script, USUAL).orElse("for the LKB, compile the grammar and expand the result"));
+  }
+
+  private static LexiconException refusal(Path file, String fault, String advice) {
+    return new LexiconException(new Position(file.toString(), 1, 1), fault + "; " + advice);
+  }
+
+  private static Optional<String> nearScript(Path file) {
+    return near(file, USUAL_SCRIPT).or(() -> near(file, USUAL_SCRIPT.getFileName()));
+  }
+
+  /** Advises to name another file, if that is beside this one or one folder up. */
+  private static Optional<String> near(Path file, Path other) {
+    return Stream.of(file.resolveSibling(other), file.resolveSibling("..").resolve(other))
+        .map(Path::normalize)
+        .filter(near -> Files.isRegularFile(near) && !near.equals(file.normalize()))
+        .map(near -> "name " + near)
+        .findFirst();
   }
 }

@@ -14,7 +14,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
@@ -22,8 +24,9 @@ import org.lexfactor.format.Statement;
 import org.lexfactor.format.Statement.Addendum;
 import org.lexfactor.format.Statement.Definition;
 import org.lexfactor.format.Statement.Directive;
-import org.lexfactor.format.tdl.AffixSyntax;
 import org.lexfactor.format.tdl.TdlReader;
+import org.lexfactor.grammar.files.GrammarFiles;
+import org.lexfactor.grammar.lkb.Load;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
@@ -32,6 +35,7 @@ import org.lexfactor.model.Term.Text;
 import org.lexfactor.names.Names;
 import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.types.Hierarchy;
 
 /** What a TDL file defines, with all that it includes. */
 final class Definitions {
@@ -40,6 +44,9 @@ final class Definitions {
     TYPES,
     WHOLE_GRAMMAR
   }
+
+  /** The types and features that TDL's own notation stands for. */
+  record Basics(String top, String string, ListTypes lists) {}
 
   private static final String TYPES = ":type";
   private static final String ENTRIES = "lex-entry";
@@ -56,12 +63,22 @@ final class Definitions {
           RULES, Redefinition.Kind.RULE,
           PHRASE_RULES, Redefinition.Kind.RULE);
 
+  private static final Map<Load.Kind, String> BLOCKS =
+      Map.of(
+          Load.Kind.TYPES, TYPES,
+          Load.Kind.LEAF_TYPES, TYPES,
+          Load.Kind.LEXICON, ENTRIES,
+          Load.Kind.SUBLEXICON, ENTRIES,
+          Load.Kind.LEXICAL_RULES, RULES,
+          Load.Kind.PHRASE_RULES, PHRASE_RULES,
+          Load.Kind.OTHER_INSTANCES, "");
+
   final List<Entry> types = new ArrayList<>();
   final List<Entry> addenda = new ArrayList<>();
   final Map<String, Entry> entries = new LinkedHashMap<>();
   final Map<String, Entry> rules = new LinkedHashMap<>();
   final Map<String, Entry> generics = new LinkedHashMap<>();
-  final List<AffixSyntax.Pair> letterSets = new ArrayList<>();
+  final LetterSets letterSets;
 
   /** The instances of other kinds, by their status, such as {@code rule}. */
   private final Map<String, Map<String, Entry>> others = new LinkedHashMap<>();
@@ -74,7 +91,7 @@ final class Definitions {
   private boolean hasSymbols;
 
   private final GrammarFiles files;
-  private final ListTypes lists;
+  private final Basics basics;
   private final boolean withInstances;
   private final Warnings warnings;
   private final Map<String, Entry> typesByName = new HashMap<>();
@@ -83,16 +100,50 @@ final class Definitions {
   private final Map<List<String>, Redefinition> redefinitions = new LinkedHashMap<>();
 
   private final Deque<String> blocks = new ArrayDeque<>();
+  private ListTypes lists;
 
-  Definitions(GrammarFiles files, ListTypes lists, Scope scope, Warnings warnings) {
+  /** What a script says of the file that is being read. No directive in the file changes that. */
+  private Load.@Nullable Kind loaded;
+
+  private Set<String> mainLexicon = Set.of();
+
+  Definitions(GrammarFiles files, Basics basics, Scope scope, Warnings warnings) {
     this.files = files;
-    this.lists = lists;
+    this.basics = basics;
+    this.lists = basics.lists;
+    this.letterSets = new LetterSets(warnings);
     this.withInstances = scope == Scope.WHOLE_GRAMMAR;
     this.warnings = warnings;
   }
 
   void read(Path file, Position from) {
     files.read(file, from, input -> read(input, file, this::include));
+  }
+
+  /** Reads a file that a script loads, if it is TDL. */
+  void read(Load load) {
+    String block = BLOCKS.get(load.kind());
+    if (block != null) {
+      if (load.kind() == Load.Kind.SUBLEXICON && loaded != Load.Kind.SUBLEXICON) {
+        mainLexicon = Set.copyOf(entries.keySet());
+      }
+      loaded = load.kind();
+      blocks.push(block);
+      include(load.file(), load.position());
+      blocks.pop();
+    }
+  }
+
+  ListTypes lists() {
+    return lists;
+  }
+
+  void useLists(ListTypes others) {
+    lists = others;
+  }
+
+  Hierarchy hierarchy(Warnings ofTypes) {
+    return new Hierarchy(basics.top, basics.string, types, addenda, ofTypes);
   }
 
   /** What a configuration includes serves other tools too, so it may be missing. */
@@ -183,15 +234,28 @@ final class Definitions {
       }
       types.add(definition);
     } else {
-      Entry earlier = instances().put(Names.fold(definition.name()), definition);
-      if (earlier != null && KINDS.containsKey(block())) {
-        noteRedefinition(earlier, definition);
-        warnings
-            .about(Topic.REDEFINITIONS)
-            .warn(
-                definition.position(),
-                definition.name() + " replaces its definition at " + earlier.position());
-      }
+      defineInstance(definition);
+    }
+  }
+
+  private void defineInstance(Entry definition) {
+    String name = Names.fold(definition.name());
+    Entry earlier = instances().get(name);
+    // The LKB looks into a sublexicon only for what the main one lacks.
+    boolean yields = loaded == Load.Kind.SUBLEXICON && mainLexicon.contains(name);
+    if (!yields) {
+      instances().put(name, definition);
+    }
+    if (earlier != null && KINDS.containsKey(block())) {
+      Entry lost = yields ? definition : earlier;
+      Entry kept = yields ? earlier : definition;
+      noteRedefinition(lost, kept);
+      warnings
+          .about(Topic.REDEFINITIONS)
+          .warn(kept.position(), kept.name() + " replaces its definition at " + lost.position());
+    }
+    if (loaded == Load.Kind.LEXICAL_RULES) {
+      letterSets.fixFor(definition);
     }
   }
 
@@ -232,26 +296,18 @@ final class Definitions {
   }
 
   private void follow(Directive directive, Path file, BiConsumer<Path, Position> includer) {
-    switch (directive.kind()) {
-      case BEGIN_TYPES -> blocks.push(TYPES);
-      case BEGIN_INSTANCES -> blocks.push(directive.argument());
-      case END -> blocks.poll();
-      case LETTER_SET -> addLetterSet(directive);
-      case INCLUDE ->
-          includer.accept(
-              GrammarFiles.included(file, directive.argument(), directive.position()),
-              directive.position());
+    Directive.Kind kind = directive.kind();
+    if (kind == Directive.Kind.LETTER_SET) {
+      letterSets.define(directive);
+    } else if (kind == Directive.Kind.INCLUDE) {
+      includer.accept(
+          GrammarFiles.included(file, directive.argument(), directive.position()),
+          directive.position());
+    } else if (loaded == null && kind == Directive.Kind.END) {
+      blocks.poll();
+    } else if (loaded == null) {
+      blocks.push(kind == Directive.Kind.BEGIN_TYPES ? TYPES : directive.argument());
     }
-  }
-
-  private void addLetterSet(Directive directive) {
-    AffixSyntax.Pair set = AffixSyntax.letterSet(directive.argument());
-    if (letterSets.stream().anyMatch(old -> old.left().equals(set.left()) && !old.equals(set))) {
-      warnings
-          .about(Topic.LETTER_SETS)
-          .warn(directive.position(), "this replaces the letter set " + set.left());
-    }
-    letterSets.add(set);
   }
 
   private void includeIfThere(Path file, Position from) {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.ale.AleSignature;
+import org.lexfactor.grammar.files.GrammarFiles;
+import org.lexfactor.grammar.lkb.Script;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
@@ -17,7 +19,7 @@ import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.types.Hierarchy;
 import org.lexfactor.unify.TypeConstraints;
 
-/** Loads a hierarchy from an ACE configuration, TDL types, or an ALE or TRALE signature. */
+/** Loads a hierarchy from a configuration or script, TDL types, or an ALE or TRALE signature. */
 public final class HierarchyLoader {
   private static final ListTypes ALE_LISTS =
       new ListTypes("list", "ne_list", "e_list", "diff-list", "HD", "TL");
@@ -36,27 +38,32 @@ public final class HierarchyLoader {
 
   private static TypeConstraints load(Path file, GrammarFiles files, Warnings warnings) {
     String text = files.peek(file);
-    if (AceConfig.recognizes(text)) {
-      AceConfig config = new AceConfig(file, files, warnings);
-      return of(config, definitions(config, files, Definitions.Scope.TYPES, warnings), warnings);
+    if (Script.recognizes(text) || AceConfig.recognizes(text)) {
+      Config config = Config.read(file, files, Definitions.Scope.TYPES, warnings);
+      return of(config, config.definitions(), warnings);
     }
     if (AleSignature.recognizes(text)) {
       List<Entry> types = new ArrayList<>();
       files.read(file, Position.NONE, input -> types.addAll(AleSignature.read(input)));
-      return strictly(new Hierarchy("bot", types, List.of(), warnings), ALE_LISTS);
+      return strictly(new Hierarchy("bot", Names.ANY_ATOM, types, List.of(), warnings), ALE_LISTS);
     }
-    ListTypes lists = ListTypes.DEFAULT;
-    Definitions definitions = new Definitions(files, lists, Definitions.Scope.TYPES, warnings);
-    definitions.read(file, Position.NONE);
+    Definitions definitions = typesIn(file, ListTypes.DEFAULT, files, warnings);
     // With no configuration to name them, the list types are the usual ones or the LKB's.
-    if (definitions.definesType(LKB_LISTS.cons()) && !definitions.definesType(lists.cons())) {
-      lists = LKB_LISTS;
+    if (definitions.definesType(LKB_LISTS.cons())
+        && !definitions.definesType(ListTypes.DEFAULT.cons())) {
       GrammarFiles quietly = new GrammarFiles(files.encoding(), Warnings.IGNORE);
-      definitions = new Definitions(quietly, lists, Definitions.Scope.TYPES, Warnings.IGNORE);
-      definitions.read(file, Position.NONE);
+      definitions = typesIn(file, LKB_LISTS, quietly, Warnings.IGNORE);
     }
+    return strictly(definitions.hierarchy(warnings), definitions.lists());
+  }
+
+  private static Definitions typesIn(
+      Path file, ListTypes lists, GrammarFiles files, Warnings warnings) {
+    Definitions.Basics basics = new Definitions.Basics(Names.TOP, Names.STRING, lists);
+    Definitions definitions = new Definitions(files, basics, Definitions.Scope.TYPES, warnings);
+    definitions.read(file, Position.NONE);
     definitions.finish();
-    return strictly(hierarchy(Names.TOP, definitions, warnings), lists);
+    return definitions;
   }
 
   private static TypeConstraints strictly(Hierarchy hierarchy, ListTypes lists) {
@@ -67,23 +74,9 @@ public final class HierarchyLoader {
     return new TypeConstraints(hierarchy, lists, List.of());
   }
 
-  static Definitions definitions(
-      AceConfig config, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
-    Path top = config.top();
-    Definitions definitions = new Definitions(files, config.lists(), scope, warnings);
-    config.blocks().forEach(definitions::read);
-    definitions.read(top, config.position("grammar-top"));
-    definitions.finish();
-    return definitions;
-  }
-
-  static TypeConstraints of(AceConfig config, Definitions definitions, Warnings warnings) {
-    Hierarchy hierarchy = hierarchy(config.value("top-type", Names.TOP), definitions, warnings);
+  static TypeConstraints of(Config config, Definitions definitions, Warnings warnings) {
+    Hierarchy hierarchy = definitions.hierarchy(warnings);
     hierarchy.checkIntroducers(warnings.about(Topic.INTRODUCERS)::warn);
-    return new TypeConstraints(hierarchy, config.lists(), config.values("deleted-daughters"));
-  }
-
-  private static Hierarchy hierarchy(String top, Definitions definitions, Warnings warnings) {
-    return new Hierarchy(top, definitions.types, definitions.addenda, warnings);
+    return new TypeConstraints(hierarchy, definitions.lists(), config.deletedDaughters().names());
   }
 }

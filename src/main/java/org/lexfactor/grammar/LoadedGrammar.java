@@ -2,11 +2,9 @@ package org.lexfactor.grammar;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.lexfactor.model.Entry;
-import org.lexfactor.spelling.LetterSet;
 import org.lexfactor.unify.TypeConstraints;
 
 /**
@@ -17,14 +15,13 @@ import org.lexfactor.unify.TypeConstraints;
  * @param maxAffixes the most spelling rules that the configuration allows in a chain
  */
 public record LoadedGrammar(
-    AceConfig config,
+    Config config,
     TypeConstraints types,
     OrthPath orthPath,
     List<Entry> entries,
     List<Entry> generics,
     Syntax syntax,
     List<RuleDefinition> rules,
-    Map<String, LetterSet> letterSets,
     Set<String> mentionedStrings,
     Symbols symbols,
     OptionalInt maxAffixes,
@@ -32,9 +29,15 @@ public record LoadedGrammar(
     GrammarSources sources) {
   /** Returns the name of the grammar's folder, for a title. */
   public String name() {
-    Path folder = config.top().toAbsolutePath().normalize().getParent();
-    return folder == null || folder.getFileName() == null
-        ? "grammar"
-        : folder.getFileName().toString();
+    Path name = config.folder().normalize().getFileName();
+    return name == null ? "grammar" : name.toString();
+  }
+
+  /** Returns the configuration for a copy that ACE is to load. An LKB script is refused. */
+  public AceConfig aceConfig() {
+    if (config instanceof AceConfig ace) {
+      return ace;
+    }
+    throw ConfigFinder.notForAce(config.file());
   }
 }

@@ -10,7 +10,6 @@ import org.lexfactor.graph.Graph;
 import org.lexfactor.graph.Shape;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
-import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Text;
@@ -46,9 +45,12 @@ public final class OrthPath {
   private final int first;
   private final int rest;
 
-  OrthPath(List<String> path, Position position, TypeConstraints types) {
+  /** The feature for the end of a difference list, if a new spelling must end there; else -1. */
+  private final int last;
+
+  OrthPath(Config.Features path, boolean linksLast, TypeConstraints types) {
     names =
-        path.stream()
+        path.names().stream()
             .flatMap(step -> Splitter.on('.').omitEmptyStrings().splitToStream(step))
             .toList();
     signature = types.signature();
@@ -56,10 +58,15 @@ public final class OrthPath {
     try {
       features = names.stream().mapToInt(signature::feature).toArray();
     } catch (UndefinedName e) {
-      throw new LexiconException(position, "orth-path: " + e.getMessage());
+      throw new LexiconException(path.position(), path.setting() + ": " + e.getMessage());
     }
-    first = types.hierarchy().hasFeature(lists.first()) ? signature.feature(lists.first()) : -1;
-    rest = types.hierarchy().hasFeature(lists.rest()) ? signature.feature(lists.rest()) : -1;
+    first = feature(lists.first(), types);
+    rest = feature(lists.rest(), types);
+    last = linksLast && features.length > 1 ? feature(lists.last(), types) : -1;
+  }
+
+  private static int feature(String name, TypeConstraints types) {
+    return types.hierarchy().hasFeature(name) ? types.signature().feature(name) : -1;
   }
 
   public List<String> names() {
@@ -113,10 +120,12 @@ public final class OrthPath {
     return label < 0 && graph.atoms().get(~label) instanceof Text;
   }
 
-  /** Unifies a spelling in, as a closed list or as one string. Returns false if that fails. */
+  /** Unifies a spelling in, as a whole list or as one string. Returns false if that fails. */
   public boolean set(Unifier unifier, int root, List<Term> words, boolean asList) {
     int node = root;
+    int owner = root;
     for (int i = 0; i < features.length && node >= 0; i++) {
+      owner = node;
       node = unifier.demand(node, features[i]);
     }
     if (!asList) {
@@ -126,7 +135,8 @@ public final class OrthPath {
       int item = unifier.demand(node, first);
       node = item >= 0 && unifier.restrict(item, words.get(i)) ? unifier.demand(node, rest) : -1;
     }
-    return node >= 0 && unifier.restrict(node, nil());
+    int end = node < 0 || last < 0 ? -1 : unifier.follow(owner, last);
+    return end >= 0 ? unifier.unify(node, end) : node >= 0 && unifier.restrict(node, nil());
   }
 
   /** Tells whether a rule's constraints may give it other words than its input has. */

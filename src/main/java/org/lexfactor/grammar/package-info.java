@@ -1,2 +1,2 @@
-/** Loads a DELPH-IN grammar as ACE would, into an immutable value. */
+/** Loads a DELPH-IN grammar as ACE or the LKB would, into an immutable value. */
 package org.lexfactor.grammar;

@@ -9,6 +9,9 @@ public final class Names {
   /** The type that says nothing. */
   public static final String TOP = "*top*";
 
+  /** The type of all strings, unless a grammar names another. */
+  public static final String STRING = "string";
+
   /** The type of ALE's open atom, {@code a_ _}, which stands for any string. */
   public static final String ANY_ATOM = "a_";
 

@@ -21,16 +21,16 @@ public record Daughter(String rule, Graph reading) {
       for (Graph reading : Syntax.readings(rule, types)) {
         unifier.clear();
         int root = unifier.load(reading);
-        items(reading.shape(), types)
+        items(reading.shape(), grammar.config().daughters(), types)
             .forEach(item -> daughters.add(new Daughter(rule.name(), unifier.copy(root + item))));
       }
     }
     return List.copyOf(daughters);
   }
 
-  private static List<Integer> items(Shape rule, TypeConstraints types) {
+  private static List<Integer> items(Shape rule, String list, TypeConstraints types) {
     List<Integer> items = new ArrayList<>();
-    List<String> path = new ArrayList<>(List.of("ARGS", types.lists().first()));
+    List<String> path = new ArrayList<>(List.of(list, types.lists().first()));
     int[] item = new FeaturePath(path).in(rule, types.signature());
     while (item != null && !rule.isCyclic()) {
       items.add(rule.follow(item));

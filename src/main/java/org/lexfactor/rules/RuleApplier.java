@@ -20,7 +20,6 @@ public final class RuleApplier {
 
   private final RuleSet rules;
   private final Unifier unifier;
-  private final boolean[] deletedDaughters;
   private final int[][] roots;
   private final QuickCheck quickCheck;
   private final Store.Mark rulesOnly;
@@ -35,7 +34,6 @@ public final class RuleApplier {
   RuleApplier(RuleSet rules) {
     this.rules = rules;
     unifier = Unifier.keepingCuts(rules.grammar().types());
-    deletedDaughters = rules.grammar().types().deletedDaughters();
     roots = new int[rules.all().size()][];
     for (LexicalRule rule : rules.all()) {
       roots[rule.number()] =
@@ -81,7 +79,7 @@ public final class RuleApplier {
         outputs = outputs == null ? new ArrayList<>(1) : outputs;
         if (spelling == null
             || rules.grammar().orthPath().set(unifier, root, spelling.words, spelling.asList)) {
-          Graph output = unifier.copyWithout(root, cut);
+          Graph output = output(root, cut);
           if (!output.shape().isCyclic()) {
             outputs.add(output);
           }
@@ -97,6 +95,13 @@ public final class RuleApplier {
       quickCheck.learn(rule, input.shape());
     }
     return outputs;
+  }
+
+  private Graph output(int root, boolean[] cut) {
+    if (!rules.grammar().config().deletesAtEveryDepth()) {
+      unifier.cut(root, rules.grammar().types()::isDeletedDaughter);
+    }
+    return unifier.copyWithout(root, cut);
   }
 
   private boolean clashedOnHoles() {
@@ -150,8 +155,9 @@ public final class RuleApplier {
 
   /** Returns what a rule says of any output. */
   List<Graph> outputsOf(LexicalRule rule) {
+    boolean[] cut = rules.cutting(Set.of());
     return Arrays.stream(roots[rule.number()])
-        .mapToObj(root -> unifier.copyWithout(root, deletedDaughters))
+        .mapToObj(root -> unifier.attempt(() -> output(root, cut)))
         .toList();
   }
 

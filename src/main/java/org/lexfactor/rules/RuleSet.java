@@ -35,6 +35,7 @@ import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.nodes.Nodes;
 import org.lexfactor.readings.Readings;
 import org.lexfactor.spelling.Inflection;
+import org.lexfactor.spelling.PairChoice;
 import org.lexfactor.spelling.Sight;
 import org.lexfactor.threads.DeepStack;
 import org.lexfactor.types.Signature;
@@ -71,6 +72,9 @@ public final class RuleSet {
     }
     rules = List.copyOf(prepared);
     warnOfUnmatched(options.skipped(), warnings);
+    if (options.pairs() == PairChoice.ALL) {
+      grammar.config().warnOfParser(warnings);
+    }
     fixedStrings = new HashSet<>(grammar.mentionedStrings());
     daughters = Suppliers.memoize(() -> DeepStack.call(() -> Daughter.all(grammar)));
     words =
@@ -159,13 +163,14 @@ public final class RuleSet {
     }
     ListTypes lists = grammar.types().lists();
     Signature signature = grammar.types().signature();
-    FeaturePath first = new FeaturePath(List.of("ARGS", lists.first()));
-    FeaturePath second = new FeaturePath(List.of("ARGS", lists.rest(), lists.first()));
+    String list = grammar.config().daughters();
+    FeaturePath first = new FeaturePath(List.of(list, lists.first()));
+    FeaturePath second = new FeaturePath(List.of(list, lists.rest(), lists.first()));
     List<LexicalRule.Variant> variants = new ArrayList<>();
     for (Graph graph : instance.readings()) {
       int[] path = first.in(graph.shape(), signature);
       if (path == null || second.in(graph.shape(), signature) != null) {
-        String fault = path == null ? " has no " + first : " has more than one item in ARGS";
+        String fault = path == null ? " has no " + first : " has more than one item in " + list;
         warnings
             .about(Topic.FAULTY_RULES)
             .warn(rule.position(), rule.name() + fault + ", so it applies to nothing");
@@ -186,7 +191,7 @@ public final class RuleSet {
     }
     Set<String> undefined = new TreeSet<>();
     Inflection inflection =
-        new Inflection(affix, grammar.letterSets(), rule.rows(), options.pairs(), undefined);
+        new Inflection(affix, rule.letterSets(), rule.rows(), options.pairs(), undefined);
     for (String set : undefined) {
       warnings
           .about(Topic.LETTER_SETS)
@@ -231,9 +236,14 @@ public final class RuleSet {
     return Collections.unmodifiableSet(describedFeatures);
   }
 
-  /** Returns for each feature whether it is a deleted daughter or one of some others. */
+  /**
+   * Returns for each feature whether it is cut at every depth: as a daughter, or as one of these.
+   */
   public boolean[] cutting(Set<Integer> features) {
-    boolean[] deleted = grammar.types().deletedDaughters();
+    boolean[] deleted =
+        grammar.config().deletesAtEveryDepth()
+            ? grammar.types().deletedDaughters()
+            : new boolean[0];
     boolean[] cut =
         Arrays.copyOf(
             deleted,

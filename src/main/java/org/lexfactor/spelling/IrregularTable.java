@@ -2,12 +2,10 @@ package org.lexfactor.spelling;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
-import org.lexfactor.format.Input;
 import org.lexfactor.model.Position;
 
 /** Reads the table of irregular forms as ACE does: lines of {@code form RULE stem}. */
@@ -17,13 +15,13 @@ public final class IrregularTable {
   private IrregularTable() {}
 
   /** Returns the rows, each with a suffix added to its rule's name. */
-  public static List<IrregularRow> read(Input input, String ruleSuffix, Warnings warnings)
-      throws IOException {
+  public static List<IrregularRow> read(
+      String file, String text, String ruleSuffix, Warnings warnings) {
     Warnings ofRows = warnings.about(Topic.IRREGULAR_ROWS);
     List<IrregularRow> rows = new ArrayList<>();
     int number = 0;
-    for (String line : input.text().lines().map(String::strip).toList()) {
-      Position position = new Position(input.name(), ++number, 1);
+    for (String line : text.lines().map(String::strip).toList()) {
+      Position position = new Position(file, ++number, 1);
       List<String> fields = FIELDS.splitToList(line);
       // The LKB reads the table as one Lisp string, so it usually stands between two quotes.
       if (line.isEmpty() || line.startsWith(";") || line.equals("\"")) {

@@ -3,10 +3,7 @@ package org.lexfactor.spelling;
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.lexfactor.format.tdl.AffixSyntax;
@@ -27,13 +24,9 @@ public final class LetterSet {
     Arrays.stream(letters).forEach(members::set);
   }
 
-  /** Returns the sets by their variables, such as {@code !v}. A later one replaces an earlier. */
-  public static Map<String, LetterSet> byVariable(List<AffixSyntax.Pair> definitions) {
-    Map<String, LetterSet> sets = new HashMap<>();
-    for (AffixSyntax.Pair set : definitions) {
-      sets.put(set.left(), new LetterSet(set.right().replaceAll("\\\\(.)", "$1")));
-    }
-    return sets;
+  /** Returns the letters of a definition such as {@code (!v aeiou)}. */
+  public static LetterSet of(AffixSyntax.Pair definition) {
+    return new LetterSet(definition.right().replaceAll("\\\\(.)", "$1"));
   }
 
   boolean contains(int letter) {

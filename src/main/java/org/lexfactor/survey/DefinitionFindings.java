@@ -81,7 +81,7 @@ final class DefinitionFindings {
                 phrase,
                 " has an affix, which only a lexical rule can add",
                 phrase.affix(),
-                "move it among the instances with the status lex-rule"));
+                rules.grammar().config().howToMakeLexical()));
         continue;
       }
       Syntax.readings(phrase, rules.grammar().types()).stream()

@@ -22,6 +22,7 @@ import org.lexfactor.derive.Form;
 import org.lexfactor.derive.State;
 import org.lexfactor.derive.Usage;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.grammar.Config;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.graph.Shape;
 import org.lexfactor.model.Term;
@@ -204,6 +205,7 @@ final class DuplicateSearch {
   /** An output that holds its whole input holds its chain, so it is like no other chain's. */
   static void warnOfKeptDaughters(RuleSet rules, Warnings warnings) {
     TypeConstraints types = rules.grammar().types();
+    Config config = rules.grammar().config();
     boolean[] deleted = types.deletedDaughters();
     SortedSet<String> features = new TreeSet<>();
     for (LexicalRule rule : rules.all()) {
@@ -214,7 +216,7 @@ final class DuplicateSearch {
           int value = shape.target(arc);
           String name = types.signature().featureName(feature);
           if (!(feature < deleted.length && deleted[feature])
-              && (value == variant.input() || Names.same(name, "ARGS", true))) {
+              && (value == variant.input() || Names.same(name, config.daughters(), true))) {
             features.add(name);
           }
         }
@@ -222,8 +224,9 @@ final class DuplicateSearch {
     }
     if (!features.isEmpty()) {
       warnings.warn(
-          rules.grammar().config().position("deleted-daughters"),
-          "deleted-daughters does not name "
+          config.deletedDaughters().position(),
+          config.deletedDaughters().setting()
+              + " does not name "
               + String.join(" or ", features)
               + ", so outputs keep their inputs there, and duplicates may go unseen");
     }

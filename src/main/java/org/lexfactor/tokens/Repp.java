@@ -83,7 +83,7 @@ final class Repp {
   private static void skip(String what, Position position, Warnings warnings) {
     warnings
         .about(Topic.PREPROCESSOR)
-        .warn(position, what + " is not applied, so ACE may split sentences otherwise");
+        .warn(position, what + " is not applied, so the parser may split sentences otherwise");
   }
 
   private void openOrClose(String group, Deque<OpenGroup> open, Position position) {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
-import org.lexfactor.grammar.AceConfig;
+import org.lexfactor.grammar.Config;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.model.Position;
 
@@ -20,7 +20,6 @@ public final class Tokenizer {
   /** For data that is not read with a grammar. */
   public static final Tokenizer PLAIN = new Tokenizer(null);
 
-  private static final String SETTING = "preprocessor";
   private static final Pattern PUNCTUATION_AT_ENDS =
       Pattern.compile("^\\p{P}+|(?<!\\p{P})\\p{P}+$");
 
@@ -31,14 +30,14 @@ public final class Tokenizer {
   }
 
   public static Tokenizer of(LoadedGrammar grammar, Warnings warnings) {
-    AceConfig config = grammar.config();
-    if (config.values(SETTING).isEmpty()) {
+    Config.NamedFile named = grammar.config().preprocessor().orElse(null);
+    if (named == null) {
       return PLAIN;
     }
-    Path file = config.file(SETTING);
+    Path file = named.file();
     if (!Files.isRegularFile(file)) {
       warnings.warn(
-          config.position(SETTING),
+          named.position(),
           "there is no "
               + file
               + ", so sentences are split at white space, without their punctuation");

@@ -56,17 +56,18 @@ public final class Hierarchy implements Signature {
    * Builds a hierarchy.
    *
    * @param top the name of the top type, besides {@code *top*}
+   * @param string the name of the type that all strings have
    * @param definitions each type's supertypes and constraint
    * @param addenda what is added to types that are defined
    */
-  public Hierarchy(String top, List<Entry> definitions, List<Entry> addenda, Warnings warnings) {
+  public Hierarchy(
+      String top, String string, List<Entry> definitions, List<Entry> addenda, Warnings warnings) {
     types = new NamedTypes(top, definitions, addenda, warnings);
     codes = types.descendants();
     for (int type = 0; type < types.size(); type++) {
       sortsByCode.put(codes.get(type), type);
     }
-    // In ALE, whose top is bot, a type named string has nothing to do with atoms.
-    stringSort = Math.max(types.find(top.equals("bot") ? Names.ANY_ATOM : "string"), TOP);
+    stringSort = Math.max(types.find(string), TOP);
     introducers = findIntroducers();
   }
 

@@ -68,7 +68,7 @@ public final class TypeConstraints extends Typing {
     return flags;
   }
 
-  private boolean isDeletedDaughter(int feature) {
+  public boolean isDeletedDaughter(int feature) {
     return deletedDaughters.get(feature);
   }
 

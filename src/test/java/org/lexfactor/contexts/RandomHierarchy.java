@@ -51,7 +51,7 @@ final class RandomHierarchy {
 
   static TypeConstraints types(String text) {
     return new TypeConstraints(
-        new Hierarchy(Names.TOP, Tdl.entries(text), List.of(), Warnings.IGNORE),
+        new Hierarchy(Names.TOP, Names.STRING, Tdl.entries(text), List.of(), Warnings.IGNORE),
         ListTypes.DEFAULT,
         List.of());
   }

@@ -15,10 +15,12 @@ import org.lexfactor.format.table.TableReader;
 import org.lexfactor.format.table.WordList;
 import org.lexfactor.format.tdl.SettingsReader;
 import org.lexfactor.format.tdl.TdlFilter;
+import org.lexfactor.grammar.lkb.LispString;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.spelling.IrregularTable;
 import org.lexfactor.testing.SmallGrammar;
+import org.lexfactor.testing.SmallScript;
 
 /** What {@link ReadersFuzzer} does with its input as a table, a word list or part of a grammar. */
 final class GrammarFuzzer {
@@ -32,7 +34,8 @@ final class GrammarFuzzer {
         List.of(
             input -> TableReader.read(input, Warnings.IGNORE),
             input -> WordList.read(input, Warnings.IGNORE, word -> {}),
-            input -> IrregularTable.read(input, "", Warnings.IGNORE),
+            input -> IrregularTable.read(input.name(), input.text(), "", Warnings.IGNORE),
+            input -> LispString.contents(input.name(), input.text(), Warnings.IGNORE),
             input -> TdlFilter.without(input, place -> place.line() % 2 == 0),
             input -> {
               SettingsReader settings = new SettingsReader(input);
@@ -67,6 +70,9 @@ final class GrammarFuzzer {
     Files.write(folder.resolve("input.rpp"), input);
     grammar.settings("preprocessor := \"../input.rpp\".");
     Cli.pipe("Dogs, cats.", "check", folder, "-", "--threads=1");
+    grammar.file("lkb/script", SmallScript.SCRIPT);
+    Files.write(folder.resolve("lkb/globals.lsp"), input);
+    Cli.run("forms", folder.resolve("lkb"), "--max-rules=2", "--threads=1");
     for (String part : PARTS) {
       byte[] usual = Files.readAllBytes(folder.resolve(part));
       Files.write(folder.resolve(part), input);

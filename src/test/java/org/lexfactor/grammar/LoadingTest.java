@@ -95,14 +95,12 @@ class LoadingTest {
 
   @Test
   void anotherKindOfFileIsNamedWithTheConfigNearby() {
-    grammar.file("lkb/script", "(read-tdl-type-files-aux (list (lkb-pathname \"types.tdl\")))");
+    grammar.file("lkb/notes", "");
     Path config = grammar.folder().resolve("ace/config.tdl");
-    assertThat(Cli.run("compile", grammar.folder().resolve("lkb/script")).refusal())
-        .contains("this is an LKB script", "name " + config);
     assertThat(Cli.run("compile", grammar.folder().resolve("top.tdl")).refusal())
         .contains("top file, as PET loads it", "name " + config);
     assertThat(Cli.run("compile", grammar.folder().resolve("lkb")).refusal())
-        .contains("this folder has no ace/config.tdl");
+        .contains("this folder has no ace/config.tdl and no lkb/script");
   }
 
   @Test

@@ -14,7 +14,8 @@ public final class Export {
   /** The rules that match a glob stay rules, besides those that must. */
   public static Exporter.Summary run(
       GrammarJob job, List<Glob> keptRules, Path folder, OverwriteGuard guard) {
-
+    // A script is refused before any work is done.
+    job.grammar().aceConfig();
     job.grammar().syntax().check(job.grammar().types(), job.workers());
     return Exporter.run(job, keptRules, folder, guard);
   }

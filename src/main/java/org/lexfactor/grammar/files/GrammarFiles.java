@@ -1,4 +1,4 @@
-package org.lexfactor.grammar;
+package org.lexfactor.grammar.files;
 
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
@@ -23,6 +23,11 @@ import org.lexfactor.names.Names;
 
 /** Opens the files of one grammar, and notices when one comes to include itself. */
 public final class GrammarFiles {
+  /** Work on a file. */
+  @FunctionalInterface
+  public interface Work {
+    void run() throws IOException;
+  }
 
   private final @Nullable Charset encoding;
   private final Warnings warnings;
@@ -32,7 +37,7 @@ public final class GrammarFiles {
   /** The files whose includes are known. */
   private final Set<Path> followed = new HashSet<>();
 
-  GrammarFiles(@Nullable Charset encoding, Warnings warnings) {
+  public GrammarFiles(@Nullable Charset encoding, Warnings warnings) {
     this.encoding = encoding;
     this.warnings = warnings;
   }
@@ -44,11 +49,15 @@ public final class GrammarFiles {
       Path file = from.resolveSibling(name + ".tdl");
       file =
           !Files.exists(file) && (Files.exists(plain) || name.matches(".*\\.\\w+")) ? plain : file;
-      // Shorter for messages.
-      return canBeNormalized(file) ? file.normalize() : file;
+      return shortened(file);
     } catch (InvalidPathException e) {
       throw new LexiconException(position, "no file can be called " + name);
     }
+  }
+
+  /** Returns a path without its dots, for messages, unless it would then name another file. */
+  public static Path shortened(Path file) {
+    return canBeNormalized(file) ? file.normalize() : file;
   }
 
   /** Tells whether a path names the same file without its dots. Behind a link, ".." may not. */
@@ -62,16 +71,16 @@ public final class GrammarFiles {
   }
 
   /** Notes a file that is part of the grammar, whether or not it is read. */
-  void note(Path file) {
+  public void note(Path file) {
     all.add(file);
   }
 
-  @Nullable Charset encoding() {
+  public @Nullable Charset encoding() {
     return encoding;
   }
 
   /** Returns the files that have been read or noted, and all that those include. */
-  List<Path> all() {
+  public List<Path> all() {
     for (Path file : List.copyOf(all)) {
       switch (Names.fold(MoreFiles.getFileExtension(file))) {
         case "tdl", "mtr" -> noteIncluded(file, Includes.TDL);
@@ -99,14 +108,28 @@ public final class GrammarFiles {
   }
 
   /** Returns a file's text without a warning, to tell what kind of file it is. */
-  String peek(Path file) {
+  public String peek(Path file) {
     StringBuilder text = new StringBuilder();
     new GrammarFiles(encoding, Warnings.IGNORE)
         .read(file, Position.NONE, input -> text.append(input.text()));
     return text.toString();
   }
 
-  void read(Path file, Position from, Input.Reading reading) {
+  public void read(Path file, Position from, Input.Reading reading) {
+    within(
+        file,
+        from,
+        () -> {
+          // ACE reads bytes, so a stray one in a comment must not stop a grammar from loading.
+          try (Input input = Input.of(file, encoding).tolerant(warnings)) {
+            reading.read(input);
+            followed.add(file.toRealPath());
+          }
+        });
+  }
+
+  /** Does the work of reading a file, during which that file must not come up again. */
+  public void within(Path file, Position from, Work work) {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         throw new IOException("a grammar or hierarchy must be a plain file");
@@ -121,10 +144,8 @@ public final class GrammarFiles {
                 .collect(Collectors.joining(" includes "));
         throw new LexiconException(from, "the includes form a loop: " + loop + " includes " + file);
       }
-      // ACE reads bytes, so a stray one in a comment must not stop a grammar from loading.
-      try (Input input = Input.of(file, encoding).tolerant(warnings)) {
-        reading.read(input);
-        followed.add(real);
+      try {
+        work.run();
       } finally {
         open.remove(real);
       }

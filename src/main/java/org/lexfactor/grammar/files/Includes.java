@@ -1,4 +1,4 @@
-package org.lexfactor.grammar;
+package org.lexfactor.grammar.files;
 
 import java.util.regex.Pattern;
 import org.lexfactor.format.IncludingText;

@@ -1,0 +1,72 @@
+package org.lexfactor.grammar;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.grammar.files.GrammarFiles;
+import org.lexfactor.grammar.lkb.Script;
+import org.lexfactor.model.Position;
+import org.lexfactor.spelling.IrregularRow;
+import org.lexfactor.unify.TypeConstraints;
+
+/** What says which files make a grammar, and how to read them: ACE's way, or the LKB's. */
+public abstract sealed class Config permits AceConfig, LkbConfig {
+  /** Features that are set under a name, at a place. */
+  public record Features(String setting, List<String> names, Position position) {}
+
+  /** A file, and the place that names it. */
+  public record NamedFile(Path file, Position position) {}
+
+  Config() {}
+
+  /** Reads a configuration or a script, or the one in a folder. */
+  static Config read(Path named, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
+    Path file = Files.isDirectory(named) ? ConfigFinder.inFolder(named) : named;
+    String text = files.peek(file);
+    return Script.recognizes(text)
+        ? new LkbConfig(file, files, scope, warnings)
+        : new AceConfig(file, text, files, scope, warnings);
+  }
+
+  public abstract Path file();
+
+  /** Returns the folder that the grammar is named after. */
+  abstract Path folder();
+
+  abstract Definitions definitions();
+
+  /** Returns the name of the list that holds a rule's daughters. */
+  public abstract String daughters();
+
+  public abstract Features deletedDaughters();
+
+  /** Tells whether they are deleted at every depth of an output, and not only at its root. */
+  public abstract boolean deletesAtEveryDepth();
+
+  abstract OrthPath orthPath(TypeConstraints types);
+
+  /** Returns the tables of irregular forms, which need not exist. */
+  abstract List<NamedFile> irregularTables();
+
+  /** Returns what a row of irregular forms leaves off the name of its rule. */
+  public abstract String irregularRuleSuffix();
+
+  abstract List<IrregularRow> irregularRows(String file, String text);
+
+  /** Returns the most spelling rules that a chain may have. */
+  abstract OptionalInt maxAffixes();
+
+  public abstract Optional<NamedFile> preprocessor();
+
+  /** Warns of what the grammar's own processor applies and lexfactor does not. */
+  abstract void warnOfUnapplied(Definitions definitions);
+
+  /** Warns where that processor's parser takes other spellings than all the pairs give. */
+  public void warnOfParser(Warnings warnings) {}
+
+  /** Says what to do to make a phrase rule a lexical one. */
+  public abstract String howToMakeLexical();
+}

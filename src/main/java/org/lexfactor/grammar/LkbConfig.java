@@ -1,0 +1,216 @@
+package org.lexfactor.grammar;
+
+import com.google.common.collect.Lists;
+import com.google.common.io.MoreFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.grammar.files.GrammarFiles;
+import org.lexfactor.grammar.lkb.LispString;
+import org.lexfactor.grammar.lkb.Load;
+import org.lexfactor.grammar.lkb.Parameter;
+import org.lexfactor.grammar.lkb.Script;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.names.Names;
+import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.spelling.IrregularRow;
+import org.lexfactor.spelling.IrregularTable;
+import org.lexfactor.types.Hierarchy;
+import org.lexfactor.types.Signature;
+import org.lexfactor.unify.TypeConstraints;
+
+/** The files and settings of a grammar, as an LKB script gives them. */
+final class LkbConfig extends Config {
+  private final Path file;
+  private final GrammarFiles files;
+  private final Definitions.Scope scope;
+  private final Warnings warnings;
+  private final Script script;
+
+  LkbConfig(Path file, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
+    this.file = file;
+    this.files = files;
+    this.scope = scope;
+    this.warnings = warnings;
+    script = Script.read(file, files, scope == Definitions.Scope.TYPES, warnings);
+    if (script.loads(Load.Kind.TYPES).isEmpty()) {
+      throw ConfigFinder.notAScript(file);
+    }
+    if (scope == Definitions.Scope.WHOLE_GRAMMAR) {
+      checkForWords();
+    }
+  }
+
+  private void checkForWords() {
+    if (script.loads(Load.Kind.LEXICON).isEmpty() && script.loads(Load.Kind.SUBLEXICON).isEmpty()) {
+      warnings.warn(new Position(file.toString(), 0, 0), "this script loads no lexicon");
+    }
+    if (script.value(Parameter.MORPH_OPTION).equals(":distinct-mphon")) {
+      throw new LexiconException(
+          script.position(Parameter.MORPH_OPTION),
+          "with :distinct-mphon the affixes stand in types, and lexfactor reads only those of"
+              + " rules; write them there with %prefix or %suffix");
+    }
+  }
+
+  @Override
+  public Path file() {
+    return file;
+  }
+
+  @Override
+  Path folder() {
+    Path folder = file.toAbsolutePath().resolveSibling("").normalize();
+    return folder.endsWith("lkb") ? folder.resolve("..") : folder;
+  }
+
+  /** In the LKB, list notation gives features alone, and they imply the types. */
+  @Override
+  Definitions definitions() {
+    String top = script.value(Parameter.TOP_TYPE);
+    Definitions definitions =
+        new Definitions(
+            files,
+            new Definitions.Basics(top, script.value(Parameter.STRING_TYPE), lists(top, top)),
+            scope,
+            warnings);
+    script.loads().stream().filter(load -> load.kind().isTypes()).forEach(definitions::read);
+    Hierarchy types = definitions.hierarchy(Warnings.IGNORE);
+    definitions.useLists(
+        lists(
+            impliedBy(Parameter.LIST_HEAD, Parameter.LIST_TAIL, types)
+                .orElse(ListTypes.DEFAULT.cons()),
+            impliedBy(Parameter.DIFF_LIST_LIST, Parameter.DIFF_LIST_LAST, types)
+                .orElse(ListTypes.DEFAULT.diffList())));
+    script.loads().stream().filter(load -> !load.kind().isTypes()).forEach(definitions::read);
+    definitions.finish();
+    return definitions;
+  }
+
+  private ListTypes lists(String cons, String diffList) {
+    return new ListTypes(
+        script.value(Parameter.LIST_TYPE),
+        cons,
+        script.value(Parameter.EMPTY_LIST_TYPE),
+        diffList,
+        upper(script.value(Parameter.LIST_HEAD)),
+        upper(script.value(Parameter.LIST_TAIL)),
+        upper(script.value(Parameter.DIFF_LIST_LIST)),
+        upper(script.value(Parameter.DIFF_LIST_LAST)));
+  }
+
+  /** Returns a type that any node with both of two features has, if they are defined. */
+  private Optional<String> impliedBy(Parameter one, Parameter other, Hierarchy types) {
+    if (!types.hasFeature(script.value(one)) || !types.hasFeature(script.value(other))) {
+      return Optional.empty();
+    }
+    int sort = types.introducer(types.feature(script.value(other)), Signature.TOP);
+    return types.definitions(sort).stream().findFirst().map(Entry::name);
+  }
+
+  private static String upper(String feature) {
+    return feature.toUpperCase(Locale.ROOT);
+  }
+
+  private Features features(Parameter parameter) {
+    return new Features(
+        script.sets(parameter) ? parameter.toString() : "the LKB's default for " + parameter,
+        script.values(parameter).stream().map(LkbConfig::upper).toList(),
+        script.position(parameter));
+  }
+
+  @Override
+  public String daughters() {
+    return script.daughters().map(LkbConfig::upper).orElse(AceConfig.DAUGHTERS);
+  }
+
+  @Override
+  public Features deletedDaughters() {
+    return features(Parameter.DELETED_DAUGHTERS);
+  }
+
+  @Override
+  public boolean deletesAtEveryDepth() {
+    return false;
+  }
+
+  @Override
+  OrthPath orthPath(TypeConstraints types) {
+    Features path = features(Parameter.ORTH_PATH);
+    if (path.names().isEmpty()) {
+      throw new LexiconException(path.position(), path.setting() + " must name a feature");
+    }
+    return new OrthPath(path, /* linksLast= */ true, types);
+  }
+
+  @Override
+  List<NamedFile> irregularTables() {
+    return script.loads(Load.Kind.IRREGULAR_FORMS).stream().map(LkbConfig::named).toList();
+  }
+
+  private static NamedFile named(Load load) {
+    return new NamedFile(load.file(), load.position());
+  }
+
+  @Override
+  public String irregularRuleSuffix() {
+    return String.join("", script.values(Parameter.RULE_SUFFIX));
+  }
+
+  /** The LKB matches a stem in any case. */
+  @Override
+  List<IrregularRow> irregularRows(String table, String text) {
+    String rows = LispString.contents(table, text, warnings);
+    return IrregularTable.read(table, rows, irregularRuleSuffix(), warnings).stream()
+        .map(
+            row -> new IrregularRow(row.form(), row.rule(), Names.fold(row.stem()), row.position()))
+        .toList();
+  }
+
+  @Override
+  OptionalInt maxAffixes() {
+    return OptionalInt.empty();
+  }
+
+  /** Of several, the script chooses one by its name; else the LKB takes the last. */
+  @Override
+  public Optional<NamedFile> preprocessor() {
+    List<Load> all = Lists.reverse(script.loads(Load.Kind.PREPROCESSOR));
+    String chosen = script.values(Parameter.PREPROCESSORS).stream().findFirst().orElse("");
+    return all.stream()
+        .filter(
+            load -> Names.same(":" + MoreFiles.getNameWithoutExtension(load.file()), chosen, true))
+        .findFirst()
+        .or(() -> all.stream().findFirst())
+        .map(LkbConfig::named);
+  }
+
+  @Override
+  void warnOfUnapplied(Definitions definitions) {
+    String option = script.value(Parameter.MORPH_OPTION);
+    if (!option.equals(":default")) {
+      warnings.warn(
+          script.position(Parameter.MORPH_OPTION),
+          "with " + option + " another program takes words apart, so the LKB may take other forms");
+    }
+  }
+
+  @Override
+  public void warnOfParser(Warnings ofParser) {
+    if (script.isOn(Parameter.MOST_SPECIFIC_ONLY)) {
+      ofParser.warn(
+          script.position(Parameter.MOST_SPECIFIC_ONLY),
+          "with this, the LKB's parser takes only the last affix pair that matches, not all");
+    }
+  }
+
+  @Override
+  public String howToMakeLexical() {
+    return "move it to a file that read-morph-file-aux loads";
+  }
+}

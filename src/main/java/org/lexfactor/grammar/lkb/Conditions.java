@@ -1,0 +1,114 @@
+package org.lexfactor.grammar.lkb;
+
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.naturalOrder;
+import static org.lexfactor.grammar.lkb.Lisp.Symbol.NIL;
+import static org.lexfactor.grammar.lkb.Lisp.Unknown.UNKNOWN;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.grammar.lkb.Lisp.Form;
+import org.lexfactor.grammar.lkb.Lisp.Guarded;
+import org.lexfactor.model.Position;
+
+/** Decides a script's conditions, and remembers those that it had to guess. */
+final class Conditions {
+  /** A condition that only a running LKB could decide, and what it is taken to be. */
+  record Guess(String condition, Position position, boolean holds) {}
+
+  private enum Truth {
+    FALSE,
+    OPEN,
+    TRUE;
+
+    static Truth of(boolean holds) {
+      return holds ? TRUE : FALSE;
+    }
+
+    Truth negated() {
+      return this == OPEN ? OPEN : of(this == FALSE);
+    }
+  }
+
+  /** Every LKB has these features. */
+  private static final Set<String> ALWAYS =
+      Set.of("lkb", "mrs", "mt", "xml", "preprocessor", "common-lisp", "ansi-cl");
+
+  /** People write these to switch a form off. */
+  private static final Set<String> NEVER = Set.of("nil", "null", "ignore", "never");
+
+  private final Set<String> present = new LinkedHashSet<>(ALWAYS);
+  private final Set<Guess> guesses = new LinkedHashSet<>();
+  private final @Nullable Guess reversed;
+
+  /** Takes one guess the other way, to find out whether it matters. */
+  Conditions(@Nullable Guess reversed) {
+    this.reversed = reversed;
+  }
+
+  /** Returns them in the order of the text. */
+  List<Guess> guesses() {
+    return guesses.stream()
+        .sorted(
+            comparing(Guess::position, comparing(Position::file).thenComparingInt(Position::line)))
+        .toList();
+  }
+
+  void addFeature(Lisp feature) {
+    present.add(name(feature));
+  }
+
+  private static String name(Lisp feature) {
+    return feature.toString().replaceFirst("^:", "");
+  }
+
+  /** Tells whether a test with this value holds. An unknown one is taken not to. */
+  boolean holds(Lisp value, Lisp test, Position position) {
+    return value.equals(UNKNOWN)
+        ? guess(new Guess(test.toString(), position, false))
+        : !value.equals(NIL);
+  }
+
+  private boolean guess(Guess guess) {
+    guesses.add(guess);
+    return guess.holds != guess.equals(reversed);
+  }
+
+  /** Returns the items that Lisp would read. A feature that is unknown is taken to be absent. */
+  List<Lisp> read(List<Lisp> written) {
+    List<Lisp> items = new ArrayList<>();
+    for (Lisp item : written) {
+      if (item instanceof Guarded guarded) {
+        items.addAll(holds(guarded) ? read(List.of(guarded.body())) : List.of());
+      } else {
+        items.add(item);
+      }
+    }
+    return items;
+  }
+
+  private boolean holds(Guarded guarded) {
+    boolean holds = truth(guarded.features(), Truth.FALSE) == Truth.of(guarded.isWanted());
+    return truth(guarded.features(), Truth.OPEN) == Truth.OPEN
+        ? guess(new Guess(guarded.guard(), guarded.position(), holds))
+        : holds;
+  }
+
+  private Truth truth(Lisp features, Truth ifUnknown) {
+    if (!(features instanceof Form form)) {
+      String name = name(features);
+      return present.contains(name) ? Truth.TRUE : NEVER.contains(name) ? Truth.FALSE : ifUnknown;
+    }
+    Stream<Truth> parts = form.from(1).stream().map(part -> truth(part, ifUnknown));
+    return switch (name(form.get(0))) {
+      case "and" -> parts.min(naturalOrder()).orElse(Truth.TRUE);
+      case "or" -> parts.max(naturalOrder()).orElse(Truth.FALSE);
+      case "not" -> truth(form.get(1), ifUnknown).negated();
+      default -> ifUnknown;
+    };
+  }
+}

@@ -1,0 +1,211 @@
+package org.lexfactor.grammar.lkb;
+
+import static org.lexfactor.grammar.lkb.Lisp.Symbol.NIL;
+import static org.lexfactor.grammar.lkb.Lisp.Unknown.UNKNOWN;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.lexfactor.grammar.lkb.Lisp.Form;
+import org.lexfactor.grammar.lkb.Lisp.Guarded;
+import org.lexfactor.grammar.lkb.Lisp.Symbol;
+import org.lexfactor.grammar.lkb.Lisp.Text;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.names.Names;
+
+/** Reads Common Lisp's syntax. What a script has no use for, such as a character, is unknown. */
+final class LispReader {
+  private static final String ENDS_A_TOKEN = "()\"';`,";
+  private static final int MOST_DEPTH = 200;
+
+  private static final int END = -1;
+  private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
+
+  private final String file;
+  private final String text;
+  private final int[] lineStarts;
+  private int at;
+  private int depth;
+
+  LispReader(String file, String text) {
+    this.file = file;
+    this.text = text;
+    lineStarts = LINE_END.matcher(text).results().mapToInt(MatchResult::end).toArray();
+  }
+
+  List<Lisp> all() {
+    List<Lisp> forms = new ArrayList<>();
+    for (int c = peek(); c != END; c = peek()) {
+      // Lisps pass over a parenthesis too many.
+      if (c == ')') {
+        at++;
+      } else {
+        forms.add(next());
+      }
+    }
+    return forms;
+  }
+
+  /** Skips space and comments, and returns the character after them. */
+  int peek() {
+    while (true) {
+      if (isSpace(ahead(0))) {
+        at++;
+      } else if (ahead(0) == ';') {
+        while (ahead(0) != END && ahead(0) != '\n' && ahead(0) != '\r') {
+          at++;
+        }
+      } else if (sees("#|")) {
+        skipBlockComment();
+      } else {
+        return ahead(0);
+      }
+    }
+  }
+
+  /** Tells whether a form comes next. No TDL begins so. */
+  boolean seesForm() {
+    return peek() == '(' || sees("#+") || sees("#-");
+  }
+
+  boolean isAtEnd() {
+    return peek() == END;
+  }
+
+  Position here() {
+    return position(at);
+  }
+
+  private Position position(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    int before = found < 0 ? ~found : found + 1;
+    int start = before == 0 ? 0 : lineStarts[before - 1];
+    return new Position(file, before + 1, text.codePointCount(start, offset) + 1);
+  }
+
+  private LexiconException error(int offset, String problem) {
+    return new LexiconException(position(offset), problem);
+  }
+
+  private int ahead(int distance) {
+    return at + distance < text.length() ? text.charAt(at + distance) : END;
+  }
+
+  private boolean sees(String start) {
+    return text.regionMatches(true, at, start, 0, start.length());
+  }
+
+  private static boolean isSpace(int c) {
+    return (c >= 0 && c <= ' ') || c == 0xFEFF || Character.isSpaceChar(c);
+  }
+
+  private void skipBlockComment() {
+    int from = at;
+    int open = 0;
+    do {
+      if (ahead(0) == END) {
+        throw error(from, "this comment is never closed with |#");
+      }
+      int change = sees("#|") ? 1 : sees("|#") ? -1 : 0;
+      open += change;
+      at += change == 0 ? 1 : 2;
+    } while (open > 0);
+  }
+
+  Lisp next() {
+    int c = peek();
+    if (c == END || c == ')') {
+      throw error(at, "expected more Lisp before " + (c == END ? "the end" : "')'"));
+    }
+    if (++depth > MOST_DEPTH) {
+      throw error(at, "this Lisp is nested more than " + MOST_DEPTH + " deep");
+    }
+    Lisp read =
+        switch (c) {
+          case '(' -> list();
+          case '"' -> new Text(through('"'));
+          case '\'' -> prefixed(1, "quote");
+          case '`', ',' -> prefixed(sees(",@") ? 2 : 1, "backquote");
+          case '#' -> afterHash();
+          default -> symbol();
+        };
+    depth--;
+    return read;
+  }
+
+  private Lisp list() {
+    Position position = here();
+    int from = at;
+    List<Lisp> items = new ArrayList<>();
+    for (at++; peek() != ')'; items.add(next())) {
+      if (peek() == END) {
+        throw error(from, "this parenthesis is never closed");
+      }
+    }
+    at++;
+    return items.isEmpty() ? NIL : new Form(List.copyOf(items), position);
+  }
+
+  private Lisp prefixed(int length, String operator) {
+    Position position = here();
+    at += length;
+    return new Form(List.of(new Symbol(operator), next()), position);
+  }
+
+  private Lisp afterHash() {
+    Position position = here();
+    if (sees("#+") || sees("#-")) {
+      boolean isWanted = sees("#+");
+      at += 2;
+      return new Guarded(isWanted, next(), next(), position);
+    }
+    if (sees("#'") || sees("#.") || sees("#p")) {
+      return prefixed(2, sees("#'") ? "function" : sees("#.") ? "progn" : "pathname");
+    }
+    at++;
+    if (ahead(0) == '(') {
+      list();
+    } else {
+      symbol();
+    }
+    return UNKNOWN;
+  }
+
+  private Lisp symbol() {
+    StringBuilder name = new StringBuilder();
+    for (int c = ahead(0); c != END && !isSpace(c) && ENDS_A_TOKEN.indexOf(c) < 0; c = ahead(0)) {
+      if (c == '|') {
+        name.append(through('|'));
+      } else if (c == ':' && name.length() > 0) {
+        name.setLength(0);
+        at += sees("::") ? 2 : 1;
+      } else {
+        name.append(character());
+      }
+    }
+    return new Symbol(Names.fold(name.toString()));
+  }
+
+  /** Reads from one such mark to the next, and returns what is between them. */
+  private String through(char mark) {
+    int from = at;
+    StringBuilder value = new StringBuilder();
+    for (at++; ahead(0) != mark; value.append(character())) {
+      if (ahead(0) == END) {
+        throw error(from, "this " + mark + " is never closed");
+      }
+    }
+    at++;
+    return value.toString();
+  }
+
+  private char character() {
+    at += ahead(0) == '\\' && ahead(1) != END ? 1 : 0;
+    char c = (char) ahead(0);
+    at++;
+    return c;
+  }
+}

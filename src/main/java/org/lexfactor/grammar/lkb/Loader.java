@@ -1,0 +1,84 @@
+package org.lexfactor.grammar.lkb;
+
+import static java.util.Map.entry;
+import static org.lexfactor.grammar.lkb.Lisp.Symbol.NIL;
+import static org.lexfactor.grammar.lkb.Load.Kind.IRREGULAR_FORMS;
+import static org.lexfactor.grammar.lkb.Load.Kind.LEAF_TYPES;
+import static org.lexfactor.grammar.lkb.Load.Kind.LEXICAL_RULES;
+import static org.lexfactor.grammar.lkb.Load.Kind.LEXICON;
+import static org.lexfactor.grammar.lkb.Load.Kind.OTHER_INSTANCES;
+import static org.lexfactor.grammar.lkb.Load.Kind.PHRASE_RULES;
+import static org.lexfactor.grammar.lkb.Load.Kind.PREPROCESSOR;
+import static org.lexfactor.grammar.lkb.Load.Kind.SUBLEXICON;
+import static org.lexfactor.grammar.lkb.Load.Kind.TYPES;
+
+import java.util.Map;
+import java.util.Optional;
+import org.lexfactor.grammar.lkb.Lisp.Form;
+
+/**
+ * One of the LKB's functions that load files of a grammar.
+ *
+ * @param obstacle why lexfactor cannot do what it does; empty if it can
+ */
+record Loader(Load.Kind kind, String obstacle) {
+  private static final String PATH_NOTATION =
+      "reads the LKB's older path notation, and lexfactor reads only TDL";
+
+  private static final Map<String, Loader> ALL =
+      Map.ofEntries(
+          tdl("read-tdl-type-files-aux", TYPES),
+          tdl("read-tdl-type-file-aux", TYPES),
+          tdl("read-tdl-leaf-type-file-aux", LEAF_TYPES),
+          tdl("read-cached-leaf-types-if-available", LEAF_TYPES),
+          tdl("read-tdl-lex-file-aux", LEXICON),
+          tdl("read-cached-lex-if-available", LEXICON),
+          tdl("read-cached-sublex-if-available", SUBLEXICON),
+          tdl("read-tdl-lex-rule-file-aux", LEXICAL_RULES),
+          tdl("read-morph-file-aux", LEXICAL_RULES),
+          tdl("read-tdl-grammar-file-aux", PHRASE_RULES),
+          tdl("read-tdl-psort-file-aux", OTHER_INSTANCES),
+          tdl("read-tdl-start-file-aux", OTHER_INSTANCES),
+          tdl("load-irregular-spellings", IRREGULAR_FORMS),
+          tdl("read-repp", PREPROCESSOR),
+          tdl("read-preprocessor", PREPROCESSOR),
+          tdl("x-read-preprocessor", PREPROCESSOR),
+          paths("read-type-files-aux", TYPES),
+          paths("read-type-file-aux", TYPES),
+          paths("read-leaf-type-file-aux", LEAF_TYPES),
+          paths("read-lex-file-aux", LEXICON),
+          paths("read-lex-rule-file-aux", LEXICAL_RULES),
+          paths("read-grammar-file-aux", PHRASE_RULES),
+          entry(
+              "load-lexdb-from-script",
+              new Loader(
+                  LEXICON,
+                  "reads the lexicon from a database; export it as TDL from the LKB,"
+                      + " and load that file with read-tdl-lex-file-aux")));
+
+  private static Map.Entry<String, Loader> tdl(String name, Load.Kind kind) {
+    return entry(name, new Loader(kind, ""));
+  }
+
+  private static Map.Entry<String, Loader> paths(String name, Load.Kind kind) {
+    return entry(name, new Loader(kind, PATH_NOTATION));
+  }
+
+  static Optional<Loader> named(String function) {
+    return Optional.ofNullable(ALL.get(function));
+  }
+
+  /** Returns the argument that names the files. A sublexicon's name comes before them. */
+  Lisp files(Form call) {
+    return call.get(kind == SUBLEXICON ? 2 : 1);
+  }
+
+  /** Tells whether the LKB forgets the earlier files of this kind. */
+  boolean startsAfresh(Form call) {
+    return switch (kind) {
+      case TYPES, LEXICON, IRREGULAR_FORMS -> true;
+      case LEXICAL_RULES, PHRASE_RULES -> !call.get(2).equals(NIL);
+      default -> false;
+    };
+  }
+}

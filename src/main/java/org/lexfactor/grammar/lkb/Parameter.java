@@ -1,0 +1,48 @@
+package org.lexfactor.grammar.lkb;
+
+import com.google.common.collect.Lists;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The LKB's global parameters that bear on a word's forms, with its defaults. */
+public enum Parameter {
+  TOP_TYPE("*toptype*", "top"),
+  STRING_TYPE("*string-type*", "string"),
+  ORTH_PATH("*orth-path*", "orth", "lst"),
+  LIST_HEAD("*list-head*", "hd"),
+  LIST_TAIL("*list-tail*", "tl"),
+  LIST_TYPE("*list-type*", "*list*"),
+  EMPTY_LIST_TYPE("*empty-list-type*", "*null*"),
+  DIFF_LIST_LIST("*diff-list-list*", "list"),
+  DIFF_LIST_LAST("*diff-list-last*", "last"),
+  DELETED_DAUGHTERS("*deleted-daughter-features*"),
+  RULE_SUFFIX("*lex-rule-suffix*"),
+  IRREGULAR_FORMS_ONLY("*irregular-forms-only-p*"),
+  MOST_SPECIFIC_ONLY("*most-specific-only-p*"),
+  MORPH_OPTION("*morph-option*", ":default"),
+  PREPROCESSORS("*repp-interactive*");
+
+  private final String variable;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Lisp's values are immutable.
+  private final Lisp usual;
+
+  Parameter(String variable, String... usual) {
+    this.variable = variable;
+    this.usual = Lisp.listOf(Lists.transform(List.of(usual), Lisp.Symbol::new));
+  }
+
+  static Optional<Parameter> named(String variable) {
+    return Arrays.stream(values()).filter(one -> one.variable.equals(variable)).findFirst();
+  }
+
+  Lisp usual() {
+    return usual;
+  }
+
+  @Override
+  public String toString() {
+    return variable;
+  }
+}

@@ -1,0 +1,230 @@
+package org.lexfactor.grammar.lkb;
+
+import static org.lexfactor.grammar.lkb.Lisp.Symbol.NIL;
+import static org.lexfactor.grammar.lkb.Lisp.Symbol.T;
+import static org.lexfactor.grammar.lkb.Lisp.Unknown.UNKNOWN;
+
+import com.google.common.collect.Lists;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lexfactor.diagnostics.Topic;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.grammar.lkb.Lisp.Form;
+import org.lexfactor.grammar.lkb.Lisp.Symbol;
+
+/**
+ * Goes through one file of Lisp for the files that it loads and the values that it sets. It calls
+ * no function: a value that does not follow from the text is unknown.
+ */
+final class ScriptWalk {
+  private static final Set<String> LOADS_LISP =
+      Set.of("lkb-load-lisp", "load-lkb-preferences", "load", "read-script-file-aux");
+  private static final Set<String> ASSIGNS =
+      Set.of("setf", "setq", "defparameter", "def-lkb-parameter", "defconstant");
+  private static final Symbol FEATURES = new Symbol("*features*");
+
+  private final LkbState state;
+  private final Variables variables;
+  private final Conditions conditions;
+  private final Pathnames pathnames;
+  private final Warnings warnings;
+
+  ScriptWalk(Path file, LkbState state) {
+    this.state = state;
+    variables = state.variables;
+    conditions = state.conditions;
+    warnings = state.warnings;
+    pathnames = new Pathnames(file);
+  }
+
+  /** Returns the value of the last form. */
+  Lisp follow(List<Lisp> forms) {
+    Lisp value = NIL;
+    for (Lisp written : forms) {
+      // One form may add the feature that the next asks for.
+      for (Lisp form : conditions.read(List.of(written))) {
+        value = valueOf(form);
+      }
+    }
+    return value;
+  }
+
+  private Lisp valueOf(Lisp lisp) {
+    if (lisp instanceof Form form) {
+      return valueOf(new Form(conditions.read(form.items()), form.position()), form.operator());
+    }
+    if (!(lisp instanceof Symbol symbol) || symbol.isConstant()) {
+      return lisp;
+    }
+    return symbol.name().matches("\\*load-(?:true|path)name\\*")
+        ? pathnames.own()
+        : variables.valueOf(symbol.name(), warnings);
+  }
+
+  private Lisp valueOf(Form form, String operator) {
+    return switch (operator) {
+      case "quote" -> quoted(form.get(1));
+      case "progn", "time", "ignore-errors", "locally" -> follow(form.from(1));
+      case "eval-when", "with-package", "handler-bind" -> follow(form.from(2));
+      case "let", "let*" -> let(form);
+      case "if" -> valueOf(form.get(holds(form.get(1), form) ? 2 : 3));
+      case "when" -> holds(form.get(1), form) ? follow(form.from(2)) : NIL;
+      case "unless" -> holds(form.get(1), form) ? NIL : follow(form.from(2));
+      case "cond" -> cond(form);
+      case "and", "or" -> connected(form, operator.equals("and"));
+      case "not", "null" -> Lisp.of(!holds(form.get(1), form));
+      case "boundp" -> variables.isSet(valueOf(form.get(1)).toString()) ? T : UNKNOWN;
+      case "probe-file" -> probed(valueOf(form.get(1)));
+      case "lkb-version-after-p" -> T;
+      case "list" -> Lisp.listOf(arguments(form));
+      case "append" -> appended(arguments(form));
+      case "push", "pushnew" -> push(form);
+      case "defvar" -> variables.isSet(form.get(1).toString()) ? UNKNOWN : assign(form);
+      case "defun", "defmacro", "defmethod" -> state.define(form, matters(form));
+      default -> call(form, operator);
+    };
+  }
+
+  private Lisp call(Form form, String operator) {
+    if (ASSIGNS.contains(operator)) {
+      return assign(form);
+    }
+    if (Pathnames.FUNCTIONS.matcher(operator).matches()) {
+      Lisp value = pathnames.valueOf(evaluated(form));
+      if (value instanceof Lisp.Pathname) {
+        pathnames.fileOf(value).ifPresent(state::note);
+      }
+      return value;
+    }
+    if (LOADS_LISP.contains(operator)) {
+      loadLisp(evaluated(form));
+    } else {
+      Loader.named(operator)
+          .ifPresentOrElse(
+              loader -> state.load(loader, evaluated(form), pathnames), () -> passOver(form));
+    }
+    return UNKNOWN;
+  }
+
+  private List<Lisp> arguments(Form form) {
+    return form.from(1).stream().map(this::valueOf).toList();
+  }
+
+  private Form evaluated(Form call) {
+    return new Form(
+        Lists.asList(call.get(0), arguments(call).toArray(Lisp[]::new)), call.position());
+  }
+
+  private Lisp quoted(Lisp data) {
+    return data instanceof Form list ? Lisp.listOf(conditions.read(list.items())) : data;
+  }
+
+  private static Lisp appended(List<Lisp> lists) {
+    return lists.contains(UNKNOWN)
+        ? UNKNOWN
+        : Lisp.listOf(lists.stream().flatMap(list -> list.asList().stream()).toList());
+  }
+
+  private Lisp probed(Lisp name) {
+    return pathnames.fileOf(name).map(file -> Files.exists(file) ? name : NIL).orElse(UNKNOWN);
+  }
+
+  private boolean holds(Lisp test, Form within) {
+    return conditions.holds(valueOf(test), test, within.position());
+  }
+
+  private Lisp cond(Form form) {
+    for (Lisp clause : form.from(1)) {
+      if (clause instanceof Form branch && holds(branch.get(0), branch)) {
+        return branch.from(1).isEmpty() ? T : follow(branch.from(1));
+      }
+    }
+    return NIL;
+  }
+
+  private Lisp connected(Form form, boolean needsAll) {
+    Lisp value = Lisp.of(needsAll);
+    for (int i = 1; i < form.items().size(); i++) {
+      value = valueOf(form.get(i));
+      boolean isLast = i + 1 == form.items().size();
+      if (!isLast && conditions.holds(value, form.get(i), form.position()) != needsAll) {
+        return needsAll ? NIL : value.equals(UNKNOWN) ? T : value;
+      }
+    }
+    return value;
+  }
+
+  private Lisp let(Form form) {
+    List<Form> bindings =
+        conditions.read(form.get(1).asList()).stream()
+            .map(binding -> new Form(conditions.read(binding.asList()), form.position()))
+            .toList();
+    return variables.locally(
+        bindings.stream().map(Form::operator).collect(Collectors.toSet()),
+        () -> {
+          bindings.forEach(
+              one -> variables.set(one.operator(), valueOf(one.get(1)), one.position()));
+          return follow(form.from(2));
+        });
+  }
+
+  private Lisp assign(Form form) {
+    // A definition may go on with its documentation, and a setf with further pairs.
+    int end = form.operator().startsWith("set") ? form.items().size() : 2;
+    Lisp value = NIL;
+    for (int i = 1; i < end; i += 2) {
+      value = valueOf(form.get(i + 1));
+      variables.set(form.get(i).toString(), value, form.position());
+    }
+    return value;
+  }
+
+  private Lisp push(Form form) {
+    Lisp item = valueOf(form.get(1));
+    if (form.get(2).equals(FEATURES)) {
+      conditions.addFeature(item);
+    }
+    Lisp longer = appended(List.of(Lisp.listOf(List.of(item)), valueOf(form.get(2))));
+    variables.set(form.get(2).toString(), longer, form.position());
+    return longer;
+  }
+
+  private void loadLisp(Form call) {
+    boolean hasFolder = call.operator().contains("lkb");
+    boolean isOptional =
+        call.operator().equals("load-lkb-preferences") || (hasFolder && !call.get(3).equals(NIL));
+    Lisp name = hasFolder ? Pathnames.merged(call.get(2), call.get(1)) : call.get(1);
+    state.loadLisp(pathnames.fileOf(name), isOptional, call.position());
+  }
+
+  /** The files that an unknown form names belong to the grammar all the same. */
+  private void passOver(Form form) {
+    if (matters(form)) {
+      warnings
+          .about(Topic.SCRIPTS)
+          .warn(
+              form.position(),
+              "this "
+                  + form.operator()
+                  + " loads files or sets parameters, but lexfactor runs no Lisp and skips it;"
+                  + " write out what it does");
+    }
+    form.parts()
+        .filter(part -> part instanceof Form inner && inner.operator().equals("lkb-pathname"))
+        .forEach(this::valueOf);
+  }
+
+  private boolean matters(Form form) {
+    return form.parts()
+        .anyMatch(
+            part ->
+                part instanceof Form inner
+                    ? LOADS_LISP.contains(inner.operator())
+                        || (ASSIGNS.contains(inner.operator())
+                            && Parameter.named(inner.get(1).toString()).isPresent())
+                    : part instanceof Symbol symbol && state.mayLoad(symbol.name()));
+  }
+}

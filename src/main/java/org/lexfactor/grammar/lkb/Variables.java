@@ -1,0 +1,61 @@
+package org.lexfactor.grammar.lkb;
+
+import static org.lexfactor.grammar.lkb.Lisp.Symbol.NIL;
+import static org.lexfactor.grammar.lkb.Lisp.Unknown.UNKNOWN;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.model.Position;
+
+/** The values that a script has given to variables so far. */
+final class Variables {
+  /** A value, and where it was given. */
+  record Binding(Lisp value, Position position) {}
+
+  private static final String DATABASE = "*lexdb-params*";
+
+  private final Map<String, Binding> bindings = new HashMap<>();
+
+  Variables(Position script) {
+    set(DATABASE, NIL, script);
+    for (Parameter parameter : Parameter.values()) {
+      set(parameter.toString(), parameter.usual(), script);
+    }
+  }
+
+  Binding of(String name) {
+    return bindings.getOrDefault(name, new Binding(UNKNOWN, Position.NONE));
+  }
+
+  /** A script that is told of no database loads its lexicon from files. */
+  Lisp valueOf(String name, Warnings warnings) {
+    Binding binding = of(name);
+    if (name.equals(DATABASE) && !binding.value.equals(NIL)) {
+      warnings.warn(
+          binding.position, "this database is not read; the script goes on as if there were none");
+      set(name, NIL, binding.position);
+    }
+    return of(name).value;
+  }
+
+  boolean isSet(String name) {
+    return bindings.containsKey(name);
+  }
+
+  void set(String name, Lisp value, Position position) {
+    bindings.put(name, new Binding(value, position));
+  }
+
+  /** Does some work, after which these variables are as they were before it. */
+  Lisp locally(Set<String> names, Supplier<Lisp> work) {
+    Map<String, Binding> outer = new HashMap<>(bindings);
+    outer.keySet().retainAll(names);
+    Lisp value = work.get();
+    bindings.keySet().removeAll(names);
+    bindings.putAll(outer);
+    return value;
+  }
+}

@@ -1,0 +1,203 @@
+package org.lexfactor.grammar.lkb;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lexfactor.cli.Cli;
+import org.lexfactor.testing.SmallGrammar;
+import org.lexfactor.testing.SmallScript;
+
+/** Which files a script loads. Where the LKB forgets a file, that was seen by running it. */
+class ScriptTest {
+  private static final String MORE = "(read-cached-sublex-if-available \"more\" (list @more.tdl))";
+
+  @TempDir Path folder;
+  private SmallGrammar grammar;
+  private SmallScript script;
+
+  @BeforeEach
+  void write() {
+    grammar = new SmallGrammar(folder).file("more.tdl", "cat := word & [ STEM < \"cat\" > ].");
+    script = new SmallScript(grammar);
+  }
+
+  static List<String> spellings(Cli result) {
+    return result.ok().lines().skip(1).map(row -> row.substring(0, row.indexOf('\t'))).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MORE",
+        "(time (progn MORE))",
+        "#+:mrs MORE",
+        "#-(or :null nil) MORE",
+        "#+(or :lkb :whatever) MORE",
+        "(pushnew :big *features*) #+:big MORE",
+        "(defvar *big* t) (when (and *big* (not nil)) MORE)",
+        "(if nil (load-lexdb-from-script) MORE)",
+        "(if (and (boundp '*lexdb-params*) *lexdb-params*) (load-lexdb-from-script) MORE)",
+        "(cond ((probe-file @less.tdl) (error \"no\")) ((probe-file @more.tdl) MORE))",
+        "(unless (lkb-version-after-p \"2006\") (error \"old\")) MORE)",
+        "(format t \"(~a\\\"\" #\\( '|a ) b| #'car `(,a ,@ b) #(1 2)) #| #| ( |# |# MORE ; (",
+        "(LKB::READ-CACHED-SUBLEX-IF-AVAILABLE \"\" (list #+:null @less.tdl @more.tdl))",
+        "(let* ((name (concatenate 'string \"mo\" \"re.tdl\"))) (read-cached-sublex-if-available"
+            + " \"\" (lkb-pathname (parent-directory \"/lkb/..\") name)))",
+        "(read-cached-sublex-if-available \"\" (merge-pathnames (make-pathname :name \"../more\""
+            + " :type \"tdl\") (make-pathname :directory (pathname-directory *load-truename*))))",
+        "(read-cached-sublex-if-available \"\" '(\"../more.tdl\"))"
+      })
+  void whatFollowsFromTheTextIsLoadedWithoutAWord(String forms) {
+    Cli result = script.then(forms.replace("MORE", MORE)).run("forms");
+    assertThat(spellings(result)).containsExactly("dog", "dogs", "cat", "cats");
+    assertThat(result.err()).doesNotContain("warning");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#+:null MORE",
+        "#+(and :null :whatever) MORE",
+        "; MORE",
+        "#| MORE |#",
+        "'MORE",
+        "(when (probe-file @less.tdl) MORE)",
+        "(defun never-called () MORE)",
+        "(let ((*orth-path* '(other))) (print 1))",
+        "(if (eq (length *last-parses*) 1) (setf *last-parses* '(\"a\")))",
+        "#+:tsdb (tsdb::read-model @model.mem)",
+        "(lkb-load-lisp (this-directory) \"absent.lsp\" t)"
+      })
+  void whatMakesNoDifferenceIsPassedOverWithoutAWord(String forms) {
+    Cli result = script.then(forms.replace("MORE", MORE)).run("forms");
+    assertThat(spellings(result)).containsExactly("dog", "dogs");
+    assertThat(result.err()).doesNotContain("warning");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          `#+:big MORE`                         | 2 | can decide #+:big, so it is taken not to hold
+          `#-:small MORE`                       | 4 | can decide #-:small, so it is taken to hold
+          (when *big* MORE)                     | 2 | can decide *big*, so it is taken not to hold
+          (unless (small-p) MORE)               | 4 | can decide (small-p), so it is taken not to hold
+          (and (big-p) MORE)                    | 2 | can decide (big-p)
+          (when (x) (setf *orth-path* '(orth))) | 2 | can decide (x)
+          (dolist (x '(1)) MORE)                | 2 | this dolist loads files or sets parameters
+          (defun more () MORE) (more)           | 2 | this more loads files or sets parameters
+          (load (somewhere))                    | 2 | whatever it sets is missing
+          (load @absent.lsp)                    | 2 | absent.lsp, so whatever it sets is missing
+          (setf *lexdb-params* '(:db)) (if *lexdb-params* nil MORE) | 4 | database is not read
+          """)
+  void whatOnlyLispCouldTellGetsAWarning(String forms, int rows, String warning) {
+    Cli result = script.then(forms.replace("MORE", MORE)).run("forms");
+    assertThat(spellings(result)).hasSize(rows);
+    assertThat(result.err()).contains("script:5:", warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          (read-lex-file-aux @more.tdl)         | script:5:1: read-lex-file-aux reads the LKB's older path
+          (load-lexdb-from-script)              | script:5:1: load-lexdb-from-script reads the lexicon from
+          (read-morph-file-aux (variant))       | script:5:1: only running the Lisp could tell which file
+          (setf *orth-path* (path))             | script:5:1: only running the Lisp could tell the value
+          (setf *orth-path* '(phon))            | script:5:1: *orth-path*: the feature PHON is not defined
+          (setf *orth-path* nil)                | script:5:1: *orth-path* must name a feature
+          (setf *list-head* '(a b))             | script:5:1: *list-head* must be one name
+          (setf *morph-option* :distinct-mphon) | script:5:1: with :distinct-mphon the affixes stand in
+          (read-morph-file-aux @absent.tdl)     | script:5:1: cannot read
+          (load *load-truename*)                | script:5:1: the includes form a loop
+          (progn (print 1)                      | script:5:1: this parenthesis is never closed
+          (print "a)                            | script:5:8: this " is never closed
+          """)
+  void whatCannotBeLoadedIsRefusedAtItsPlace(String forms, String message) {
+    assertThat(script.then(forms).run("forms").refusal()).contains(message);
+  }
+
+  @Test
+  void aSecondLexiconReplacesTheFirst() {
+    Cli result = script.then("(read-tdl-lex-file-aux @more.tdl)").run("forms");
+    assertThat(spellings(result)).containsExactly("cat", "cats");
+    assertThat(result.err()).contains("script:5:1: warning: as in the LKB, this replaces", ":3:1");
+  }
+
+  @Test
+  void rulesAddUpUnlessTheScriptSaysToOverwriteThem() {
+    grammar.file("more.tdl", "en := %suffix (* en) plural.");
+    assertThat(spellings(script.then("(read-tdl-lex-rule-file-aux @more.tdl)").run("forms")))
+        .containsExactly("dog", "dogs", "dogen");
+    assertThat(spellings(script.then("(read-tdl-lex-rule-file-aux @more.tdl t)").run("forms")))
+        .containsExactly("dog", "dogen");
+  }
+
+  @Test
+  void theMainLexiconWinsOverASublexicon() {
+    grammar.file("more.tdl", "dog := word & [ STEM < \"hound\" > ].");
+    Cli result = script.then(MORE).run("forms");
+    assertThat(spellings(result)).containsExactly("dog", "dogs");
+    assertThat(result.err()).contains("lexicon.tdl:1:1: warning: dog replaces its definition at");
+  }
+
+  @Test
+  void aFolderStandsForItsScriptOnlyWithoutAConfiguration() throws IOException {
+    script.then(MORE);
+    assertThat(spellings(Cli.run("forms", folder))).hasSize(2);
+    assertThat(spellings(Cli.run("forms", folder.resolve("lkb")))).hasSize(4);
+    Files.delete(folder.resolve("ace/config.tdl"));
+    assertThat(spellings(Cli.run("forms", folder))).hasSize(4);
+  }
+
+  @Test
+  void aLinkToAScriptLoadsTheFilesBesideTheScript(@TempDir Path elsewhere) throws IOException {
+    Path link = Files.createSymbolicLink(elsewhere.resolve("mine"), script.file());
+    assertThat(spellings(Cli.run("forms", link))).containsExactly("dog", "dogs");
+  }
+
+  @Test
+  void otherLispIsRefusedWithTheScriptNearby() {
+    assertThat(Cli.run("forms", folder.resolve("lkb/globals.lsp")).refusal())
+        .contains("this Lisp loads no types; name " + script.file());
+    assertThat(Cli.run("stats", script.file()).refusal()).contains("grammar, not a lexicon");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lkb/script", "lkb/globals.lsp", "types.tdl", "more.tdl", "semi.vpm"})
+  void noFileThatAScriptNamesIsOverwritten(String name) throws IOException {
+    grammar.file("semi.vpm", "a <> b");
+    script.then("#+:big " + MORE + " (mt:read-vpm @semi.vpm :semi)");
+    String before = Files.readString(folder.resolve(name));
+    script.run("compile", "--to=tdl", "-o", folder.resolve(name)).refusal();
+    assertThat(folder.resolve(name)).hasContent(before);
+  }
+
+  @Test
+  void asTypesAScriptNeedsNothingElseToBeInOrder() {
+    script.then("(load-lexdb-from-script) (read-morph-file-aux @absent.tdl)");
+    assertThat(Cli.pipe("x := word.", "expand", "--types", script.file()).ok())
+        .contains("STAGE bare");
+  }
+
+  @Test
+  void anExportNamesTheConfigurationThatItNeeds() {
+    Path out = folder.resolve("out");
+    assertThat(script.run("export", "-o", out).refusal())
+        .contains("needs an ACE configuration", "name " + folder.resolve("ace/config.tdl"));
+    assertThat(out).doesNotExist();
+  }
+}
