@@ -13,6 +13,10 @@ import org.lexfactor.unify.Unifier;
 
 /** An item in the {@code ARGS} of a phrase rule. */
 public record Daughter(String rule, Graph reading) {
+  int sort() {
+    return reading.shape().label(0);
+  }
+
   static List<Daughter> all(LoadedGrammar grammar) {
     TypeConstraints types = grammar.types();
     Unifier unifier = Unifier.keepingCuts(types);

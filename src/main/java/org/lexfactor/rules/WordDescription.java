@@ -1,11 +1,16 @@
 package org.lexfactor.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.diagnostics.Warnings;
@@ -38,16 +43,26 @@ public record WordDescription(String text, Graph reading, List<Graph> exceptions
     Signature signature = types.signature();
     Readings readings = new Readings(types, Limits.READINGS, Warnings.IGNORE);
 
-    List<Term> terms = new ArrayList<>();
-    majority(
-            daughters.stream().map(one -> one.reading().shape().label(0)).toList(),
-            daughters.size())
-        .filter(sort -> setsFormsApart(sort, rootSorts(grammar, rules), signature))
-        .ifPresent(sort -> terms.addAll(signature.terms(sort)));
-    valuesByFeature(daughters, types.deletedDaughters())
+    int[] ofForms = rootSorts(grammar, rules).distinct().toArray();
+    Predicate<Integer> tellsWords = sort -> setsFormsApart(sort, ofForms, signature);
+    List<Daughter> voters = daughters;
+    Optional<Integer> type =
+        majority(daughters.stream().map(Daughter::sort).toList(), daughters.size())
+            .filter(tellsWords);
+    if (type.isEmpty()) {
+      // Teaching grammars ask only the head for a word, and most other daughters for a phrase.
+      List<Daughter> lexical =
+          daughters.stream().filter(one -> fitsSome(one.sort(), ofForms, signature)).toList();
+      type = sortInMostRules(lexical, tellsWords);
+      voters = type.isPresent() ? lexical : daughters;
+    }
+
+    int votes = voters.size();
+    List<Term> terms = new ArrayList<>(type.map(signature::terms).orElse(List.of()));
+    valuesByFeature(voters, grammar)
         .forEach(
             (feature, sorts) ->
-                majority(sorts, daughters.size())
+                majority(sorts, votes)
                     .filter(sort -> isNarrowerThanDeclared(sort, feature, readings))
                     .map(sort -> feature(feature, sort, signature))
                     .ifPresent(terms::add));
@@ -77,7 +92,7 @@ public record WordDescription(String text, Graph reading, List<Graph> exceptions
   }
 
   private static Map<Integer, List<Integer>> valuesByFeature(
-      List<Daughter> daughters, boolean[] deleted) {
+      List<Daughter> daughters, LoadedGrammar grammar) {
     Map<Integer, List<Integer>> values = new TreeMap<>();
     for (Daughter daughter : daughters) {
       Shape shape = daughter.reading().shape();
@@ -87,7 +102,11 @@ public record WordDescription(String text, Graph reading, List<Graph> exceptions
             .add(shape.label(shape.target(arc)));
       }
     }
-    values.keySet().removeIf(feature -> feature < deleted.length && deleted[feature]);
+    TypeConstraints types = grammar.types();
+    values.keySet().removeIf(types::isDeletedDaughter);
+    values
+        .keySet()
+        .removeAll(types.hierarchy().definedFeatures(List.of(grammar.config().daughters())));
     return values;
   }
 
@@ -99,10 +118,23 @@ public record WordDescription(String text, Graph reading, List<Graph> exceptions
         .findFirst();
   }
 
+  private static Optional<Integer> sortInMostRules(
+      List<Daughter> daughters, Predicate<Integer> counts) {
+    Map<String, Set<Integer>> byRule = new LinkedHashMap<>();
+    daughters.forEach(
+        one -> byRule.computeIfAbsent(one.rule(), rule -> new TreeSet<>()).add(one.sort()));
+    return majority(
+        byRule.values().stream().flatMap(Set::stream).filter(counts).toList(), byRule.size());
+  }
+
   /** A type that all signs have tells nothing, and one that only phrases have is no word's. */
-  private static boolean setsFormsApart(int sort, IntStream ofForms, Signature signature) {
-    return ofForms.mapToObj(own -> signature.meet(sort, own) == Signature.CLASH).distinct().count()
-        > 1;
+  private static boolean setsFormsApart(int sort, int[] ofForms, Signature signature) {
+    return fitsSome(sort, ofForms, signature)
+        && Arrays.stream(ofForms).anyMatch(own -> signature.meet(sort, own) == Signature.CLASH);
+  }
+
+  private static boolean fitsSome(int sort, int[] ofForms, Signature signature) {
+    return Arrays.stream(ofForms).anyMatch(own -> signature.meet(sort, own) != Signature.CLASH);
   }
 
   private static IntStream rootSorts(LoadedGrammar grammar, List<LexicalRule> rules) {

@@ -55,6 +55,21 @@ class WordsTest {
   }
 
   @Test
+  void whatOnlyPhrasesAreAskedForIsNotAskedOfAWord() {
+    grammar
+        .types("phrase := sign & [ STEM null ].")
+        .phrases(
+            """
+            head := phrase & [ ARGS < plural, sign > ].
+            subject := phrase & [ ARGS < phrase, phrase > ].
+            adjunct := phrase & [ ARGS < phrase, phrase > ].
+            """);
+    Cli words = grammar.run("forms", "--words");
+    assertThat(words.ok()).isEqualTo("form\tentry\trules\ndogs\tdog\tpl\ncats\tcat\tpl\n");
+    assertThat(words.err()).endsWith("words must unify with plural\n");
+  }
+
+  @Test
   void anUnfinishedFormIsToldFromAnUnknownOne() {
     grammar.phrases("one := sign & [ ARGS < [ STAGE done ] > ].");
     String why = "dog is unfinished, and could go on with pl";
