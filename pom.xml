@@ -6,7 +6,7 @@
 
   <groupId>org.lexfactor</groupId>
   <artifactId>lexfactor</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>lexfactor</name>
   <description>Lists an HPSG grammar's word forms, checks its lexical rules, and packs its lexicon.</description>
   <licenses>

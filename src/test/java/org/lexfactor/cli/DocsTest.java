@@ -74,6 +74,18 @@ class DocsTest {
         .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
   }
 
+  @Test
+  void theFirstPageHasAQuestionForEachCommand() throws IOException {
+    List<String> commands =
+        Pattern.compile("(?m)^  ([a-z]+)  +[A-Z]")
+            .matcher(Cli.run("--help").ok())
+            .results()
+            .map(command -> "| [`" + command.group(1) + "`](")
+            .toList();
+    assertThat(commands).isNotEmpty();
+    assertThat(Files.readString(Path.of("docs/README.md"))).contains(commands);
+  }
+
   /** Runs lexfactor in this process, and any other part of a pipeline in a shell. */
   private static String run(String pipeline, int exitCode) throws IOException {
     String text = "";
@@ -114,17 +126,18 @@ class DocsTest {
     return new Cli(shell.onExit().join().exitValue(), output, new String(output, UTF_8));
   }
 
-  private static String block(String language, String page) throws IOException {
-    Matcher block =
-        Pattern.compile("(?s)```" + language + "\n(.*?)```")
-            .matcher(Files.readString(Path.of(page)));
-    assertThat(block.find()).isTrue();
-    return block.group(1);
+  private static String block(String language, String page, int index) throws IOException {
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(Files.readString(Path.of(page)))
+        .results()
+        .toList()
+        .get(index)
+        .group(1);
   }
 
   /** Runs a page's Java example as a program of its own, and returns what it prints. */
-  private static String runJava(String page, Path folder) throws IOException {
-    Path source = Files.writeString(folder.resolve("Example.java"), block("java", page));
+  private static String runJava(String page, int index, Path folder) throws IOException {
+    Path source = Files.writeString(folder.resolve("Example.java"), block("java", page, index));
     Process java =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -144,22 +157,27 @@ class DocsTest {
 
   @Test
   void theLibrarysExamplePrintsWhatItsPageSays(@TempDir Path folder) throws IOException {
-    assertThat(runJava("docs/library.md", folder))
-        .isEqualToNormalizingNewlines(block("text", "docs/library.md"));
+    assertThat(runJava("docs/library.md", 0, folder))
+        .isEqualToNormalizingNewlines(block("text", "docs/library.md", 0));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"docs/entries.md", "docs/tdl.md"})
   void theOpeningEntryHasFourReadings(String page) throws IOException {
-    assertThat(Oracle.readings(Lexfactor.create().parse(block("tdl", page)))).hasSize(4);
+    assertThat(Oracle.readings(Lexfactor.create().parse(block("tdl", page, 0)))).hasSize(4);
   }
 
   @Test
-  void theExampleInTheReadmeWritesTheNominatives(@TempDir Path folder) throws IOException {
+  void theExampleInTheReadmeLooksAWordUp(@TempDir Path folder) throws IOException {
+    assertThat(runJava("README.md", 0, folder)).contains("Wörtern", "dative-plural", "dat]");
+  }
+
+  @Test
+  void theLibrarysSecondExampleWritesTheNominatives(@TempDir Path folder) throws IOException {
     Path written = Path.of("target/nominative.xml");
     Files.deleteIfExists(written);
 
-    assertThat(runJava("README.md", folder)).contains("Wörtern");
+    runJava("docs/library.md", 1, folder);
     assertThat(Oracle.readings(Lexfactor.create().read(written)))
         .hasSize(2)
         .allMatch(reading -> reading.contains("CASE nom") && !reading.contains("Kindern"));
