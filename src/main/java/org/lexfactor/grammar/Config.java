@@ -24,7 +24,7 @@ public abstract sealed class Config permits AceConfig, LkbConfig {
 
   /** Reads a configuration or a script, or the one in a folder. */
   static Config read(Path named, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
-    Path file = Files.isDirectory(named) ? ConfigFinder.inFolder(named) : named;
+    Path file = Files.isDirectory(named) ? ConfigFinder.inFolder(named, warnings) : named;
     String text = files.peek(file);
     return Script.recognizes(text)
         ? new LkbConfig(file, files, scope, warnings)

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
+import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.lkb.Script;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
@@ -25,6 +27,7 @@ public final class ConfigFinder {
   private static final int SEARCH_DEPTH = 5;
 
   private static final Pattern LOADS = Pattern.compile("(?i)\\((?:read-|load\\b|lkb-)");
+  private static final Pattern BEGINS_LIKE_LISP = Pattern.compile("\\s*+[;(#]");
   private static final Pattern TOP_FILE = Pattern.compile("(?im)^\\s*:begin\\s+:(?:type|instance)");
 
   private ConfigFinder() {}
@@ -38,12 +41,20 @@ public final class ConfigFinder {
     return LOADS.matcher(text).find() && Script.recognizes(text);
   }
 
+  /** The comments at the top of a script may be longer than a file's head. */
+  private static boolean isScript(Path file) {
+    return BEGINS_LIKE_LISP.matcher(Input.headOf(file)).lookingAt()
+        && isScript(new GrammarFiles(null, Warnings.IGNORE).peek(file));
+  }
+
   /** Tells whether a user who names this where a table could stand too means a grammar. */
   public static boolean isMeantAsGrammar(Path path) {
     if (!Files.isRegularFile(path)) {
       return Files.isDirectory(path);
     }
-    return path.toString().endsWith(".tdl") || isConfig(Input.headOf(path));
+    return path.toString().endsWith(".tdl")
+        || AceConfig.setsTop(Input.headOf(path))
+        || isScript(path);
   }
 
   public static boolean hasConfig(Path folder) {
@@ -51,7 +62,7 @@ public final class ConfigFinder {
   }
 
   /** Returns the one configuration in or below a folder. */
-  static Path inFolder(Path folder) {
+  static Path inFolder(Path folder, Warnings warnings) {
     List<Path> found = candidates(folder);
     if (found.size() != 1) {
       throw new LexiconException(
@@ -64,7 +75,16 @@ public final class ConfigFinder {
                   + "; name the grammar's ACE configuration or LKB script"
               : "this folder has several grammars; name one: " + Joiner.on(", ").join(found));
     }
-    return found.get(0);
+    Path config = found.get(0);
+    if (config.endsWith(USUAL) && !config.equals(folder.resolve(USUAL))) {
+      usual(folder, USUAL_SCRIPT)
+          .ifPresent(
+              script ->
+                  warnings.warn(
+                      new Position(config.toString(), 0, 0),
+                      "this is loaded, and not the folder's own script; for that, name " + script));
+    }
+    return config;
   }
 
   /** A script counts only where there is no configuration for ACE. */
@@ -74,16 +94,21 @@ public final class ConfigFinder {
         ? find(
             folder,
             USUAL_SCRIPT,
-            file -> file.endsWith(USUAL_SCRIPT.getFileName()) && isScript(Input.headOf(file)))
+            file -> file.endsWith(USUAL_SCRIPT.getFileName()) && isScript(file))
         : configs;
   }
 
+  private static Optional<Path> usual(Path folder, Path usual) {
+    return Stream.of(folder.resolve(usual), folder.resolve(usual.getFileName()))
+        .filter(Files::isRegularFile)
+        .findFirst();
+  }
+
   private static List<Path> find(Path folder, Path usual, Predicate<Path> elsewhere) {
-    for (Path file : List.of(folder.resolve(usual), folder.resolve(usual.getFileName()))) {
-      if (Files.isRegularFile(file)) {
-        return List.of(file);
-      }
-    }
+    return usual(folder, usual).map(List::of).orElseGet(() -> below(folder, elsewhere));
+  }
+
+  private static List<Path> below(Path folder, Predicate<Path> elsewhere) {
     try (Stream<Path> below =
         Files.find(
             folder,

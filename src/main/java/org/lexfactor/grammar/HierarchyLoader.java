@@ -32,7 +32,10 @@ public final class HierarchyLoader {
   public static LoadedHierarchy load(Path named, @Nullable Charset encoding, Warnings warnings) {
     GrammarFiles files = new GrammarFiles(encoding, warnings);
     TypeConstraints types =
-        load(Files.isDirectory(named) ? ConfigFinder.inFolder(named) : named, files, warnings);
+        load(
+            Files.isDirectory(named) ? ConfigFinder.inFolder(named, warnings) : named,
+            files,
+            warnings);
     return new LoadedHierarchy(types, files.all());
   }
 

@@ -41,6 +41,7 @@ final class LkbConfig extends Config {
     if (script.loads(Load.Kind.TYPES).isEmpty()) {
       throw ConfigFinder.notAScript(file);
     }
+    script.encoding().ifPresent(files::fallBackOn);
     if (scope == Definitions.Scope.WHOLE_GRAMMAR) {
       checkForWords();
     }

@@ -1,5 +1,6 @@
 package org.lexfactor.grammar.files;
 
+import com.google.common.base.Utf8;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -36,6 +37,8 @@ public final class GrammarFiles {
 
   /** The files whose includes are known. */
   private final Set<Path> followed = new HashSet<>();
+
+  private @Nullable Charset fallback;
 
   public GrammarFiles(@Nullable Charset encoding, Warnings warnings) {
     this.encoding = encoding;
@@ -121,11 +124,22 @@ public final class GrammarFiles {
         from,
         () -> {
           // ACE reads bytes, so a stray one in a comment must not stop a grammar from loading.
-          try (Input input = Input.of(file, encoding).tolerant(warnings)) {
+          try (Input input = Input.of(file, encodingOf(file)).tolerant(warnings)) {
             reading.read(input);
             followed.add(file.toRealPath());
           }
         });
+  }
+
+  /** Names the encoding of those files that are not in UTF-8, unless the user has named one. */
+  public void fallBackOn(Charset declared) {
+    fallback = declared;
+  }
+
+  private @Nullable Charset encodingOf(Path file) throws IOException {
+    return encoding != null || fallback == null || Utf8.isWellFormed(Files.readAllBytes(file))
+        ? encoding
+        : fallback;
   }
 
   /** Does the work of reading a file, during which that file must not come up again. */

@@ -6,11 +6,14 @@ import static org.lexfactor.grammar.lkb.Lisp.Symbol.NIL;
 import static org.lexfactor.grammar.lkb.Lisp.Unknown.UNKNOWN;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lexfactor.grammar.lkb.Lisp.Form;
 import org.lexfactor.grammar.lkb.Lisp.Guarded;
 import org.lexfactor.model.Position;
@@ -41,21 +44,25 @@ final class Conditions {
   /** People write these to switch a form off. */
   private static final Set<String> NEVER = Set.of("nil", "null", "ignore", "never");
 
-  private final Set<String> present = new LinkedHashSet<>(ALWAYS);
-  private final Set<Guess> guesses = new LinkedHashSet<>();
-  private final @Nullable Guess reversed;
+  private static final Comparator<Guess> IN_THE_TEXT =
+      comparing(
+              Guess::position,
+              comparing(Position::file)
+                  .thenComparingInt(Position::line)
+                  .thenComparingInt(Position::column))
+          .thenComparing(Guess::condition);
 
-  /** Takes one guess the other way, to find out whether it matters. */
-  Conditions(@Nullable Guess reversed) {
+  private final Set<String> present = new LinkedHashSet<>(ALWAYS);
+  private final SortedSet<Guess> guesses = new TreeSet<>(IN_THE_TEXT);
+  private final Set<Guess> reversed;
+
+  /** Takes some guesses the other way, to find out whether they matter. */
+  Conditions(Set<Guess> reversed) {
     this.reversed = reversed;
   }
 
-  /** Returns them in the order of the text. */
-  List<Guess> guesses() {
-    return guesses.stream()
-        .sorted(
-            comparing(Guess::position, comparing(Position::file).thenComparingInt(Position::line)))
-        .toList();
+  Set<Guess> guesses() {
+    return Collections.unmodifiableSet(guesses);
   }
 
   void addFeature(Lisp feature) {
@@ -75,7 +82,7 @@ final class Conditions {
 
   private boolean guess(Guess guess) {
     guesses.add(guess);
-    return guess.holds != guess.equals(reversed);
+    return guess.holds != reversed.contains(guess);
   }
 
   /** Returns the items that Lisp would read. A feature that is unknown is taken to be absent. */

@@ -8,7 +8,9 @@ import org.lexfactor.model.Position;
 
 /** A piece of Lisp as it is written, or a value that one plainly stands for. */
 sealed interface Lisp {
-  /** A symbol or number, in lower case and without its package. A keyword keeps its colon. */
+  /**
+   * A symbol or number, in lower case and without a needless package. A keyword keeps its colon.
+   */
   record Symbol(String name) implements Lisp {
     static final Symbol NIL = new Symbol("nil");
     static final Symbol T = new Symbol("t");

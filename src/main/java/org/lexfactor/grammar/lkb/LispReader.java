@@ -24,11 +24,15 @@ final class LispReader {
   private static final int END = -1;
   private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
 
+  /** Before the LKB had a package of its own, it was in the user's. */
+  private static final Pattern LKB_PACKAGE = Pattern.compile("(?i).*(?:lkb|user).?");
+
   private final String file;
   private final String text;
   private final int[] lineStarts;
   private int at;
   private int depth;
+  private String home = "lkb";
 
   LispReader(String file, String text) {
     this.file = file;
@@ -43,7 +47,11 @@ final class LispReader {
       if (c == ')') {
         at++;
       } else {
-        forms.add(next());
+        Lisp form = next();
+        if (form instanceof Form call && call.operator().equals("in-package")) {
+          home = call.get(1).toString();
+        }
+        forms.add(form);
       }
     }
     return forms;
@@ -166,6 +174,9 @@ final class LispReader {
       return prefixed(2, sees("#'") ? "function" : sees("#.") ? "progn" : "pathname");
     }
     at++;
+    if (ahead(0) == ':') {
+      return symbol();
+    }
     if (ahead(0) == '(') {
       list();
     } else {
@@ -176,17 +187,22 @@ final class LispReader {
 
   private Lisp symbol() {
     StringBuilder name = new StringBuilder();
+    String owner = home;
     for (int c = ahead(0); c != END && !isSpace(c) && ENDS_A_TOKEN.indexOf(c) < 0; c = ahead(0)) {
       if (c == '|') {
         name.append(through('|'));
       } else if (c == ':' && name.length() > 0) {
+        owner = name.toString();
         name.setLength(0);
         at += sees("::") ? 2 : 1;
       } else {
         name.append(character());
       }
     }
-    return new Symbol(Names.fold(name.toString()));
+    String plain = Names.fold(name.toString());
+    boolean isNamesake =
+        Parameter.named(plain).isPresent() && !LKB_PACKAGE.matcher(owner).matches();
+    return new Symbol(isNamesake ? owner + "::" + plain : plain);
   }
 
   /** Reads from one such mark to the next, and returns what is between them. */

@@ -3,11 +3,10 @@ package org.lexfactor.grammar.lkb;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
@@ -19,22 +18,20 @@ import org.lexfactor.model.Position;
 /** What the LKB would have loaded, set and defined at some point of a script. */
 final class LkbState {
   final Variables variables;
+  final Functions functions = new Functions();
   final Conditions conditions;
   final Warnings warnings;
 
   private final LispFiles files;
   private final boolean onlyTypes;
   private final List<Load> loads = new ArrayList<>();
-  private final Set<String> loadingFunctions = new HashSet<>();
-  private @Nullable Form precedence;
 
-  /** Follows a script to its end, with one guess taken the other way if that is given. */
+  /** The LKB adds the suffix as it reads a table. */
+  private Variables.@Nullable Binding ruleSuffix;
+
+  /** Follows a script to its end, with some guesses taken the other way. */
   LkbState(
-      Path script,
-      LispFiles files,
-      boolean onlyTypes,
-      @Nullable Guess reversed,
-      Warnings warnings) {
+      Path script, LispFiles files, boolean onlyTypes, Set<Guess> reversed, Warnings warnings) {
     this.files = files;
     this.onlyTypes = onlyTypes;
     this.warnings = warnings;
@@ -52,34 +49,39 @@ final class LkbState {
     return List.copyOf(loads);
   }
 
-  /** Returns the function by which the grammar finds a rule's daughters, if it has its own. */
-  Optional<Form> precedence() {
-    return Optional.ofNullable(precedence);
+  Variables.Binding binding(Parameter parameter) {
+    return parameter == Parameter.RULE_SUFFIX && ruleSuffix != null
+        ? ruleSuffix
+        : variables.of(parameter.toString());
   }
 
-  void note(Path file) {
-    files.note(file);
+  /**
+   * Returns the feature for a rule's daughters. The LKB asks a function for it, which in any usual
+   * grammar quotes a path that begins with this feature.
+   */
+  Optional<String> daughters() {
+    return functions.named("establish-linear-precedence").stream()
+        .flatMap(Lisp::parts)
+        .filter(part -> part instanceof Form form && form.operator().equals("quote"))
+        .map(quote -> ((Form) quote).get(1))
+        .filter(Form.class::isInstance)
+        .map(path -> ((Form) path).operator())
+        .findFirst();
   }
 
-  Lisp define(Form function, boolean mayLoad) {
-    String name = function.get(1).toString();
-    if (mayLoad) {
-      loadingFunctions.add(name);
-    }
-    if (name.equals("establish-linear-precedence")) {
-      precedence = function;
-    }
-    return function.get(1);
+  boolean agreesWith(LkbState other) {
+    return loads.equals(other.loads)
+        && daughters().equals(other.daughters())
+        && variables.agreeWith(other.variables)
+        && Arrays.stream(Parameter.values())
+            .allMatch(one -> binding(one).value().equals(other.binding(one).value()));
   }
 
-  boolean mayLoad(String function) {
-    return loadingFunctions.contains(function) || Loader.named(function).isPresent();
-  }
-
-  void loadLisp(Optional<Path> named, boolean isOptional, Position from) {
+  /** Follows a file of Lisp, whose name may go on with one of some endings. */
+  void loadLisp(Optional<Path> named, List<String> endings, boolean isOptional, Position from) {
     Optional<Path> found =
         named.stream()
-            .flatMap(file -> Stream.of("", ".lsp", ".lisp").map(type -> Path.of(file + type)))
+            .flatMap(file -> endings.stream().map(ending -> Path.of(file + ending)))
             .filter(Files::isRegularFile)
             .findFirst();
     if (found.isPresent()) {
@@ -98,6 +100,9 @@ final class LkbState {
     }
     if (!loader.obstacle().isEmpty()) {
       throw new LexiconException(call.position(), call.operator() + " " + loader.obstacle());
+    }
+    if (kind == Load.Kind.IRREGULAR_FORMS) {
+      ruleSuffix = variables.of(Parameter.RULE_SUFFIX.toString());
     }
     if (loader.startsAfresh(call)) {
       forget(kind, call);

@@ -1,8 +1,9 @@
 package org.lexfactor.grammar.lkb;
 
 import com.google.common.collect.Lists;
-import java.util.Arrays;
+import com.google.common.collect.Maps;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The LKB's global parameters that bear on a word's forms, with its defaults. */
@@ -21,7 +22,11 @@ public enum Parameter {
   IRREGULAR_FORMS_ONLY("*irregular-forms-only-p*"),
   MOST_SPECIFIC_ONLY("*most-specific-only-p*"),
   MORPH_OPTION("*morph-option*", ":default"),
-  PREPROCESSORS("*repp-interactive*");
+  PREPROCESSORS("*repp-interactive*"),
+  ENCODING("the coding system");
+
+  private static final Map<String, Parameter> BY_VARIABLE =
+      Maps.uniqueIndex(List.of(values()), Parameter::toString);
 
   private final String variable;
 
@@ -34,7 +39,7 @@ public enum Parameter {
   }
 
   static Optional<Parameter> named(String variable) {
-    return Arrays.stream(values()).filter(one -> one.variable.equals(variable)).findFirst();
+    return Optional.ofNullable(BY_VARIABLE.get(variable));
   }
 
   Lisp usual() {

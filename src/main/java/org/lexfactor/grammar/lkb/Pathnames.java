@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.lkb.Lisp.Form;
 import org.lexfactor.grammar.lkb.Lisp.Pathname;
@@ -47,36 +49,40 @@ final class Pathnames {
 
   /** Returns what a function makes of these values; unknown unless it only puts names together. */
   Lisp valueOf(Form call) {
+    return switch (call.operator()) {
+      case "this-directory" -> above(0, NIL);
+      case "parent-directory" -> above(1, call.get(1));
+      case "grandparent-directory" -> above(2, call.get(1));
+      case "great-grandparent-directory" -> above(3, call.get(1));
+      case "lkb-pathname" -> merged(call.get(2), call.get(1));
+      case "merge-pathnames" -> merged(call.get(1), call.get(2));
+      case "pathname", "namestring", "truename" -> call.get(1);
+      case "pathname-directory" -> merged(new Text(""), call.get(1));
+      case "make-pathname" -> made(call.from(1));
+      case "concatenate" -> joined(call.from(2));
+      default -> UNKNOWN;
+    };
+  }
+
+  private Lisp above(int levels, Lisp below) {
+    String up = "../".repeat(levels);
     try {
-      return switch (call.operator()) {
-        case "this-directory" -> above(0, NIL);
-        case "parent-directory" -> above(1, call.get(1));
-        case "grandparent-directory" -> above(2, call.get(1));
-        case "great-grandparent-directory" -> above(3, call.get(1));
-        case "lkb-pathname" -> merged(call.get(2), call.get(1));
-        case "merge-pathnames" -> merged(call.get(1), call.get(2));
-        case "pathname", "namestring", "truename" -> call.get(1);
-        case "pathname-directory" -> merged(new Text(""), call.get(1));
-        case "make-pathname" -> made(call.from(1));
-        case "concatenate" -> joined(call.from(2));
-        default -> UNKNOWN;
-      };
+      if (below instanceof Text text) {
+        String down = CharMatcher.is('/').trimLeadingFrom(text.value());
+        return new Pathname(own.folder().resolve(up + down), "");
+      }
+      return below.equals(NIL) ? new Pathname(own.folder().resolve(up), "") : UNKNOWN;
     } catch (InvalidPathException e) {
       return UNKNOWN;
     }
   }
 
-  private Lisp above(int levels, Lisp below) {
-    Path folder = own.folder().resolve("../".repeat(levels));
-    if (below instanceof Text text) {
-      return new Pathname(folder.resolve(CharMatcher.is('/').trimLeadingFrom(text.value())), "");
-    }
-    return below.equals(NIL) ? new Pathname(folder, "") : UNKNOWN;
-  }
-
   static Lisp merged(Lisp name, Lisp folder) {
     if (name instanceof Text text && folder instanceof Pathname known) {
-      return new Pathname(known.folder(), text.value());
+      // A name without an extension gets that of the other file.
+      String extension =
+          text.value().matches("[^.]*[^./]") ? known.name().replaceFirst("^[^.]*", "") : "";
+      return new Pathname(known.folder(), text.value() + extension);
     }
     if (name instanceof Text text && folder instanceof Text written) {
       return new Text(written.value().replaceFirst("[^/]*$", "") + text.value());
@@ -107,10 +113,28 @@ final class Pathnames {
         : UNKNOWN;
   }
 
+  /**
+   * Returns the files of these names: here, up to two folders up, or in a folder of such a name.
+   */
+  List<Path> filesCalled(List<String> names) {
+    return IntStream.rangeClosed(0, 2)
+        .boxed()
+        .flatMap(
+            levels ->
+                Stream.concat(Stream.of(""), names.stream())
+                    .flatMap(name -> fileOf(above(levels, new Text(name))).stream()))
+        .filter(Files::isDirectory)
+        .distinct()
+        .flatMap(
+            folder -> names.stream().flatMap(name -> fileOf(new Pathname(folder, name)).stream()))
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
   /** Returns the file that a value names. A bare name is looked for beside this file. */
   Optional<Path> fileOf(Lisp value) {
     try {
-      return merged(value, own) instanceof Pathname known
+      return merged(value, above(0, NIL)) instanceof Pathname known
           ? Optional.of(GrammarFiles.shortened(known.folder().resolve(known.name())))
           : Optional.empty();
     } catch (InvalidPathException e) {

@@ -1,20 +1,17 @@
 package org.lexfactor.grammar.lkb;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.lexfactor.grammar.lkb.Lisp.Symbol.NIL;
 
-import com.google.common.base.Ascii;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.Input;
 import org.lexfactor.grammar.files.GrammarFiles;
-import org.lexfactor.grammar.lkb.Conditions.Guess;
-import org.lexfactor.grammar.lkb.Lisp.Form;
 import org.lexfactor.grammar.lkb.Lisp.Symbol;
 import org.lexfactor.grammar.lkb.Lisp.Text;
 import org.lexfactor.model.LexiconException;
@@ -22,8 +19,6 @@ import org.lexfactor.model.Position;
 
 /** What an LKB script comes to: the files that it loads, and the parameters that it sets. */
 public final class Script {
-  private static final int LONGEST_CONDITION = 60;
-
   private final LkbState state;
 
   private Script(LkbState state) {
@@ -46,34 +41,13 @@ public final class Script {
    */
   public static Script read(Path file, GrammarFiles files, boolean onlyTypes, Warnings warnings) {
     LispFiles lisp = new LispFiles(files);
-    Script script = new Script(new LkbState(file, lisp, onlyTypes, null, warnings));
-    Set<String> told = new HashSet<>();
-    for (Guess guess : script.state.conditions.guesses()) {
-      boolean matters;
-      try {
-        Script other = new Script(new LkbState(file, lisp, onlyTypes, guess, Warnings.IGNORE));
-        matters = !other.outcome().equals(script.outcome());
-      } catch (LexiconException refusal) {
-        matters = true;
-      }
-      if (matters && told.add(guess.condition())) {
-        warnings
-            .about(Topic.SCRIPTS)
-            .warn(
-                guess.position(),
-                "only the LKB can decide "
-                    + Ascii.truncate(guess.condition(), LONGEST_CONDITION, "…")
-                    + ", so it is taken "
-                    + (guess.holds() ? "to hold" : "not to hold")
-                    + "; if that is wrong, the grammar has other files or settings");
-      }
+    LkbState state = new LkbState(file, lisp, onlyTypes, Set.of(), warnings);
+    new Doubts(state, reversed -> new LkbState(file, lisp, onlyTypes, reversed, Warnings.IGNORE))
+        .warn(warnings);
+    if (!onlyTypes) {
+      lisp.noteAllThatAreNamed();
     }
-    return script;
-  }
-
-  private List<Object> outcome() {
-    return List.of(
-        loads(), daughters(), Arrays.stream(Parameter.values()).map(this::valueOf).toList());
+    return new Script(state);
   }
 
   /** Returns the files by their kind, and those of a kind in the script's order. */
@@ -86,12 +60,12 @@ public final class Script {
   }
 
   private Lisp valueOf(Parameter parameter) {
-    return state.variables.of(parameter.toString()).value();
+    return state.binding(parameter).value();
   }
 
   /** Returns where a parameter is set; the script as a whole if it has the LKB's default. */
   public Position position(Parameter parameter) {
-    return state.variables.of(parameter.toString()).position();
+    return state.binding(parameter).position();
   }
 
   /** Returns the names or strings that a parameter is set to. */
@@ -129,17 +103,15 @@ public final class Script {
     return !valueOf(parameter).equals(NIL);
   }
 
-  /**
-   * Returns the feature for a rule's daughters. The LKB asks a function for it, which in any usual
-   * grammar quotes a path that begins with this feature.
-   */
+  /** Returns the encoding that it declares, if that is known and is not UTF-8. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(
+            Input.encoding(valueOf(Parameter.ENCODING).toString().replaceAll("[:\"]", "")))
+        .filter(declared -> !declared.equals(UTF_8));
+  }
+
+  /** Returns the feature for a rule's daughters, if the grammar's functions show it. */
   public Optional<String> daughters() {
-    return state.precedence().stream()
-        .flatMap(Lisp::parts)
-        .filter(part -> part instanceof Form form && form.operator().equals("quote"))
-        .map(quote -> ((Form) quote).get(1))
-        .filter(Form.class::isInstance)
-        .map(path -> ((Form) path).operator())
-        .findFirst();
+    return state.daughters();
   }
 }

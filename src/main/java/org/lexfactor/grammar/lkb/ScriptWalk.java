@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.lkb.Lisp.Form;
@@ -77,13 +78,15 @@ final class ScriptWalk {
       case "and", "or" -> connected(form, operator.equals("and"));
       case "not", "null" -> Lisp.of(!holds(form.get(1), form));
       case "boundp" -> variables.isSet(valueOf(form.get(1)).toString()) ? T : UNKNOWN;
+      case "eq", "eql", "equal" -> compared(valueOf(form.get(1)), valueOf(form.get(2)));
+      case "set-coding-system", "grammar-encoding" -> setEncoding(form);
       case "probe-file" -> probed(valueOf(form.get(1)));
       case "lkb-version-after-p" -> T;
       case "list" -> Lisp.listOf(arguments(form));
       case "append" -> appended(arguments(form));
       case "push", "pushnew" -> push(form);
       case "defvar" -> variables.isSet(form.get(1).toString()) ? UNKNOWN : assign(form);
-      case "defun", "defmacro", "defmethod" -> state.define(form, matters(form));
+      case "defun", "defmacro", "defmethod" -> state.functions.define(form);
       default -> call(form, operator);
     };
   }
@@ -93,11 +96,7 @@ final class ScriptWalk {
       return assign(form);
     }
     if (Pathnames.FUNCTIONS.matcher(operator).matches()) {
-      Lisp value = pathnames.valueOf(evaluated(form));
-      if (value instanceof Lisp.Pathname) {
-        pathnames.fileOf(value).ifPresent(state::note);
-      }
-      return value;
+      return pathnames.valueOf(evaluated(form));
     }
     if (LOADS_LISP.contains(operator)) {
       loadLisp(evaluated(form));
@@ -126,6 +125,16 @@ final class ScriptWalk {
     return lists.contains(UNKNOWN)
         ? UNKNOWN
         : Lisp.listOf(lists.stream().flatMap(list -> list.asList().stream()).toList());
+  }
+
+  private static Lisp compared(Lisp one, Lisp other) {
+    return one instanceof Symbol && other instanceof Symbol ? Lisp.of(one.equals(other)) : UNKNOWN;
+  }
+
+  private Lisp setEncoding(Form form) {
+    Lisp name = form.get(1) instanceof Symbol bare ? bare : valueOf(form.get(1));
+    variables.set(Parameter.ENCODING.toString(), name, form.position());
+    return name;
   }
 
   private Lisp probed(Lisp name) {
@@ -177,7 +186,7 @@ final class ScriptWalk {
     Lisp value = NIL;
     for (int i = 1; i < end; i += 2) {
       value = valueOf(form.get(i + 1));
-      variables.set(form.get(i).toString(), value, form.position());
+      put(form.get(i), value, form);
     }
     return value;
   }
@@ -188,8 +197,24 @@ final class ScriptWalk {
       conditions.addFeature(item);
     }
     Lisp longer = appended(List.of(Lisp.listOf(List.of(item)), valueOf(form.get(2))));
-    variables.set(form.get(2).toString(), longer, form.position());
+    put(form.get(2), longer, form);
     return longer;
+  }
+
+  /** A place that is no variable is a part of one, whose value is then unknown. */
+  private void put(Lisp place, Lisp value, Form form) {
+    if (place instanceof Symbol variable) {
+      variables.set(variable.name(), value, form.position());
+    } else {
+      forgetChanged(Stream.of(form), form);
+    }
+  }
+
+  private void forgetChanged(Stream<? extends Lisp> parts, Form cause) {
+    parts
+        .filter(Form.class::isInstance)
+        .flatMap(part -> Functions.changedBy((Form) part))
+        .forEach(name -> variables.set(name, UNKNOWN, cause.position()));
   }
 
   private void loadLisp(Form call) {
@@ -197,34 +222,28 @@ final class ScriptWalk {
     boolean isOptional =
         call.operator().equals("load-lkb-preferences") || (hasFolder && !call.get(3).equals(NIL));
     Lisp name = hasFolder ? Pathnames.merged(call.get(2), call.get(1)) : call.get(1);
-    state.loadLisp(pathnames.fileOf(name), isOptional, call.position());
+    List<String> endings = hasFolder ? List.of("") : List.of("", ".lisp", ".lsp");
+    state.loadLisp(pathnames.fileOf(name), endings, isOptional, call.position());
   }
 
-  /** The files that an unknown form names belong to the grammar all the same. */
   private void passOver(Form form) {
-    if (matters(form)) {
+    List<Lisp> reached = state.functions.reachedFrom(form);
+    forgetChanged(reached.stream(), form);
+    if (reached.stream().anyMatch(ScriptWalk::loads)) {
       warnings
           .about(Topic.SCRIPTS)
           .warn(
               form.position(),
               "this "
                   + form.operator()
-                  + " loads files or sets parameters, but lexfactor runs no Lisp and skips it;"
+                  + " may load files, but lexfactor runs no Lisp and skips it;"
                   + " write out what it does");
     }
-    form.parts()
-        .filter(part -> part instanceof Form inner && inner.operator().equals("lkb-pathname"))
-        .forEach(this::valueOf);
   }
 
-  private boolean matters(Form form) {
-    return form.parts()
-        .anyMatch(
-            part ->
-                part instanceof Form inner
-                    ? LOADS_LISP.contains(inner.operator())
-                        || (ASSIGNS.contains(inner.operator())
-                            && Parameter.named(inner.get(1).toString()).isPresent())
-                    : part instanceof Symbol symbol && state.mayLoad(symbol.name()));
+  private static boolean loads(Lisp part) {
+    return part instanceof Form form
+        ? LOADS_LISP.contains(form.operator())
+        : part instanceof Symbol symbol && Loader.named(symbol.name()).isPresent();
   }
 }

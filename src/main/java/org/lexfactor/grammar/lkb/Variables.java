@@ -3,6 +3,9 @@ package org.lexfactor.grammar.lkb;
 import static org.lexfactor.grammar.lkb.Lisp.Symbol.NIL;
 import static org.lexfactor.grammar.lkb.Lisp.Unknown.UNKNOWN;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +21,9 @@ final class Variables {
   private static final String DATABASE = "*lexdb-params*";
 
   private final Map<String, Binding> bindings = new HashMap<>();
+
+  /** The values that variables had when they were used. */
+  private final SetMultimap<String, Lisp> asked = HashMultimap.create();
 
   Variables(Position script) {
     set(DATABASE, NIL, script);
@@ -38,7 +44,14 @@ final class Variables {
           binding.position, "this database is not read; the script goes on as if there were none");
       set(name, NIL, binding.position);
     }
+    asked.put(name, of(name).value);
     return of(name).value;
+  }
+
+  /** Tells whether two walks have seen the same values in the variables that both have used. */
+  boolean agreeWith(Variables other) {
+    return Sets.intersection(asked.keySet(), other.asked.keySet()).stream()
+        .allMatch(name -> asked.get(name).equals(other.asked.get(name)));
   }
 
   boolean isSet(String name) {

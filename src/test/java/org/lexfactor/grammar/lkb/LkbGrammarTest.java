@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lexfactor.grammar.lkb.ScriptTest.spellings;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -142,6 +143,25 @@ class LkbGrammarTest {
     Cli bare = script.run("forms");
     assertThat(spellings(bare)).contains("kine");
     assertThat(bare.err()).contains("the LKB reads them only between two quotes");
+  }
+
+  @Test
+  void theRuleSuffixCountsAsItWasWhenTheTableWasLoaded() {
+    grammar.words("ox").rules("pl_rule := %suffix (* s) plural.");
+    grammar.file("irregs.tab", "\"oxen PL ox\"");
+    script.then("(let ((*lex-rule-suffix* \"_RULE\")) " + IRREGULARS + ")");
+    assertThat(spellings(script.run("forms"))).containsExactly("ox", "oxen");
+  }
+
+  @Test
+  void theScriptsEncodingHoldsForFilesThatAreNotInUtf8() throws IOException {
+    script.then("(set-coding-system euc-jp)");
+    grammar.rules("pl := %suffix (* たち) plural.");
+    Files.writeString(
+        folder.resolve("lexicon.tdl"),
+        "inu := word & [ STEM < \"犬\" > ].",
+        Charset.forName("EUC-JP"));
+    assertThat(spellings(script.run("forms"))).containsExactly("犬", "犬たち");
   }
 
   @Test

@@ -44,6 +44,8 @@ class ScriptTest {
         "#+(or :lkb :whatever) MORE",
         "(pushnew :big *features*) #+:big MORE",
         "(defvar *big* t) (when (and *big* (not nil)) MORE)",
+        "(setf *dialect* :north) (when (eq *dialect* :north) MORE)",
+        "(read-cached-sublex-if-available \"\" (merge-pathnames \"more\" @types.tdl))",
         "(if nil (load-lexdb-from-script) MORE)",
         "(if (and (boundp '*lexdb-params*) *lexdb-params*) (load-lexdb-from-script) MORE)",
         "(cond ((probe-file @less.tdl) (error \"no\")) ((probe-file @more.tdl) MORE))",
@@ -75,6 +77,7 @@ class ScriptTest {
         "(let ((*orth-path* '(other))) (print 1))",
         "(if (eq (length *last-parses*) 1) (setf *last-parses* '(\"a\")))",
         "#+:tsdb (tsdb::read-model @model.mem)",
+        "(setf mrs::*orth-path* '(other)) (in-package :mrs) (defparameter *toptype* 'other)",
         "(lkb-load-lisp (this-directory) \"absent.lsp\" t)"
       })
   void whatMakesNoDifferenceIsPassedOverWithoutAWord(String forms) {
@@ -95,8 +98,13 @@ class ScriptTest {
           (unless (small-p) MORE)               | 4 | can decide (small-p), so it is taken not to hold
           (and (big-p) MORE)                    | 2 | can decide (big-p)
           (when (x) (setf *orth-path* '(orth))) | 2 | can decide (x)
-          (dolist (x '(1)) MORE)                | 2 | this dolist loads files or sets parameters
-          (defun more () MORE) (more)           | 2 | this more loads files or sets parameters
+          (when (and (x) (y)) MORE)             | 2 | can decide (x)
+          `#+:a (progn #+:b MORE)`              | 2 | can decide #+:a
+          `#+:a (setf x t) #-:a (setf x nil) (when x MORE)` | 2 | can decide #-:a
+          (setf x nil y nil) (when (a) (setf x t)) (when (b) (setf y t)) (when (and x y) MORE) | 2 | can decide (a)
+          (setf x nil) (defun on () (setf x t)) (on) (when x MORE) | 2 | can decide x
+          (dolist (x '(1)) MORE)                | 2 | this dolist may load files
+          (defun more () MORE) (more)           | 2 | this more may load files
           (load (somewhere))                    | 2 | whatever it sets is missing
           (load @absent.lsp)                    | 2 | absent.lsp, so whatever it sets is missing
           (setf *lexdb-params* '(:db)) (if *lexdb-params* nil MORE) | 4 | database is not read
@@ -117,6 +125,9 @@ class ScriptTest {
           (load-lexdb-from-script)              | script:5:1: load-lexdb-from-script reads the lexicon from
           (read-morph-file-aux (variant))       | script:5:1: only running the Lisp could tell which file
           (setf *orth-path* (path))             | script:5:1: only running the Lisp could tell the value
+          (pop *deleted-daughter-features*)     | script:5:1: only running the Lisp could tell the value
+          (setf (car *orth-path*) 'phon)        | script:5:1: only running the Lisp could tell the value
+          (setf f @more.tdl) (case 1 (1 (setf f 2))) (read-morph-file-aux f) | could tell which file
           (setf *orth-path* '(phon))            | script:5:1: *orth-path*: the feature PHON is not defined
           (setf *orth-path* nil)                | script:5:1: *orth-path* must name a feature
           (setf *list-head* '(a b))             | script:5:1: *list-head* must be one name
@@ -164,6 +175,30 @@ class ScriptTest {
   }
 
   @Test
+  void aScriptIsFoundBehindLongComments() throws IOException {
+    grammar.file("lkb/script", "; The licence.\n".repeat(1000) + SmallScript.SCRIPT);
+    Files.delete(folder.resolve("ace/config.tdl"));
+    assertThat(Cli.run("diff", script.file(), script.file()).err()).contains("0 changed");
+    Files.move(folder.resolve("lkb"), folder.resolve("system"));
+    assertThat(spellings(Cli.run("forms", folder))).containsExactly("dog", "dogs");
+  }
+
+  @Test
+  void aConfigurationFurtherDownIsNotLoadedInSilence() throws IOException {
+    Files.delete(folder.resolve("ace/config.tdl"));
+    new SmallGrammar(folder.resolve("old"));
+    assertThat(Cli.run("forms", folder).err()).contains("for that, name " + script.file());
+  }
+
+  @Test
+  void onlyLoadAddsAnExtension() {
+    grammar.file("lkb/x.lsp", MORE.replace("@more.tdl", "\"../more.tdl\""));
+    assertThat(spellings(script.then("(load \"x\")").run("forms"))).hasSize(4);
+    assertThat(spellings(script.then("(lkb-load-lisp (this-directory) \"x\" t)").run("forms")))
+        .hasSize(2);
+  }
+
+  @Test
   void aLinkToAScriptLoadsTheFilesBesideTheScript(@TempDir Path elsewhere) throws IOException {
     Path link = Files.createSymbolicLink(elsewhere.resolve("mine"), script.file());
     assertThat(spellings(Cli.run("forms", link))).containsExactly("dog", "dogs");
@@ -177,10 +212,19 @@ class ScriptTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lkb/script", "lkb/globals.lsp", "types.tdl", "more.tdl", "semi.vpm"})
+  @ValueSource(
+      strings = {
+        "lkb/script",
+        "lkb/globals.lsp",
+        "types.tdl",
+        "more.tdl",
+        "lkb/x.lsp",
+        "etc/y.vpm"
+      })
   void noFileThatAScriptNamesIsOverwritten(String name) throws IOException {
-    grammar.file("semi.vpm", "a <> b");
-    script.then("#+:big " + MORE + " (mt:read-vpm @semi.vpm :semi)");
+    grammar.file("lkb/x.lsp", "(read-vpm (merge-pathnames \"y.vpm\" (parent-directory \"etc\")))");
+    grammar.file("etc/y.vpm", "a <> b");
+    script.then("(dolist (f '(\"more.tdl\" \"x.lsp\")) (use f))");
     String before = Files.readString(folder.resolve(name));
     script.run("compile", "--to=tdl", "-o", folder.resolve(name)).refusal();
     assertThat(folder.resolve(name)).hasContent(before);
