@@ -158,6 +158,9 @@ final class Definitions {
   private void read(Input input, Path file, BiConsumer<Path, Position> includer)
       throws IOException {
     TdlReader reader = new TdlReader(input, lists, warnings);
+    if (loaded != null) {
+      reader.letSignsSplit();
+    }
     for (Statement statement = reader.next(); statement != null; statement = reader.next()) {
       if (statement instanceof Definition definition) {
         define(definition.entry());

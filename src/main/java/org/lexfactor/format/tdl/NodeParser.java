@@ -195,7 +195,7 @@ final class NodeParser {
       case '^' -> Node.of(new Opaque(Opaque.REGEX, in.through('$', "pattern"), Set.of(), Set.of()));
       case '#' -> tag();
       case '[' -> features();
-      case '<' -> in.accept("<!") ? differenceList() : list();
+      case '<' -> in.acceptSign("<!") ? differenceList() : list();
       case '(' -> parenthesized();
       case '%' -> namedDisjunction();
       case '@' -> typeOrUse();
@@ -292,7 +292,9 @@ final class NodeParser {
         items.add(node());
       } while (in.accept(','));
     }
-    in.expect("!>", "',' or '!>'");
+    if (!in.acceptSign("!>")) {
+      throw in.unexpected("',' or '!>'");
+    }
     depth = outer;
     String name = impliedTagPrefix + ++impliedTags;
     sourceMap.tags.add(new TagUse(name, new Span(in.offset(), in.offset())));

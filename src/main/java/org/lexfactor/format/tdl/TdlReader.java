@@ -64,6 +64,11 @@ public final class TdlReader implements LexiconReader {
     this.leniency = leniency;
   }
 
+  /** Also reads {@code : =} and {@code < !} as one sign each, as the LKB long did. */
+  public void letSignsSplit() {
+    in.letSignsSplit();
+  }
+
   /** Reads a description: the body of a definition, with or without the final dot. */
   public static Entry description(String text, ListTypes lists) {
     return description(text, lists, null);
@@ -142,8 +147,8 @@ public final class TdlReader implements LexiconReader {
     if (leniency == null && in.accept('(')) {
       return classDefinition(name, position);
     }
-    boolean addendum = in.accept(":+");
-    if (!addendum && !in.accept(":<") && !in.accept(":=")) {
+    boolean addendum = in.acceptSign(":+");
+    if (!addendum && !in.acceptSign(":<") && !in.acceptSign(":=")) {
       return skip(start, in.unexpected("':=' after the name " + name));
     }
     String affix = affixes.affix();

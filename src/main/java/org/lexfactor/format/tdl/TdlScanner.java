@@ -27,6 +27,7 @@ final class TdlScanner extends StatementBuffer {
   private final boolean lenient;
   private int tokenEnd;
   private boolean commentsNest = true;
+  private boolean signsMaySplit;
   private boolean readSymbols;
   private String strayAffix = "";
 
@@ -174,6 +175,23 @@ final class TdlScanner extends StatementBuffer {
       skip(token.length());
     }
     return found;
+  }
+
+  /** Accepts a sign of two characters, between which the LKB also takes space. */
+  boolean acceptSign(String sign) throws IOException {
+    if (!signsMaySplit || peek() != sign.charAt(0)) {
+      return accept(sign);
+    }
+    int from = offset();
+    boolean found = accept(sign.charAt(0)) && accept(sign.charAt(1));
+    if (!found) {
+      rewind(from);
+    }
+    return found;
+  }
+
+  void letSignsSplit() {
+    signsMaySplit = true;
   }
 
   void expect(String token, String expected) throws IOException {

@@ -69,7 +69,7 @@ class TdlTest {
           a|b := t. => 1:2: expected ':=' after the name a
           x := [ A b, ]. => 1:13: expected a feature
           x := [ A ]. => 1:10: expected a value
-          x := [ A /#d b ]. => 1:10: expected a value, but found '/'
+          x := [ A /#d b ]. => 1:10: this / begins a default value
           :inclde "x". => 1:1: expected :begin, :end or :include
           """)
   void badInputIsRefusedAtItsPlace(String text, String message) {

@@ -84,6 +84,14 @@ class LkbGrammarTest {
   }
 
   @Test
+  void aSignMayHaveSpaceInIt() {
+    grammar
+        .types("dl : = *top* & [ LIST list, LAST list ].\nsign : + [ RELS dl ].")
+        .entries("dog : = word & [ STEM < \"dog\" >, RELS < ! \"rel\" ! > ].");
+    assertThat(script.run("forms", "--show=RELS.LIST.FIRST").ok()).contains("dog\tdog\t\trel\n");
+  }
+
+  @Test
   void stringsHaveTheTypeThatTheGlobalsName() {
     grammar.types("text := *top*. sign :+ [ KEY text ].");
     grammar.entries("dog := word & [ STEM < \"dog\" >, KEY \"k\" ].");
