@@ -92,7 +92,7 @@ public final class Lexfactor {
             listener.accept(new LexiconException(position, message, remedies).getMessage()));
   }
 
-  /** Returns an instance that unifies in the hierarchy of an ACE configuration, TDL or ALE file. */
+  /** Returns an instance that unifies in the hierarchy of a grammar, or of a TDL or ALE file. */
   public Lexfactor withTypes(Path file) {
     return new Lexfactor(
         DeepStack.call(() -> HierarchyLoader.load(file, null, warnings)),
@@ -126,7 +126,7 @@ public final class Lexfactor {
     return new Lexfactor(hierarchy, maxReadings, FeaturePath.parse(path).features(), warnings);
   }
 
-  /** Loads the grammar of an ACE configuration, or of a folder that has one. */
+  /** Loads the grammar of an ACE configuration or LKB script, or of a folder that has one. */
   public Grammar grammar(Path configOrFolder) {
     return new Grammar(
         DeepStack.call(() -> GrammarLoader.load(configOrFolder, null, warnings)),

@@ -26,7 +26,7 @@ public abstract sealed class Config permits AceConfig, LkbConfig {
   static Config read(Path named, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
     Path file = Files.isDirectory(named) ? ConfigFinder.inFolder(named, warnings) : named;
     String text = files.peek(file);
-    return Script.recognizes(text)
+    return Script.recognizes(text) || (file.endsWith("script") && !AceConfig.setsTop(text))
         ? new LkbConfig(file, files, scope, warnings)
         : new AceConfig(file, text, files, scope, warnings);
   }

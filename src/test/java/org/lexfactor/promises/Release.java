@@ -8,7 +8,8 @@ import java.util.List;
 /** What was recorded from each release. It is never made anew. */
 enum Release {
   V0_1_0("0.1.0"),
-  V0_2_0("0.2.0");
+  V0_2_0("0.2.0"),
+  V0_3_0("0.3.0");
 
   private final String version;
 

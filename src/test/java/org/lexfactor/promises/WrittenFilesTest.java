@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.Lexfactor;
 import org.lexfactor.cli.Cli;
@@ -115,9 +117,10 @@ class WrittenFilesTest {
         .contains("looked up 6 words: 6 derivations");
   }
 
-  @Test
-  void readsAnExport() {
-    assertThat(Cli.run("forms", Release.V0_2_0.file("export"), "--max-repeats=1", "--show=PL").ok())
+  @ParameterizedTest
+  @EnumSource(names = {"V0_2_0", "V0_3_0"})
+  void readsAnExport(Release release) {
+    assertThat(Cli.run("forms", release.file("export"), "--max-repeats=1", "--show=PL").ok())
         .isEqualTo(
             """
             form\tentry\trules\tPL
@@ -144,6 +147,14 @@ class WrittenFilesTest {
     assertThat(first.exitCode()).isZero();
     assertThat(first.err()).contains("warning", "cannot tell whether you have edited");
     assertThat(folder.resolve("full-forms.tdl")).content().contains("dogs").doesNotContain("cat");
+    assertThat(Cli.run("export", Release.V0_2_0.file("source"), "-o", folder).err())
+        .contains("exported 6 entries")
+        .doesNotContain("warning");
+  }
+
+  @Test
+  void knowsAnUneditedExportByItsDigests(@TempDir Path folder) throws IOException {
+    FileUtils.copyDirectory(Release.V0_3_0.file("export").toFile(), folder.toFile());
     assertThat(Cli.run("export", Release.V0_2_0.file("source"), "-o", folder).err())
         .contains("exported 6 entries")
         .doesNotContain("warning");

@@ -209,6 +209,8 @@ class ScriptTest {
     assertThat(Cli.run("forms", folder.resolve("lkb/globals.lsp")).refusal())
         .contains("this Lisp loads no types; name " + script.file());
     assertThat(Cli.run("stats", script.file()).refusal()).contains("grammar, not a lexicon");
+    grammar.file("lkb/script", "");
+    assertThat(script.run("forms").refusal()).contains("an LKB script names their files in");
   }
 
   @ParameterizedTest
