@@ -8,8 +8,10 @@ import static org.lexfactor.grammar.lkb.Lisp.Unknown.UNKNOWN;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -69,6 +71,13 @@ final class Conditions {
     present.add(name(feature));
   }
 
+  /** Makes the features unknown again that a form names, as it may take them away. */
+  void doubtFeatures(List<Lisp> parts) {
+    parts.stream()
+        .filter(Lisp.Symbol.class::isInstance)
+        .forEach(feature -> present.remove(name(feature)));
+  }
+
   private static String name(Lisp feature) {
     return feature.toString().replaceFirst("^:", "");
   }
@@ -88,14 +97,23 @@ final class Conditions {
   /** Returns the items that Lisp would read. A feature that is unknown is taken to be absent. */
   List<Lisp> read(List<Lisp> written) {
     List<Lisp> items = new ArrayList<>();
-    for (Lisp item : written) {
-      if (item instanceof Guarded guarded) {
-        items.addAll(holds(guarded) ? read(List.of(guarded.body())) : List.of());
-      } else {
-        items.add(item);
-      }
+    for (Iterator<Lisp> rest = written.iterator(); rest.hasNext(); ) {
+      read(rest.next(), rest).ifPresent(items::add);
     }
     return items;
+  }
+
+  /** Reads one item. A guard takes the next form that is read, so two in a row can skip two. */
+  Optional<Lisp> read(Lisp item, Iterator<Lisp> rest) {
+    if (!(item instanceof Guarded guarded)) {
+      return Optional.of(item);
+    }
+    boolean holds = holds(guarded);
+    Optional<Lisp> body = read(guarded.body(), rest);
+    while (body.isEmpty() && rest.hasNext()) {
+      body = read(rest.next(), rest);
+    }
+    return holds ? body : Optional.empty();
   }
 
   private boolean holds(Guarded guarded) {

@@ -43,8 +43,10 @@ final class Functions {
         switch (form.operator()) {
           case "setf", "setq", "psetf", "psetq" ->
               IntStream.iterate(1, i -> i < form.items().size(), i -> i + 2).mapToObj(form::get);
-          case "defparameter", "def-lkb-parameter", "set", "pop", "nconc" -> Stream.of(form.get(1));
+          case "defparameter", "def-lkb-parameter", "set", "pop", "nconc", "multiple-value-setq" ->
+              Stream.of(form.get(1));
           case "push", "pushnew", "delete" -> Stream.of(form.get(2));
+          case "rotatef", "shiftf" -> form.from(1).stream();
           default -> Stream.empty();
         };
     return places.flatMap(Lisp::parts).filter(Symbol.class::isInstance).map(Lisp::toString);

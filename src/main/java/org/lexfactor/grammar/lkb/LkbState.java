@@ -49,6 +49,10 @@ final class LkbState {
     return List.copyOf(loads);
   }
 
+  void note(Path file) {
+    files.note(file);
+  }
+
   Variables.Binding binding(Parameter parameter) {
     return parameter == Parameter.RULE_SUFFIX && ruleSuffix != null
         ? ruleSuffix

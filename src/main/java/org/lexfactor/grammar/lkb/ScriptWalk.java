@@ -5,10 +5,13 @@ import static org.lexfactor.grammar.lkb.Lisp.Symbol.T;
 import static org.lexfactor.grammar.lkb.Lisp.Unknown.UNKNOWN;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexfactor.diagnostics.Topic;
@@ -25,6 +28,7 @@ final class ScriptWalk {
       Set.of("lkb-load-lisp", "load-lkb-preferences", "load", "read-script-file-aux");
   private static final Set<String> ASSIGNS =
       Set.of("setf", "setq", "defparameter", "def-lkb-parameter", "defconstant");
+  private static final Pattern WHEN_LOADED = Pattern.compile("load|eval|execute");
   private static final Symbol FEATURES = new Symbol("*features*");
 
   private final LkbState state;
@@ -44,11 +48,9 @@ final class ScriptWalk {
   /** Returns the value of the last form. */
   Lisp follow(List<Lisp> forms) {
     Lisp value = NIL;
-    for (Lisp written : forms) {
-      // One form may add the feature that the next asks for.
-      for (Lisp form : conditions.read(List.of(written))) {
-        value = valueOf(form);
-      }
+    // One form may add the feature that the next asks for.
+    for (Iterator<Lisp> rest = forms.iterator(); rest.hasNext(); ) {
+      value = conditions.read(rest.next(), rest).map(this::valueOf).orElse(value);
     }
     return value;
   }
@@ -69,7 +71,9 @@ final class ScriptWalk {
     return switch (operator) {
       case "quote" -> quoted(form.get(1));
       case "progn", "time", "ignore-errors", "locally" -> follow(form.from(1));
-      case "eval-when", "with-package", "handler-bind" -> follow(form.from(2));
+      case "eval-when" ->
+          WHEN_LOADED.matcher(form.get(1).toString()).find() ? follow(form.from(2)) : NIL;
+      case "with-package", "handler-bind" -> follow(form.from(2));
       case "let", "let*" -> let(form);
       case "if" -> valueOf(form.get(holds(form.get(1), form) ? 2 : 3));
       case "when" -> holds(form.get(1), form) ? follow(form.from(2)) : NIL;
@@ -171,11 +175,18 @@ final class ScriptWalk {
         conditions.read(form.get(1).asList()).stream()
             .map(binding -> new Form(conditions.read(binding.asList()), form.position()))
             .toList();
+    boolean inTurn = form.operator().equals("let*");
+    List<Lisp> outside =
+        bindings.stream().map(one -> inTurn ? UNKNOWN : valueOf(one.get(1))).toList();
     return variables.locally(
         bindings.stream().map(Form::operator).collect(Collectors.toSet()),
         () -> {
-          bindings.forEach(
-              one -> variables.set(one.operator(), valueOf(one.get(1)), one.position()));
+          Streams.forEachPair(
+              bindings.stream(),
+              outside.stream(),
+              (one, value) ->
+                  variables.set(
+                      one.operator(), inTurn ? valueOf(one.get(1)) : value, one.position()));
           return follow(form.from(2));
         });
   }
@@ -229,6 +240,13 @@ final class ScriptWalk {
   private void passOver(Form form) {
     List<Lisp> reached = state.functions.reachedFrom(form);
     forgetChanged(reached.stream(), form);
+    if (reached.contains(FEATURES) && !form.operator().matches("member|find")) {
+      conditions.doubtFeatures(reached);
+    }
+    // A name that is put together does not show among the strings of the file.
+    form.parts()
+        .filter(part -> part instanceof Form inner && inner.operator().equals("lkb-pathname"))
+        .forEach(name -> pathnames.fileOf(valueOf(name)).ifPresent(state::note));
     if (reached.stream().anyMatch(ScriptWalk::loads)) {
       warnings
           .about(Topic.SCRIPTS)

@@ -46,6 +46,8 @@ class ScriptTest {
         "(defvar *big* t) (when (and *big* (not nil)) MORE)",
         "(setf *dialect* :north) (when (eq *dialect* :north) MORE)",
         "(read-cached-sublex-if-available \"\" (merge-pathnames \"more\" @types.tdl))",
+        "(setq a t) (let ((a nil) (b a)) (when b MORE))",
+        "#+:mrs #+:null 1 MORE",
         "(if nil (load-lexdb-from-script) MORE)",
         "(if (and (boundp '*lexdb-params*) *lexdb-params*) (load-lexdb-from-script) MORE)",
         "(cond ((probe-file @less.tdl) (error \"no\")) ((probe-file @more.tdl) MORE))",
@@ -69,6 +71,8 @@ class ScriptTest {
       strings = {
         "#+:null MORE",
         "#+(and :null :whatever) MORE",
+        "#+:null #+:null 1 MORE",
+        "(eval-when (:compile-toplevel) MORE)",
         "; MORE",
         "#| MORE |#",
         "'MORE",
@@ -103,6 +107,8 @@ class ScriptTest {
           `#+:a (setf x t) #-:a (setf x nil) (when x MORE)` | 2 | can decide #-:a
           (setf x nil y nil) (when (a) (setf x t)) (when (b) (setf y t)) (when (and x y) MORE) | 2 | can decide (a)
           (setf x nil) (defun on () (setf x t)) (on) (when x MORE) | 2 | can decide x
+          (setq a nil) (multiple-value-setq (a) (values t)) (when a MORE) | 2 | can decide a
+          `(push :s *features*) (setf *features* (remove :s *features*)) #+:s MORE` | 2 | decide #+:s
           (dolist (x '(1)) MORE)                | 2 | this dolist may load files
           (defun more () MORE) (more)           | 2 | this more may load files
           (load (somewhere))                    | 2 | whatever it sets is missing
@@ -221,12 +227,18 @@ class ScriptTest {
         "types.tdl",
         "more.tdl",
         "lkb/x.lsp",
-        "etc/y.vpm"
+        "etc/y.vpm",
+        "z.tdl"
       })
   void noFileThatAScriptNamesIsOverwritten(String name) throws IOException {
     grammar.file("lkb/x.lsp", "(read-vpm (merge-pathnames \"y.vpm\" (parent-directory \"etc\")))");
     grammar.file("etc/y.vpm", "a <> b");
-    script.then("(dolist (f '(\"more.tdl\" \"x.lsp\")) (use f))");
+    grammar.file("z.tdl", "z := sign.");
+    script.then(
+        """
+        (dolist (f '("more.tdl" "x.lsp")) (use f))
+        (use (lkb-pathname (parent-directory) (concatenate 'string "z" ".tdl")))
+        """);
     String before = Files.readString(folder.resolve(name));
     script.run("compile", "--to=tdl", "-o", folder.resolve(name)).refusal();
     assertThat(folder.resolve(name)).hasContent(before);
