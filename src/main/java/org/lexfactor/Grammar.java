@@ -357,7 +357,10 @@ public final class Grammar {
                 requireNonNullElse(pairs, PairChoice.TIED),
                 Data.joined(
                     files.stream()
-                        .map(file -> DataReader.read(Input.of(file, null), format, warnings))
+                        .map(
+                            file ->
+                                DataReader.read(
+                                    Input.of(DataReader.fileOf(file), null), format, warnings))
                         .toList()),
                 remedies -> ""));
   }

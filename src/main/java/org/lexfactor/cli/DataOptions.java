@@ -27,7 +27,10 @@ final class DataOptions {
   Data read(List<Path> files, Session session) {
     return Data.joined(
         files.stream()
-            .map(file -> DataReader.read(session.inputs().table(file), from, session.workers()))
+            .map(
+                file ->
+                    DataReader.read(
+                        session.inputs().table(DataReader.fileOf(file)), from, session.workers()))
             .toList());
   }
 

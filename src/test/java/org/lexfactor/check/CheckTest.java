@@ -58,6 +58,20 @@ class CheckTest {
   }
 
   @Test
+  void aProfilesFolderStandsForItsItems(@TempDir Path profile) throws IOException {
+    Files.writeString(profile.resolve("item"), "1@@@@1@S@Kinden@@@@1@1@@me@today\n");
+    assertThat(Cli.run("check", "lexicon-samples/german", profile).out())
+        .contains("unknown\tKinden");
+  }
+
+  @Test
+  void aGlossedSuiteIsNotTakenForSentencesInSilence() {
+    String suite = "Source: author\nJudgment: g\nKinder\nchild.PL\n";
+    assertThat(Cli.pipe(suite, "check", "lexicon-samples/german", "-").err())
+        .contains(":2:1: warning: this looks like a glossed test suite");
+  }
+
+  @Test
   void unknownTokensOfGoodSentencesComeOnceAndTheMostFrequentFirst() {
     nouns();
     Cli result = check("# suite\nDogs eat cows.\n*cats moo\n; more\nCows, cows!\n* Cats\n*oxen\n");

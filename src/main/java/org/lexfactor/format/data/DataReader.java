@@ -3,6 +3,8 @@ package org.lexfactor.format.data;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.PassedOver;
 import org.lexfactor.diagnostics.Warnings;
@@ -33,6 +36,15 @@ public final class DataReader {
 
   private DataReader() {}
 
+  /** Returns the file that a name stands for: for a profile's folder, its items. */
+  public static Path fileOf(Path named) {
+    return Stream.of("item", "item.gz")
+        .map(named::resolve)
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElse(named);
+  }
+
   /** Reads the whole file, and closes it. Without a format, the content tells. */
   public static Data read(Input input, @Nullable DataFormat named, Warnings warnings) {
     DataFormat format = named != null ? named : DataDetector.of(input);
@@ -43,7 +55,7 @@ public final class DataReader {
     }
     try (input) {
       return switch (format) {
-        case TEXT -> Data.ofSentences(SentenceReader.text(lines(input, warnings)));
+        case TEXT -> Data.ofSentences(SentenceReader.text(lines(input, warnings), warnings));
         case ITEM -> Data.ofSentences(SentenceReader.items(lines(input, warnings), warnings));
         case TABLE -> Data.ofForms(rows(TableReader.readWithWords(input, warnings), warnings));
         case UNIMORPH ->

@@ -18,11 +18,21 @@ final class SentenceReader {
   private static final int JUDGMENT_FROM_END = 5;
 
   private static final Pattern ID = Pattern.compile("\\s*\\d+");
+  private static final Pattern JUDGMENT = Pattern.compile("(?i)Judge?ment:\\s*[gu]\\s*");
   private static final Pattern ESCAPE = Pattern.compile("\\\\[sn\\\\]");
 
   private SentenceReader() {}
 
-  static List<Data.Sentence> text(List<Line> lines) {
+  static List<Data.Sentence> text(List<Line> lines, Warnings warnings) {
+    lines.stream()
+        .filter(line -> JUDGMENT.matcher(line.text()).matches())
+        .findFirst()
+        .ifPresent(
+            line ->
+                warnings.warn(
+                    line.position(),
+                    "this looks like a glossed test suite, but each line is read as a sentence;"
+                        + " name the item file that make_item makes of it"));
     List<Line> filled =
         lines.stream().filter(line -> !line.isComment() && !Cells.isBlankRow(line.text())).toList();
     // A spreadsheet may have put quotes around every line.
