@@ -2,6 +2,7 @@ package org.lexfactor.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.linesOf;
 
 import com.google.common.base.Splitter;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,7 +32,7 @@ class DocsTest {
   /** An example exits with 0 unless it shows another code. */
   private static final Pattern EXIT_CODE = Pattern.compile("(?m)^\\$ echo \\$\\?\n(\\d)\n");
 
-  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?");
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
@@ -71,7 +73,21 @@ class DocsTest {
     }
     LINK.matcher(text.replaceAll("(?s)```.*?```", ""))
         .results()
-        .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+        .forEach(link -> assertLeadsSomewhere(page, link.group(1), link.group(2)));
+  }
+
+  private static void assertLeadsSomewhere(Path page, String file, String anchor) {
+    Path target = file.isEmpty() ? page : page.resolveSibling(file);
+    assertThat(target).exists();
+    if (anchor != null) {
+      assertThat(
+              linesOf(target).stream()
+                  .filter(line -> line.startsWith("#"))
+                  .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip())
+                  .map(heading -> heading.replace(' ', '-')))
+          .as("the headings of %s", target)
+          .contains(anchor);
+    }
   }
 
   @Test
