@@ -49,10 +49,10 @@ public record WordDescription(String text, Graph reading, List<Graph> exceptions
     Optional<Integer> type =
         majority(daughters.stream().map(Daughter::sort).toList(), daughters.size())
             .filter(tellsWords);
-    if (type.isEmpty()) {
-      // Teaching grammars ask only the head for a word, and most other daughters for a phrase.
-      List<Daughter> lexical =
-          daughters.stream().filter(one -> fitsSome(one.sort(), ofForms, signature)).toList();
+    // Teaching grammars ask only the head for a word, and most other daughters for a phrase.
+    List<Daughter> lexical =
+        daughters.stream().filter(one -> fitsSome(one.sort(), ofForms, signature)).toList();
+    if (type.isEmpty() && lexical.size() < daughters.size()) {
       type = sortInMostRules(lexical, tellsWords);
       voters = type.isPresent() ? lexical : daughters;
     }
