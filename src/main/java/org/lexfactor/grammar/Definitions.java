@@ -1,7 +1,5 @@
 package org.lexfactor.grammar;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
@@ -54,10 +52,9 @@ final class Definitions {
   private static final String GENERICS = "generic-lex-entry";
   static final String PHRASE_RULES = "rule";
 
-  /** The blocks in which a second definition of a name is worth a word. */
+  /** The blocks of instances in which a second definition of a name is worth a word. */
   private static final Map<String, Redefinition.Kind> KINDS =
       Map.of(
-          TYPES, Redefinition.Kind.TYPE,
           ENTRIES, Redefinition.Kind.ENTRY,
           GENERICS, Redefinition.Kind.ENTRY,
           RULES, Redefinition.Kind.RULE,
@@ -79,6 +76,7 @@ final class Definitions {
   final Map<String, Entry> rules = new LinkedHashMap<>();
   final Map<String, Entry> generics = new LinkedHashMap<>();
   final LetterSets letterSets;
+  final Redefinitions redefinitions = new Redefinitions();
 
   /** The instances of other kinds, by their status, such as {@code rule}. */
   private final Map<String, Map<String, Entry>> others = new LinkedHashMap<>();
@@ -95,9 +93,6 @@ final class Definitions {
   private final boolean withInstances;
   private final Warnings warnings;
   private final Map<String, Entry> typesByName = new HashMap<>();
-
-  /** By a block and a folded name. */
-  private final Map<List<String>, Redefinition> redefinitions = new LinkedHashMap<>();
 
   private final Deque<String> blocks = new ArrayDeque<>();
   private ListTypes lists;
@@ -231,7 +226,7 @@ final class Definitions {
     if (block().equals(TYPES)) {
       Entry earlier = typesByName.put(Names.fold(definition.name()), definition);
       if (earlier != null) {
-        noteRedefinition(earlier, definition);
+        redefinitions.note(TYPES, Redefinition.Kind.TYPE, earlier, definition);
         // A new definition also replaces what was added to the old one.
         addenda.removeIf(addendum -> Names.same(addendum.name(), definition.name(), true));
       }
@@ -249,10 +244,11 @@ final class Definitions {
     if (!yields) {
       instances().put(name, definition);
     }
-    if (earlier != null && KINDS.containsKey(block())) {
+    Redefinition.Kind kind = KINDS.get(block());
+    if (earlier != null && kind != null) {
       Entry lost = yields ? definition : earlier;
       Entry kept = yields ? earlier : definition;
-      noteRedefinition(lost, kept);
+      redefinitions.note(block(), kind, lost, kept);
       warnings
           .about(Topic.REDEFINITIONS)
           .warn(kept.position(), kept.name() + " replaces its definition at " + lost.position());
@@ -260,21 +256,6 @@ final class Definitions {
     if (loaded == Load.Kind.LEXICAL_RULES) {
       letterSets.fixFor(definition);
     }
-  }
-
-  private void noteRedefinition(Entry earlier, Entry later) {
-    List<String> key = List.of(block(), Names.fold(later.name()));
-    Redefinition known = redefinitions.get(key);
-    List<Position> places =
-        new ArrayList<>(known == null ? List.of(earlier.position()) : known.places());
-    places.add(later.position());
-    redefinitions.put(
-        key,
-        new Redefinition(requireNonNull(KINDS.get(block())), later.name(), List.copyOf(places)));
-  }
-
-  List<Redefinition> redefinitions() {
-    return List.copyOf(redefinitions.values());
   }
 
   private void add(Entry addition) {

@@ -55,7 +55,7 @@ public final class GrammarLoader {
             mentionedStrings(),
             definitions.symbols,
             config.maxAffixes(),
-            definitions.redefinitions(),
+            definitions.redefinitions.all(),
             new GrammarSources(files.all(), definitions.places, files.encoding()));
     config.warnOfUnapplied(definitions);
     return grammar;
