@@ -21,7 +21,6 @@ import org.lexfactor.check.Checker;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
-import org.lexfactor.format.data.Data;
 import org.lexfactor.format.data.DataReader;
 import org.lexfactor.format.table.TableReader;
 import org.lexfactor.forms.FormColumns;
@@ -355,13 +354,7 @@ public final class Grammar {
             Checker.check(
                 prepare(options.withWordsByDefault(), PairChoice.ALL, warnings),
                 requireNonNullElse(pairs, PairChoice.TIED),
-                Data.joined(
-                    files.stream()
-                        .map(
-                            file ->
-                                DataReader.read(
-                                    Input.of(DataReader.fileOf(file), null), format, warnings))
-                        .toList()),
+                DataReader.readAll(files, file -> Input.of(file, null), format, warnings),
                 remedies -> ""));
   }
 

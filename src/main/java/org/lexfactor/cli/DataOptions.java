@@ -25,13 +25,7 @@ final class DataOptions {
   @Nullable DataFormat from;
 
   Data read(List<Path> files, Session session) {
-    return Data.joined(
-        files.stream()
-            .map(
-                file ->
-                    DataReader.read(
-                        session.inputs().table(DataReader.fileOf(file)), from, session.workers()))
-            .toList());
+    return DataReader.readAll(files, session.inputs()::table, from, session.workers());
   }
 
   /**

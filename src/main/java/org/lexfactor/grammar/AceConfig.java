@@ -81,17 +81,10 @@ public final class AceConfig extends Config {
 
   private final Map<String, Setting> settings = new LinkedHashMap<>();
   private final List<Block> blocks = new ArrayList<>();
-  private final Path file;
-  private final GrammarFiles files;
-  private final Definitions.Scope scope;
-  private final Warnings warnings;
 
   AceConfig(
       Path file, String text, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
-    this.file = file;
-    this.files = files;
-    this.scope = scope;
-    this.warnings = warnings;
+    super(file, files, scope, warnings);
     if (!recognizes(text) && !text.contains(":include")) {
       throw ConfigFinder.notAConfig(file, text);
     }
@@ -142,11 +135,6 @@ public final class AceConfig extends Config {
   }
 
   @Override
-  public Path file() {
-    return file;
-  }
-
-  @Override
   Path folder() {
     return top().toAbsolutePath().resolveSibling("");
   }
@@ -175,7 +163,7 @@ public final class AceConfig extends Config {
 
   public Position position(String name) {
     Setting setting = settings.get(name);
-    return setting == null ? new Position(file.toString(), 1, 1) : setting.position;
+    return setting == null ? new Position(file().toString(), 1, 1) : setting.position;
   }
 
   @Override
@@ -285,7 +273,7 @@ public final class AceConfig extends Config {
     }
     if (!unused.isEmpty()) {
       warnings.warn(
-          new Position(file.toString(), 0, 0),
+          new Position(file().toString(), 0, 0),
           "ACE may take or give other forms, since lexfactor does not apply "
               + String.join(", ", unused));
     }

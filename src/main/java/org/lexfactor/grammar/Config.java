@@ -20,7 +20,17 @@ public abstract sealed class Config permits AceConfig, LkbConfig {
   /** A file, and the place that names it. */
   public record NamedFile(Path file, Position position) {}
 
-  Config() {}
+  final GrammarFiles files;
+  final Definitions.Scope scope;
+  final Warnings warnings;
+  private final Path file;
+
+  Config(Path file, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
+    this.file = file;
+    this.files = files;
+    this.scope = scope;
+    this.warnings = warnings;
+  }
 
   /** Reads a configuration or a script, or the one in a folder. */
   static Config read(Path named, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
@@ -31,7 +41,9 @@ public abstract sealed class Config permits AceConfig, LkbConfig {
         : new AceConfig(file, text, files, scope, warnings);
   }
 
-  public abstract Path file();
+  public final Path file() {
+    return file;
+  }
 
   /** Returns the folder that the grammar is named after. */
   abstract Path folder();
@@ -65,7 +77,7 @@ public abstract sealed class Config permits AceConfig, LkbConfig {
   abstract void warnOfUnapplied(Definitions definitions);
 
   /** Warns where that processor's parser takes other spellings than all the pairs give. */
-  public void warnOfParser(Warnings warnings) {}
+  public void warnOfParser(Warnings ofParser) {}
 
   /** Says what to do to make a phrase rule a lexical one. */
   public abstract String howToMakeLexical();

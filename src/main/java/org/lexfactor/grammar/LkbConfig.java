@@ -26,17 +26,10 @@ import org.lexfactor.unify.TypeConstraints;
 
 /** The files and settings of a grammar, as an LKB script gives them. */
 final class LkbConfig extends Config {
-  private final Path file;
-  private final GrammarFiles files;
-  private final Definitions.Scope scope;
-  private final Warnings warnings;
   private final Script script;
 
   LkbConfig(Path file, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
-    this.file = file;
-    this.files = files;
-    this.scope = scope;
-    this.warnings = warnings;
+    super(file, files, scope, warnings);
     script = Script.read(file, files, scope == Definitions.Scope.TYPES, warnings);
     if (script.loads(Load.Kind.TYPES).isEmpty()) {
       throw ConfigFinder.notAScript(file);
@@ -49,7 +42,7 @@ final class LkbConfig extends Config {
 
   private void checkForWords() {
     if (script.loads(Load.Kind.LEXICON).isEmpty() && script.loads(Load.Kind.SUBLEXICON).isEmpty()) {
-      warnings.warn(new Position(file.toString(), 0, 0), "this script loads no lexicon");
+      warnings.warn(new Position(file().toString(), 0, 0), "this script loads no lexicon");
     }
     if (script.value(Parameter.MORPH_OPTION).equals(":distinct-mphon")) {
       throw new LexiconException(
@@ -60,13 +53,8 @@ final class LkbConfig extends Config {
   }
 
   @Override
-  public Path file() {
-    return file;
-  }
-
-  @Override
   Path folder() {
-    Path folder = file.toAbsolutePath().resolveSibling("").normalize();
+    Path folder = file().toAbsolutePath().resolveSibling("").normalize();
     return folder.endsWith("lkb") ? folder.resolve("..") : folder;
   }
 

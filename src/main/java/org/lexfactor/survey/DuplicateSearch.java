@@ -206,7 +206,6 @@ final class DuplicateSearch {
   static void warnOfKeptDaughters(RuleSet rules, Warnings warnings) {
     TypeConstraints types = rules.grammar().types();
     Config config = rules.grammar().config();
-    boolean[] deleted = types.deletedDaughters();
     SortedSet<String> features = new TreeSet<>();
     for (LexicalRule rule : rules.all()) {
       for (LexicalRule.Variant variant : rule.variants()) {
@@ -215,7 +214,7 @@ final class DuplicateSearch {
           int feature = shape.feature(arc);
           int value = shape.target(arc);
           String name = types.signature().featureName(feature);
-          if (!(feature < deleted.length && deleted[feature])
+          if (!types.isDeletedDaughter(feature)
               && (value == variant.input() || Names.same(name, config.daughters(), true))) {
             features.add(name);
           }

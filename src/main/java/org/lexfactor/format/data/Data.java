@@ -53,7 +53,7 @@ public record Data(List<Sentence> sentences, List<FullForm> forms) {
     }
   }
 
-  public static Data joined(List<Data> files) {
+  static Data joined(List<Data> files) {
     return new Data(
         files.stream().flatMap(file -> file.sentences.stream()).toList(),
         files.stream().flatMap(file -> file.forms.stream()).toList());

@@ -36,8 +36,17 @@ public final class DataReader {
 
   private DataReader() {}
 
-  /** Returns the file that a name stands for: for a profile's folder, its items. */
-  public static Path fileOf(Path named) {
+  /** Reads several files as one. A profile's folder stands for its items. */
+  public static Data readAll(
+      List<Path> files,
+      Function<Path, Input> opener,
+      @Nullable DataFormat named,
+      Warnings warnings) {
+    return Data.joined(
+        files.stream().map(file -> read(opener.apply(fileOf(file)), named, warnings)).toList());
+  }
+
+  private static Path fileOf(Path named) {
     return Stream.of("item", "item.gz")
         .map(named::resolve)
         .filter(Files::isRegularFile)
