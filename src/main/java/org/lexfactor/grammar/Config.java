@@ -1,6 +1,5 @@
 package org.lexfactor.grammar;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -32,10 +31,9 @@ public abstract sealed class Config permits AceConfig, LkbConfig {
     this.warnings = warnings;
   }
 
-  /** Reads a configuration or a script, or the one in a folder. */
-  static Config read(Path named, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
-    Path file = Files.isDirectory(named) ? ConfigFinder.inFolder(named, warnings) : named;
-    String text = files.peek(file);
+  /** Reads a configuration or a script, whose text tells which it is. */
+  static Config read(
+      Path file, String text, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
     return Script.recognizes(text) || (file.endsWith("script") && !AceConfig.setsTop(text))
         ? new LkbConfig(file, files, scope, warnings)
         : new AceConfig(file, text, files, scope, warnings);

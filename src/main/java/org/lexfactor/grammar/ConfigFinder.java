@@ -61,8 +61,12 @@ public final class ConfigFinder {
     return !candidates(folder).isEmpty();
   }
 
-  /** Returns the one configuration in or below a folder. */
-  static Path inFolder(Path folder, Warnings warnings) {
+  /** Returns a file as it is, and for a folder the one configuration in or below it. */
+  static Path fileFor(Path named, Warnings warnings) {
+    return Files.isDirectory(named) ? inFolder(named, warnings) : named;
+  }
+
+  private static Path inFolder(Path folder, Warnings warnings) {
     List<Path> found = candidates(folder);
     if (found.size() != 1) {
       throw new LexiconException(
@@ -90,12 +94,7 @@ public final class ConfigFinder {
   /** A script counts only where there is no configuration for ACE. */
   private static List<Path> candidates(Path folder) {
     List<Path> configs = find(folder, USUAL, file -> file.endsWith(USUAL));
-    return configs.isEmpty()
-        ? find(
-            folder,
-            USUAL_SCRIPT,
-            file -> file.endsWith(USUAL_SCRIPT.getFileName()) && isScript(file))
-        : configs;
+    return configs.isEmpty() ? find(folder, USUAL_SCRIPT, ConfigFinder::isScript) : configs;
   }
 
   private static Optional<Path> usual(Path folder, Path usual) {
@@ -104,16 +103,19 @@ public final class ConfigFinder {
         .findFirst();
   }
 
-  private static List<Path> find(Path folder, Path usual, Predicate<Path> elsewhere) {
-    return usual(folder, usual).map(List::of).orElseGet(() -> below(folder, elsewhere));
+  private static List<Path> find(Path folder, Path usual, Predicate<Path> counts) {
+    return usual(folder, usual)
+        .map(List::of)
+        .orElseGet(() -> below(folder, usual.getFileName(), counts));
   }
 
-  private static List<Path> below(Path folder, Predicate<Path> elsewhere) {
+  private static List<Path> below(Path folder, Path name, Predicate<Path> counts) {
     try (Stream<Path> below =
         Files.find(
             folder,
             SEARCH_DEPTH,
-            (file, kind) -> Files.isRegularFile(file) && elsewhere.test(file))) {
+            (file, kind) ->
+                file.endsWith(name) && Files.isRegularFile(file) && counts.test(file))) {
       return below.sorted().toList();
     } catch (IOException | UncheckedIOException unreadable) {
       return List.of();

@@ -32,7 +32,8 @@ public final class GrammarLoader {
   private GrammarLoader(Path grammar, @Nullable Charset encoding, Warnings warnings) {
     this.warnings = warnings;
     files = new GrammarFiles(encoding, warnings);
-    config = Config.read(grammar, files, Definitions.Scope.WHOLE_GRAMMAR, warnings);
+    Path file = ConfigFinder.fileFor(grammar, warnings);
+    config = Config.read(file, files.peek(file), files, Definitions.Scope.WHOLE_GRAMMAR, warnings);
     definitions = config.definitions();
   }
 

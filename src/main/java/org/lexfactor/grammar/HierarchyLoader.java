@@ -1,7 +1,6 @@
 package org.lexfactor.grammar;
 
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,18 +30,14 @@ public final class HierarchyLoader {
 
   public static LoadedHierarchy load(Path named, @Nullable Charset encoding, Warnings warnings) {
     GrammarFiles files = new GrammarFiles(encoding, warnings);
-    TypeConstraints types =
-        load(
-            Files.isDirectory(named) ? ConfigFinder.inFolder(named, warnings) : named,
-            files,
-            warnings);
+    TypeConstraints types = load(ConfigFinder.fileFor(named, warnings), files, warnings);
     return new LoadedHierarchy(types, files.all());
   }
 
   private static TypeConstraints load(Path file, GrammarFiles files, Warnings warnings) {
     String text = files.peek(file);
     if (Script.recognizes(text) || AceConfig.recognizes(text)) {
-      Config config = Config.read(file, files, Definitions.Scope.TYPES, warnings);
+      Config config = Config.read(file, text, files, Definitions.Scope.TYPES, warnings);
       return of(config, config.definitions(), warnings);
     }
     if (AleSignature.recognizes(text)) {

@@ -27,6 +27,7 @@ import org.lexfactor.unify.TypeConstraints;
 /** The files and settings of a grammar, as an LKB script gives them. */
 final class LkbConfig extends Config {
   private final Script script;
+  private final String daughters;
 
   LkbConfig(Path file, GrammarFiles files, Definitions.Scope scope, Warnings warnings) {
     super(file, files, scope, warnings);
@@ -34,6 +35,7 @@ final class LkbConfig extends Config {
     if (script.loads(Load.Kind.TYPES).isEmpty()) {
       throw ConfigFinder.notAScript(file);
     }
+    daughters = script.daughters().map(LkbConfig::upper).orElse(AceConfig.DAUGHTERS);
     script.encoding().ifPresent(files::fallBackOn);
     if (scope == Definitions.Scope.WHOLE_GRAMMAR) {
       checkForWords();
@@ -115,7 +117,7 @@ final class LkbConfig extends Config {
 
   @Override
   public String daughters() {
-    return script.daughters().map(LkbConfig::upper).orElse(AceConfig.DAUGHTERS);
+    return daughters;
   }
 
   @Override

@@ -3,9 +3,11 @@ package org.lexfactor.grammar.lkb;
 import static org.lexfactor.grammar.lkb.Lisp.Symbol.NIL;
 import static org.lexfactor.grammar.lkb.Lisp.Unknown.UNKNOWN;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.lexfactor.grammar.lkb.Lisp.Form;
@@ -29,7 +31,7 @@ final class LispReader {
 
   private final String file;
   private final String text;
-  private final int[] lineStarts;
+  private final Supplier<int[]> lineStarts;
   private int at;
   private int depth;
   private String home = "lkb";
@@ -37,7 +39,10 @@ final class LispReader {
   LispReader(String file, String text) {
     this.file = file;
     this.text = text;
-    lineStarts = LINE_END.matcher(text).results().mapToInt(MatchResult::end).toArray();
+    // Telling Lisp from TDL needs no lines.
+    lineStarts =
+        Suppliers.memoize(
+            () -> LINE_END.matcher(text).results().mapToInt(MatchResult::end).toArray());
   }
 
   List<Lisp> all() {
@@ -88,9 +93,10 @@ final class LispReader {
   }
 
   private Position position(int offset) {
-    int found = Arrays.binarySearch(lineStarts, offset);
+    int[] starts = lineStarts.get();
+    int found = Arrays.binarySearch(starts, offset);
     int before = found < 0 ? ~found : found + 1;
-    int start = before == 0 ? 0 : lineStarts[before - 1];
+    int start = before == 0 ? 0 : starts[before - 1];
     return new Position(file, before + 1, text.codePointCount(start, offset) + 1);
   }
 

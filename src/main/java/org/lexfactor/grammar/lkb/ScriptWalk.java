@@ -28,6 +28,7 @@ final class ScriptWalk {
       Set.of("lkb-load-lisp", "load-lkb-preferences", "load", "read-script-file-aux");
   private static final Set<String> ASSIGNS =
       Set.of("setf", "setq", "defparameter", "def-lkb-parameter", "defconstant");
+  private static final Set<String> OWN_FILE = Set.of("*load-truename*", "*load-pathname*");
   private static final Pattern WHEN_LOADED = Pattern.compile("load|eval|execute");
   private static final Symbol FEATURES = new Symbol("*features*");
 
@@ -62,7 +63,7 @@ final class ScriptWalk {
     if (!(lisp instanceof Symbol symbol) || symbol.isConstant()) {
       return lisp;
     }
-    return symbol.name().matches("\\*load-(?:true|path)name\\*")
+    return OWN_FILE.contains(symbol.name())
         ? pathnames.own()
         : variables.valueOf(symbol.name(), warnings);
   }
