@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.lexfactor.derive.Bounds;
-import org.lexfactor.derive.Walk;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.rules.LexicalRule;
@@ -23,15 +23,15 @@ final class CensusTaker {
 
   private final Family real;
   private final Aim aim;
-  private final Budget budget;
+  private final Allowance allowance;
   private final Bounds bounds;
   private final Set<Integer> hidden = new TreeSet<>();
   private long work;
 
-  CensusTaker(Family real, Aim aim, Budget budget) {
+  CensusTaker(Family real, Aim aim, Allowance allowance) {
     this.aim = aim;
     this.real = real;
-    this.budget = budget;
+    this.allowance = allowance;
     bounds = Bounds.of(real.rules());
   }
 
@@ -39,7 +39,7 @@ final class CensusTaker {
     // Only counts are confirmed after hiding, so the others need a bound on loops.
     return aim == Aim.COUNTS
         ? takeHiding()
-        : bounded(real, walk(real, bounds.withAnyAffixes(), budget));
+        : bounded(real, walk(real, bounds.withAnyAffixes(), allowance));
   }
 
   private Census takeHiding() {
@@ -65,14 +65,14 @@ final class CensusTaker {
     if (tally.largest().exceeds(Limits.READINGS)) {
       return census;
     }
-    ContextGraph exact = walk(real, bounds, budget);
+    ContextGraph exact = walk(real, bounds, allowance);
     return exact.isFinished()
         ? new Census(exact, graph, List.of(), work)
         : new Census(census.graph(), graph, census.hidden(), work);
   }
 
-  private Budget after(ContextGraph graph) {
-    return graph.isFinished() ? budget : budget.reduced(HOPELESS);
+  private Allowance after(ContextGraph graph) {
+    return graph.isFinished() ? allowance : allowance.reduced(HOPELESS);
   }
 
   private ContextGraph noted(ContextGraph graph) {
@@ -80,7 +80,7 @@ final class CensusTaker {
     return graph;
   }
 
-  private ContextGraph walk(Family family, Bounds within, Budget allowed) {
+  private ContextGraph walk(Family family, Bounds within, Allowance allowed) {
     return noted(ContextWalk.run(family, aim, within, loop -> false, allowed));
   }
 
@@ -91,7 +91,7 @@ final class CensusTaker {
             aim,
             bounds.withAnyAffixes(),
             loop -> hidden.addAll(new Growth(family).in(loop)),
-            budget));
+            allowance));
   }
 
   /** The configuration's bound multiplies the contexts, and seldom cuts anything. */
@@ -125,6 +125,7 @@ final class CensusTaker {
   }
 
   private int rounds(LexicalRule rule) {
-    return Math.min(Walk.MAX_CHAIN, rule.spells() ? bounds.affixes() : Walk.MAX_CHAIN);
+    int most = real.budget(Budget.CHAIN_LENGTH);
+    return rule.spells() ? Math.min(most, bounds.affixes()) : most;
   }
 }

@@ -21,6 +21,7 @@ import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
 import org.lexfactor.derive.State;
 import org.lexfactor.derive.Usage;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleApplier;
@@ -36,9 +37,6 @@ final class ContextWalk {
 
   /** How often each rule may jump the queue. */
   private static final int JUMPS = 4;
-
-  /** A loop that has not led back to known contexts within this many forms will not. */
-  private static final int MOST_IN_LOOPS = 2_000;
 
   private record Key(List<Form> forms, Usage usage) {}
 
@@ -87,11 +85,11 @@ final class ContextWalk {
    * @param stopsAtLoop hears of ways that use their last rule a third time, and may end the walk
    */
   static ContextGraph run(
-      Family family, Aim aim, Bounds bounds, Predicate<Way> stopsAtLoop, Budget budget) {
+      Family family, Aim aim, Bounds bounds, Predicate<Way> stopsAtLoop, Allowance allowance) {
     Window window = aim == Aim.WHOLE_STRINGS ? Window.WHOLE : Window.usual(family.rules().sight());
     while (true) {
       ContextWalk walk = new ContextWalk(family, aim, bounds, stopsAtLoop, window);
-      ContextGraph graph = walk.from(family.members(), budget);
+      ContextGraph graph = walk.from(family.members(), allowance);
       if (walk.needed.equals(window)) {
         return graph;
       }
@@ -99,7 +97,7 @@ final class ContextWalk {
     }
   }
 
-  private ContextGraph from(List<Deriver.Member> family, Budget budget) {
+  private ContextGraph from(List<Deriver.Member> family, Allowance allowance) {
     Map<Deriver.Member, List<Context>> starts = new LinkedHashMap<>();
     for (Deriver.Member member : family) {
       starts.put(member, reach(automaton.start(member), Usage.NONE, Way.from(member)));
@@ -108,7 +106,7 @@ final class ContextWalk {
     while (!(open.isEmpty() && inKnownStates.isEmpty())
         && needed.equals(window)
         && !isStopped
-        && budget.allows(work.spent() - atStart)) {
+        && allowance.allows(work.spent() - atStart)) {
       explore(open.isEmpty() ? inKnownStates.remove() : open.remove());
     }
     return new ContextGraph(starts, List.copyOf(contexts.values()), causes, cuts, work.spent());
@@ -147,7 +145,7 @@ final class ContextWalk {
     work.keep(key.forms.size(), way);
     if (rule != null && uses >= ContextGraph.LOOP && !bounds.endRepeatsOf(rule)) {
       formsInLoops += key.forms.size();
-      if (formsInLoops > MOST_IN_LOOPS) {
+      if (formsInLoops > rules.options().budget(Budget.FORMS_IN_LOOPS)) {
         return context;
       }
     }

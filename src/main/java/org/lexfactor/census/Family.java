@@ -9,6 +9,7 @@ import org.lexfactor.derive.Automaton;
 import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleApplier;
 import org.lexfactor.rules.RuleSet;
@@ -22,8 +23,6 @@ public record Family(
     Deriver deriver, List<Deriver.Member> members, Automaton automaton, RuleApplier applier) {
   /** A loop with tied pairs doubles its forms in each round, and a few nearly always go on. */
   private static final int FEW_FORMS = 2;
-
-  private static final int MOST_FORMS = 512;
 
   /** Does some work in an automaton of their own, which is dropped afterwards. */
   public static <T> T apart(
@@ -46,13 +45,17 @@ public record Family(
     return deriver.ruleSet();
   }
 
-  public Census census(Aim aim, Budget budget) {
-    return new CensusTaker(this, aim, budget).take();
+  public int budget(Budget budget) {
+    return deriver.options().budget(budget);
+  }
+
+  public Census census(Aim aim, Allowance allowance) {
+    return new CensusTaker(this, aim, allowance).take();
   }
 
   /** Walks the real states within other bounds than the options have. */
-  public ContextGraph walk(Bounds bounds, Budget budget) {
-    return ContextWalk.run(this, Aim.COUNTS, bounds, loop -> false, budget);
+  public ContextGraph walk(Bounds bounds, Allowance allowance) {
+    return ContextWalk.run(this, Aim.COUNTS, bounds, loop -> false, allowance);
   }
 
   /**
@@ -89,7 +92,7 @@ public record Family(
   /** Derives some of the forms at the end of a way, whatever the bounds say; none if it fails. */
   public List<Form> formsAt(Way way) {
     List<Form> forms = formsAt(way, FEW_FORMS);
-    return forms.isEmpty() ? formsAt(way, MOST_FORMS) : forms;
+    return forms.isEmpty() ? formsAt(way, budget(Budget.FORMS_FOR_AN_EXAMPLE)) : forms;
   }
 
   private List<Form> formsAt(Way way, int kept) {

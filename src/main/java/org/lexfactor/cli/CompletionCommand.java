@@ -1,5 +1,6 @@
 package org.lexfactor.cli;
 
+import org.lexfactor.diagnostics.Budgets;
 import org.lexfactor.io.Sink;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Command;
     footer = "  source <(lexfactor completion)")
 final class CompletionCommand implements Subcommand {
   @Override
-  public int run(Console console) {
+  public int run(Console console, Budgets budgets) {
     try (Sink sink = console.sink()) {
       sink.write(AutoComplete.bash("lexfactor", Main.commandLine()));
       sink.commit();

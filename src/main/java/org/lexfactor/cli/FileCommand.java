@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.diagnostics.Budgets;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
@@ -75,10 +76,10 @@ abstract class FileCommand implements Subcommand {
   }
 
   @Override
-  public final int run(Console console) {
+  public final int run(Console console, Budgets budgets) {
     Outcome outcome;
     console.abridge(abridgedTopics());
-    try (Session session = new Session(this, console)) {
+    try (Session session = new Session(this, console, budgets)) {
       outcome = run(session);
       session.commit();
     }

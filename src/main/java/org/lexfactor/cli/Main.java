@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lexfactor.diagnostics.Budgets;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.diagnostics.NearNames;
 import org.lexfactor.diagnostics.Quantity;
@@ -88,10 +89,14 @@ public final class Main {
   }
 
   static int run(String[] args, Console console) {
+    return run(args, console, Budgets.USUAL);
+  }
+
+  static int run(String[] args, Console console, Budgets budgets) {
     return DeepStack.call(
         () -> {
           try {
-            return execute(args, console);
+            return execute(args, console, budgets);
           } catch (LexiconException e) {
             console.error(
                 e.position(), e.position().describe(e.problem()) + Advice.of(e.remedies()));
@@ -120,7 +125,7 @@ public final class Main {
         });
   }
 
-  private static int execute(String[] args, Console console) {
+  private static int execute(String[] args, Console console, Budgets budgets) {
     if (Arrays.stream(args).anyMatch(arg -> arg.indexOf('\uFFFD') >= 0)) {
       throw new LexiconException(
           Position.NONE,
@@ -139,7 +144,7 @@ public final class Main {
         console.say(line.getUsageMessage().stripTrailing());
         return BAD;
       }
-      return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
+      return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console, budgets);
     } catch (ParameterException e) {
       console.error(Position.NONE, String.valueOf(e.getMessage()));
       if (e instanceof UnmatchedArgumentException unmatched) {

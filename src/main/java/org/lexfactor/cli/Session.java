@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.lexfactor.diagnostics.Budgets;
 import org.lexfactor.format.Input;
 import org.lexfactor.io.Formats;
 import org.lexfactor.io.Lexicon;
@@ -30,8 +31,10 @@ final class Session implements AutoCloseable {
   private final CommandInputs inputs;
   private final CommandOutputs outputs;
   private final FormatChoice formats;
+  private final Budgets budgets;
 
-  Session(FileCommand options, Console console) {
+  Session(FileCommand options, Console console, Budgets budgets) {
+    this.budgets = budgets;
     workers = new Workers(options.threads, console);
     resources.register((Closeable) workers::close);
     selection = new Selection(options.entries);
@@ -87,7 +90,8 @@ final class Session implements AutoCloseable {
   }
 
   GrammarJob grammarJob(Path grammar, DeriveOptions how) {
-    return GrammarJob.of(inputs.grammar(grammar), how, List.of(selection), workers, progress);
+    return GrammarJob.of(
+        inputs.grammar(grammar), how.withBudgets(budgets), List.of(selection), workers, progress);
   }
 
   /** Writes the lexicon that some work makes to the output. */

@@ -1,7 +1,9 @@
 package org.lexfactor.cli;
 
+import org.lexfactor.diagnostics.Budgets;
+
 /** A command. */
 interface Subcommand {
   /** Returns the exit code. */
-  int run(Console console);
+  int run(Console console, Budgets budgets);
 }

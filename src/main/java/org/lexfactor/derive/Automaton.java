@@ -62,6 +62,10 @@ public final class Automaton {
     return shapes.bytes() + (long) BYTES_PER_STATE * states.size();
   }
 
+  RuleSet rules() {
+    return rules;
+  }
+
   Chain noRules() {
     return noRules;
   }

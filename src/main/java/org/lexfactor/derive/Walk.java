@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
@@ -46,9 +47,6 @@ public final class Walk {
     default void found() {}
   }
 
-  /** A chain that is this long, with a rule that repeats and no bound, is taken to be endless. */
-  public static final int MAX_CHAIN = 100;
-
   /** A vertex, its form, its edge, and its share of the work of whoever uses them. */
   private static final int BYTES_PER_VERTEX = 400;
 
@@ -58,6 +56,7 @@ public final class Walk {
   private final Bounds bounds;
   private final Guide guide;
   private final long maxForms;
+  private final int maxChain;
   private final long maxBytes = Runtime.getRuntime().maxMemory() / 2;
 
   private final Vertices vertices = new Vertices();
@@ -81,6 +80,7 @@ public final class Walk {
     this.bounds = bounds;
     this.guide = guide;
     this.maxForms = maxForms;
+    maxChain = automaton.rules().options().budget(Budget.CHAIN_LENGTH) + guide.slack();
   }
 
   Outputs from(List<Form> starts) {
@@ -162,14 +162,12 @@ public final class Walk {
     if (chain.size() > longest.size()) {
       longest = List.copyOf(chain);
     }
-    if (chain.size() - usage.affixes() > MAX_CHAIN + guide.slack()
+    if (chain.size() - usage.affixes() > maxChain
         && !bounds.endAllChains()
         && !repeated(chain).isEmpty()) {
       longest = List.copyOf(chain);
       throw refusal(
-          "rules feed each other without end, past the limit of "
-              + (MAX_CHAIN + guide.slack())
-              + " in a chain");
+          "rules feed each other without end, past the limit of " + maxChain + " in a chain");
     }
     if (vertices.size() > maxForms) {
       throw refusal(Outputs.tooMany(maxForms), Remedy.RAISE_MAX_READINGS);

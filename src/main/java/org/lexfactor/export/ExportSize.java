@@ -4,6 +4,7 @@ import com.google.common.math.LongMath;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lexfactor.derive.Deriver;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Entry;
@@ -13,17 +14,15 @@ import org.lexfactor.model.Remedy;
 
 /** Counts the entries of an export before any is written. */
 record ExportSize(Deriver deriver, CompiledPart compiled) {
-  /**
-   * The most entries, unless the limit on readings is higher. A parser holds them all in memory.
-   */
-  private static final long MAX_ENTRIES = 1_000_000;
 
   /** How many entries are derived to estimate the size of an export that is refused. */
   private static final int SAMPLE = 200;
 
   /** Returns the number of entries that these will give, or refuses them. */
   long of(List<Entry> entries) {
-    long limit = Math.max(MAX_ENTRIES, deriver.options().maxReadings());
+    long limit =
+        Math.max(
+            deriver.options().budget(Budget.EXPORTED_ENTRIES), deriver.options().maxReadings());
     long total = 0;
     for (int i = 0; i < entries.size(); i++) {
       total = LongMath.saturatedAdd(total, count(entries.get(i)));

@@ -17,7 +17,7 @@ import org.lexfactor.derive.Derivation;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Usage;
-import org.lexfactor.derive.Walk;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.rules.LexicalRule;
 
 /**
@@ -132,7 +132,8 @@ final class EntryDraw {
       return null;
     }
     // A loop must give way to other draws, but still be able to fill the sample.
-    if (branch.way.length() > Walk.MAX_CHAIN + drawn && branch.way.uses(rule) > 0) {
+    if (branch.way.length() > family.budget(Budget.CHAIN_LENGTH) + drawn
+        && branch.way.uses(rule) > 0) {
       hasSkipped = true;
       return null;
     }

@@ -11,7 +11,7 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.function.Predicate;
 import org.lexfactor.census.Aim;
-import org.lexfactor.census.Budget;
+import org.lexfactor.census.Allowance;
 import org.lexfactor.census.Census;
 import org.lexfactor.census.Family;
 import org.lexfactor.census.Tally;
@@ -32,7 +32,7 @@ final class FamilyDraw {
   /** With all the help that a census can give, it gives up after so many. */
   private static final int HOPELESS = 2_000;
 
-  private static final Budget BUDGET = Budget.of(500_000);
+  private static final Allowance BUDGET = Allowance.of(500_000);
 
   private final Family family;
   private final Random random;

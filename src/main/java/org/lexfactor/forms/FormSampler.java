@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.lexfactor.census.Family;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.derive.Deriver;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
@@ -25,8 +26,6 @@ import org.lexfactor.rules.RuleApplier;
 public final class FormSampler {
   /** The work that all families together may spend on finding out where their rows are. */
   private static final long CENSUS_WORK = 15_000_000;
-
-  private static final int FEWEST_FORMS_KEPT = 256;
 
   private FormSampler() {}
 
@@ -53,7 +52,7 @@ public final class FormSampler {
     List<FamilyDraw> families = new ArrayList<>();
     for (List<Deriver.Member> members : job.families()) {
       Family family = new Family(deriver, members, deriver.newAutomaton(Set.of()), applier);
-      families.add(new FamilyDraw(family, random, Math.max(size, FEWEST_FORMS_KEPT)));
+      families.add(new FamilyDraw(family, random, Math.max(size, job.budget(Budget.SAMPLE_FORMS))));
     }
     Collections.shuffle(families, random);
 

@@ -23,8 +23,6 @@ import org.lexfactor.spelling.AffixStripper;
  * It steers a search from an entry towards that word.
  */
 final class StemChart implements Walk.Guide {
-  /** The most spellings that are considered for one word. */
-  static final int MAX_SPELLINGS = 100_000;
 
   /** A spelling, by its key, and what could be applied to it on the way to the word. */
   static final class Cell implements Predicate<LexicalRule> {
@@ -67,6 +65,7 @@ final class StemChart implements Walk.Guide {
       BitSet plain,
       int maxDepth,
       int maxShortenings,
+      int maxSpellings,
       Predicate<String> isStemPart) {}
 
   private final Method method;
@@ -134,7 +133,7 @@ final class StemChart implements Walk.Guide {
 
   /** Tells whether it stayed within the limit. */
   boolean isWhole() {
-    return tasks <= MAX_SPELLINGS && cells.size() <= MAX_SPELLINGS;
+    return tasks <= method.maxSpellings && cells.size() <= method.maxSpellings;
   }
 
   /** Returns the rules that shorten words and were not undone as often as they could have been. */

@@ -21,6 +21,7 @@ import org.lexfactor.derive.Derivation;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.derive.Outputs;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
@@ -45,12 +46,6 @@ import org.lexfactor.threads.DeepStack;
 public final class WordLookup {
   /** The most characters in a word. */
   private static final int MAX_LENGTH = 1_000;
-
-  /** The most analyses of a word, and the most forms that are tried for one of its stems. */
-  private static final int MAX_ANALYSES = 100_000;
-
-  /** How often a chain may have a rule whose use the word does not show. */
-  private static final int HIDDEN_REPEATS = 2;
 
   /** The most affixes that are undone to say why a word is unknown. */
   private static final int EXPLAINED_AFFIXES = 6;
@@ -83,8 +78,10 @@ public final class WordLookup {
                 new WordLookup(
                     deriver.with(deriver.options().unnarrowed()), entries, Warnings.IGNORE));
     asParser = Suppliers.memoize(() -> deriver.with(deriver.options().withPairs(PairChoice.ALL)));
-    bounds = Bounds.of(deriver.ruleSet()).withSilentRepeats(HIDDEN_REPEATS);
-    maxAnalyses = Math.min(MAX_ANALYSES, deriver.options().maxReadings());
+    int hiddenRepeats = deriver.options().budget(Budget.HIDDEN_REPEATS);
+    bounds = Bounds.of(deriver.ruleSet()).withSilentRepeats(hiddenRepeats);
+    maxAnalyses =
+        Math.min(deriver.options().budget(Budget.ANALYSES), deriver.options().maxReadings());
     Map<Integer, Inflection> inflections = new TreeMap<>();
     BitSet spelling = new BitSet();
     BitSet plain = new BitSet();
@@ -110,7 +107,8 @@ public final class WordLookup {
             plain,
             // One more than the bound lets the walk meet it, and warn.
             IntMath.saturatedAdd(bounds.rules(), 1),
-            bounds.repeats() == DeriveOptions.UNBOUNDED ? HIDDEN_REPEATS : bounds.repeats(),
+            bounds.repeats() == DeriveOptions.UNBOUNDED ? hiddenRepeats : bounds.repeats(),
+            deriver.options().budget(Budget.POSSIBLE_STEMS),
             stems::beginsOrEndsAStem);
   }
 
@@ -161,7 +159,7 @@ public final class WordLookup {
       String word, Position position, Observations seen, boolean takesUnwanted) {
     StemChart chart = new StemChart(keys(word, position), method, takesUnwanted);
     if (!chart.isWhole()) {
-      throw refusal(word, position, "possible stems", StemChart.MAX_SPELLINGS);
+      throw refusal(word, position, "possible stems", method.maxSpellings());
     }
     if (bounds.repeats() == DeriveOptions.UNBOUNDED) {
       chart.cutRules().stream().forEach(rule -> seen.shortened(deriver.ruleSet().all().get(rule)));
@@ -284,6 +282,7 @@ public final class WordLookup {
             method.plain(),
             EXPLAINED_AFFIXES,
             1,
+            method.maxSpellings(),
             key -> false);
     for (StemChart.Cell cell :
         new StemChart(keys(word, Position.NONE), loose, /* takesUnwanted= */ false).cells()) {

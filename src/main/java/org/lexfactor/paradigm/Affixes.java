@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.census.Family;
 import org.lexfactor.derive.Form;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.model.Paradigm;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.spelling.AffixPair;
@@ -26,9 +27,6 @@ import org.lexfactor.spelling.Cause;
 /** Finds what each choice does to the spelling of an entry, in the shortest word that makes it. */
 final class Affixes {
   private static final int MOST_VARIANTS = 4;
-
-  /** Each earlier rule with variants multiplies the spellings. */
-  private static final int MOST_INPUTS = 64;
 
   /** Linguists begin an affix with one of these, and so do many grammars. */
   private static final CharMatcher BOUNDARY = CharMatcher.anyOf("-=~+");
@@ -67,6 +65,7 @@ final class Affixes {
   private String of(int first, int count) {
     Deque<String> inWord = new ArrayDeque<>();
     List<Form> inputs = family.automaton().start(family.members().get(0));
+    int mostInputs = family.budget(Budget.AFFIX_INPUTS);
     boolean isCut = false;
     for (int step = 0; step < first + count; step++) {
       Set<Change> changes = new LinkedHashSet<>();
@@ -76,8 +75,8 @@ final class Affixes {
       } else if (step >= first) {
         inWord.addLast(worded(changes, isCut && chain.get(step).spells()));
       }
-      isCut |= outputs.size() > MOST_INPUTS;
-      inputs = outputs.stream().limit(MOST_INPUTS).toList();
+      isCut |= outputs.size() > mostInputs;
+      inputs = outputs.stream().limit(mostInputs).toList();
     }
     inWord.removeIf(String::isEmpty);
     return inWord.stream()

@@ -19,19 +19,19 @@ import org.lexfactor.cases.table.Table;
  * number in it stands for a choice, which is a list of rules, or for a value.
  */
 final class Cells {
-  /** Rules that come in any order have more sequences than could be read, or held. */
-  private static final int MOST_CHOICES = 10_000;
 
   private record Place(Diagram chains, int slot) {}
 
   private final List<Slots.Slot> slots;
   private final Endings endings;
+  private final int mostChoices;
   private final List<Indexer<List<Integer>>> choices;
   private final Indexer<String> values = new Indexer<>();
   private final Map<Place, Diagram> known = new HashMap<>();
   private final Relation relation;
 
-  Cells(Diagram chains, List<Slots.Slot> slots, int paths, Endings endings) {
+  Cells(Diagram chains, List<Slots.Slot> slots, int paths, Endings endings, int mostChoices) {
+    this.mostChoices = mostChoices;
     this.slots = slots;
     this.endings = endings;
     choices = Stream.generate(Indexer<List<Integer>>::new).limit(slots.size()).toList();
@@ -88,7 +88,7 @@ final class Cells {
     if (!rest.isEmpty()) {
       rests.put(choices.get(slot).indexOf(rules), rest);
     }
-    if (choices(slot).size() > MOST_CHOICES) {
+    if (choices(slot).size() > mostChoices) {
       throw new Diagram.TooLarge();
     }
     for (Diagram.Edge edge : chains.edges()) {

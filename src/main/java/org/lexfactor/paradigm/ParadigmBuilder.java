@@ -17,13 +17,12 @@ import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.cases.diagram.FreeCombinations;
 import org.lexfactor.cases.diagram.Relation;
 import org.lexfactor.census.Family;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.model.Paradigm;
 import org.lexfactor.model.Paradigm.Choice;
 
 /** Modularizes the cells of one inflection class, and words the result. */
 final class ParadigmBuilder {
-  /** More lines than this hide a dependency instead of showing it. */
-  private static final int MOST_LINES = 40;
 
   private static final Comparator<Iterable<Integer>> IN_ORDER =
       Comparators.lexicographical(Comparator.<Integer>naturalOrder());
@@ -42,7 +41,7 @@ final class ParadigmBuilder {
     this.family = family;
     this.paths = paths;
     slots = Slots.of(chains, family.rules().all());
-    cells = new Cells(chains, slots, paths.size(), endings);
+    cells = new Cells(chains, slots, paths.size(), endings, family.budget(Budget.SLOT_CHOICES));
     affixes = Affixes.of(family, chains, slots);
     choices = IntStream.range(0, slots.size()).mapToObj(this::choices).toList();
   }
@@ -82,7 +81,10 @@ final class ParadigmBuilder {
     List<Integer> own = group.columns().stream().filter(column -> column < slots.size()).toList();
     List<Integer> shown = group.columns().subList(own.size(), group.columns().size());
     // A slot alone takes a line for each choice anyway.
-    int most = Math.max(MOST_LINES, own.size() == 1 ? choices.get(own.get(0)).size() : 0);
+    int most =
+        Math.max(
+            family.budget(Budget.GROUP_LINES),
+            own.size() == 1 ? choices.get(own.get(0)).size() : 0);
     return new Paradigm.Group(
         own,
         shown.stream().map(column -> paths.get(column - slots.size())).toList(),

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Outputs;
 import org.lexfactor.derive.Walk;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.io.OutputStyle;
 import org.lexfactor.io.Selection;
@@ -87,6 +88,10 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
 
   public boolean hasAllEntries() {
     return entries.size() == grammar().entries().size();
+  }
+
+  public int budget(Budget budget) {
+    return deriver.options().budget(budget);
   }
 
   public long maxReadings() {

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.lexfactor.census.Aim;
-import org.lexfactor.census.Budget;
+import org.lexfactor.census.Allowance;
 import org.lexfactor.census.Census;
 import org.lexfactor.census.Family;
 import org.lexfactor.derive.Deriver;
+import org.lexfactor.diagnostics.Budget;
 
 /**
  * Takes the census of each family in a lexicon. Each may take much work, until one proves too large
@@ -15,15 +16,11 @@ import org.lexfactor.derive.Deriver;
  * remaining families share a small amount.
  */
 public final class LexiconCensus<T> {
-  /** What one walk may take: a few seconds, and some hundred megabytes. */
-  private static final long FOR_ONE = 1_000_000;
+  /** The families may get ahead of an even share of the work by one part in so many. */
+  private static final int HEAD_START = 60;
 
-  /** What the families may take together, and how far they may get ahead of an even share. */
-  private static final long FOR_ALL = 30_000_000;
-
-  private static final long HEAD_START = 500_000;
-
-  private static final long FOR_THE_REST = 1_000_000;
+  /** Once it has given up, the remaining families share one part in so many. */
+  private static final int FOR_THE_REST = 30;
 
   private static final int MOST_LOOKED_INTO = 300;
 
@@ -63,18 +60,20 @@ public final class LexiconCensus<T> {
   }
 
   private void takeWhole() {
-    Budget budget = new Budget(FOR_ONE, () -> hasGivenUp);
+    long forAll = job.budget(Budget.LEXICON_WORK);
+    Allowance allowance = new Allowance(job.budget(Budget.FAMILY_WORK), () -> hasGivenUp);
     for (int i = 0; i < families.size() && !hasGivenUp; i++) {
       submit(
           families.get(i),
-          budget,
+          allowance,
           (result, work, isFinished) -> {
             // What other threads had begun meanwhile is dropped, as one thread would not have it.
             if (!hasGivenUp) {
               add(result);
               spent += work;
               hasGivenUp =
-                  !isFinished || spent > HEAD_START + FOR_ALL * results.size() / families.size();
+                  !isFinished
+                      || spent > forAll / HEAD_START + forAll * results.size() / families.size();
             }
           });
     }
@@ -83,11 +82,13 @@ public final class LexiconCensus<T> {
 
   private void takeTheRest() {
     List<List<Deriver.Member>> rest = families.subList(results.size(), families.size());
+    long shared =
+        Math.min(job.budget(Budget.LEXICON_WORK) / FOR_THE_REST, job.budget(Budget.FAMILY_WORK));
     int stride = 1 + rest.size() / MOST_LOOKED_INTO;
     for (int i = 0; i < rest.size(); i++) {
       // A share of very many would show nothing, so some get most of it.
-      long work = FOR_THE_REST / rest.size() * (i % stride == 0 ? stride : 0) + FOR_A_GLANCE;
-      submit(rest.get(i), Budget.of(work), (result, taken, isFinished) -> add(result));
+      long work = shared / rest.size() * (i % stride == 0 ? stride : 0) + FOR_A_GLANCE;
+      submit(rest.get(i), Allowance.of(work), (result, taken, isFinished) -> add(result));
     }
     job.workers().finish();
   }
@@ -96,7 +97,7 @@ public final class LexiconCensus<T> {
     void receive(T result, long work, boolean isFinished);
   }
 
-  private void submit(List<Deriver.Member> members, Budget budget, Receiver<T> receiver) {
+  private void submit(List<Deriver.Member> members, Allowance allowance, Receiver<T> receiver) {
     job.workers()
         .submit(
             () ->
@@ -104,8 +105,8 @@ public final class LexiconCensus<T> {
                     job.deriver(),
                     members,
                     family -> {
-                      Census census = family.census(aim, budget);
-                      if (budget.isAbandoned().getAsBoolean()) {
+                      Census census = family.census(aim, allowance);
+                      if (allowance.isAbandoned().getAsBoolean()) {
                         return () -> {};
                       }
                       T result = use.apply(family, census);

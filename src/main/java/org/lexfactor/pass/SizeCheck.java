@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.lexfactor.census.Aim;
-import org.lexfactor.census.Budget;
+import org.lexfactor.census.Allowance;
 import org.lexfactor.census.Census;
 import org.lexfactor.census.ContextGraph;
 import org.lexfactor.census.Count;
@@ -16,6 +16,7 @@ import org.lexfactor.census.Tally;
 import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Walk;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
@@ -43,7 +44,6 @@ public final class SizeCheck {
    */
   record Excess(Deriver.Member member, String size, List<LexicalRule> repeated) {}
 
-  private static final Budget BUDGET = Budget.of(300_000);
   private static final int QUICK_WALKS = 3;
   private static final int CAREFUL_WALKS = 24;
 
@@ -102,8 +102,12 @@ public final class SizeCheck {
 
   /** Tells whether a family's real derivations can quickly be shown to keep to a limit. */
   static boolean fits(Family family, Bounds bounds, long limit) {
-    ContextGraph graph = family.walk(bounds, BUDGET);
+    ContextGraph graph = family.walk(bounds, allowance(family));
     return graph.isFinished() && !new Tally(graph).all().exceeds(limit);
+  }
+
+  private static Allowance allowance(Family family) {
+    return Allowance.of(family.budget(Budget.SIZE_WORK));
   }
 
   /** Returns what a test finds first, in the order of the lexicon. */
@@ -133,7 +137,7 @@ public final class SizeCheck {
     if (!isSuspect(family, bounds, job.maxReadings())) {
       return Optional.empty();
     }
-    Census census = family.census(Aim.COUNTS, BUDGET);
+    Census census = family.census(Aim.COUNTS, allowance(family));
     Tally tally = new Tally(census.graph());
     // What is not wanted need not be listed, but its forms must still be held.
     boolean listsTooMany =
@@ -171,7 +175,9 @@ public final class SizeCheck {
    */
   private static boolean hasTooManyForms(Family family, Census census) {
     ContextGraph real =
-        census.hidden().isEmpty() ? census.graph() : family.walk(Bounds.of(family.rules()), BUDGET);
+        census.hidden().isEmpty()
+            ? census.graph()
+            : family.walk(Bounds.of(family.rules()), allowance(family));
     long most =
         SELDOM_MEETING
             * real.contexts().stream().mapToLong(context -> context.forms().size()).sum();

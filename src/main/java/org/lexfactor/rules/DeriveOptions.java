@@ -1,6 +1,8 @@
 package org.lexfactor.rules;
 
 import java.util.List;
+import org.lexfactor.diagnostics.Budget;
+import org.lexfactor.diagnostics.Budgets;
 import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.names.Glob;
 import org.lexfactor.spelling.PairChoice;
@@ -22,7 +24,8 @@ public record DeriveOptions(
     boolean onlyWords,
     PairChoice pairs,
     boolean ignoresAffixes,
-    long maxReadings) {
+    long maxReadings,
+    Budgets budgets) {
   public static final int UNBOUNDED = Integer.MAX_VALUE;
 
   /** The highest bound that can be asked for. */
@@ -37,7 +40,8 @@ public record DeriveOptions(
           false,
           PairChoice.TIED,
           false,
-          Limits.READINGS);
+          Limits.READINGS,
+          Budgets.USUAL);
 
   public DeriveOptions withSkipped(List<Glob> rules) {
     return new DeriveOptions(
@@ -48,17 +52,18 @@ public record DeriveOptions(
         onlyWords,
         pairs,
         ignoresAffixes,
-        maxReadings);
+        maxReadings,
+        budgets);
   }
 
   public DeriveOptions withMaxRules(int most) {
     return new DeriveOptions(
-        skipped, most, maxRepeats, where, onlyWords, pairs, ignoresAffixes, maxReadings);
+        skipped, most, maxRepeats, where, onlyWords, pairs, ignoresAffixes, maxReadings, budgets);
   }
 
   public DeriveOptions withMaxRepeats(int most) {
     return new DeriveOptions(
-        skipped, maxRules, most, where, onlyWords, pairs, ignoresAffixes, maxReadings);
+        skipped, maxRules, most, where, onlyWords, pairs, ignoresAffixes, maxReadings, budgets);
   }
 
   public DeriveOptions withWhere(List<String> descriptions) {
@@ -70,12 +75,13 @@ public record DeriveOptions(
         onlyWords,
         pairs,
         ignoresAffixes,
-        maxReadings);
+        maxReadings,
+        budgets);
   }
 
   public DeriveOptions withOnlyWords(boolean only) {
     return new DeriveOptions(
-        skipped, maxRules, maxRepeats, where, only, pairs, ignoresAffixes, maxReadings);
+        skipped, maxRules, maxRepeats, where, only, pairs, ignoresAffixes, maxReadings, budgets);
   }
 
   /** Asks for words, unless a description stands in their place. */
@@ -85,17 +91,42 @@ public record DeriveOptions(
 
   public DeriveOptions withPairs(PairChoice choice) {
     return new DeriveOptions(
-        skipped, maxRules, maxRepeats, where, onlyWords, choice, ignoresAffixes, maxReadings);
+        skipped,
+        maxRules,
+        maxRepeats,
+        where,
+        onlyWords,
+        choice,
+        ignoresAffixes,
+        maxReadings,
+        budgets);
   }
 
   public DeriveOptions withIgnoresAffixes(boolean ignores) {
     return new DeriveOptions(
-        skipped, maxRules, maxRepeats, where, onlyWords, pairs, ignores, maxReadings);
+        skipped, maxRules, maxRepeats, where, onlyWords, pairs, ignores, maxReadings, budgets);
   }
 
   public DeriveOptions withMaxReadings(long most) {
     return new DeriveOptions(
-        skipped, maxRules, maxRepeats, where, onlyWords, pairs, ignoresAffixes, most);
+        skipped, maxRules, maxRepeats, where, onlyWords, pairs, ignoresAffixes, most, budgets);
+  }
+
+  public DeriveOptions withBudgets(Budgets others) {
+    return new DeriveOptions(
+        skipped,
+        maxRules,
+        maxRepeats,
+        where,
+        onlyWords,
+        pairs,
+        ignoresAffixes,
+        maxReadings,
+        others);
+  }
+
+  public int budget(Budget budget) {
+    return budgets.of(budget);
   }
 
   /** Returns these options without their descriptions and bounds. */

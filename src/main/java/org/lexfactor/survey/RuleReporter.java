@@ -12,6 +12,7 @@ import org.lexfactor.census.Aim;
 import org.lexfactor.census.Census;
 import org.lexfactor.census.Family;
 import org.lexfactor.derive.Deriver;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.format.report.Finding;
 import org.lexfactor.format.report.RuleReport;
 import org.lexfactor.graph.Graph;
@@ -24,8 +25,6 @@ import org.lexfactor.rules.RuleSet;
 
 /** Makes the report on the rules from what a survey has seen. */
 public final class RuleReporter {
-  /** The work of the search for duplicates, besides a share of that of each family's census. */
-  private static final long DUPLICATE_WORK = 600_000;
 
   private final GrammarJob job;
   private final RuleSet rules;
@@ -59,7 +58,8 @@ public final class RuleReporter {
   private Evidence survey(Family family, Census census) {
     Evidence found = FamilySurvey.of(family, census);
     long work =
-        DUPLICATE_WORK / families.size() + census.graph().work() / (census.isFinished() ? 1 : 4);
+        job.budget(Budget.DUPLICATE_WORK) / families.size()
+            + census.graph().work() / (census.isFinished() ? 1 : 4);
     new DuplicateSearch(family, work, found).run(census.graph());
     return found;
   }

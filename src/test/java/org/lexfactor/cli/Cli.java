@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import org.lexfactor.diagnostics.Budgets;
 
 /** Runs the command line in this process. */
 public record Cli(int exitCode, byte[] bytes, String err) {
@@ -18,10 +19,14 @@ public record Cli(int exitCode, byte[] bytes, String err) {
   }
 
   public static Cli pipe(byte[] input, Object... args) {
+    return runWithin(Budgets.USUAL, input, args);
+  }
+
+  public static Cli runWithin(Budgets budgets, byte[] input, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
-    int exitCode = Main.run(words, new Console(new ByteArrayInputStream(input), out, err));
+    int exitCode = Main.run(words, new Console(new ByteArrayInputStream(input), out, err), budgets);
     assertThat(err.toString(UTF_8)).doesNotContain("internal error");
     return new Cli(exitCode, out.toByteArray(), err.toString(UTF_8));
   }

@@ -7,13 +7,13 @@ import java.util.function.BooleanSupplier;
  *
  * @param isAbandoned tells whether the result will be thrown away
  */
-public record Budget(long work, BooleanSupplier isAbandoned) {
-  public static Budget of(long work) {
-    return new Budget(work, () -> false);
+public record Allowance(long work, BooleanSupplier isAbandoned) {
+  public static Allowance of(long work) {
+    return new Allowance(work, () -> false);
   }
 
-  Budget reduced(int divisor) {
-    return new Budget(work / divisor, isAbandoned);
+  Allowance reduced(int divisor) {
+    return new Allowance(work / divisor, isAbandoned);
   }
 
   boolean allows(long spent) {
