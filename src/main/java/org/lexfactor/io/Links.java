@@ -20,7 +20,16 @@ public final class Links {
     }
   }
 
+  /** Tells whether something is there that is neither a plain file nor a folder. */
+  static boolean isDevice(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+  }
+
   private static Path follow(Path file, int followed) throws IOException {
+    // Behind a name such as /dev/stdout may be a pipe, which has no path.
+    if (isDevice(file)) {
+      return file;
+    }
     Path folder = file.getParent();
     if (folder == null || Files.exists(file)) {
       return file.toRealPath();

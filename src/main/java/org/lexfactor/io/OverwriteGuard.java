@@ -63,7 +63,8 @@ public final class OverwriteGuard {
   private Sink open(Use output) {
     inputs.forEach(input -> check(input, output));
     for (Use other : outputs) {
-      if (!isDevice(output.file) && Links.follow(other.file).equals(Links.follow(output.file))) {
+      if (!Links.isDevice(output.file)
+          && Links.follow(other.file).equals(Links.follow(output.file))) {
         throw refusal(output.file + " is named for two outputs; give each a file of its own");
       }
     }
@@ -92,10 +93,6 @@ public final class OverwriteGuard {
     if (Files.isDirectory(real) && Links.follow(input.file).startsWith(real)) {
       throw refusal(folder + " holds the grammar itself; name a new or empty folder");
     }
-  }
-
-  private static boolean isDevice(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file);
   }
 
   private static boolean isSamePlainFile(Path input, Path output) {
