@@ -21,7 +21,12 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
     REPEATS,
     AFFIXES,
     SILENT_REPEATS,
-    SHORTENINGS
+    SHORTENINGS;
+
+    /** Tells whether a lookup sets it by itself, so that the user may not expect it. */
+    boolean isImplicit() {
+      return this == SILENT_REPEATS || this == SHORTENINGS;
+    }
   }
 
   private static final int NONE = DeriveOptions.UNBOUNDED;
@@ -32,9 +37,9 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
         options.maxRules(), options.maxRepeats(), rules.grammar().maxAffixes().orElse(NONE), NONE);
   }
 
-  /** Returns these bounds with one on silent repeats, unless all repeats have one. */
+  /** Returns these bounds with one on silent repeats, unless all chains must end anyway. */
   public Bounds withSilentRepeats(int most) {
-    return repeats == NONE ? new Bounds(rules, repeats, affixes, most) : this;
+    return endAllChains() ? this : new Bounds(rules, repeats, affixes, most);
   }
 
   /** Returns only the bounds that the user has set. */

@@ -2,13 +2,18 @@ package org.lexfactor.derive;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.rules.LexicalRule;
@@ -27,6 +32,9 @@ public final class Observations {
   private final Map<Bounds.Kind, Cuts> cuts = new EnumMap<>(Bounds.Kind.class);
   private final SortedSet<LexicalRule> cycling = new TreeSet<>(LexicalRule.IN_ORDER);
 
+  /** The entries that do not unify with their own types. */
+  private final Set<Entry> failed = new LinkedHashSet<>();
+
   public void shortened(LexicalRule rule) {
     cut(Bounds.Kind.SHORTENINGS, List.of(rule));
   }
@@ -35,8 +43,26 @@ public final class Observations {
     applied.set(rule.number());
   }
 
+  /** Notes rules that were not tried, so that they cannot be said to apply to nothing. */
+  void passedOver(BitSet rules) {
+    applied.or(rules);
+  }
+
   void cut(Bounds.Kind bound, List<LexicalRule> repeated) {
     cuts.computeIfAbsent(bound, first -> new Cuts()).repeated.addAll(repeated);
+  }
+
+  void failed(Entry entry) {
+    failed.add(entry);
+  }
+
+  public Set<Entry> failed() {
+    return Collections.unmodifiableSet(failed);
+  }
+
+  /** Returns a bound that a lookup has set by itself, and that has cut a derivation short. */
+  public Optional<Bounds.Kind> implicitCut() {
+    return cuts.keySet().stream().filter(Bounds.Kind::isImplicit).findFirst();
   }
 
   void cycled(List<LexicalRule> rules) {
@@ -51,6 +77,7 @@ public final class Observations {
   public void add(Observations other) {
     applied.or(other.applied);
     cycling.addAll(other.cycling);
+    failed.addAll(other.failed);
     other.cuts.forEach(
         (bound, more) -> {
           Cuts all = cuts.computeIfAbsent(bound, first -> new Cuts());
@@ -68,7 +95,7 @@ public final class Observations {
                     + " cut derivations short for "
                     + Quantity.of(cut.entries, counted)
                     + (cut.repeated.isEmpty() ? "; no rule repeats in them" : naming(cut.repeated)),
-                bound == Bounds.Kind.SILENT_REPEATS || bound == Bounds.Kind.SHORTENINGS
+                bound.isImplicit()
                     ? new Remedy[] {Remedy.RAISE_REPEATS, Remedy.REPORT_RULES}
                     : cut.repeated.isEmpty() ? new Remedy[0] : new Remedy[] {Remedy.REPORT_RULES}));
     if (!cycling.isEmpty()) {
@@ -81,6 +108,10 @@ public final class Observations {
   }
 
   void warnOfUnused(List<LexicalRule> rules, Warnings warnings) {
+    // A rule may well apply past a bound of the user's. Past the grammar's own, no parser comes.
+    if (cuts.keySet().stream().anyMatch(bound -> bound != Bounds.Kind.AFFIXES)) {
+      return;
+    }
     List<LexicalRule> unused = rules.stream().filter(rule -> !applied.get(rule.number())).toList();
     if (!unused.isEmpty()) {
       boolean tags =

@@ -1,10 +1,9 @@
 package org.lexfactor.derive;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Budget;
@@ -14,6 +13,7 @@ import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleApplier;
+import org.lexfactor.rules.RuleSet;
 import org.lexfactor.threads.DeepStack;
 
 /** One depth-first search from an entry. Chains that reach the same form go on as one. */
@@ -64,7 +64,10 @@ public final class Walk {
   private final List<LexicalRule> chain = new ArrayList<>();
   private List<LexicalRule> longest = List.of();
   private final Observations seen = new Observations();
-  private final Set<LexicalRule> cycle = new LinkedHashSet<>();
+
+  /** The steps that lead back to a vertex of their own chain. */
+  private final List<Vertex.Edge> backSteps = new ArrayList<>();
+
   private boolean merges;
 
   Walk(
@@ -91,16 +94,23 @@ public final class Walk {
         roots.add(reach(start, Usage.NONE, rules));
       }
     }
+    if (starts.isEmpty()) {
+      seen.failed(entry);
+    }
     seen.endEntry();
     return new Outputs(
-        entry,
-        automaton.noRules(),
-        roots,
-        wanted,
-        vertices.size(),
-        !merges,
-        List.copyOf(cycle),
-        seen);
+        entry, automaton.noRules(), roots, wanted, vertices.size(), !merges, cycle(), seen);
+  }
+
+  /** Returns the rules that close a cycle. One that leads to nothing wanted adds no derivation. */
+  private List<LexicalRule> cycle() {
+    return backSteps.isEmpty()
+        ? List.of()
+        : backSteps.stream()
+            .filter(step -> step.target().leadsToWanted)
+            .map(Vertex.Edge::rule)
+            .distinct()
+            .toList();
   }
 
   private Vertex reach(Form form, Usage usage, Predicate<LexicalRule> rules) {
@@ -109,7 +119,7 @@ public final class Walk {
     merges |= known != null || vertex.sibling != null;
     if (known != null) {
       if (known.isOnPath) {
-        cycle.add(chain.get(chain.size() - 1));
+        backSteps.add(new Vertex.Edge(Iterables.getLast(chain), known));
       }
       return known;
     }
@@ -133,6 +143,10 @@ public final class Walk {
       return;
     }
     seen.applied(rule);
+    if (loopsInVain(rule)) {
+      seen.passedOver(automaton.rules().feeding().later(rule));
+      return;
+    }
     chain.add(rule);
     Bounds.Kind cut = bounds.forbids(source.usage, rule, source.form, output);
     if (cut != null) {
@@ -149,6 +163,15 @@ public final class Walk {
       source.leadsToWanted |= target.leadsToWanted;
     }
     chain.remove(chain.size() - 1);
+  }
+
+  /** Tells whether a rule comes again, although nothing that is wanted can follow it. */
+  private boolean loopsInVain(LexicalRule rule) {
+    RuleSet rules = automaton.rules();
+    return rules.selects()
+        && guide.equals(Guide.EVERYWHERE)
+        && chain.contains(rule)
+        && !rules.feeding().mayLeadToWanted(rule);
   }
 
   private static List<LexicalRule> repeated(List<LexicalRule> rules) {

@@ -158,7 +158,8 @@ public final class ParadigmFinder {
       boolean isNarrowed = !job.deriver().options().where().isEmpty();
       warnings.warn(
           Position.NONE,
-          (isNarrowed ? "no form fits the description in " : "there is no word of ")
+          (cuts.isEmpty() ? "" : "within the bounds, ")
+              + (isNarrowed ? "no form fits the description in " : "there is no word of ")
               + named(wordless),
           isNarrowed ? new Remedy[0] : new Remedy[] {Remedy.REPORT_RULES});
     }

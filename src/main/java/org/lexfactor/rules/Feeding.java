@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.lexfactor.graph.Graph;
 import org.lexfactor.spelling.Inflection;
+import org.lexfactor.threads.DeepStack;
 
 /**
  * Which rules could feed which, as far as the rules alone can tell. No derivation has a pair that
@@ -28,6 +29,7 @@ public final class Feeding {
 
   private final Map<LexicalRule, Boolean> feedsItself = new ConcurrentHashMap<>();
 
+  private final Map<LexicalRule, Boolean> leadsToWanted = new ConcurrentHashMap<>();
   private final Map<LexicalRule, Integer> lettersAsked = new ConcurrentHashMap<>();
 
   Feeding(RuleSet rules) {
@@ -99,6 +101,10 @@ public final class Feeding {
 
   /** Tells whether a derivation that has this rule could be among those that are wanted. */
   public boolean mayLeadToWanted(LexicalRule rule) {
+    return leadsToWanted.computeIfAbsent(rule, first -> DeepStack.call(() -> findWanted(rule)));
+  }
+
+  private boolean findWanted(LexicalRule rule) {
     return Stream.concat(Stream.of(rule), after(List.of(rule)).keySet().stream())
         .anyMatch(
             last ->

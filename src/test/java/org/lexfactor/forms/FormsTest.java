@@ -10,6 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.testing.Oracle;
 import org.lexfactor.testing.SmallGrammar;
@@ -130,5 +132,29 @@ class FormsTest {
             "dog := word & [ STEM < \"dog\" >, X 'animal ].\nit := word & [ STEM < \"animal\" >, X \"animal\" ].");
     assertThat(grammar.run("forms", "--where=word & [ X 'Animal ]").ok())
         .isEqualTo("form\tentry\trules\ndog\tdog\t\n");
+  }
+
+  @Test
+  void aRulePastABoundIsNotSaidToApplyToNothing() {
+    assertThat(Cli.run("forms", "lexicon-samples/german", "--max-rules=0").err())
+        .contains("the bound of 0 rules in a chain")
+        .doesNotContain("applied to no entry");
+    assertThat(Cli.run("forms", "lexicon-samples/german", "--skip-rule=plural").err())
+        .contains("1 rule applied to no entry: dative-plural");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "again := sign & [ STEM #s, STAGE done, ARGS < [ STEM #s, STAGE done ] > ].",
+        "again := sign & [ STEM #s, STAGE #d, ARGS < [ STEM #s, STAGE #d, STEM < \"dogs\" > ] > ].",
+        "again := %suffix (* s) sign & [ STAGE done, ARGS < [ STAGE done ] > ]."
+      })
+  void aLoopThatLeadsToNoRowIsNoReasonToRefuse(String loop, @TempDir Path other) {
+    SmallGrammar grammar = new SmallGrammar(other).rules("pl := %suffix (* s) plural.\n" + loop);
+    Cli result = grammar.run("forms", "--where=[ STAGE bare ]", "-q");
+    assertThat(result.ok()).isEqualTo("form\tentry\trules\ndog\tdog\t\n");
+    assertThat(result.err()).isEmpty();
+    assertThat(grammar.run("forms", "--where=[ STAGE done ]").refusal()).contains("without end");
   }
 }
