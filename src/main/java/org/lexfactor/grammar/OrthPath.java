@@ -143,16 +143,56 @@ public final class OrthPath {
   public boolean isRewritten(Graph rule, int input) {
     Shape shape = rule.shape();
     int own = shape.follow(features);
-    int given = input;
-    for (int i = 0; i < features.length && given >= 0; i++) {
-      given = shape.follow(given, features[i]);
-    }
+    int given = below(shape, input);
     BitSet inInput = shape.below(input);
     IntPredicate isGiven = node -> node >= 0 && (shape.label(node) < 0 || inInput.get(node));
     while (own >= 0 && own != given && !shape.isCyclic()) {
       int item = shape.follow(own, first);
       int givenItem = given < 0 ? -1 : shape.follow(given, first);
       if (isGiven.test(own) || (item != givenItem && isGiven.test(item))) {
+        return true;
+      }
+      own = shape.follow(own, rest);
+      given = given < 0 ? -1 : shape.follow(given, rest);
+    }
+    return false;
+  }
+
+  private int below(Shape shape, int owner) {
+    int node = owner;
+    for (int i = 0; i < features.length && node >= 0; i++) {
+      node = shape.follow(node, features[i]);
+    }
+    return node;
+  }
+
+  /** Tells whether a rule's output may lack some of the words that its input has. */
+  public boolean mayBeLeftOpen(Graph rule, int input) {
+    int own = rule.shape().follow(features);
+    return own < 0 || own != below(rule.shape(), input);
+  }
+
+  /**
+   * Tells whether a rule may spell an input whose spelling is open, as {@code STEM < "cat" >} does,
+   * or a word that is shared with some other feature.
+   */
+  public boolean mayBeFilledIn(Graph rule, int input) {
+    Shape shape = rule.shape();
+    int[] arcsTo = new int[shape.nodes()];
+    for (int arc = 0; arc < shape.arcs(); arc++) {
+      arcsTo[shape.target(arc)]++;
+    }
+    // Passing a word or a list on from the input takes two arcs, or one inside a shared list.
+    int passing = 2;
+    int own = shape.follow(features);
+    int given = below(shape, input);
+    while (own >= 0 && !shape.isCyclic()) {
+      int item = shape.follow(own, first);
+      if (shape.label(own) < 0 || arcsTo[own] > passing) {
+        return true;
+      }
+      passing = own == given ? 1 : passing;
+      if (item >= 0 && (shape.label(item) < 0 || arcsTo[item] > passing)) {
         return true;
       }
       own = shape.follow(own, rest);

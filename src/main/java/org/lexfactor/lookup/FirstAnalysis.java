@@ -9,9 +9,11 @@ import org.lexfactor.rules.LexicalRule;
 /** Steers one search as a chart does, until it has found an analysis. */
 final class FirstAnalysis implements Walk.Guide {
   private final StemChart chart;
+  private final Predicate<Form> counts;
   private boolean isFound;
 
-  FirstAnalysis(StemChart chart) {
+  FirstAnalysis(StemChart chart, Predicate<Form> counts) {
+    this.counts = counts;
     this.chart = chart;
   }
 
@@ -32,7 +34,7 @@ final class FirstAnalysis implements Walk.Guide {
 
   @Override
   public boolean isGoal(Form form) {
-    return chart.isGoal(form);
+    return chart.isGoal(form) && counts.test(form);
   }
 
   @Override

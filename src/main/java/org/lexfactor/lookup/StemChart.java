@@ -1,5 +1,6 @@
 package org.lexfactor.lookup;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Collection;
@@ -11,8 +12,10 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Walk;
 import org.lexfactor.rules.LexicalRule;
@@ -23,6 +26,9 @@ import org.lexfactor.spelling.AffixStripper;
  * It steers a search from an entry towards that word.
  */
 final class StemChart implements Walk.Guide {
+
+  /** Most charts stay smaller than this, and then need no index of the parts of stems. */
+  private static final int UNFILTERED = 1_000;
 
   /** A spelling, by its key, and what could be applied to it on the way to the word. */
   static final class Cell implements Predicate<LexicalRule> {
@@ -55,7 +61,6 @@ final class StemChart implements Walk.Guide {
    * What a chart is built with.
    *
    * @param before the rules that may come before a rule
-   * @param maxShortenings how often one rule is undone where that makes the word longer
    * @param isStemPart tells whether a stem begins or ends so, which then bounds the length
    */
   record Method(
@@ -63,12 +68,18 @@ final class StemChart implements Walk.Guide {
       IntFunction<BitSet> before,
       BitSet spelling,
       BitSet plain,
-      int maxDepth,
-      int maxShortenings,
       int maxSpellings,
-      Predicate<String> isStemPart) {}
+      Predicate<String> isStemPart,
+      Supplier<StemFilter> filter) {
+    /** Returns a method that undoes affixes in any order, whatever the rules allow. */
+    Method inAnyOrder() {
+      return new Method(
+          stripper, rule -> spelling, spelling, plain, maxSpellings, key -> false, filter);
+    }
+  }
 
   private final Method method;
+  private final int maxShortenings;
   private final List<String> goals;
   private final boolean takesUnwanted;
   private final Map<String, Cell> cells = new LinkedHashMap<>();
@@ -81,7 +92,8 @@ final class StemChart implements Walk.Guide {
    *
    * @param takesUnwanted whether a form counts that the descriptions leave out
    */
-  StemChart(List<String> goals, Method method, boolean takesUnwanted) {
+  StemChart(List<String> goals, Method method, Bounds bounds, boolean takesUnwanted) {
+    maxShortenings = Ints.min(bounds.rules(), bounds.repeats(), bounds.silentRepeats());
     this.takesUnwanted = takesUnwanted;
     this.method = method;
     this.goals = goals;
@@ -93,19 +105,23 @@ final class StemChart implements Walk.Guide {
     }
     while (!open.isEmpty() && isWhole()) {
       Task task = open.remove();
-      if (task.depth < method.maxDepth) {
+      // One more than the bound lets the walk meet it, and warn.
+      if (task.depth <= bounds.rules()) {
         method.stripper.undo(task.cell.key, task.rules::get, (rule, stem) -> add(task, rule, stem));
       }
     }
   }
 
   private void add(Task from, int rule, String stem) {
+    if (cells.size() > UNFILTERED && !method.filter.get().allows(rule, stem)) {
+      return;
+    }
     List<Integer> shortening = from.shortening;
     if (stem.length() > from.cell.key.length()) {
-      if (Collections.frequency(shortening, rule) < method.maxShortenings) {
+      if (Collections.frequency(shortening, rule) < maxShortenings) {
         shortening = Stream.concat(shortening.stream(), Stream.of(rule)).sorted().toList();
       } else if (!method.isStemPart.test(stem)) {
-        cutRules.set(rule);
+        cutRules.set(rule, cutRules.get(rule) || method.filter.get().allows(rule, stem));
         return;
       }
     }

@@ -14,6 +14,7 @@ import org.apache.commons.collections4.trie.PatriciaTrie;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
+import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Entry;
 import org.lexfactor.spelling.Inflection;
 import org.lexfactor.spelling.WordKeys;
@@ -50,7 +51,11 @@ final class StemIndex {
   private final boolean anyBeginsWithSpace;
   private final boolean anyEndsInSpace;
 
-  StemIndex(Deriver deriver, List<Entry> entries) {
+  private final boolean anyIsOpen;
+
+  /** Warns of the entries that fail so that not even their spelling is known. */
+  StemIndex(Deriver deriver, List<Entry> entries, Warnings warnings) {
+    boolean isOpen = false;
     int number = 0;
     for (Entry entry : entries) {
       Stem stem = new Stem(number++, entry);
@@ -59,12 +64,19 @@ final class StemIndex {
         stems.put(WordKeys.of(String.join(" ", written)), stem);
       } else {
         // The spelling comes from a type, a tag or a disjunction, so only unifying will tell.
-        deriver.inFamily(stem.member(deriver), (automaton, starts, applier) -> starts).stream()
-            .map(Form::key)
-            .distinct()
-            .forEach(key -> stems.put(key, stem));
+        List<Form> forms =
+            deriver.inFamily(stem.member(deriver), (automaton, starts, applier) -> starts);
+        if (forms.isEmpty()) {
+          deriver.warnOfFailure(entry, warnings);
+        }
+        forms.stream().map(Form::key).distinct().forEach(key -> stems.put(key, stem));
+        isOpen |=
+            forms.stream()
+                .anyMatch(
+                    form -> !deriver.grammar().orthPath().find(form.state().graph()).isClosed());
       }
     }
+    anyIsOpen = isOpen;
     // An affix that erases one of several words leaves the space beside it.
     boolean anyHasSpace = keys().stream().anyMatch(key -> key.contains(" "));
     List<Inflection> erasing =
@@ -90,6 +102,11 @@ final class StemIndex {
       List.copyOf(keys).forEach(other -> keys.add(" " + other));
     }
     return keys;
+  }
+
+  /** Tells whether some entry leaves its spelling, or the end of it, to the rules. */
+  boolean hasOpenSpelling() {
+    return anyIsOpen;
   }
 
   Set<String> keys() {

@@ -2,7 +2,6 @@ package org.lexfactor.lookup;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
-import com.google.common.math.IntMath;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -14,23 +13,23 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.derive.Deriver;
+import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.derive.Outputs;
 import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
-import org.lexfactor.grammar.OrthPath;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
-import org.lexfactor.rules.DeriveOptions;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.spelling.AffixStripper;
 import org.lexfactor.spelling.Inflection;
@@ -47,7 +46,7 @@ public final class WordLookup {
   /** The most characters in a word. */
   private static final int MAX_LENGTH = 1_000;
 
-  /** The most affixes that are undone to say why a word is unknown. */
+  /** To say why a word is unknown, about so many affixes are undone in any order. */
   private static final int EXPLAINED_AFFIXES = 6;
 
   private static final int MOST_NAMED = 5;
@@ -71,15 +70,17 @@ public final class WordLookup {
   /** Looks among these entries, and warns of rules that cannot be undone. */
   public WordLookup(Deriver deriver, List<Entry> entries, Warnings warnings) {
     this.deriver = deriver;
-    stems = new StemIndex(deriver, entries);
+    stems = new StemIndex(deriver, entries, warnings);
+    Respelling.warn(deriver.ruleSet(), stems, warnings);
     unnarrowed =
         Suppliers.memoize(
             () ->
                 new WordLookup(
                     deriver.with(deriver.options().unnarrowed()), entries, Warnings.IGNORE));
     asParser = Suppliers.memoize(() -> deriver.with(deriver.options().withPairs(PairChoice.ALL)));
-    int hiddenRepeats = deriver.options().budget(Budget.HIDDEN_REPEATS);
-    bounds = Bounds.of(deriver.ruleSet()).withSilentRepeats(hiddenRepeats);
+    bounds =
+        Bounds.of(deriver.ruleSet())
+            .withSilentRepeats(deriver.options().budget(Budget.HIDDEN_REPEATS));
     maxAnalyses =
         Math.min(deriver.options().budget(Budget.ANALYSES), deriver.options().maxReadings());
     Map<Integer, Inflection> inflections = new TreeMap<>();
@@ -91,39 +92,24 @@ public final class WordLookup {
         inflections.put(rule.number(), rule.inflection());
       } else {
         plain.set(rule.number());
-        warnIfRewriting(rule, warnings);
       }
     }
-    Supplier<List<BitSet>> before =
+    Supplier<List<BitSet>> feeders =
         Suppliers.memoize(() -> DeepStack.call(() -> deriver.ruleSet().feeding().before()));
+    IntFunction<BitSet> before = rule -> feeders.get().get(rule);
     parserHasMorePairs =
         deriver.options().pairs() != PairChoice.ALL
             && inflections.values().stream().anyMatch(rule -> rule.writtenPairs().size() > 1);
     method =
         new StemChart.Method(
             new AffixStripper(inflections, stems.keys()),
-            rule -> before.get().get(rule),
+            before,
             spelling,
             plain,
-            // One more than the bound lets the walk meet it, and warn.
-            IntMath.saturatedAdd(bounds.rules(), 1),
-            bounds.repeats() == DeriveOptions.UNBOUNDED ? hiddenRepeats : bounds.repeats(),
             deriver.options().budget(Budget.POSSIBLE_STEMS),
-            stems::beginsOrEndsAStem);
-  }
-
-  private void warnIfRewriting(LexicalRule rule, Warnings warnings) {
-    OrthPath orthPath = deriver.grammar().orthPath();
-    if (rule.variants().stream()
-        .anyMatch(variant -> orthPath.isRewritten(variant.graph(), variant.input()))) {
-      warnings
-          .about(Topic.SPELLINGS)
-          .warn(
-              rule.position(),
-              rule.name()
-                  + " sets the spelling by its constraints, not by an affix, so a word that it has"
-                  + " respelled may not be found");
-    }
+            stems::beginsOrEndsAStem,
+            Suppliers.memoize(
+                () -> DeepStack.call(() -> new StemFilter(stems.keys(), inflections, before))));
   }
 
   /** Analyses a word, or several with spaces between them. */
@@ -133,18 +119,28 @@ public final class WordLookup {
 
   /** Analyses a word as a form of some of the entries. */
   public Analyses analyse(String word, Position position, Predicate<Entry> among) {
-    return analyse(word, position, among, /* takesUnwanted= */ false);
+    return analyse(word, position, among, bounds, /* takesUnwanted= */ false);
+  }
+
+  /** Does the same, but tries a rule whose use the word does not show so many times. */
+  public Analyses analyse(String word, Position position, Predicate<Entry> among, int repeats) {
+    return analyse(
+        word, position, among, bounds.withSilentRepeats(repeats), /* takesUnwanted= */ false);
   }
 
   private Analyses analyse(
-      String word, Position position, Predicate<Entry> among, boolean takesUnwanted) {
+      String word,
+      Position position,
+      Predicate<Entry> among,
+      Bounds within,
+      boolean takesUnwanted) {
     Observations seen = new Observations();
-    StemChart chart = chart(word, position, seen, takesUnwanted);
+    StemChart chart = chart(word, position, within, seen, takesUnwanted);
     List<StemIndex.Stem> found =
         stemsIn(chart).stream().filter(stem -> among.test(stem.entry)).toList();
     List<Derivation> derivations = new ArrayList<>();
     for (StemIndex.Stem stem : found) {
-      Outputs outputs = deriver.walk(stem.member(deriver), bounds, chart, maxAnalyses);
+      Outputs outputs = deriver.walk(stem.member(deriver), within, chart, maxAnalyses);
       if (outputs.count() > maxAnalyses - derivations.size()) {
         throw refusal(word, position, "analyses", maxAnalyses);
       }
@@ -156,12 +152,12 @@ public final class WordLookup {
   }
 
   private StemChart chart(
-      String word, Position position, Observations seen, boolean takesUnwanted) {
-    StemChart chart = new StemChart(keys(word, position), method, takesUnwanted);
+      String word, Position position, Bounds within, Observations seen, boolean takesUnwanted) {
+    StemChart chart = new StemChart(keys(word, position), method, within, takesUnwanted);
     if (!chart.isWhole()) {
       throw refusal(word, position, "possible stems", method.maxSpellings());
     }
-    if (bounds.repeats() == DeriveOptions.UNBOUNDED) {
+    if (!within.endAllChains()) {
       chart.cutRules().stream().forEach(rule -> seen.shortened(deriver.ruleSet().all().get(rule)));
     }
     return chart;
@@ -175,11 +171,22 @@ public final class WordLookup {
 
   /** Searches only until it has an analysis. If there is none, it returns what the search met. */
   public Optional<Analyses> ifUnknown(String word, Position position) {
+    return ifNoneIs(form -> true, word, position);
+  }
+
+  /** Tells whether some form is a word with its accents composed just as they are typed here. */
+  public boolean hasAccentsAsTyped(String word, Position position) {
+    UnaryOperator<String> key = text -> WordKeys.trimmed(WordKeys.withAccentsAsTyped(text));
+    String typed = key.apply(word);
+    return ifNoneIs(form -> key.apply(form.spelling()).equals(typed), word, position).isEmpty();
+  }
+
+  private Optional<Analyses> ifNoneIs(Predicate<Form> sought, String word, Position position) {
     Observations seen = new Observations();
-    StemChart chart = chart(word, position, seen, /* takesUnwanted= */ false);
+    StemChart chart = chart(word, position, bounds, seen, /* takesUnwanted= */ false);
     SortedSet<StemIndex.Stem> found = stemsIn(chart);
     for (StemIndex.Stem stem : found) {
-      FirstAnalysis search = new FirstAnalysis(chart);
+      FirstAnalysis search = new FirstAnalysis(chart, sought);
       seen.add(deriver.walk(stem.member(deriver), bounds, search, maxAnalyses).observations());
       if (search.isFound()) {
         return Optional.empty();
@@ -257,7 +264,8 @@ public final class WordLookup {
       // Without a bound, the states that the search has just met will do.
       WordLookup all = bounds.endAllChains() ? unnarrowed.get() : this;
       List<Derivation> found =
-          all.analyse(word, Position.NONE, entry -> true, /* takesUnwanted= */ true).derivations();
+          all.analyse(word, Position.NONE, entry -> true, all.bounds, /* takesUnwanted= */ true)
+              .derivations();
       List<Derivation> words =
           found.stream()
               .filter(one -> !deriver.options().onlyWords() || all.deriver.isWord(one.form()))
@@ -274,18 +282,14 @@ public final class WordLookup {
   }
 
   private Optional<String> nearestFailure(String word) {
-    StemChart.Method loose =
-        new StemChart.Method(
-            method.stripper(),
-            rule -> method.spelling(),
-            method.spelling(),
-            method.plain(),
-            EXPLAINED_AFFIXES,
-            1,
-            method.maxSpellings(),
-            key -> false);
-    for (StemChart.Cell cell :
-        new StemChart(keys(word, Position.NONE), loose, /* takesUnwanted= */ false).cells()) {
+    List<String> keys = keys(word, Position.NONE);
+    Bounds few = bounds.withRules(EXPLAINED_AFFIXES).withRepeats(1);
+    return nearestFailure(new StemChart(keys, method.inAnyOrder(), few, /* takesUnwanted= */ false))
+        .or(() -> nearestFailure(new StemChart(keys, method, bounds, /* takesUnwanted= */ false)));
+  }
+
+  private Optional<String> nearestFailure(StemChart chart) {
+    for (StemChart.Cell cell : chart.cells()) {
       if (!stems.spelled(cell.key).isEmpty()) {
         StemIndex.Stem stem = stems.spelled(cell.key).get(0);
         return Optional.of(
@@ -299,8 +303,14 @@ public final class WordLookup {
     return Optional.empty();
   }
 
-  /** Warns of bounds that have cut the search short, and of words that only ACE's parser takes. */
+  /** Names the bound, if there is one, that it has set by itself and that has ended a search. */
+  public Optional<String> implicitCut(Analyses found) {
+    return found.seen.implicitCut().map(bounds::describe);
+  }
+
+  /** Warns of what may have cost an analysis, and of words that only ACE's parser takes. */
   public void warn(Observations seen, List<String> onlyForParser, Warnings warnings) {
+    seen.failed().forEach(entry -> deriver.warnOfFailure(entry, warnings));
     seen.warnOfCuts(bounds, "word", warnings);
     if (!onlyForParser.isEmpty()) {
       warnings.warn(

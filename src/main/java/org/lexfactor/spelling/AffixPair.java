@@ -1,5 +1,6 @@
 package org.lexfactor.spelling;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,7 +44,7 @@ public final class AffixPair implements Cause {
     variables = names.size();
     plainRight = plain(right);
     boolean keepsItsLetter =
-        left.size() == 1 && left.get(0).binding() >= 0 && putsBack(left.get(0));
+        left.size() == 1 && left.get(0).binding() >= 0 && putsBack(left.get(0), rightFromEdge());
     plainAddition =
         keepsItsLetter
             ? plain(prefix ? right.subList(0, right.size() - 1) : right.subList(1, right.size()))
@@ -134,7 +135,7 @@ public final class AffixPair implements Cause {
     for (int i = 0; i < left.size(); i++) {
       Slot slot = fromEdge(left, i);
       boolean isInnermost = i + 1 == left.size();
-      if (slot.matches(letter) && !(isInnermost && putsBack(slot))) {
+      if (slot.matches(letter) && !(isInnermost && putsBack(slot, rightFromEdge()))) {
         return true;
       }
     }
@@ -152,9 +153,8 @@ public final class AffixPair implements Cause {
                     || Collections.frequency(right, slot) > 1);
   }
 
-  private boolean putsBack(Slot innermost) {
-    return !right.isEmpty()
-        && innermost.equals(fromEdge(right, right.size() - 1))
+  private static boolean putsBack(Slot innermost, List<Slot> rightFromEdge) {
+    return innermost.equals(Iterables.getLast(rightFromEdge, null))
         && (innermost.set() == null || innermost.binding() >= 0);
   }
 
@@ -214,6 +214,17 @@ public final class AffixPair implements Cause {
 
   List<Slot> rightFromEdge() {
     return prefix ? right : Lists.reverse(right);
+  }
+
+  /** Returns the right side without the letters that it only puts back: "ies" of (!ty !ties). */
+  List<Slot> added() {
+    List<Slot> taken = leftFromEdge();
+    List<Slot> added = rightFromEdge();
+    while (!taken.isEmpty() && putsBack(Iterables.getLast(taken), added)) {
+      taken = taken.subList(0, taken.size() - 1);
+      added = added.subList(0, added.size() - 1);
+    }
+    return added;
   }
 
   int variables() {

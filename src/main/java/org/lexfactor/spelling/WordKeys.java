@@ -26,9 +26,21 @@ public final class WordKeys {
     if (plain) {
       return Names.fold(word);
     }
+    return withAccentsAsTyped(sorted(word.replace("\uFEFF", "")));
+  }
+
+  /** Returns a word as ACE compares it: without case, but with its accents composed or not. */
+  public static String withAccentsAsTyped(String word) {
     // Real lexicons have stems with a byte-order mark or a doubled space, which nobody can see.
-    String lower = Names.fold(sorted(word.replace("\uFEFF", "")));
+    String lower = Names.fold(word.replace("\uFEFF", ""));
     return CharMatcher.whitespace().collapseFrom(lower.replace('ς', 'σ'), ' ');
+  }
+
+  /** Returns a key without its combining marks, which change places as affixes come and go. */
+  public static String withoutMarks(String key) {
+    StringBuilder letters = new StringBuilder(key.length());
+    key.codePoints().filter(letter -> !isMark(letter)).forEach(letters::appendCodePoint);
+    return letters.toString();
   }
 
   /** Returns the key of a word without the spaces around it. */

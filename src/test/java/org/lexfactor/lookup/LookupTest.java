@@ -21,6 +21,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -222,5 +223,77 @@ class LookupTest {
         .contains(
             "<stdin>:1:1: warning: this line is taken for a title, and passed over: Nouns",
             "1 row without a form");
+  }
+
+  @Test
+  void anEntryThatClashesWithItsTypeIsWarnedOf(@TempDir Path folder) {
+    SmallGrammar grammar =
+        new SmallGrammar(folder)
+            .entries("ma := word & [ STEM < \"ma\" >, STAGE done ].\npa := word & [ STAGE done ].");
+    Cli result = grammar.run("lookup", "ma", "mas");
+    assertThat(result.exitCode()).isOne();
+    assertThat(result.err())
+        .containsOnlyOnce("lexicon.tdl:1:1: warning: ma does not unify with its own type")
+        .contains("lexicon.tdl:2:1: warning: pa does not unify with its own type");
+    assertThat(grammar.run("lookup", "dog").err()).doesNotContain("ma does not");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"STEM #s & < \"cat\" >", "STEM #s & < #k >, KEY #k"})
+  void aRuleThatFillsAnOpenSpellingInIsWarnedOf(String input, @TempDir Path folder) {
+    String fill =
+        "fill := sign & [ STEM #s, STAGE late, ARGS < [ STAGE done, " + input + " ] > ].\n";
+    SmallGrammar grammar =
+        new SmallGrammar(folder)
+            .types("late := stage. keyed := sign & [ KEY \"cat\" ]. both := keyed & plural.")
+            .rules(fill + "op := plural.");
+    assertThat(grammar.run("forms").ok()).contains("cat\tdog\top fill");
+    assertThat(grammar.run("lookup", "cat").err())
+        .contains("fill sets the spelling by its constraints");
+
+    grammar.rules(fill + "op := plural & [ STEM #s, ARGS < [ STEM #s ] > ].");
+    assertThat(grammar.run("lookup", "cat").err()).doesNotContain("warning");
+  }
+
+  private static Stream<Arguments> deletingAffixes() {
+    String consonants = "bcdfghklmnprstv";
+    String spelledOut =
+        consonants.chars().mapToObj("(%c *)"::formatted).collect(Collectors.joining(" "));
+    return Stream.of("%suffix (* a) (!c *)", "%suffix (* a) " + spelledOut, "%prefix (* a) (!c *)")
+        .map(affix -> Arguments.of("%(letter-set (!c " + consonants + "))\n", affix));
+  }
+
+  @ParameterizedTest
+  @MethodSource("deletingAffixes")
+  void anAffixIsUndoneOnlyTowardStemsThatTheLexiconHas(
+      String letters, String affix, @TempDir Path folder) {
+    StringBuilder types = new StringBuilder("s0 := stage.\n");
+    StringBuilder rules = new StringBuilder(letters);
+    for (int i = 1; i <= 7; i++) {
+      types.append("s%d := stage.\n".formatted(i));
+      rules.append(
+          "r%d := %s sign & [ STAGE s%d, ARGS < [ STAGE s%d ] > ].\n"
+              .formatted(i, affix, i, i - 1));
+    }
+    SmallGrammar grammar =
+        new SmallGrammar(folder)
+            .types(types.toString())
+            .entries("e := sign & [ STEM < \"strkspatakstrs\" >, STAGE s0 ].")
+            .rules(rules.toString());
+    Cli forms = grammar.run("forms");
+    assertThat(rows(forms)).hasSize(8);
+    assertThat(Cli.pipe(forms.bytes(), "lookup", folder).ok()).isEqualTo(forms.ok());
+    assertThat(grammar.run("lookup", "pota", "--to=text").out())
+        .contains("no stem and affixes spell it");
+  }
+
+  @Test
+  void aWordWithManyAffixesIsExplainedToo(@TempDir Path folder) {
+    SmallGrammar grammar =
+        new SmallGrammar(folder)
+            .entries("dog := sign & [ STEM < \"dog\" >, STAGE done ].")
+            .rules(SmallGrammar.RE);
+    assertThat(grammar.run("lookup", "re".repeat(12) + "dog", "--to=text").out())
+        .contains("re fails on dog");
   }
 }
