@@ -1,9 +1,12 @@
 package org.lexfactor.check;
 
+import com.google.common.base.Splitter;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.diagnostics.Quantity;
@@ -14,12 +17,22 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.names.Names;
 import org.lexfactor.pass.GrammarJob;
 
 /** Asks a grammar about many words on several threads, and gathers what must be warned of. */
 final class Asker {
   /** A word takes microseconds, which is less than handing it to a thread. */
   private static final int BATCH = 32;
+
+  private static final String NOT_DECIDED = "not decided: ";
+
+  /**
+   * The derivations of a word that were found.
+   *
+   * @param doubt why it may have others, in words for the detail of an {@code undecided} row
+   */
+  record Found(List<Derivation> derivations, Optional<String> doubt) {}
 
   private final GrammarJob job;
   private final WordLookup lookup;
@@ -66,21 +79,58 @@ final class Asker {
     }
   }
 
-  /** Returns the derivations of a word among some entries; none, with a warning, past a limit. */
-  List<Derivation> derivations(String word, Position place, Predicate<Entry> among) {
+  /** Tells whether a known word has its accents composed as the grammar has, or may have. */
+  boolean hasAccentsAsTyped(String word, Position place) {
     try {
-      WordLookup.Analyses found = lookup.analyse(word, place, among);
-      return (found.derivations().isEmpty() ? noted(found) : found).derivations();
+      return lookup.hasAccentsAsTyped(word, place);
     } catch (LexiconException pastALimit) {
-      undecided(place, pastALimit);
-      return List.of();
+      return true;
+    }
+  }
+
+  /** Returns the derivations of a word among some entries; none, with a warning, past a limit. */
+  Found derivations(String word, Position place, Predicate<Entry> among) {
+    return unlessPastALimit(
+        place,
+        () -> {
+          WordLookup.Analyses found = lookup.analyse(word, place, among);
+          return new Found(
+              (found.derivations().isEmpty() ? noted(found) : found).derivations(),
+              lookup.implicitCut(found).map(bound -> NOT_DECIDED + bound + " ended the search"));
+        });
+  }
+
+  /** Returns those with one chain, which is given by the names of its rules. */
+  Found derivations(String word, Position place, Predicate<Entry> among, String chain) {
+    List<String> rules = Splitter.on(' ').splitToList(Names.fold(chain));
+    int repeats =
+        rules.stream().mapToInt(rule -> Collections.frequency(rules, rule)).max().orElse(1);
+    return unlessPastALimit(
+        place,
+        () ->
+            new Found(
+                lookup.analyse(word, place, among, repeats).derivations().stream()
+                    .filter(one -> Names.same(one.rules().toString(), chain, true))
+                    .toList(),
+                Optional.empty()));
+  }
+
+  private Found unlessPastALimit(Position place, Supplier<Found> search) {
+    try {
+      return search.get();
+    } catch (LexiconException pastALimit) {
+      return new Found(List.of(), Optional.of(undecided(place, pastALimit)));
     }
   }
 
   /** Says what the grammar makes of a form that it does not give as the file wants. */
   String whatElse(String form, Position place) {
     return whyUnknown(form, place)
-        .orElseGet(() -> "it is only " + origins(derivations(form, place, entry -> true)));
+        .orElseGet(
+            () -> {
+              List<Derivation> found = derivations(form, place, entry -> true).derivations;
+              return found.isEmpty() ? "it is some other word" : "it is only " + origins(found);
+            });
   }
 
   static String origins(List<Derivation> derivations) {
@@ -99,10 +149,10 @@ final class Asker {
             place,
             "this may be a word after all: " + limit.problem(),
             limit.remedies().toArray(Remedy[]::new));
-    return "not decided: " + limit.problem();
+    return NOT_DECIDED + limit.problem();
   }
 
-  /** Warns of the bounds that may have cost an analysis. */
+  /** Warns of the bounds and faulty entries that may have cost an analysis. */
   void warn() {
     lookup.warn(seen, List.of(), job.workers());
   }

@@ -81,11 +81,13 @@ final class CellCheck {
         .filter(form -> !givenKeys.contains(WordKeys.ofTrimmed(form.form())))
         .map(
             form ->
-                form.problem(
-                    kind,
-                    hasOtherForms
-                        ? "the grammar has " + described(given)
-                        : speller.whatElse(form.form(), form.place())))
+                hasOtherForms
+                    ? form.problem(kind, "the grammar has " + described(given))
+                    : lemma
+                        .doubtAbout(form.form())
+                        .map(doubt -> form.problem(Kind.UNDECIDED, doubt))
+                        .orElseGet(
+                            () -> form.problem(kind, speller.whatElse(form.form(), form.place()))))
         .toList();
   }
 

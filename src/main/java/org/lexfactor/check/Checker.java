@@ -100,7 +100,11 @@ public final class Checker {
               speller);
       speller.warn();
     }
-    if (verdict.cells() + tokens.tokens().all() == 0 && !tokens.hasStarredForms()) {
+    List<CheckReport.Problem> undecided =
+        lemmas.values().stream().flatMap(lemma -> lemma.ifUndecided().stream()).toList();
+    problems.addAll(undecided);
+    if (verdict.cells() + undecided.size() + tokens.tokens().all() == 0
+        && !tokens.hasStarredForms()) {
       String cause =
           lemmas.isEmpty()
               ? "the files have no form to ask about"
@@ -117,7 +121,7 @@ public final class Checker {
         tokens.tokens(),
         tokens.distinctTokens(),
         new CheckReport.Share(verdict.cells() - verdict.failing(), verdict.cells()),
-        lemmas.values().stream().filter(lemma -> !lemma.isInGrammar()).count(),
+        lemmas.values().stream().filter(lemma -> !lemma.isInGrammar()).count() - undecided.size(),
         tokens.starredSentences());
   }
 

@@ -9,6 +9,7 @@ enum Kind {
   WRONG,
   UNWANTED,
   UNKNOWN,
+  UNDECIDED,
   MISSING;
 
   String label() {

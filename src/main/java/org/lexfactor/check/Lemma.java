@@ -10,14 +10,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.format.data.Data;
+import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
 import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.spelling.WordKeys;
 
 /**
  * A lemma of the files, with its cells and its entries in the grammar. One thread at a time may use
@@ -34,6 +38,9 @@ final class Lemma {
   private final Map<String, Mentions> cells = new LinkedHashMap<>();
   private final Map<String, Set<List<LexicalRule>>> chainsByForm = new HashMap<>();
   private List<Deriver.Member> members = List.of();
+
+  /** By their keys the forms, and perhaps the lemma, whose lookup was cut short in vain. */
+  private final Map<String, String> doubts = new HashMap<>();
 
   /** The affixes that make the lemma of a stem, in each way that there is. */
   private Set<List<LexicalRule>> citations = STEM;
@@ -56,7 +63,7 @@ final class Lemma {
   Lemma lookUp(Asker speller) {
     List<Entry> entries = speller.lookup().withStem(name);
     if (entries.isEmpty()) {
-      List<Derivation> found = speller.derivations(name, place, entry -> true);
+      List<Derivation> found = derivations(name, place, entry -> true, speller);
       entries = found.stream().map(Derivation::entry).distinct().toList();
       citations =
           found.stream().map(one -> affixes(one.rules().rules())).collect(Collectors.toSet());
@@ -70,11 +77,35 @@ final class Lemma {
                   chainsByForm.computeIfAbsent(
                       key,
                       first ->
-                          speller.derivations(form.form(), form.place(), this::hasEntry).stream()
+                          derivations(form.form(), form.place(), this::hasEntry, speller).stream()
                               .map(found -> found.rules().rules())
                               .collect(ImmutableSet.toImmutableSet())));
     }
     return this;
+  }
+
+  private List<Derivation> derivations(
+      String word, Position where, Predicate<Entry> among, Asker speller) {
+    Asker.Found found = speller.derivations(word, where, among);
+    if (found.derivations().isEmpty()) {
+      found.doubt().ifPresent(doubt -> doubts.put(WordKeys.ofTrimmed(word), doubt));
+    }
+    return found.derivations();
+  }
+
+  /** Says why a form that has no chains may be one of this lemma after all. */
+  Optional<String> doubtAbout(String form) {
+    return Optional.ofNullable(doubts.get(WordKeys.ofTrimmed(form)));
+  }
+
+  /** Returns a row if it is not known whether the grammar has the lemma. */
+  Optional<CheckReport.Problem> ifUndecided() {
+    long count = cells.values().stream().mapToLong(Mentions::total).sum();
+    return doubtAbout(name)
+        .filter(doubt -> !isInGrammar())
+        .map(
+            doubt ->
+                new Mentions.Mention(name, name, "", place, count).problem(Kind.UNDECIDED, doubt));
   }
 
   boolean isInGrammar() {

@@ -96,9 +96,8 @@ final class RowCheck {
     Mentions.Mention mention =
         new Mentions.Mention(
             row.form(), row.lemma(), row.tag().text(), row.position(), alike.size());
-    return matcher
-        .whyNot(row, entry -> lemma.isEmpty() || lemma.get().hasEntry(entry), speller)
-        .map(why -> mention.problem(Kind.MISSING, why));
+    return matcher.problem(
+        row, mention, entry -> lemma.isEmpty() || lemma.get().hasEntry(entry), speller);
   }
 
   private static List<String> key(Data.FullForm row) {

@@ -1,9 +1,7 @@
 package org.lexfactor.check;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.lexfactor.format.table.Row;
 import org.lexfactor.forms.FormColumns;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.graph.FeaturePath;
+import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
 import org.lexfactor.names.Names;
@@ -71,30 +70,34 @@ final class RowMatcher {
   }
 
   /** Says why a row does not hold among some entries; nothing if it does. */
-  Optional<String> whyNot(Data.FullForm row, Predicate<Entry> among, Asker speller) {
+  Optional<CheckReport.Problem> problem(
+      Data.FullForm row, Mentions.Mention mention, Predicate<Entry> among, Asker speller) {
     String entry = entry(row);
     String rules = WordKeys.trimmed(row.columns().getOrDefault(RULES, ""));
     // Beside an entry's name, an empty cell is the empty chain.
     boolean namesChain = !rules.isEmpty() || (!entry.isEmpty() && row.columns().containsKey(RULES));
-    List<Derivation> found =
-        speller
-            .derivations(
-                row.form(),
-                row.position(),
-                among.and(one -> entry.isEmpty() || Names.same(one.name(), entry, true)))
-            .stream()
-            .filter(one -> !namesChain || Names.same(one.rules().toString(), rules, true))
-            .toList();
-    if (found.isEmpty()) {
-      return Optional.of(speller.whatElse(row.form(), row.position()));
+    Predicate<Entry> named =
+        among.and(one -> entry.isEmpty() || Names.same(one.name(), entry, true));
+    Asker.Found found =
+        namesChain
+            ? speller.derivations(row.form(), row.position(), named, rules)
+            : speller.derivations(row.form(), row.position(), named);
+    Optional<List<String>> nearest =
+        found.derivations().stream()
+            .map(one -> differences(row, one))
+            .min(Comparator.comparingInt(List::size));
+    if (nearest.filter(List::isEmpty).isPresent()) {
+      return Optional.empty();
     }
-    List<String> nearest =
-        Collections.min(
-            Lists.transform(found, one -> differences(row, one)),
-            Comparator.comparingInt(List::size));
-    return nearest.isEmpty()
-        ? Optional.empty()
-        : Optional.of("the grammar has " + String.join("; ", nearest));
+    if (found.doubt().isPresent()) {
+      return found.doubt().map(doubt -> mention.problem(Kind.UNDECIDED, doubt));
+    }
+    return Optional.of(
+        mention.problem(
+            Kind.MISSING,
+            nearest
+                .map(differences -> "the grammar has " + String.join("; ", differences))
+                .orElseGet(() -> speller.whatElse(row.form(), row.position()))));
   }
 
   private List<String> differences(Data.FullForm row, Derivation derivation) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.lexfactor.derive.Derivation;
 import org.lexfactor.format.data.Data;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.Position;
@@ -28,6 +27,7 @@ final class TokenCheck {
   private final Mentions starred = new Mentions();
   private final Mentions unknown = new Mentions();
   private final Map<String, Boolean> withPunctuation = new HashMap<>();
+  private final AccentCheck accents = new AccentCheck();
   private long starredSentences;
 
   TokenCheck(Asker parser) {
@@ -67,6 +67,7 @@ final class TokenCheck {
   private void add(List<String> split, Position place) {
     sentences.add(new Tokens(split, place));
     split.forEach(token -> tokens.add(token, place));
+    split.forEach(token -> accents.add(token, place));
   }
 
   List<CheckReport.Problem> run() {
@@ -82,6 +83,7 @@ final class TokenCheck {
       String key = WordKeys.ofTrimmed(distinct.get(i).form());
       why.get(i).ifPresent(reason -> reasons.put(key, reason));
     }
+    accents.warn(parser, reasons::containsKey);
     SeveralWords entries = new SeveralWords(parser);
     List<List<String>> left =
         parser.map(
@@ -102,14 +104,19 @@ final class TokenCheck {
   }
 
   private Optional<CheckReport.Problem> unwanted(Mentions.Mention form) {
-    List<Derivation> found = parser.derivations(form.form(), form.place(), entry -> true);
-    if (found.isEmpty()) {
-      // Too many analyses to list are still some.
-      return parser.isWord(form.form(), form.place())
-          ? Optional.of(form.problem(Kind.UNWANTED, "it is a word"))
-          : Optional.empty();
+    Asker.Found found = parser.derivations(form.form(), form.place(), entry -> true);
+    if (!found.derivations().isEmpty()) {
+      return Optional.of(
+          form.problem(Kind.UNWANTED, "it is " + Asker.origins(found.derivations())));
     }
-    return Optional.of(form.problem(Kind.UNWANTED, "it is " + Asker.origins(found)));
+    // Too many analyses to list are still some.
+    return found
+        .doubt()
+        .map(
+            doubt ->
+                parser.isWord(form.form(), form.place())
+                    ? form.problem(Kind.UNWANTED, "it is a word")
+                    : form.problem(Kind.UNDECIDED, doubt));
   }
 
   CheckReport.Share tokens() {

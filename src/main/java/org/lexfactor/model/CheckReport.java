@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * How a grammar fares against some sentences and full forms.
  *
- * @param problems the {@code wrong} ones first, then {@code unwanted}, {@code unknown} and {@code
- *     missing}
+ * @param problems the {@code wrong} ones first, then {@code unwanted}, {@code unknown}, {@code
+ *     undecided} and {@code missing}
  * @param expressions which chains were found to express which tags
  * @param irregulars rows for the table of irregular forms that mend {@code wrong} forms
  * @param tokens those of the good sentences, and the forms of which nothing else is said
@@ -28,7 +28,8 @@ public record CheckReport(
   /**
    * A form on which the files and the grammar disagree.
    *
-   * @param kind {@code wrong}, {@code unwanted}, {@code unknown} or {@code missing}
+   * @param kind {@code wrong}, {@code unwanted}, {@code unknown}, {@code undecided} or {@code
+   *     missing}
    * @param form as the files first have it
    * @param lemma empty if the files give none
    * @param tag empty if the files give none
