@@ -28,6 +28,9 @@ final class EntryDraw {
   /** A draw that could go on stops at one form in so many. */
   private static final int STOP = 4;
 
+  /** A draw that has derived so many forms goes round no loop once more. A later one may. */
+  private static final int WORK_IN_LOOPS = 4_000;
+
   /** The forms that one chain reaches, and what is left to draw at and after them. */
   private static final class Branch {
     final Way way;
@@ -62,6 +65,7 @@ final class EntryDraw {
   private final Branch root;
   private int drawn;
   private boolean hasSkipped;
+  private long work;
 
   /** Takes the most forms that it keeps of one chain; tied pairs can multiply them without end. */
   EntryDraw(Family family, Deriver.Member member, Random random, int mostForms) {
@@ -85,12 +89,18 @@ final class EntryDraw {
     return hasSkipped;
   }
 
+  /** Returns the work that the last draw took. */
+  long work() {
+    return work;
+  }
+
   /**
    * Follows one random chain. Returns nothing if that ends without a row that is new.
    *
    * @param isPromising tells whether a chain may lead to a row
    */
   Optional<Derivation> draw(Predicate<Way> isPromising) {
+    work = 0;
     Optional<Derivation> found = draw(root, isPromising);
     drawn += found.isPresent() ? 1 : 0;
     return found;
@@ -101,6 +111,9 @@ final class EntryDraw {
     while (!stops && !branch.rules.isEmpty()) {
       int index = random.nextInt(branch.rules.size());
       LexicalRule rule = branch.rules.get(index);
+      if (work > WORK_IN_LOOPS && branch.way.uses(rule) > 0) {
+        break;
+      }
       Branch next =
           isPromising.test(branch.way.then(rule))
               ? branch.grown.computeIfAbsent(rule, untried -> grow(branch, rule))
@@ -128,6 +141,7 @@ final class EntryDraw {
     Form input = branch.forms.get(0);
     List<Form> outputs =
         new ArrayList<>(family.automaton().apply(rule, branch.forms, family.applier()));
+    work += outputs.size();
     if (outputs.isEmpty() || bounds.forbids(branch.usage, rule, input, outputs.get(0)) != null) {
       return null;
     }

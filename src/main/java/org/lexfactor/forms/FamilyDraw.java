@@ -18,6 +18,7 @@ import org.lexfactor.census.Tally;
 import org.lexfactor.census.Way;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.derive.Deriver;
+import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.diagnostics.Warnings;
 
@@ -29,10 +30,11 @@ final class FamilyDraw {
   /** So many draws in a row may fail before the family asks for a census. */
   private static final int PATIENCE = 12;
 
-  /** With all the help that a census can give, it gives up after so many. */
-  private static final int HOPELESS = 2_000;
+  /** Even a draw that finds all its forms derived counts for this much work. */
+  private static final int WORK_OF_A_DRAW = 500;
 
-  private static final Allowance BUDGET = Allowance.of(500_000);
+  /** A sample that has spent all its work gives each further family one part in so many. */
+  private static final int HURRIED = 14;
 
   private final Family family;
   private final Random random;
@@ -43,6 +45,9 @@ final class FamilyDraw {
   private boolean hasCensus;
   private boolean hasSkipped;
   private int failures;
+
+  /** The work of the draws since the last that found a row. */
+  private long wasted;
 
   FamilyDraw(Family family, Random random, int mostForms) {
     this.family = family;
@@ -80,23 +85,31 @@ final class FamilyDraw {
       turns.add(member);
     }
     failures = found.isPresent() ? 0 : failures + 1;
+    wasted = found.isPresent() ? 0 : wasted + Math.max(entry.work(), WORK_OF_A_DRAW);
     return found;
   }
 
   /**
-   * Takes a census if the draws keep failing and that is allowed. Returns the work that it took.
+   * Takes a census if the draws keep failing and that is allowed, or gives up. Returns the work
+   * that has thereby gone without a row.
    */
   long recover(boolean mayTakeCensus) {
-    if (failures > (mayTakeCensus ? HOPELESS : PATIENCE * PATIENCE)) {
+    int budget = family.budget(Budget.SAMPLE_WORK);
+    if (wasted > (mayTakeCensus ? budget : budget / HURRIED)) {
       hasSkipped |= !turns.isEmpty();
       turns.clear();
+      draws.clear();
+      return wasted;
     }
     if (failures < PATIENCE || hasCensus || turns.isEmpty() || !mayTakeCensus) {
       return 0;
     }
     hasCensus = true;
     Census census =
-        Family.apart(family.deriver(), family.members(), own -> own.census(Aim.COUNTS, BUDGET));
+        Family.apart(
+            family.deriver(),
+            family.members(),
+            own -> own.census(Aim.COUNTS, Allowance.of(budget / 2)));
     isPromising = new Tally(census.graph())::mayLeadToRows;
     turns.removeIf(member -> !isPromising.test(Way.from(member)));
     if (turns.isEmpty()) {

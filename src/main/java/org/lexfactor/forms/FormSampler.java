@@ -24,8 +24,6 @@ import org.lexfactor.rules.RuleApplier;
 
 /** Draws distinct derivations at random, from one family after another. It needs no bound. */
 public final class FormSampler {
-  /** The work that all families together may spend on finding out where their rows are. */
-  private static final long CENSUS_WORK = 15_000_000;
 
   private FormSampler() {}
 
@@ -62,7 +60,7 @@ public final class FormSampler {
         drawn.size() < size && !turns.isEmpty(); ) {
       FamilyDraw family = turns.remove();
       family.draw(job.workers()).ifPresent(drawn::add);
-      work += family.recover(work < CENSUS_WORK);
+      work += family.recover(work < job.budget(Budget.LEXICON_WORK) / 2);
       if (!family.isSpent()) {
         turns.add(family);
       }

@@ -189,4 +189,28 @@ class LargeGrammarsTest {
                 .err())
         .contains("chains of up to 1 rule should fit");
   }
+
+  @Test
+  void aSampleEndsThoughMostChainsMultiplyWithoutGivingAWord(@TempDir Path other) {
+    SmallGrammar grammar =
+        new SmallGrammar(other)
+            .types("v := sign & [ L list ].")
+            .phrases("head := sign & [ ARGS < [ STAGE done ] > ].")
+            .entries(
+                """
+            dog := v & [ STEM < "dog" >, STAGE done, L < > ].
+            cat := v & [ STEM < "cat" >, STAGE bare, L < > ].
+            """)
+            .rules(
+                """
+            r := %suffix (* a) (* b) (* c) v & [ STAGE #s, L < *top* . #l >, ARGS < [ STAGE #s, L #l ] > ].
+            p := %prefix (* *) (* a) v & [ STAGE bare, L < >, ARGS < v > ].
+            """);
+    assertThat(grammar.run("forms", "--sample=40", "--words").ok().lines().skip(1))
+        .hasSize(40)
+        .doesNotHaveDuplicates()
+        .allMatch(row -> row.matches("dog[abc]*\tdog\t[r ]*"));
+    assertThat(grammar.run("forms", "--sample=40", "--words", "--entry=cat").err())
+        .contains("the search gave up after 0 forms");
+  }
 }
