@@ -107,9 +107,9 @@ public final class Grammar {
   /**
    * A finding about the rules.
    *
-   * @param kind {@code loop}, {@code duplicate}, {@code duplicate-entry}, {@code dead-end}, {@code
-   *     misplaced}, {@code lost-spelling}, {@code unused}, {@code unused-pair}, {@code
-   *     unused-irregular} or {@code redefined}
+   * @param kind {@code failed}, {@code loop}, {@code duplicate}, {@code duplicate-entry}, {@code
+   *     dead-end}, {@code misplaced}, {@code lost-spelling}, {@code unused}, {@code unused-pair},
+   *     {@code unused-irregular} or {@code redefined}
    * @param rules the rules that are at fault; none if it is about entries or a type
    * @param position its place in the grammar
    * @param message what is wrong
@@ -258,7 +258,9 @@ public final class Grammar {
         .map(
             one ->
                 new FormCount(
-                    one.entry().name(), Optional.ofNullable(one.count().number()), one.isWhole()))
+                    one.entry().name(),
+                    Optional.ofNullable(one.count().number()),
+                    one.isWhole() && one.hidden().isEmpty()))
         .toList();
   }
 

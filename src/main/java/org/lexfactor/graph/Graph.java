@@ -5,9 +5,11 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Feature;
@@ -73,6 +75,38 @@ public record Graph(Shape shape, List<Term> atoms) {
   /** Returns the same graph with a root that says nothing, to compare it by. */
   public Graph withoutRootType() {
     return new Graph(shape.withRootLabel(Signature.TOP), atoms);
+  }
+
+  /**
+   * Tells whether another graph says all that this one does: it has each path, with the same type
+   * or a subtype, and shares the paths that this one shares.
+   *
+   * @param isSame tells whether an atom of this graph counts as one of the other
+   */
+  public boolean subsumes(Graph other, Signature signature, BiPredicate<Term, Term> isSame) {
+    // Nodes are numbered depth first, so each has its image before its turn comes.
+    int[] images = new int[shape.nodes()];
+    Arrays.fill(images, 1, images.length, -1);
+    for (int node = 0; node < images.length; node++) {
+      int own = shape.label(node);
+      int theirs = other.shape.label(images[node]);
+      boolean fits =
+          own < 0
+              ? theirs < 0 && isSame.test(atoms.get(~own), other.atoms.get(~theirs))
+              : theirs < 0 ? signature.holdsStrings(own) : signature.meet(own, theirs) == theirs;
+      if (!fits) {
+        return false;
+      }
+      for (int arc = shape.firstArc(node); arc < shape.endArc(node); arc++) {
+        int image = other.shape.follow(images[node], shape.feature(arc));
+        int known = images[shape.target(arc)];
+        if (image < 0 || (known >= 0 && known != image)) {
+          return false;
+        }
+        images[shape.target(arc)] = image;
+      }
+    }
+    return true;
   }
 
   /** Returns a 128-bit digest, to remember a reading by without keeping it. */

@@ -2,6 +2,7 @@ package org.lexfactor.pass;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,18 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
     }
     workers.finish();
     return List.copyOf(all.values());
+  }
+
+  /**
+   * Orders families and their entries by the entries' names. Which of them a search comes to within
+   * its budget then does not depend on the order of the lexicon.
+   */
+  public static List<List<Deriver.Member>> byName(List<List<Deriver.Member>> families) {
+    Comparator<Deriver.Member> order = Comparator.comparing(member -> member.entry().name());
+    return families.stream()
+        .map(family -> family.stream().sorted(order).toList())
+        .sorted(Comparator.comparing(family -> family.get(0), order))
+        .toList();
   }
 
   /** Does some work on each item, so many at a time on one thread, and keeps the items' order. */

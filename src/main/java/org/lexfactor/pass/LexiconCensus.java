@@ -46,13 +46,16 @@ public final class LexiconCensus<T> {
     this.use = use;
   }
 
-  /** Returns what some work makes of each family's census, in order. It must not warn. */
+  /**
+   * Returns what some work makes of each family's census, in the order of {@link
+   * GrammarJob#byName}. It must not warn.
+   */
   public static <T> List<T> take(
       GrammarJob job,
       List<List<Deriver.Member>> families,
       Aim aim,
       BiFunction<Family, Census, T> use) {
-    LexiconCensus<T> census = new LexiconCensus<>(job, families, aim, use);
+    LexiconCensus<T> census = new LexiconCensus<>(job, GrammarJob.byName(families), aim, use);
     job.progress().start("surveying", families.size());
     census.takeWhole();
     census.takeTheRest();

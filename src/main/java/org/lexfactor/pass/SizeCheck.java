@@ -41,8 +41,10 @@ public final class SizeCheck {
    *
    * @param size how many outputs it has, in words
    * @param repeated the rules that repeat in its chains
+   * @param hidden the features that its count leaves out of account
    */
-  record Excess(Deriver.Member member, String size, List<LexicalRule> repeated) {}
+  record Excess(
+      Deriver.Member member, String size, List<LexicalRule> repeated, List<String> hidden) {}
 
   private static final int QUICK_WALKS = 3;
   private static final int CAREFUL_WALKS = 24;
@@ -150,7 +152,8 @@ public final class SizeCheck {
                 new Excess(
                     family.members().get(0),
                     size,
-                    List.copyOf(census.graph().repeated(2).keySet())));
+                    List.copyOf(census.graph().repeated(2).keySet()),
+                    census.hidden()));
   }
 
   /** Words the number of derivations, if they are too many. */

@@ -28,6 +28,12 @@ record SizeRefusal(GrammarJob job, SizeCheck lexicon, SizeCheck.Excess excess) {
             + excess.size()
             + ", but the limit is "
             + Quantity.of(job.maxReadings());
+    if (!excess.hidden().isEmpty()) {
+      problem +=
+          "; the count leaves out of account what grows in loops: "
+              + String.join(", ", excess.hidden())
+              + "; it holds unless a rule depends on that";
+    }
     List<Remedy> remedies = new ArrayList<>(List.of(first));
     if (!excess.repeated().isEmpty() && helps(bounds.withRepeats(1), job.maxReadings())) {
       remedies.add(Remedy.BOUND_REPEATS);

@@ -140,7 +140,9 @@ final class DeadEndSearch {
             Comparator.<Visit>comparingInt(
                     visit -> lacks(visit.context.forms().get(0), word).size())
                 .thenComparing(visit -> !visit.context.steps().isEmpty()));
-    return family.formsAt(best.way).stream()
+    List<Form> forms = family.formsAt(best.way);
+    evidence.isUnfinished |= forms.isEmpty();
+    return forms.stream()
         .findFirst()
         .map(form -> new DeadEnd(Example.of(best.way, form), lacks(form, word), takers(form)));
   }

@@ -33,6 +33,38 @@ final class DefinitionFindings {
 
   private DefinitionFindings() {}
 
+  /** Words the entries that do not unify with their own types, and other such instances. */
+  static Stream<Finding> failed(List<Entry> entries, RuleSet rules) {
+    List<Finding> found = new ArrayList<>();
+    for (Entry entry : entries) {
+      found.add(
+          failed(
+              List.of(entry.name()),
+              entry.position(),
+              entry.name()
+                  + " does not unify with its own type: "
+                  + rules.instance(entry).clash()));
+    }
+    rules
+        .grammar()
+        .syntax()
+        .check(
+            rules.grammar().types(),
+            (position, problem, remedies) -> found.add(failed(List.of(), position, problem)));
+    return found.stream();
+  }
+
+  private static Finding failed(List<String> entries, Position position, String problem) {
+    return new Finding(
+        Finding.Kind.FAILED,
+        List.of(),
+        entries,
+        position,
+        problem,
+        "",
+        "mend the definition, or give it another type");
+  }
+
   static Stream<Finding> duplicateEntries(Evidence evidence, List<Entry> inOrder) {
     Map<String, Integer> places = new HashMap<>();
     inOrder.forEach(entry -> places.put(entry.name(), places.size()));

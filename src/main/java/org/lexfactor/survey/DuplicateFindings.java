@@ -3,6 +3,7 @@ package org.lexfactor.survey;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Comparators;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,38 +22,46 @@ import org.lexfactor.rules.LexicalRule;
 final class DuplicateFindings {
   private static final String DOUBLED = "; each parse with this word is doubled";
 
-  private final Map<List<LexicalRule>, Twins> twins;
   private final List<Finding> found = new ArrayList<>();
   private final List<Predicate<List<LexicalRule>>> explanations = new ArrayList<>();
 
-  private DuplicateFindings(Map<List<LexicalRule>, Twins> twins) {
-    this.twins = twins;
-  }
+  private DuplicateFindings() {}
 
   static Stream<Finding> of(Evidence evidence) {
-    DuplicateFindings findings = new DuplicateFindings(evidence.duplicates);
-    findings.addPairs(
-        twins -> twins.differInOnePlace() && !twins.endAlike(),
-        "overlap, and can give",
-        "let them differ in a feature or in what they take, or drop one that adds no form");
-    findings.addPairs(
-        twins -> twins.differInOnePlace() && twins.endAlike(),
-        "make forms from which a later rule gives",
-        "let the later rule pass their difference on, or take only one of them");
-    findings.addPairs(
-        Twins::differOnlyInOrder,
-        "apply in more than one order, and give",
-        "let only one order apply");
+    DuplicateFindings findings = new DuplicateFindings();
     // That a chain may go round a loop once more is the loop's fault.
     findings.explanations.add(
         differing -> differing.size() == 1 && evidence.loops.containsKey(differing.get(0)));
-    findings.addOthers();
+    findings.addAll(Maps.filterValues(evidence.duplicates, Twins::areAlike));
+    findings.addAll(Maps.filterValues(evidence.duplicates, twins -> !twins.areAlike()));
     return findings.found.stream();
   }
 
-  private void addPairs(Predicate<Twins> kind, String fault, String advice) {
+  private void addAll(Map<List<LexicalRule>, Twins> all) {
+    Map<List<LexicalRule>, Twins> open =
+        ImmutableMap.copyOf(Maps.filterKeys(all, this::isUnexplained));
+    addPairs(
+        Maps.filterValues(open, twins -> twins.differInOnePlace() && !twins.endAlike()),
+        "overlap, and can give",
+        "let them differ in a feature or in what they take, or drop one that adds no form");
+    addPairs(
+        Maps.filterValues(open, twins -> twins.differInOnePlace() && twins.endAlike()),
+        "make forms from which a later rule gives",
+        "let the later rule pass their difference on, or take only one of them");
+    addPairs(
+        Maps.filterValues(open, Twins::differOnlyInOrder),
+        "apply in more than one order, and give",
+        "let only one order apply");
+    addOthers(open);
+  }
+
+  private boolean isUnexplained(List<LexicalRule> differing) {
+    return explanations.stream().noneMatch(explains -> explains.test(differing));
+  }
+
+  private void addPairs(Map<List<LexicalRule>, Twins> twins, String fault, String advice) {
     Map<List<LexicalRule>, Twins> pairs =
-        Maps.filterEntries(twins, seen -> seen.getKey().size() == 2 && kind.test(seen.getValue()));
+        Maps.filterKeys(twins, differing -> differing.size() == 2);
     for (Culprits rules : Culprits.joined(pairs.keySet())) {
       Collection<Twins> own = Maps.filterKeys(pairs, rules.rules()::containsAll).values();
       add(rules, rules + " " + fault, own, advice);
@@ -60,13 +69,13 @@ final class DuplicateFindings {
     }
   }
 
-  private void addOthers() {
+  private void addOthers(Map<List<LexicalRule>, Twins> twins) {
     List<List<LexicalRule>> fewestFirst = new ArrayList<>(twins.keySet());
     fewestFirst.sort(
         Comparator.<List<LexicalRule>>comparingInt(List::size)
             .thenComparing(Comparators.lexicographical(LexicalRule.IN_ORDER)));
     for (List<LexicalRule> differing : fewestFirst) {
-      if (explanations.stream().noneMatch(explains -> explains.test(differing))) {
+      if (isUnexplained(differing)) {
         Culprits rules = new Culprits(differing);
         add(
             rules,
@@ -79,14 +88,32 @@ final class DuplicateFindings {
   }
 
   private void add(Culprits rules, String subject, Collection<Twins> own, String advice) {
-    boolean isExact = own.stream().allMatch(Twins::isExact);
+    Twins example = own.stream().reduce(Twins::plainer).orElseThrow();
     found.add(
         rules.finding(
             Finding.Kind.DUPLICATE,
-            subject
-                + " the same spelling and reading"
-                + (isExact ? "" : ", but for the type or the name of the last rule"),
-            own.stream().reduce(Twins::shorter).orElseThrow().toString(),
+            subject + " the same spelling" + likeness(example, own),
+            example.toString(),
             advice + DOUBLED));
+  }
+
+  private static String likeness(Twins example, Collection<Twins> all) {
+    String butForCase =
+        example.first().spelling().equals(example.second().spelling())
+            ? ""
+            : ", apart from upper and lower case";
+    if (!example.areAlike()) {
+      return butForCase
+          + ", and "
+          + example.first().origin()
+          + " has the more general reading ("
+          + example.difference()
+          + ")";
+    }
+    return " and reading"
+        + butForCase
+        + (all.stream().allMatch(Twins::isExact)
+            ? ""
+            : ", but for the type or the name of the last rule");
   }
 }

@@ -1,12 +1,14 @@
 package org.lexfactor.survey;
 
-import com.google.common.collect.Lists;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multisets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
@@ -23,70 +25,93 @@ import org.lexfactor.derive.State;
 import org.lexfactor.derive.Usage;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.Config;
-import org.lexfactor.graph.Graph;
 import org.lexfactor.graph.Shape;
-import org.lexfactor.model.Term;
 import org.lexfactor.names.Names;
-import org.lexfactor.nodes.Holes;
-import org.lexfactor.rules.Daughter;
+import org.lexfactor.nodes.Gaps;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleSet;
+import org.lexfactor.survey.WordComparer.Relation;
 import org.lexfactor.unify.TypeConstraints;
 
 /**
  * Looks for chains with the same result among the real forms of a family, within some amount of
- * work. Of the entries that share a context it takes one. It goes breadth first, but forms in a new
- * state go before the others, so each step of the automaton is tried early.
+ * work. Of the entries that share a context it takes one, and then those whose own strings could
+ * make a difference. It goes breadth first, but forms in a new state go before the others, so each
+ * step of the automaton is tried early.
  */
 final class DuplicateSearch {
-  private record Visit(Form form, Usage usage, Way way) {}
+  /** A form, and by how many characters its prefixes have made it longer. */
+  private record Visit(Form form, Usage usage, Way way, int prefixed) {}
 
-  /** Where grammars keep the name of the rule that has made a sign. */
-  private static final List<String> RULE_NAMES = List.of("RNAME", "RULE-NAME");
-
-  /** What it costs to try a word in all phrase rules. */
-  private static final int TAKERS_WORK = 200;
+  /** Comparing two words whose states have met before takes one part in so many of a step. */
+  private static final int COMPARISONS_PER_STEP = 8;
 
   private final Family family;
   private final Bounds bounds;
   private final long budget;
   private final Evidence evidence;
   private final Work work = new Work();
+  private final WordComparer comparer;
   private final Set<State> states = new HashSet<>();
+  private Map<Form, Visit> firstVisits = new HashMap<>();
 
-  private final Set<Integer> ruleNames;
-  private final Map<State, Graph> anonymous = new HashMap<>();
-  private final Map<State, List<Daughter>> takers = new HashMap<>();
+  /** The first form with each spelling, in lower case. */
+  private Map<String, Visit> firstSpelled = new HashMap<>();
 
-  private Map<Form, Way> firstWays = new HashMap<>();
+  /** The words with each spelling that several forms have. */
+  private Map<String, List<Visit>> homographs = new HashMap<>();
 
-  /**
-   * The first form with each spelling; empty once a second has come, and both have been compared.
-   */
-  private Map<String, Optional<Visit>> loneForms = new HashMap<>();
-
-  private Map<List<Object>, Visit> firstWords = new HashMap<>();
   private final Queue<Visit> inNewStates = new ArrayDeque<>();
   private final Queue<Visit> others = new ArrayDeque<>();
+
+  /** Whether the last search has met something that may be otherwise for any other strings. */
+  private boolean dependsOnStrings;
 
   DuplicateSearch(Family family, long budget, Evidence evidence) {
     this.family = family;
     this.budget = budget;
     this.evidence = evidence;
     bounds = Bounds.of(family.rules());
-    ruleNames = family.rules().grammar().types().hierarchy().definedFeatures(RULE_NAMES);
+    comparer = new WordComparer(family, work);
   }
 
   void run(ContextGraph graph) {
-    Set<List<Context>> searched = new HashSet<>();
+    Map<List<Context>, List<Deriver.Member>> byContext = new LinkedHashMap<>();
     graph
         .starts()
         .forEach(
-            (member, starts) -> {
-              if (searched.add(starts)) {
-                search(member);
-              }
-            });
+            (member, starts) ->
+                byContext.computeIfAbsent(starts, first -> new ArrayList<>()).add(member));
+    byContext.remove(List.<Context>of());
+    List<Deriver.Member> further = new ArrayList<>();
+    byContext.forEach(
+        (starts, members) -> {
+          search(members.get(0));
+          further.addAll(notVouchedFor(starts, members));
+        });
+    further.forEach(this::search);
+  }
+
+  /** Returns the entries of a context for which the search of the first does not stand. */
+  private List<Deriver.Member> notVouchedFor(List<Context> starts, List<Deriver.Member> members) {
+    List<Deriver.Member> rest = members.subList(1, members.size());
+    List<Form> first = family.automaton().start(members.get(0));
+    if (rest.isEmpty()
+        || work.spent() >= budget
+        || dependsOnStrings
+        || first.stream().map(Form::spelling).distinct().count() > 1) {
+      return rest;
+    }
+    String abridged = starts.get(0).forms().get(0).spelling();
+    if (Gaps.indexIn(abridged) < 0) {
+      return List.of();
+    }
+    Overlaps overlaps = new Overlaps(abridged, first.get(0).spelling());
+    firstVisits.values().forEach(visit -> overlaps.add(visit.form.spelling(), visit.prefixed));
+    return rest.stream()
+        .filter(
+            member -> overlaps.arePossibleIn(family.automaton().start(member).get(0).spelling()))
+        .toList();
   }
 
   private void search(Deriver.Member member) {
@@ -94,10 +119,14 @@ final class DuplicateSearch {
       evidence.hasUncomparedForms = true;
       return;
     }
-    firstWays = new HashMap<>();
-    loneForms = new HashMap<>();
-    firstWords = new HashMap<>();
-    family.automaton().start(member).forEach(start -> reach(start, Usage.NONE, Way.from(member)));
+    firstVisits = new HashMap<>();
+    firstSpelled = new HashMap<>();
+    homographs = new HashMap<>();
+    dependsOnStrings = false;
+    family
+        .automaton()
+        .start(member)
+        .forEach(start -> reach(new Visit(start, Usage.NONE, Way.from(member), 0)));
     while (!(inNewStates.isEmpty() && others.isEmpty()) && work.spent() < budget) {
       Visit visit = inNewStates.isEmpty() ? others.remove() : inNewStates.remove();
       int cost = work.enter(visit.form.state());
@@ -120,69 +149,89 @@ final class DuplicateSearch {
       return;
     }
     if (from.way.uses(rule) + 1 < ContextGraph.LOOP) {
-      reach(output, bounds.after(from.usage, rule, from.form, output), from.way.then(rule));
+      int added = rule.isPrefix() ? output.spelling().length() - from.form.spelling().length() : 0;
+      reach(
+          new Visit(
+              output,
+              bounds.after(from.usage, rule, from.form, output),
+              from.way.then(rule),
+              from.prefixed + added));
     } else {
       evidence.hasUncomparedForms = true;
     }
   }
 
-  private void reach(Form form, Usage usage, Way way) {
-    work.keep(1, way);
-    Way first = firstWays.putIfAbsent(form.plain(), way);
+  private void reach(Visit visit) {
+    work.keep(1, visit.way);
+    Visit first = firstVisits.putIfAbsent(visit.form.plain(), visit);
     if (first == null) {
-      Visit visit = new Visit(form, usage, way);
-      (states.add(form.state()) ? inNewStates : others).add(visit);
+      (states.add(visit.form.state()) ? inNewStates : others).add(visit);
       noteSpelling(visit);
-    } else if (!goesOn(way, first)) {
-      noteTwins(first, way, form, /* isExact= */ true);
+      return;
+    }
+    // Where this stem overlaps its affixes, the search goes on with only one of two forms.
+    dependsOnStrings |= first.prefixed != visit.prefixed;
+    if (!goesOn(visit.way, first.way)) {
+      work.add(visit.way.length());
+      noteTwins(first, visit, "");
     }
   }
 
   /** Most spellings have one form, whose reading then need not be looked at. */
   private void noteSpelling(Visit visit) {
-    Optional<Visit> earlier = loneForms.putIfAbsent(visit.form.spelling(), Optional.of(visit));
-    if (earlier != null) {
-      earlier.ifPresent(this::compareWord);
-      loneForms.put(visit.form.spelling(), Optional.empty());
-      compareWord(visit);
-    }
-  }
-
-  private void compareWord(Visit word) {
-    if (!family.deriver().isWord(word.form)) {
+    String spelling = Names.fold(visit.form.spelling());
+    Visit first = firstSpelled.putIfAbsent(spelling, visit);
+    if (first == null || !family.deriver().isWord(visit.form)) {
       return;
     }
-    Graph reading =
-        anonymous.computeIfAbsent(
-            word.form.state(),
-            state -> family.applier().without(state.reading(), ruleNames).withoutRootType());
-    List<Term> atoms =
-        Lists.transform(reading.atoms(), atom -> Holes.fill(atom, word.form.strings()));
-    Visit first =
-        firstWords.putIfAbsent(
-            List.of(word.form.spelling(), reading.shape(), List.copyOf(atoms)), word);
-    // Without a syntax to ask, a rule that only changes the type may be what makes a word.
-    if (first != null
-        && (!goesOn(word.way, first.way) || family.rules().words().isPresent())
-        && isNews(first.way, word.way)
-        && takers(first).equals(takers(word))) {
-      noteTwins(first.way, word.way, word.form, /* isExact= */ false);
+    List<Visit> words =
+        homographs.computeIfAbsent(
+            spelling,
+            second ->
+                new ArrayList<>(family.deriver().isWord(first.form) ? List.of(first) : List.of()));
+    work.add(words.size() / COMPARISONS_PER_STEP);
+    for (Visit earlier : words) {
+      compare(earlier, visit);
+      compare(visit, earlier);
+    }
+    words.add(visit);
+  }
+
+  /** Notes two words, if the first is like the second or more general. */
+  private void compare(Visit first, Visit second) {
+    Relation relation = comparer.of(first.form, second.form);
+    dependsOnStrings |= relation == Relation.SAYS_MORE_IN_STRINGS;
+    boolean isAlike = relation == Relation.ALIKE;
+    if (isFault(relation, first.way, second.way)
+        && isNews(first.way, second.way, isAlike)
+        && comparer.holdsInSyntax(relation, first.form, second.form)) {
+      noteTwins(first, second, isAlike ? "" : comparer.difference(first.form, second.form));
     }
   }
 
-  private boolean isNews(Way first, Way second) {
-    Twins known = evidence.duplicates.get(Twins.differingRules(first.chain(), second.chain()));
-    return known == null || known.length() > first.length() + second.length();
+  private boolean isFault(Relation relation, Way first, Way second) {
+    return switch (relation) {
+      case SAYS_MORE, SAYS_MORE_IN_STRINGS -> false;
+      // Without a syntax to ask, a rule that only changes the type may be what makes a word.
+      case ALIKE, OF_MORE_GENERAL_TYPE ->
+          !goesOn(first, second) || family.rules().words().isPresent();
+      // To say more than the word does without it is what an optional rule is for.
+      case MORE_GENERAL -> !onlyAddsRules(second, first);
+    };
   }
 
-  /** A phrase rule may tell two words apart by their types alone. */
-  private List<Daughter> takers(Visit word) {
-    return takers.computeIfAbsent(
-        word.form.state(),
-        state -> {
-          work.add(TAKERS_WORK);
-          return family.rules().takers(state.reading());
-        });
+  private static boolean onlyAddsRules(Way longer, Way shorter) {
+    return longer.length() > shorter.length()
+        && Multisets.containsOccurrences(
+            HashMultiset.create(longer.chain()), HashMultiset.create(shorter.chain()));
+  }
+
+  private boolean isNews(Way first, Way second, boolean isAlike) {
+    Twins known = evidence.duplicates.get(Twins.differingRules(first.chain(), second.chain()));
+    return known == null
+        || (known.areAlike() == isAlike
+            ? known.length() > first.length() + second.length()
+            : isAlike);
   }
 
   /** Tells whether one chain just goes on from the other. To the same form, that is a loop. */
@@ -191,14 +240,19 @@ final class DuplicateSearch {
     return a.chain().subList(0, shorter).equals(b.chain().subList(0, shorter));
   }
 
-  private void noteTwins(Way first, Way second, Form form, boolean isExact) {
-    work.add(second.length());
-    List<LexicalRule> differing = Twins.differingRules(first.chain(), second.chain());
+  private void noteTwins(Visit first, Visit second, String difference) {
+    List<LexicalRule> differing = Twins.differingRules(first.way.chain(), second.way.chain());
     if (!differing.isEmpty()) {
+      boolean isExact =
+          first.form.state().reading().shape().equals(second.form.state().reading().shape());
       evidence.duplicates.merge(
           differing,
-          new Twins(Example.of(first, form), Example.of(second, form), isExact),
-          Twins::shorter);
+          new Twins(
+              Example.of(first.way, first.form),
+              Example.of(second.way, second.form),
+              isExact,
+              difference),
+          Twins::plainer);
     }
   }
 

@@ -6,7 +6,6 @@ import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +23,7 @@ final class Evidence {
 
   final Map<LexicalRule, BigInteger> outputs = new HashMap<>();
   final BitSet endless = new BitSet();
+  final BitSet countedWithHiding = new BitSet();
   final BitSet applied = new BitSet();
   final BitSet takeEntries = new BitSet();
   final SetMultimap<LexicalRule, LexicalRule> feeds = HashMultimap.create();
@@ -53,7 +53,7 @@ final class Evidence {
   final ListMultimap<FamilySurvey.Start, Entry> entries =
       MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
 
-  final List<Entry> failed = new ArrayList<>();
+  final Set<Entry> failed = Sets.newIdentityHashSet();
 
   /** The features that some counts leave out of account. */
   final SortedSet<String> hidden = new TreeSet<>();
@@ -71,6 +71,7 @@ final class Evidence {
     other.outputs.forEach((rule, count) -> outputs.merge(rule, count, BigInteger::add));
     feeds.putAll(other.feeds);
     endless.or(other.endless);
+    countedWithHiding.or(other.countedWithHiding);
     hidden.addAll(other.hidden);
     applied.or(other.applied);
     takeEntries.or(other.takeEntries);
@@ -86,7 +87,7 @@ final class Evidence {
     addExamples(other.lostSpellings, lostSpellings);
     addExamples(other.rulesPastBound, rulesPastBound);
     addExamples(other.causesPastBound, causesPastBound);
-    other.duplicates.forEach((rules, twins) -> duplicates.merge(rules, twins, Twins::shorter));
+    other.duplicates.forEach((rules, twins) -> duplicates.merge(rules, twins, Twins::plainer));
     isCut |= other.isCut;
     hasUncomparedForms |= other.hasUncomparedForms;
     isUnfinished |= other.isUnfinished;

@@ -17,6 +17,10 @@ record Example(String entry, List<LexicalRule> chain, String spelling) {
     return other.chain.size() < chain.size() ? other : this;
   }
 
+  String origin() {
+    return Derivation.origin(entry, Joiner.on(' ').join(chain));
+  }
+
   @Override
   public String toString() {
     return Derivation.describe(spelling, entry, Joiner.on(' ').join(chain));

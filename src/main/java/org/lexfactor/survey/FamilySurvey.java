@@ -98,6 +98,9 @@ final class FamilySurvey {
     counts.forEach(
         (rule, count) ->
             evidence.outputs.put(rule, requireNonNullElse(count.number(), BigInteger.ONE)));
+    if (!census.hidden().isEmpty()) {
+      counts.keySet().forEach(rule -> evidence.countedWithHiding.set(rule.number()));
+    }
     // A loop that the configuration cuts off is endless too, unless that leaves an exact count.
     (census.hidden().isEmpty() ? counts : new Tally(census.pastAffixBound()).byLastRule())
         .forEach((rule, count) -> evidence.endless.set(rule.number(), count.isEndless()));
@@ -118,11 +121,14 @@ final class FamilySurvey {
     }
   }
 
+  /** A fault without a real example is not reported, so the survey is then unfinished. */
   private <K> void keep(Map<K, Way> ways, Map<K, Example> examples) {
     ways.forEach(
         (key, way) ->
             family.formsAt(way).stream()
                 .findFirst()
-                .ifPresent(form -> examples.put(key, Example.of(way, form))));
+                .ifPresentOrElse(
+                    form -> examples.put(key, Example.of(way, form)),
+                    () -> evidence.isUnfinished = true));
   }
 }

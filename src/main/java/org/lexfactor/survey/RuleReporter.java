@@ -34,7 +34,7 @@ public final class RuleReporter {
   private RuleReporter(GrammarJob job) {
     this.job = job;
     rules = job.deriver().ruleSet();
-    families = job.families();
+    families = GrammarJob.byName(job.families());
   }
 
   /** Reports on the rules, as far as the job's entries show them. */
@@ -66,10 +66,12 @@ public final class RuleReporter {
 
   private RuleReport report() {
     LexiconCensus.take(job, families, Aim.COUNTS, this::survey).forEach(evidence::add);
-    evidence.failed.forEach(entry -> job.deriver().warnOfFailure(entry, job.workers()));
+    List<Entry> failed = job.entries().stream().filter(evidence.failed::contains).toList();
+    failed.forEach(entry -> job.deriver().warnOfFailure(entry, job.workers()));
     RuleReport.Reach reach = reach();
     Stream<Finding> findings =
         Streams.concat(
+            DefinitionFindings.failed(failed, rules),
             ChainFindings.loops(evidence),
             ChainFindings.lostSpellings(evidence),
             DuplicateFindings.of(evidence),
@@ -131,6 +133,7 @@ public final class RuleReporter {
         rule.position(),
         evidence.outputs.getOrDefault(rule, BigInteger.ZERO),
         evidence.endless.get(rule.number()),
+        evidence.countedWithHiding.get(rule.number()),
         evidence.takeEntries.get(rule.number()),
         evidence.feeds.get(rule).stream()
             .sorted(LexicalRule.IN_ORDER)

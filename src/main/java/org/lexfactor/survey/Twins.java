@@ -14,8 +14,9 @@ import org.lexfactor.rules.LexicalRule;
  * Two derivations of one entry with the same result.
  *
  * @param isExact false if they are words that differ in their own type or their rule's name
+ * @param difference if the first is the more general, where the second says more; else nothing
  */
-record Twins(Example first, Example second, boolean isExact) {
+record Twins(Example first, Example second, boolean isExact, String difference) {
   /**
    * Returns the rules that one chain has more often than the other or, if there is none, those that
    * stand in another order.
@@ -56,7 +57,15 @@ record Twins(Example first, Example second, boolean isExact) {
     return first.chain().size() + second.chain().size();
   }
 
-  Twins shorter(Twins other) {
+  boolean areAlike() {
+    return difference.isEmpty();
+  }
+
+  /** Returns those that are alike, or else those with the shorter chains. */
+  Twins plainer(Twins other) {
+    if (areAlike() != other.areAlike()) {
+      return areAlike() ? this : other;
+    }
     return other.length() < length() ? other : this;
   }
 

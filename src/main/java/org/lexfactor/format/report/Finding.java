@@ -23,6 +23,7 @@ public record Finding(
     String advice) {
   /** The kinds, the gravest first. */
   public enum Kind {
+    FAILED,
     LOOP,
     DUPLICATE,
     DUPLICATE_ENTRY,

@@ -30,6 +30,7 @@ public record RuleReport(List<Rule> rules, List<Finding> findings, Reach reach) 
    *
    * @param outputs the derivations that end in it
    * @param endless whether a loop gives it outputs without end
+   * @param restsOnHiding whether that count leaves features out of account that grow in loops
    * @param takesEntries whether it applies to an entry itself
    * @param feeds the rules that apply to its outputs
    */
@@ -38,6 +39,7 @@ public record RuleReport(List<Rule> rules, List<Finding> findings, Reach reach) 
       Position position,
       BigInteger outputs,
       boolean endless,
+      boolean restsOnHiding,
       boolean takesEntries,
       List<String> feeds) {}
 }

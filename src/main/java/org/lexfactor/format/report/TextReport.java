@@ -44,10 +44,22 @@ public final class TextReport {
           Row.of(
               List.of(
                   rule.name(),
-                  rule.endless() ? "endless" : Quantity.of(rule.outputs()),
+                  outputs(rule, report.reach()),
                   Quantity.some(rule.feeds(), MOST_NAMED))));
     }
     return table.rows(rows) + table.closing();
+  }
+
+  /** Only an exact count is a bare number. */
+  private static String outputs(RuleReport.Rule rule, RuleReport.Reach reach) {
+    if (rule.endless()) {
+      return "endless";
+    }
+    String count = Quantity.of(rule.outputs());
+    if (!reach.exhaustive()) {
+      return rule.outputs().signum() == 0 ? "none seen" : "at least " + count;
+    }
+    return rule.restsOnHiding() ? "probably " + count : count;
   }
 
   private static String limits(RuleReport report) {
