@@ -23,12 +23,13 @@ import org.lexfactor.cases.table.Table;
 import org.lexfactor.model.Paradigm;
 
 /** Holds paradigms to the plain list of forms, and their groups to the paper's search. */
-final class ParadigmOracle {
+public final class ParadigmOracle {
   private record Cell(List<String> rules, List<String> values) {}
 
   private ParadigmOracle() {}
 
-  static void check(List<Paradigm> paradigms, Stream<Grammar.WordForm> forms, List<String> paths) {
+  public static void check(
+      List<Paradigm> paradigms, Stream<Grammar.WordForm> forms, List<String> paths) {
     Map<String, Set<Cell>> byEntry = new LinkedHashMap<>();
     forms.forEach(
         form ->

@@ -4,15 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Random grammars over so few letters that forms keep coinciding: tied pairs meet again, affixes
  * wear stems down, prefixes meet suffixes, and derived words hit irregular rows and fixed strings.
+ * The values of {@code KIND} have a random hierarchy, with multiple inheritance and constraints.
  */
 public final class CrowdedGrammar {
   private static final int LEVELS = 5;
+  private static final int KINDS = 7;
 
   private final Random random;
   private final List<String> sides;
@@ -36,12 +40,13 @@ public final class CrowdedGrammar {
     for (int i = 0; i < 12; i++) {
       String stem = stem();
       entries.add(
-          "e%d := item & [ STEM < \"%s\"%s >, LEVEL l0, FLAG %s, KEY \"%s\" ]."
+          "e%d := item & [ STEM < \"%s\"%s >, LEVEL l0, FLAG %s, KIND k%d, KEY \"%s\" ]."
               .formatted(
                   i,
                   stem,
                   once(8) ? ", \"" + stem() + "\"" : "",
                   once(8) ? "bare | done" : "bare",
+                  once(4) ? random.nextInt(KINDS) : 0,
                   once(3) ? stem : "k" + stem));
     }
     List<String> rules =
@@ -60,10 +65,30 @@ public final class CrowdedGrammar {
             IntStream.range(0, LEVELS)
                     .mapToObj(i -> "l" + i + " := level.\n")
                     .collect(Collectors.joining())
-                + "level := *top*.\nitem := sign & [ LEVEL level, FLAG stage, KEY string ].")
+                + kinds()
+                + "level := *top*.\nitem := sign & [ LEVEL level, FLAG stage, KIND k0, KEY string ].")
         .entries(String.join("\n", entries))
         .rules(String.join("\n", rules))
-        .file("irregs.tab", String.join("\n", rows));
+        .file("irregs.tab", String.join("\n", rows))
+        .shuffled(random);
+  }
+
+  private String kinds() {
+    StringBuilder types = new StringBuilder("k0 := *top*.\nk1 := k0 & [ MARK stage ].\n");
+    for (int kind = 2; kind < KINDS; kind++) {
+      Set<String> parents =
+          random
+              .ints(2, 0, kind)
+              .mapToObj(parent -> "k" + parent)
+              .collect(Collectors.toCollection(TreeSet::new));
+      types.append(
+          "k%d := %s%s.\n"
+              .formatted(
+                  kind,
+                  String.join(" & ", parents),
+                  parents.contains("k1") && once(2) ? " & [ MARK done ]" : ""));
+    }
+    return types.toString();
   }
 
   private String rule(String name, boolean spells) {
@@ -73,15 +98,17 @@ public final class CrowdedGrammar {
     if (spells && once(12)) {
       input = "STEM < %s >, ".formatted(once(2) ? "#k" : '"' + letters("ab", 1, 3) + '"');
     }
-    return "%s := %s item & [ %sLEVEL l%d, FLAG %s, KEY #k, ARGS < [ %sLEVEL l%d, FLAG #f, KEY #k ] > ]."
+    return "%s := %s item & [ %sLEVEL l%d, FLAG %s, KIND %s, KEY #k, ARGS < [ %sLEVEL l%d, FLAG #f, KIND #c & k%d, KEY #k ] > ]."
         .formatted(
             name,
             spells ? affix() : "",
             output,
             from + 1,
             pick(List.of("#f", "#f", "done", "bare | done")),
+            once(3) ? "k" + random.nextInt(KINDS) : "#c",
             input,
-            from);
+            from,
+            once(3) ? random.nextInt(KINDS) : 0);
   }
 
   private String affix() {

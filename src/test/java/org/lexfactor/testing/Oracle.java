@@ -1,13 +1,20 @@
 package org.lexfactor.testing;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
@@ -19,14 +26,17 @@ import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.Term.Type;
 
 /**
- * The meaning of an entry without a hierarchy, straight from its definition: try every choice of
- * cases, and unify naively. It shares no code with the product's unifier.
+ * The meaning of an entry, with a hierarchy or without, straight from its definition: try every
+ * choice of cases, and unify naively. It shares no code with the product's unifier.
  */
 public final class Oracle {
   private static final class Cell {
     Cell forward;
     Set<String> label = new TreeSet<>();
     final Map<String, Cell> arcs = new TreeMap<>();
+
+    /** The types whose constraints it has been given. */
+    final Set<String> constrained = new HashSet<>();
 
     Cell find() {
       return forward == null ? this : forward.find();
@@ -47,11 +57,13 @@ public final class Oracle {
 
   private final Map<Object, Integer> choices;
   private final boolean ignoreCase;
-  private final Map<String, Cell> tags = new HashMap<>();
+  private final OracleHierarchy hierarchy;
+  private Map<String, Cell> tags = new HashMap<>();
   private int unnamed;
   private boolean failed;
 
-  private Oracle(Map<Object, Integer> choices, boolean ignoreCase) {
+  private Oracle(Map<Object, Integer> choices, boolean ignoreCase, OracleHierarchy hierarchy) {
+    this.hierarchy = hierarchy;
     this.choices = choices;
     this.ignoreCase = ignoreCase;
   }
@@ -62,7 +74,11 @@ public final class Oracle {
    */
   public static Set<String> readings(Entry entry) {
     Set<String> readings = new TreeSet<>();
-    collect(entry, new HashMap<>(), readings);
+    collect(
+        entry,
+        null,
+        new HashMap<>(),
+        root -> readings.add(print(root, new IdentityHashMap<>(), new StringBuilder()).toString()));
     return readings;
   }
 
@@ -72,18 +88,39 @@ public final class Oracle {
     return readings;
   }
 
-  private static void collect(Entry entry, Map<Object, Integer> choices, Set<String> readings) {
-    Oracle oracle = new Oracle(choices, entry.ignoresCase());
+  /**
+   * Returns the readings in a hierarchy, without some features at any depth. Each node in them has
+   * a tag and all its types, so that equal readings are equal nodes.
+   */
+  public static Set<Node> readings(Node node, OracleHierarchy hierarchy, Set<String> cut) {
+    Set<Node> readings = new LinkedHashSet<>();
+    collect(
+        Entry.of("it", node).withIgnoresCase(false),
+        hierarchy,
+        new HashMap<>(),
+        root -> readings.add(toNode(root, cut, new IdentityHashMap<>())));
+    return readings;
+  }
+
+  private static void collect(
+      Entry entry,
+      OracleHierarchy hierarchy,
+      Map<Object, Integer> choices,
+      Consumer<Cell> readings) {
+    Oracle oracle = new Oracle(choices, entry.ignoresCase(), hierarchy);
     Cell root = new Cell();
     try {
       oracle.build(root, entry.root());
+      for (boolean grown = hierarchy != null; grown; ) {
+        grown = oracle.constrain(root, new HashSet<>());
+      }
       if (!oracle.failed) {
-        readings.add(print(root, new IdentityHashMap<>(), new StringBuilder()).toString());
+        readings.accept(root);
       }
     } catch (Undecided open) {
       for (int i = 0; i < open.cases && !oracle.failed; i++) {
         choices.put(open.group, i);
-        collect(entry, choices, readings);
+        collect(entry, hierarchy, choices, readings);
       }
       choices.remove(open.group);
     }
@@ -122,6 +159,28 @@ public final class Oracle {
     }
   }
 
+  /** Gives each node the constraints of its types, and tells whether any was missing. */
+  private boolean constrain(Cell node, Set<Cell> seen) {
+    if (failed || !seen.add(node.find())) {
+      return false;
+    }
+    Cell implied = new Cell();
+    node.find().arcs.keySet().forEach(feature -> implied.label.add(hierarchy.introducer(feature)));
+    unify(node, implied);
+    boolean grown = false;
+    for (String type : List.copyOf(node.find().label)) {
+      if (node.find().constrained.add(type)) {
+        tags = new HashMap<>();
+        build(node, hierarchy.constraint(type));
+        grown = true;
+      }
+    }
+    for (Cell value : List.copyOf(node.find().arcs.values())) {
+      grown |= constrain(value, seen);
+    }
+    return grown;
+  }
+
   private void unify(Cell first, Cell second) {
     Cell a = first.find();
     Cell b = second.find();
@@ -129,7 +188,12 @@ public final class Oracle {
       return;
     }
     b.forward = a;
-    if (subsumes(a.label, b.label)) {
+    a.constrained.addAll(b.constrained);
+    if (hierarchy != null) {
+      hierarchy
+          .unified(Sets.union(a.label, b.label))
+          .ifPresentOrElse(label -> a.label = label, () -> failed = true);
+    } else if (subsumes(a.label, b.label)) {
       a.label = b.label;
     } else if (!subsumes(b.label, a.label)) {
       failed = true;
@@ -143,6 +207,23 @@ public final class Oracle {
         || general.equals(specific)
         || (general.equals(Set.of("list"))
             && (specific.equals(Set.of("cons")) || specific.equals(Set.of("null"))));
+  }
+
+  private static Node toNode(Cell node, Set<String> cut, Map<Cell, Integer> seen) {
+    Cell cell = node.find();
+    boolean isNew = seen.putIfAbsent(cell, seen.size()) == null;
+    List<Term> terms = new ArrayList<>(List.of(new Tag("node" + seen.get(cell))));
+    if (isNew) {
+      for (String name : cell.label) {
+        terms.add(
+            name.startsWith("\"")
+                ? new Text(name.substring(1, name.length() - 1))
+                : new Type(name));
+      }
+      Maps.filterKeys(cell.arcs, name -> !cut.contains(name))
+          .forEach((name, value) -> terms.add(new Feature(name, toNode(value, cut, seen))));
+    }
+    return new Node(terms);
   }
 
   private static StringBuilder print(Cell node, Map<Cell, Integer> seen, StringBuilder out) {

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -70,6 +73,22 @@ public final class SmallGrammar {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns the text of a file; nothing if there is none. */
+  public String text(String name) {
+    try {
+      return Files.exists(folder.resolve(name)) ? Files.readString(folder.resolve(name)) : "";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Puts the entries, of which each must be one line, in another order. */
+  public SmallGrammar shuffled(Random random) {
+    List<String> lines = new ArrayList<>(text("lexicon.tdl").lines().toList());
+    Collections.shuffle(lines, random);
+    return entries(String.join("\n", lines));
   }
 
   public SmallGrammar settings(String more) {
