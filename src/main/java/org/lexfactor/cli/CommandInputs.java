@@ -70,6 +70,11 @@ final class CommandInputs {
     return readsTdl;
   }
 
+  /** Returns what messages call a file. */
+  static String nameOf(Path file) {
+    return file.equals(FileCommand.STANDARD) ? STDIN : file.toString();
+  }
+
   /** Opens a word list, a table or other data. */
   Input table(Path file) {
     guard.reads(List.of(fileBehind(file)));

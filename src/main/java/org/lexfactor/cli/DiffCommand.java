@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -17,7 +18,6 @@ import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.data.Data;
-import org.lexfactor.format.data.DataReader;
 import org.lexfactor.format.table.TableReader;
 import org.lexfactor.grammar.ConfigFinder;
 import org.lexfactor.io.TableTarget;
@@ -98,16 +98,16 @@ final class DiffCommand extends FileCommand {
 
   private Comparison.Side table(
       Path path, Supplier<Optional<GrammarJob>> grammar, Session session) {
-    Input input = session.inputs().table(path);
     Warnings warnings = session.workers();
     if (data.from == null) {
+      Input input = session.inputs().table(path);
       if (!TableReader.namesForm(input)) {
         DataOptions.warnOfOtherKind(input, warnings);
       }
       return new Comparison.OfTable(TableReader.read(input, warnings));
     }
-    Data read = DataReader.read(input, data.from, warnings);
+    Data read = data.read(List.of(path), session);
     return new Comparison.OfTable(
-        DataForms.table(input.name(), read, grammar.get().orElse(null), warnings));
+        DataForms.table(CommandInputs.nameOf(path), read, grammar.get().orElse(null), warnings));
   }
 }

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.data.TagSpellings;
 import org.lexfactor.format.table.FormTable;
 import org.lexfactor.forms.FormColumns;
 import org.lexfactor.graph.FeaturePath;
@@ -37,9 +38,12 @@ public record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String>
     List<String> paths = paths(old, name -> other.otherColumn(name) >= 0, warnings);
     paths(other, name -> old.otherColumn(name) >= 0, warnings);
     KeyedRows.Columns columns = KeyedRows.Columns.of(List.of(old, other), paths);
+    TagSpellings tags = new TagSpellings();
+    FormTable before = old.respelled(FormTable.TAG, tags::first);
+    FormTable after = other.respelled(FormTable.TAG, tags::first);
     return new TableComparison(
-        KeyedRows.of(old, columns, selection, among(() -> meanings(other))),
-        KeyedRows.of(other, columns, selection, among(() -> meanings(old))),
+        KeyedRows.of(before, columns, selection, among(() -> meanings(after))),
+        KeyedRows.of(after, columns, selection, among(() -> meanings(before))),
         UnaryOperator.identity());
   }
 

@@ -2,8 +2,9 @@ package org.lexfactor.diagnostics;
 
 import org.lexfactor.model.Position;
 
-/** Counts things of one kind that are not read, for one warning at the place of the first. */
+/** Counts things of one kind that are not read as they stand, for one warning at the first. */
 public final class PassedOver {
+  private final String action;
   private final String noun;
   private final String reason;
   private Position first = Position.NONE;
@@ -11,6 +12,12 @@ public final class PassedOver {
 
   /** Takes words such as "row" and "without a form". */
   public PassedOver(String noun, String reason) {
+    this("passed over", noun, reason);
+  }
+
+  /** Takes also what is done with them, such as "read only the form of". */
+  public PassedOver(String action, String noun, String reason) {
+    this.action = action;
     this.noun = noun;
     this.reason = reason;
   }
@@ -23,7 +30,8 @@ public final class PassedOver {
     if (count > 0) {
       warnings.warn(
           first,
-          "passed over "
+          action
+              + " "
               + Quantity.of(count, noun)
               + " "
               + reason

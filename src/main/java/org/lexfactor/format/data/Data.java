@@ -1,10 +1,15 @@
 package org.lexfactor.format.data;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.PassedOver;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Position;
@@ -28,7 +33,7 @@ public record Data(List<Sentence> sentences, List<FullForm> forms) {
   public record Feature(String name, List<String> values) {
     /** Reads {@code NOM/ACC} as alternatives. A text with spaces is one value. */
     public static Feature of(String name, String value) {
-      List<String> parts = Splitter.on('/').splitToList(value);
+      List<String> parts = Brackets.splitOutside(value, '/');
       boolean isList = !parts.contains("") && CharMatcher.whitespace().matchesNoneOf(value);
       return new Feature(name, isList ? parts : List.of(value));
     }
@@ -42,8 +47,18 @@ public record Data(List<Sentence> sentences, List<FullForm> forms) {
    *
    * @param lemma empty if the file gives none
    * @param columns a table's other cells by the names of their columns, empty ones too
+   * @param range the token that a treebank splits into this word and others, such as <i>dar-se</i>
    */
-  public record FullForm(Sentence spelling, String lemma, Tag tag, Map<String, String> columns) {
+  public record FullForm(
+      Sentence spelling,
+      String lemma,
+      Tag tag,
+      Map<String, String> columns,
+      @Nullable Sentence range) {
+    FullForm(Sentence spelling, String lemma, Tag tag, Map<String, String> columns) {
+      this(spelling, lemma, tag, columns, null);
+    }
+
     public String form() {
       return spelling.text;
     }
@@ -65,6 +80,34 @@ public record Data(List<Sentence> sentences, List<FullForm> forms) {
 
   static Data ofForms(List<FullForm> forms) {
     return new Data(List.of(), forms);
+  }
+
+  /** Returns the same with each range that is a word as it stands in the place of its parts. */
+  public Data withWholeRanges(Predicate<Sentence> isWord) {
+    Map<String, Boolean> words = new HashMap<>();
+    Set<Sentence> replaced = Sets.newIdentityHashSet();
+    List<FullForm> rows = new ArrayList<>();
+    for (FullForm row : forms) {
+      Sentence range = row.range;
+      if (range == null || !words.computeIfAbsent(range.text, first -> isWord.test(range))) {
+        rows.add(row);
+      } else if (replaced.add(range)) {
+        rows.add(new FullForm(range, "", new Tag("", List.of()), Map.of()));
+      }
+    }
+    return new Data(sentences, rows);
+  }
+
+  /** Returns the same with one spelling for tags such as {@code N;PL} and {@code PL;N}. */
+  public Data withTagsSpelledAlike() {
+    TagSpellings spellings = new TagSpellings();
+    Map<String, Tag> tags = new HashMap<>();
+    List<FullForm> rows = new ArrayList<>();
+    for (FullForm row : forms) {
+      Tag tag = tags.computeIfAbsent(spellings.first(row.tag.text), first -> row.tag);
+      rows.add(new FullForm(row.spelling, row.lemma, tag, row.columns, row.range));
+    }
+    return new Data(sentences, rows);
   }
 
   /** Returns what is not marked as wrong, and says how much that leaves out. */

@@ -1,9 +1,11 @@
 package org.lexfactor.format.data;
 
+import static org.lexfactor.format.data.Line.most;
+
 import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lexfactor.format.Input;
@@ -29,22 +31,31 @@ public final class DataDetector {
     if (isXml(input)) {
       return Optional.empty();
     }
-    if (most(lines, line -> RowReader.isConllu(line.cells()))
-        || all.stream().limit(1).anyMatch(RowReader::namesConlluColumns)
+    if (most(lines, ConlluReader::isRow)
+        || all.stream().limit(1).anyMatch(ConlluReader::namesColumns)
         || (lines.isEmpty()
             && all.stream().anyMatch(line -> CONLLU_COMMENT.matcher(line.text()).matches()))) {
       return Optional.of(DataFormat.CONLLU);
     }
-    if (most(lines, SentenceReader::isItem)) {
+    if (most(whole(input, ItemReader.records(input.name(), input.head())), ItemReader::isItem)) {
       return Optional.of(DataFormat.ITEM);
     }
+    if (AnalysisReader.isStream(all)) {
+      return Optional.of(DataFormat.ANALYSES);
+    }
+    List<Line> rows = Heading.belowTitle(lines);
     Optional<DataFormat> tabbed =
         Stream.of(DataFormat.UNIMORPH, DataFormat.ANALYSES)
-            .filter(kind -> most(lines, line -> fits(kind, line)))
+            .filter(kind -> most(rows, line -> fits(kind, line)))
             .findFirst();
+    OptionalInt header = TableReader.headerLine(input);
     // In a list of English forms, a row may have the word "form" too.
-    boolean beginsWithRow = tabbed.filter(kind -> fits(kind, lines.get(0))).isPresent();
-    return !beginsWithRow && TableReader.hasHeader(input) ? Optional.of(DataFormat.TABLE) : tabbed;
+    boolean isTable =
+        header.isPresent()
+            && rows.stream()
+                .takeWhile(line -> line.position().line() <= header.getAsInt())
+                .noneMatch(line -> tabbed.filter(kind -> fits(kind, line)).isPresent());
+    return isTable ? Optional.of(DataFormat.TABLE) : tabbed;
   }
 
   /** Tells the kind of a file that is known to be data. */
@@ -84,27 +95,27 @@ public final class DataDetector {
 
   /** A row may begin with an angle bracket too. */
   public static boolean isXml(Input input) {
-    return input.head().stripLeading().startsWith("<")
-        && Stream.of(DataFormat.UNIMORPH, DataFormat.ANALYSES)
-            .noneMatch(kind -> fits(kind, lines(input).get(0)));
+    if (!input.head().stripLeading().startsWith("<")) {
+      return false;
+    }
+    Line first = lines(input).get(0);
+    // Elements with a tab between them would pass for an analysis in Apertium's notation.
+    return !UniMorphReader.isRow(first)
+        && !(AnalysisReader.isRow(first) && first.text().contains("+"));
   }
 
-  /** The last line may have been cut. */
   private static List<Line> lines(Input input) {
-    List<Line> lines = Line.all(input.name(), input.head()).toList();
+    return whole(input, Line.all(input.name(), input.head()));
+  }
+
+  /** The last line of the head may have been cut. */
+  private static List<Line> whole(Input input, List<Line> lines) {
     return input.isAllInHead() || lines.size() < 2 ? lines : lines.subList(0, lines.size() - 1);
   }
 
-  /** One line that does not fit should be reported, and not make the file another kind. */
-  private static boolean most(List<Line> lines, Predicate<Line> test) {
-    long fitting = lines.stream().filter(test).count();
-    return fitting > 0 && 2 * fitting >= lines.size();
-  }
-
   private static boolean fits(DataFormat kind, Line line) {
-    List<String> cells = line.unquotedCells();
     return kind == DataFormat.UNIMORPH
-        ? cells.size() >= 3 && Tags.isLikeUniMorph(cells.get(2))
-        : RowReader.isAnalysis(cells) && cells.get(1).contains("+");
+        ? UniMorphReader.isRow(line)
+        : AnalysisReader.isRow(line) || AnalysisReader.isHeader(line);
   }
 }

@@ -3,7 +3,6 @@ package org.lexfactor.format.data;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.PassedOver;
 import org.lexfactor.diagnostics.Warnings;
@@ -31,9 +29,6 @@ import org.lexfactor.model.Position;
  * Reads a file of any kind of data. A line that does not fit its kind is refused with its place.
  */
 public final class DataReader {
-  private static final String LEMMA = "lemma";
-  private static final String TAG = "tag";
-
   private DataReader() {}
 
   /** Reads several files as one. A profile's folder stands for its items. */
@@ -42,16 +37,21 @@ public final class DataReader {
       Function<Path, Input> opener,
       @Nullable DataFormat named,
       Warnings warnings) {
-    return Data.joined(
-        files.stream().map(file -> read(opener.apply(fileOf(file)), named, warnings)).toList());
-  }
-
-  private static Path fileOf(Path named) {
-    return Stream.of("item", "item.gz")
-        .map(named::resolve)
-        .filter(Files::isRegularFile)
-        .findFirst()
-        .orElse(named);
+    Profile profile = new Profile(opener, warnings);
+    ItemReader items = new ItemReader(warnings);
+    List<Data> parts = new ArrayList<>();
+    for (Path path : files) {
+      boolean isProfile = named == null ? Profile.isMeant(path) : named == DataFormat.ITEM;
+      for (Path file : isProfile ? profile.itemFiles(path) : List.of(path)) {
+        Input input = opener.apply(file);
+        parts.add(
+            isProfile || (named == null && DataDetector.of(input) == DataFormat.ITEM)
+                ? Data.ofSentences(items.read(input, profile.fields(file)))
+                : read(input, named, warnings));
+      }
+    }
+    items.warn();
+    return Data.joined(parts);
   }
 
   /** Reads the whole file, and closes it. Without a format, the content tells. */
@@ -64,15 +64,12 @@ public final class DataReader {
     }
     try (input) {
       return switch (format) {
-        case TEXT -> Data.ofSentences(SentenceReader.text(lines(input, warnings), warnings));
-        case ITEM -> Data.ofSentences(SentenceReader.items(lines(input, warnings), warnings));
+        case TEXT -> Data.ofSentences(SentenceReader.text(Line.all(input, warnings), warnings));
+        case ITEM -> Data.ofSentences(items(input, warnings));
         case TABLE -> Data.ofForms(rows(TableReader.readWithWords(input, warnings), warnings));
-        case UNIMORPH ->
-            Data.ofForms(RowReader.read(lines(input, warnings), RowReader::unimorph, warnings));
-        case ANALYSES ->
-            Data.ofForms(RowReader.read(lines(input, warnings), RowReader::analysis, warnings));
-        case CONLLU ->
-            Data.ofForms(RowReader.read(lines(input, warnings), RowReader::conllu, warnings));
+        case UNIMORPH -> Data.ofForms(UniMorphReader.read(Line.all(input, warnings), warnings));
+        case ANALYSES -> Data.ofForms(AnalysisReader.read(Line.all(input, warnings), warnings));
+        case CONLLU -> Data.ofForms(ConlluReader.read(Line.all(input, warnings), warnings));
         case DICTIONARY -> Data.ofForms(dictionary(input, warnings));
       };
     } catch (IOException e) {
@@ -80,15 +77,18 @@ public final class DataReader {
     }
   }
 
-  private static List<Line> lines(Input input, Warnings warnings) throws IOException {
-    return Line.all(input.name(), input.tolerant(warnings).text()).toList();
+  private static List<Data.Sentence> items(Input input, Warnings warnings) {
+    ItemReader reader = new ItemReader(warnings);
+    List<Data.Sentence> items = reader.read(input, List.of());
+    reader.warn();
+    return items;
   }
 
   private static List<Data.FullForm> rows(FormTable table, Warnings warnings) {
     table.warnOfNamelessColumns("read", warnings);
     int form = table.column(FormTable.FORM);
-    int lemma = table.column(LEMMA);
-    int tag = table.column(TAG);
+    int lemma = table.column(FormTable.LEMMA);
+    int tag = tagColumn(table);
     Map<String, Integer> others = new LinkedHashMap<>();
     Row.DERIVATION.stream()
         .skip(1)
@@ -122,6 +122,26 @@ public final class DataReader {
     }
     formless.warn(warnings);
     return forms;
+  }
+
+  /** UniMorph under a header may call its tags anything, such as "features". */
+  private static int tagColumn(FormTable table) {
+    if (table.column(FormTable.TAG) >= 0 || table.column(FormTable.LEMMA) < 0) {
+      return table.column(FormTable.TAG);
+    }
+    for (String name : table.otherColumns()) {
+      int column = table.otherColumn(name);
+      long tags =
+          table.rows().stream()
+              .map(row -> row.get(column))
+              .filter(
+                  cell -> cell.contains(";") && !cell.contains(" ") && Tags.isLikeUniMorph(cell))
+              .count();
+      if (2 * tags > table.rows().size()) {
+        return column;
+      }
+    }
+    return -1;
   }
 
   /** A cell such as {@code N/A}, or a date, shows itself by parts that never stand alone. */

@@ -111,11 +111,12 @@ public final class FullFormLexicon {
   /** A name that a row has already gets a number, so that no two values can clash. */
   private Description describe(List<Data.Feature> features, int number) {
     Map<String, List<String>> byName = new LinkedHashMap<>();
+    Map<String, Integer> lastNumbers = new HashMap<>();
     for (Data.Feature feature : features) {
       String wanted = feature.name().toUpperCase(Locale.ROOT);
       String name = wanted;
-      for (int i = 2; name.equals(FORM) || byName.containsKey(name); i++) {
-        name = wanted + i;
+      while (name.equals(FORM) || byName.containsKey(name)) {
+        name = wanted + lastNumbers.merge(wanted, 2, (last, first) -> last + 1);
       }
       List<String> values = feature.values().stream().map(Names::composed).toList();
       byName.put(name, values);

@@ -2,10 +2,13 @@ package org.lexfactor.format.data;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.Input;
 import org.lexfactor.format.table.Cells;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
@@ -15,11 +18,34 @@ record Line(String text, Position position) {
   /** Joined files have byte-order marks at the start of a line, and DOS ends a file with 0x1A. */
   private static final CharMatcher MARKS = CharMatcher.anyOf("\uFEFF\u001A");
 
-  static Stream<Line> all(String file, String text) {
-    List<String> lines = text.lines().toList();
+  /** Reads the whole file, and closes it. */
+  static List<Line> all(Input input, Warnings warnings) {
+    return all(input.name(), textOf(input, warnings));
+  }
+
+  static List<Line> all(String file, String text) {
+    return all(file, text.lines().toList());
+  }
+
+  static List<Line> all(String file, List<String> lines) {
     return IntStream.range(0, lines.size())
         .mapToObj(i -> new Line(MARKS.trimFrom(lines.get(i)), new Position(file, i + 1, 1)))
-        .filter(line -> !CharMatcher.whitespace().matchesAllOf(line.text));
+        .filter(line -> !CharMatcher.whitespace().matchesAllOf(line.text))
+        .toList();
+  }
+
+  static String textOf(Input input, Warnings warnings) {
+    try (input) {
+      return input.tolerant(warnings).text();
+    } catch (IOException e) {
+      throw Input.unreadable(new Position(input.name(), 0, 0), e);
+    }
+  }
+
+  /** One line that does not fit should be reported, and not make the file another kind. */
+  static boolean most(List<Line> lines, Predicate<Line> test) {
+    long fitting = lines.stream().filter(test).count();
+    return fitting > 0 && 2 * fitting >= lines.size();
   }
 
   /** Returns the cells between tabs, without the empty ones at the end. */

@@ -1,24 +1,28 @@
 package org.lexfactor.format.data;
 
 import com.google.common.base.Splitter;
-import java.util.ArrayList;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.lexfactor.format.table.Cells;
 
 /** Reads the features out of a tag. A part whose feature is unknown is named by its place. */
 final class Tags {
-  /** UniMorph has parts such as {@code ERG(3;SG)}. */
-  private static final Splitter OUTSIDE_BRACKETS =
-      Splitter.onPattern(";(?![^()]*\\))").trimResults().omitEmptyStrings();
+  private static final String PLACE = "T";
+
+  /** Tags before the lemma are counted apart, so that they do not shift the others. */
+  private static final String PLACE_BEFORE = "PREFIX";
 
   private Tags() {}
 
   static Data.Tag unimorph(String tag) {
-    return parts(
+    return of(
         tag,
-        OUTSIDE_BRACKETS,
+        unimorphParts(tag),
         (part, place) -> {
           boolean isBraced =
               part.length() > 2 && part.startsWith("{") && part.indexOf('}') == part.length() - 1;
@@ -29,18 +33,34 @@ final class Tags {
         });
   }
 
+  private static List<String> unimorphParts(String tag) {
+    return Brackets.splitOutside(tag, ';').stream()
+        .map(Cells::trimmed)
+        .filter(part -> !part.isEmpty())
+        .toList();
+  }
+
   /** Tells whether a tag has several parts in capitals, or a word of the UniMorph schema. */
   static boolean isLikeUniMorph(String tag) {
     return (tag.contains(";") && tag.matches("[^\\s\\p{Ll}]*"))
-        || OUTSIDE_BRACKETS
-            .splitToStream(tag)
+        || unimorphParts(tag).stream()
             .anyMatch(
                 part ->
                     part.matches("[A-Z].*") && UniMorphSchema.dimension(List.of(part)).isPresent());
   }
 
-  static Data.Tag analyser(String tag) {
-    return parts(tag, Splitter.on('+').omitEmptyStrings(), Tags::analysersFeature);
+  private static Data.Tag analyser(String tag) {
+    return of(tag, Splitter.on('+').omitEmptyStrings().splitToList(tag), Tags::analysersFeature);
+  }
+
+  /** Takes the tags on either side of a lemma. */
+  static Data.Tag analyser(List<String> before, List<String> after) {
+    return new Data.Tag(
+        String.join("+", Iterables.concat(before, after)),
+        ImmutableList.copyOf(
+            Iterables.concat(
+                features(before, PLACE_BEFORE, Tags::analysersFeature),
+                features(after, PLACE, Tags::analysersFeature))));
   }
 
   /** {@code Nom/Acc} are alternatives, but an analyser may also have one tag {@code Sem/Ani}. */
@@ -54,9 +74,9 @@ final class Tags {
 
   /** Reads {@code NOUN|Case=Nom,Acc}. */
   static Data.Tag conllu(String tag) {
-    return parts(
+    return of(
         tag,
-        Splitter.on('|').omitEmptyStrings(),
+        Splitter.on('|').omitEmptyStrings().splitToList(tag),
         (part, place) -> {
           int sign = part.indexOf('=');
           List<String> values =
@@ -82,12 +102,19 @@ final class Tags {
     return tags.stream().filter(test).count();
   }
 
-  private static Data.Tag parts(
-      String tag, Splitter splitter, BiFunction<String, String, Data.Feature> reader) {
-    List<Data.Feature> features = new ArrayList<>();
-    splitter
-        .split(tag)
-        .forEach(part -> features.add(reader.apply(part, "T" + (features.size() + 1))));
-    return new Data.Tag(tag, List.copyOf(features));
+  static boolean isPlace(String feature) {
+    return feature.matches(PLACE + "\\d+");
+  }
+
+  private static Data.Tag of(
+      String tag, List<String> parts, BiFunction<String, String, Data.Feature> reader) {
+    return new Data.Tag(tag, features(parts, PLACE, reader));
+  }
+
+  private static List<Data.Feature> features(
+      List<String> parts, String place, BiFunction<String, String, Data.Feature> reader) {
+    return IntStream.range(0, parts.size())
+        .mapToObj(i -> reader.apply(parts.get(i), place + (i + 1)))
+        .toList();
   }
 }

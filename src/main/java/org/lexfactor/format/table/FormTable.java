@@ -1,9 +1,12 @@
 package org.lexfactor.format.table;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Position;
@@ -25,12 +28,54 @@ public record FormTable(
     List<Integer> lines,
     Map<String, String> doubts) {
   public static final String FORM = "form";
+  public static final String LEMMA = "lemma";
+  public static final String TAG = "tag";
 
   /** What a table of data may call that column. */
   static final String WORD = "word";
 
   public Position positionOf(int row) {
     return new Position(position.file(), lines.get(row), 1);
+  }
+
+  /** Returns the same table with other text in the cells of a column, if it has that column. */
+  public FormTable respelled(String name, UnaryOperator<String> spelling) {
+    int column = column(name);
+    if (column < 0) {
+      return this;
+    }
+    List<List<String>> respelled = new ArrayList<>();
+    for (List<String> row : rows) {
+      List<String> cells = new ArrayList<>(row);
+      cells.set(column, spelling.apply(row.get(column)));
+      respelled.add(cells);
+    }
+    return new FormTable(position, columns, respelled, lines, doubts);
+  }
+
+  /** Returns the table without the rows that have a dash for an empty cell of a paradigm. */
+  FormTable withoutDashes(Warnings warnings) {
+    int form = column(FORM);
+    int lemma = column(LEMMA);
+    if (lemma < 0) {
+      return this;
+    }
+    Dashes dashes = new Dashes();
+    List<Integer> kept =
+        IntStream.range(0, rows.size())
+            .filter(
+                i ->
+                    !dashes.passesOver(
+                        rows.get(i).get(form), rows.get(i).get(lemma), positionOf(i)))
+            .boxed()
+            .toList();
+    dashes.warn(warnings);
+    return new FormTable(
+        position,
+        columns,
+        Lists.transform(kept, rows::get),
+        Lists.transform(kept, lines::get),
+        doubts);
   }
 
   static boolean isChainList(List<String> columns) {

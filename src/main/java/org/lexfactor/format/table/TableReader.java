@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -56,9 +57,8 @@ public final class TableReader {
     try (input) {
       TableReader reader =
           new TableReader(input.name(), input.tolerant(warnings).text(), takesWord);
-      return JSON_OBJECT.matcher(input.head()).lookingAt()
-          ? reader.jsonLines()
-          : reader.delimited(warnings);
+      boolean isJson = JSON_OBJECT.matcher(input.head()).lookingAt();
+      return (isJson ? reader.jsonLines() : reader.delimited(warnings)).withoutDashes(warnings);
     } catch (IOException e) {
       throw Input.unreadable(new Position(input.name(), 0, 0), e);
     }
@@ -76,18 +76,22 @@ public final class TableReader {
   }
 
   /**
-   * Tells whether a file is a table of data. Only its name tells one column from a list of words.
+   * Returns the number of the line that names the columns, if a file is a table of data. Only its
+   * name tells one column from a list of words.
    */
-  public static boolean hasHeader(Input input) {
+  public static OptionalInt headerLine(Input input) {
+    if (JSON_OBJECT.matcher(input.head()).lookingAt()) {
+      return OptionalInt.of(0);
+    }
     boolean isNamedSo = input.name().matches("(?is).*\\.[ct]sv(\\.gz)?");
-    return JSON_OBJECT.matcher(input.head()).lookingAt()
-        || header(input, true)
-            .filter(
-                header ->
-                    header.names().size() > 1
-                        ? isNamedSo || !header.mayBeASentence(input.head().lines().toList())
-                        : isNamedSo && header.line() == 0)
-            .isPresent();
+    return header(input, true).stream()
+        .filter(
+            header ->
+                header.names().size() > 1
+                    ? isNamedSo || !header.mayBeASentence(input.head().lines().toList())
+                    : isNamedSo && header.line() == 0)
+        .mapToInt(header -> header.line() + 1)
+        .findFirst();
   }
 
   /** Tells whether a file can be read as a table, without taking word for form. */

@@ -1,6 +1,8 @@
 package org.lexfactor.format.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lexfactor.format.data.Meanings.LIBRARY;
+import static org.lexfactor.format.data.Meanings.assertMeans;
 
 import com.google.common.base.Splitter;
 import java.io.IOException;
@@ -21,11 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lexfactor.Lexfactor;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Entry;
-import org.lexfactor.model.Format;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.testing.Oracle;
@@ -34,16 +34,7 @@ import org.lexfactor.testing.TeiSchemas;
 
 /** Full-form lexicons as the input of the commands on lexicons. */
 class FullFormsTest {
-  private static final Lexfactor LIBRARY = Lexfactor.create().withWarnings(warning -> {});
-
   @TempDir Path folder;
-
-  private static void assertMeans(String file, String tdl) {
-    List<Entry> read = LIBRARY.parse(Cli.pipe(file, "convert").ok());
-    assertThat(LIBRARY.haveSameReadings(read, LIBRARY.parse(tdl)))
-        .as(LIBRARY.format(read, Format.TDL))
-        .isTrue();
-  }
 
   private static String dictionary(String entries) {
     return "<TEI xmlns='http://www.tei-c.org/ns/1.0'><text><body>"
