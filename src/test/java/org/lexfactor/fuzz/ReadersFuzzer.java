@@ -1,5 +1,7 @@
 package org.lexfactor.fuzz;
 
+import org.lexfactor.format.data.Data;
+import org.jspecify.annotations.Nullable;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -48,15 +50,32 @@ public final class ReadersFuzzer {
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     GrammarFuzzer.run(input, FOLDER.resolve("grammar"));
     Path file = Files.write(FOLDER.resolve("input"), input);
+    List<Path> profiles = List.of(profile("item", input), profile("relations", input), profile("virtual", input));
     DeepStack.call(
         () -> {
           unlessRefused(() -> asLexicon(file));
           unlessRefused(() -> LEXFACTOR.withTypes(file));
           for (DataFormat kind : DataFormat.values()) {
-            unlessRefused(() -> DataReader.read(Input.of(file, null), kind, Warnings.IGNORE));
+            unlessRefused(() -> asData(file, kind));
           }
+          unlessRefused(() -> asData(file, null));
+          profiles.forEach(profile -> unlessRefused(() -> asData(profile, null)));
           return file;
         });
+  }
+
+  /** Returns a profile in which one file is the input. */
+  private static Path profile(String file, byte[] input) throws IOException {
+    Path folder = Files.createDirectories(FOLDER.resolve(file));
+    Files.writeString(folder.resolve("item"), "1@dogs@1\n");
+    Files.write(folder.resolve(file), input);
+    return folder;
+  }
+
+  private static Data asData(Path path, @Nullable DataFormat kind) {
+    return DataReader.readAll(List.of(path), file -> Input.of(file, null), kind, Warnings.IGNORE)
+        .withTagsSpelledAlike()
+        .withWholeRanges(range -> range.text().contains("-"));
   }
 
   private static <T> Optional<T> unlessRefused(Supplier<T> work) {
