@@ -271,6 +271,18 @@ class CheckTest {
   }
 
   @Test
+  void aTableOfOneColumnMayHaveATitleButAListOfWordsHasNoHeader() {
+    SmallGrammar grammar = nouns();
+    for (String title : List.of("My forms\n\"\"\n", "# Source: me\n", "sep=,\n")) {
+      grammar.file("one.csv", title + "form\ndogs");
+      assertThat(rows(grammar.run("check", folder.resolve("one.csv")))).isEmpty();
+    }
+    grammar.file("one.csv", "cats\nform\ndogs");
+    assertThat(rows(grammar.run("check", folder.resolve("one.csv"))))
+        .containsExactly("unknown|form|||1");
+  }
+
+  @Test
   void aLemmaThatIsNoStemIsFoundAsAForm() {
     nouns();
     assertThat(rows(check("dog\tdogs+SG\ndoggy\tdogs+DIM\n")))

@@ -2,6 +2,7 @@ package org.lexfactor.format.table;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -99,7 +100,7 @@ record Header(int line, char separator, List<String> names) {
     for (int number : above(lines)) {
       Position position = new Position(file, number + 1, 1);
       String text = Cells.shortened(Cells.trimmed(lines.get(number)));
-      if (number == line - 1 && isLikeARow(lines.get(number))) {
+      if (number == line - 1 && followsARow(lines)) {
         throw new LexiconException(
             position,
             "this line, "
@@ -109,6 +110,11 @@ record Header(int line, char separator, List<String> names) {
       }
       warnings.warn(position, "this line is taken for a title, and passed over: " + text);
     }
+  }
+
+  /** Tells whether the line just above is more like a row than a title, as in a list of words. */
+  boolean followsARow(List<String> lines) {
+    return Ints.contains(above(lines), line - 1) && isLikeARow(lines.get(line - 1));
   }
 
   private boolean isLikeARow(String text) {

@@ -84,12 +84,13 @@ public final class TableReader {
       return OptionalInt.of(0);
     }
     boolean isNamedSo = input.name().matches("(?is).*\\.[ct]sv(\\.gz)?");
+    List<String> lines = input.head().lines().toList();
     return header(input, true).stream()
         .filter(
             header ->
                 header.names().size() > 1
-                    ? isNamedSo || !header.mayBeASentence(input.head().lines().toList())
-                    : isNamedSo && header.line() == 0)
+                    ? isNamedSo || !header.mayBeASentence(lines)
+                    : isNamedSo && !header.followsARow(lines))
         .mapToInt(header -> header.line() + 1)
         .findFirst();
   }
