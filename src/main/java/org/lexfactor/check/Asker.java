@@ -12,6 +12,7 @@ import org.lexfactor.derive.Observations;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.format.data.Data;
 import org.lexfactor.lookup.WordLookup;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
@@ -65,6 +66,15 @@ final class Asker {
       // If that matters, the word is asked about again, with its reason.
       return false;
     }
+  }
+
+  boolean isWord(Data.Sentence token) {
+    return isWord(asKnown(token.text(), token.position()), token.position());
+  }
+
+  /** Returns a word with its capitals as the grammar knows it, if it does. */
+  String asKnown(String word, Position place) {
+    return TurkishCapitals.asKnown(word, spelling -> isWord(spelling, place));
   }
 
   /**

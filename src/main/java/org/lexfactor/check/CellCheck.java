@@ -14,8 +14,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.lexfactor.derive.Derivation;
 import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.spelling.IrregularRow;
 import org.lexfactor.spelling.WordKeys;
 
 /** Holds the forms that the files have for each lemma and tag to those that the grammar spells. */
@@ -46,7 +48,44 @@ final class CellCheck {
             .filter(problem -> Kind.of(problem) == Kind.WRONG)
             .map(CheckReport.Problem::tag)
             .collect(ImmutableSet.toImmutableSet());
-    return new Verdict(problems, lemma.cells().size(), failing, mends.of(lemma, wrongTags));
+    List<IrregularMends.Mend> own = mends.of(lemma, wrongTags);
+    own.forEach(mend -> nameReplacedRows(mend, lemma, problems));
+    return new Verdict(
+        problems,
+        lemma.cells().size(),
+        failing,
+        own.stream().flatMap(mend -> mend.rows().stream()).toList());
+  }
+
+  /** Once the new row is in, no check would show that the old one still gives its wrong form. */
+  private void nameReplacedRows(
+      IrregularMends.Mend mend, Lemma lemma, List<CheckReport.Problem> problems) {
+    for (IrregularRow old : mend.replaced()) {
+      String advice = "remove the row " + old;
+      speller
+          .job()
+          .workers()
+          .about(Topic.REPLACED_ROWS)
+          .warn(
+              old.position(),
+              advice
+                  + " if you add "
+                  + Quantity.all(mend.rows())
+                  + ", or the grammar keeps both forms");
+      problems.replaceAll(
+          one ->
+              Kind.of(one) == Kind.WRONG
+                      && mends.causes(lemma, one.tag()).anyMatch(mend.rule()::equals)
+                  ? new CheckReport.Problem(
+                      one.kind(),
+                      one.form(),
+                      one.lemma(),
+                      one.tag(),
+                      one.count(),
+                      one.place(),
+                      one.detail() + "; " + advice + " at " + old.position())
+                  : one);
+    }
   }
 
   private List<CheckReport.Problem> problems(Lemma lemma, String tag) {
@@ -78,7 +117,7 @@ final class CellCheck {
             ? Kind.WRONG
             : Kind.MISSING;
     return lacking.stream()
-        .filter(form -> !givenKeys.contains(WordKeys.ofTrimmed(form.form())))
+        .filter(form -> !givenKeys.contains(lemma.keyOf(form.form())))
         .map(
             form ->
                 hasOtherForms
@@ -87,7 +126,10 @@ final class CellCheck {
                         .doubtAbout(form.form())
                         .map(doubt -> form.problem(Kind.UNDECIDED, doubt))
                         .orElseGet(
-                            () -> form.problem(kind, speller.whatElse(form.form(), form.place()))))
+                            () ->
+                                form.problem(
+                                    kind,
+                                    speller.whatElse(lemma.spelling(form.form()), form.place()))))
         .toList();
   }
 

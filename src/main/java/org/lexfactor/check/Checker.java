@@ -53,7 +53,10 @@ public final class Checker {
       GrammarJob job, PairChoice spelling, Data data, Function<List<Remedy>, String> advice) {
     Checker checker = new Checker(job, spelling, advice);
     data.sentences().forEach(checker.tokens::add);
-    data.forms().forEach(checker::add);
+    data.withTagsSpelledAlike()
+        .withWholeRanges(checker.parser::isWord)
+        .forms()
+        .forEach(checker::add);
     return checker.report();
   }
 

@@ -5,6 +5,7 @@ import com.google.common.collect.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,27 +23,39 @@ public final class DataForms {
 
   /** Returns each once, with its first place. */
   public static List<WordList.Word> words(Data data, @Nullable GrammarJob job, Warnings warnings) {
-    Data good = data.withoutStarred(warnings);
+    Supplier<Asker> asker = job == null ? null : askerOf(job);
+    Data good = good(data, asker, warnings);
     Map<String, WordList.Word> words = new LinkedHashMap<>();
-    good.forms()
-        .forEach(
-            row -> words.putIfAbsent(row.form(), WordList.Word.of(row.form(), row.position())));
+    BiConsumer<String, Position> add =
+        (word, place) ->
+            words.computeIfAbsent(
+                asKnown(word, place, asker), known -> WordList.Word.of(known, place));
+    good.forms().forEach(row -> add.accept(row.form(), row.position()));
     if (!good.sentences().isEmpty()) {
       Tokenizer tokenizer = job == null ? Tokenizer.PLAIN : Tokenizer.of(job.grammar(), warnings);
-      // Indexing the lexicon can wait, since a preprocessor never asks about a token.
-      Supplier<Asker> asker =
-          job == null
-              ? null
-              : Suppliers.memoize(() -> new Asker(job, remedies -> "", Warnings.IGNORE));
       for (Data.Sentence sentence : good.sentences()) {
         Position place = sentence.position();
         tokenizer
             .split(
                 sentence.text(), place, token -> asker != null && asker.get().isWord(token, place))
-            .forEach(token -> words.putIfAbsent(token, WordList.Word.of(token, place)));
+            .forEach(token -> add.accept(token, place));
       }
     }
     return List.copyOf(words.values());
+  }
+
+  /** Indexing the lexicon can wait, since most data never leads to a question about a word. */
+  private static Supplier<Asker> askerOf(GrammarJob job) {
+    return Suppliers.memoize(() -> new Asker(job, remedies -> "", Warnings.IGNORE));
+  }
+
+  private static Data good(Data data, @Nullable Supplier<Asker> asker, Warnings warnings) {
+    Data good = data.withoutStarred(warnings);
+    return asker == null ? good : good.withWholeRanges(range -> asker.get().isWord(range));
+  }
+
+  private static String asKnown(String word, Position place, @Nullable Supplier<Asker> asker) {
+    return asker != null && TurkishCapitals.areIn(word) ? asker.get().asKnown(word, place) : word;
   }
 
   /**
@@ -60,12 +73,13 @@ public final class DataForms {
           Lists.transform(words, word -> word.position().line()),
           Map.of());
     }
-    List<Data.FullForm> forms = data.withoutStarred(warnings).forms();
+    Supplier<Asker> asker = job == null ? null : askerOf(job);
+    List<Data.FullForm> forms = good(data, asker, warnings).forms();
     Map<String, Function<Data.FullForm, String>> columns = new LinkedHashMap<>();
-    columns.put(FormTable.FORM, Data.FullForm::form);
+    columns.put(FormTable.FORM, row -> asKnown(row.form(), row.position(), asker));
     if (job == null) {
-      columns.put("lemma", Data.FullForm::lemma);
-      columns.put("tag", row -> row.tag().text());
+      columns.put(FormTable.LEMMA, Data.FullForm::lemma);
+      columns.put(FormTable.TAG, row -> row.tag().text());
     }
     data.forms()
         .get(0)

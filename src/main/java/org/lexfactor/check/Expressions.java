@@ -26,7 +26,8 @@ import org.lexfactor.rules.LexicalRule;
 
 /**
  * Learns which chains express which tags. A chain does if it gives a form of the files for most of
- * the lemmas that have both, and for at least three.
+ * the lemmas that have both, and for at least three. A lemma that is only a homograph of some form
+ * has no say.
  */
 final class Expressions {
   private static final int FEWEST_HITS = 3;
@@ -41,13 +42,15 @@ final class Expressions {
   private final Map<List<Object>, Boolean> rivalled = new ConcurrentHashMap<>();
 
   /** Takes the lemmas that the grammar has. */
-  Expressions(List<Lemma> lemmas, Asker speller) {
-    this.lemmas = lemmas;
+  Expressions(List<Lemma> known, Asker speller) {
+    Set<List<LexicalRule>> cited = CitationForms.among(known, speller.job().deriver());
+    lemmas =
+        known.stream().filter(lemma -> !Collections.disjoint(cited, lemma.citations())).toList();
     for (Lemma lemma : lemmas) {
       for (String tag : Sets.filter(lemma.cells().keySet(), tag -> !tag.isEmpty())) {
         for (List<LexicalRule> chain : lemma.chainsFor(tag)) {
           hits.computeIfAbsent(tag, first -> LinkedHashMultiset.create()).add(chain);
-          citations.putAll(List.of(tag, chain), lemma.citations());
+          citations.putAll(List.of(tag, chain), Sets.intersection(lemma.citations(), cited));
         }
       }
     }
@@ -97,11 +100,11 @@ final class Expressions {
 
   /**
    * Tells whether a chain speaks for a lemma. What was learned of stems says nothing of a lemma
-   * with an affix of its own, such as the noun "spending" where the grammar has only the verb.
+   * with an affix of its own, such as the noun "spending" where the grammar has only the verb. Nor
+   * does what was learned of such lemmas say anything of a stem.
    */
   boolean suits(String tag, List<LexicalRule> chain, Lemma lemma) {
-    return lemma.isStem()
-        || !Collections.disjoint(citations.get(List.of(tag, chain)), lemma.citations());
+    return !Collections.disjoint(citations.get(List.of(tag, chain)), lemma.citations());
   }
 
   /**

@@ -1,13 +1,17 @@
 package org.lexfactor.check;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,6 +20,7 @@ import org.lexfactor.derive.Form;
 import org.lexfactor.model.Entry;
 import org.lexfactor.names.Names;
 import org.lexfactor.rules.LexicalRule;
+import org.lexfactor.spelling.IrregularRow;
 
 /**
  * Finds the irregular forms that would mend the wrong cells of a lemma. A row replaces all that its
@@ -23,6 +28,13 @@ import org.lexfactor.rules.LexicalRule;
  * may use it.
  */
 final class IrregularMends {
+  /**
+   * The new rows for one rule and stem.
+   *
+   * @param replaced the grammar's own rows for them. A new row would only add its form to theirs.
+   */
+  record Mend(LexicalRule rule, List<String> rows, List<IrregularRow> replaced) {}
+
   private final Expressions expressions;
   private final Deriver deriver;
   private final Supplier<RightUses> right;
@@ -33,18 +45,18 @@ final class IrregularMends {
     right = Suppliers.memoize(() -> new RightUses(lemmas, expressions, deriver));
   }
 
-  List<String> of(Lemma lemma, Set<String> wrongTags) {
+  List<Mend> of(Lemma lemma, Set<String> wrongTags) {
     return wrongTags.stream()
         .flatMap(tag -> causes(lemma, tag))
         .distinct()
         .filter(
             rule -> lemma.entries().stream().noneMatch(entry -> right.get().ofEntry(entry, rule)))
-        .flatMap(rule -> rows(lemma, rule))
+        .flatMap(rule -> mend(lemma, rule).stream())
         .toList();
   }
 
   /** Of two chains that mostly spell alike, the one that fails less often is meant by the tag. */
-  private Stream<LexicalRule> causes(Lemma lemma, String tag) {
+  Stream<LexicalRule> causes(Lemma lemma, String tag) {
     List<List<LexicalRule>> chains =
         expressions.of(tag).stream()
             .filter(chain -> !lemma.outputs(chain, deriver).isEmpty())
@@ -62,7 +74,7 @@ final class IrregularMends {
         .map(affixes -> affixes.get(0));
   }
 
-  private Stream<String> rows(Lemma lemma, LexicalRule rule) {
+  private Optional<Mend> mend(Lemma lemma, LexicalRule rule) {
     Map<String, Mentions.Mention> agreed = null;
     Set<String> stems = new HashSet<>();
     for (Map.Entry<String, Mentions> cell : lemma.cells().entrySet()) {
@@ -80,15 +92,31 @@ final class IrregularMends {
     if (agreed == null
         || stems.size() != 1
         || !Names.fold(rule.name()).endsWith(Names.fold(suffix))) {
-      return Stream.empty();
+      return Optional.empty();
     }
     String stem = stems.iterator().next();
     String name = rule.name().substring(0, rule.name().length() - suffix.length());
-    // A treebank has capitals at the start of a sentence.
-    return agreed.values().stream()
-        .map(form -> stem.equals(Names.fold(stem)) ? Names.fold(form.form()) : form.form())
-        .filter(form -> fitsInARow(form) && fitsInARow(stem) && !right.get().ofWord(stem, rule))
-        .map(form -> form + " " + name + " " + stem);
+    List<String> rows =
+        agreed.values().stream()
+            .map(Mentions.Mention::form)
+            // A word may be cut short before a clitic, as dotar is in dotá-lo.
+            .filter(lemma::hasToken)
+            .map(lemma::spelling)
+            // A treebank has capitals at the start of a sentence.
+            .map(form -> stem.equals(Names.fold(stem)) ? Names.fold(form) : form)
+            .filter(form -> fitsInARow(form) && fitsInARow(stem) && !right.get().ofWord(stem, rule))
+            .map(form -> form + " " + name + " " + stem)
+            .toList();
+    List<IrregularRow> replaced = new ArrayList<>();
+    requireNonNull(rule.inflection())
+        .apply(
+            stem,
+            (form, cause) -> {
+              if (cause instanceof IrregularRow old) {
+                replaced.add(new IrregularRow(old.form(), name, old.stem(), old.position()));
+              }
+            });
+    return rows.isEmpty() ? Optional.empty() : Optional.of(new Mend(rule, rows, replaced));
   }
 
   private List<String> stems(Entry entry) {

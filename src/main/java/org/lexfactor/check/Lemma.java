@@ -35,6 +35,7 @@ final class Lemma {
 
   private final String name;
   private final Position place;
+  private final List<Data.FullForm> rows = new ArrayList<>();
   private final Map<String, Mentions> cells = new LinkedHashMap<>();
   private final Map<String, Set<List<LexicalRule>>> chainsByForm = new HashMap<>();
   private List<Deriver.Member> members = List.of();
@@ -42,33 +43,57 @@ final class Lemma {
   /** By their keys the forms, and perhaps the lemma, whose lookup was cut short in vain. */
   private final Map<String, String> doubts = new HashMap<>();
 
-  /** The affixes that make the lemma of a stem, in each way that there is. */
+  /** The forms with Turkish capitals, and how the grammar would spell each. */
+  private final Map<String, String> respelled = new HashMap<>();
+
+  /** The lemma, with its capitals as the grammar has them. */
+  private String headword;
+
+  /** The chains that make the lemma of a stem, and their affixes. */
+  private Set<List<LexicalRule>> citationChains = STEM;
+
   private Set<List<LexicalRule>> citations = STEM;
 
   Lemma(String name, Position place) {
     this.name = name;
+    this.headword = name;
     this.place = place;
   }
 
   void add(Data.FullForm row) {
-    cells.computeIfAbsent(row.tag().text(), first -> new Mentions()).add(row);
+    rows.add(row);
   }
 
-  /** Returns the forms that the files have for each tag. */
+  /** Returns the forms that the files have for each tag, once the lemma has been looked up. */
   Map<String, Mentions> cells() {
     return Collections.unmodifiableMap(cells);
   }
 
   /** Finds its entries, and the chains by which they give the forms of the files. */
   Lemma lookUp(Asker speller) {
-    List<Entry> entries = speller.lookup().withStem(name);
+    headword = TurkishCapitals.asKnown(name, stem -> !speller.lookup().withStem(stem).isEmpty());
+    List<Entry> entries = speller.lookup().withStem(headword);
     if (entries.isEmpty()) {
-      List<Derivation> found = derivations(name, place, entry -> true, speller);
+      headword = speller.asKnown(name, place);
+      List<Derivation> found = derivations(headword, place, entry -> true, speller);
       entries = found.stream().map(Derivation::entry).distinct().toList();
-      citations =
-          found.stream().map(one -> affixes(one.rules().rules())).collect(Collectors.toSet());
+      citationChains = found.stream().map(one -> one.rules().rules()).collect(Collectors.toSet());
+      citations = citationChains.stream().map(Lemma::affixes).collect(Collectors.toSet());
     }
     members = entries.stream().map(speller.job().deriver()::member).toList();
+    for (Data.FullForm row : rows) {
+      if (isInGrammar() && TurkishCapitals.areIn(row.form())) {
+        respelled.computeIfAbsent(
+            row.form(),
+            form ->
+                TurkishCapitals.areShownBy(headword, form)
+                    ? TurkishCapitals.lowered(form)
+                    : speller.asKnown(form, row.position()));
+      }
+      cells
+          .computeIfAbsent(row.tag().text(), first -> new Mentions())
+          .add(row, spelling(row.form()));
+    }
     for (Mentions forms : isInGrammar() ? cells.values() : List.<Mentions>of()) {
       forms
           .byKey()
@@ -77,7 +102,8 @@ final class Lemma {
                   chainsByForm.computeIfAbsent(
                       key,
                       first ->
-                          derivations(form.form(), form.place(), this::hasEntry, speller).stream()
+                          derivations(spelling(form.form()), form.place(), this::hasEntry, speller)
+                              .stream()
                               .map(found -> found.rules().rules())
                               .collect(ImmutableSet.toImmutableSet())));
     }
@@ -93,19 +119,40 @@ final class Lemma {
     return found.derivations();
   }
 
+  /** Returns a form of the files as the grammar would spell it, but for ordinary capitals. */
+  String spelling(String form) {
+    return respelled.getOrDefault(form, form);
+  }
+
+  /** Tells whether the files have a form as a token, and not only within a treebank's range. */
+  boolean hasToken(String form) {
+    return rows.stream()
+        .anyMatch(row -> row.range() == null && keyOf(row.form()).equals(keyOf(form)));
+  }
+
+  String keyOf(String form) {
+    return WordKeys.ofTrimmed(spelling(form));
+  }
+
+  /** Tells whether its entries give some form of the files besides the lemma itself. */
+  boolean hasAnotherForm() {
+    return chainsByForm.entrySet().stream()
+        .anyMatch(form -> !form.getValue().isEmpty() && !form.getKey().equals(keyOf(headword)));
+  }
+
   /** Says why a form that has no chains may be one of this lemma after all. */
   Optional<String> doubtAbout(String form) {
-    return Optional.ofNullable(doubts.get(WordKeys.ofTrimmed(form)));
+    return Optional.ofNullable(doubts.get(keyOf(form)));
   }
 
   /** Returns a row if it is not known whether the grammar has the lemma. */
   Optional<CheckReport.Problem> ifUndecided() {
-    long count = cells.values().stream().mapToLong(Mentions::total).sum();
-    return doubtAbout(name)
+    return doubtAbout(headword)
         .filter(doubt -> !isInGrammar())
         .map(
             doubt ->
-                new Mentions.Mention(name, name, "", place, count).problem(Kind.UNDECIDED, doubt));
+                new Mentions.Mention(name, name, "", place, rows.size())
+                    .problem(Kind.UNDECIDED, doubt));
   }
 
   boolean isInGrammar() {
@@ -122,6 +169,10 @@ final class Lemma {
 
   Set<List<LexicalRule>> citations() {
     return citations;
+  }
+
+  Set<List<LexicalRule>> citationChains() {
+    return citationChains;
   }
 
   List<Deriver.Member> members() {

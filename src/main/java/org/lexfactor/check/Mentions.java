@@ -21,16 +21,17 @@ final class Mentions {
   private final Map<String, Mention> byKey = new LinkedHashMap<>(2);
 
   void add(String form, Position place) {
-    add(new Mention(form, "", "", place, 1));
+    add(new Mention(form, "", "", place, 1), form);
   }
 
-  void add(Data.FullForm row) {
-    add(new Mention(row.form(), row.lemma(), row.tag().text(), row.position(), 1));
+  /** Counts a row under a spelling of its form, which may have other capitals. */
+  void add(Data.FullForm row, String spelling) {
+    add(new Mention(row.form(), row.lemma(), row.tag().text(), row.position(), 1), spelling);
   }
 
-  private void add(Mention mention) {
+  private void add(Mention mention, String spelling) {
     byKey.merge(
-        WordKeys.ofTrimmed(mention.form),
+        WordKeys.ofTrimmed(spelling),
         mention,
         (first, more) ->
             new Mention(first.form, first.lemma, first.tag, first.place, first.count + 1));

@@ -78,10 +78,11 @@ final class RowMatcher {
     boolean namesChain = !rules.isEmpty() || (!entry.isEmpty() && row.columns().containsKey(RULES));
     Predicate<Entry> named =
         among.and(one -> entry.isEmpty() || Names.same(one.name(), entry, true));
+    String form = speller.asKnown(row.form(), row.position());
     Asker.Found found =
         namesChain
-            ? speller.derivations(row.form(), row.position(), named, rules)
-            : speller.derivations(row.form(), row.position(), named);
+            ? speller.derivations(form, row.position(), named, rules)
+            : speller.derivations(form, row.position(), named);
     Optional<List<String>> nearest =
         found.derivations().stream()
             .map(one -> differences(row, one))
@@ -97,7 +98,7 @@ final class RowMatcher {
             Kind.MISSING,
             nearest
                 .map(differences -> "the grammar has " + String.join("; ", differences))
-                .orElseGet(() -> speller.whatElse(row.form(), row.position()))));
+                .orElseGet(() -> speller.whatElse(form, row.position()))));
   }
 
   private List<String> differences(Data.FullForm row, Derivation derivation) {

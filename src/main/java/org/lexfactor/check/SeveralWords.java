@@ -1,5 +1,6 @@
 package org.lexfactor.check;
 
+import com.google.common.collect.Lists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,8 +31,12 @@ final class SeveralWords {
   /** Returns the tokens whose keys are unknown, and that are within no such entry. */
   List<String> outside(List<String> tokens, Position place, Predicate<String> isUnknown) {
     List<String> keys = tokens.stream().map(WordKeys::ofTrimmed).toList();
+    boolean mayBeTurkish = tokens.stream().anyMatch(TurkishCapitals::areIn);
+    List<String> turkish =
+        Lists.transform(tokens, token -> WordKeys.ofTrimmed(TurkishCapitals.lowered(token)));
     return IntStream.range(0, tokens.size())
         .filter(token -> isUnknown.test(keys.get(token)) && !isCovered(token, keys, place))
+        .filter(token -> !(mayBeTurkish && isCovered(token, turkish, place)))
         .mapToObj(tokens::get)
         .toList();
   }

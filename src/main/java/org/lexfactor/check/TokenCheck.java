@@ -27,6 +27,7 @@ final class TokenCheck {
   private final Mentions starred = new Mentions();
   private final Mentions unknown = new Mentions();
   private final Map<String, Boolean> withPunctuation = new HashMap<>();
+  private final Map<String, String> withCapitals = new HashMap<>();
   private final AccentCheck accents = new AccentCheck();
   private long starredSentences;
 
@@ -58,16 +59,23 @@ final class TokenCheck {
   /** Takes a starred form, or one of which nothing else is said. No preprocessor splits it. */
   void add(Data.FullForm row) {
     if (row.spelling().isStarred()) {
-      starred.add(row);
+      starred.add(row, row.form());
     } else {
       add(List.of(row.form()), row.position());
     }
   }
 
-  private void add(List<String> split, Position place) {
+  private void add(List<String> written, Position place) {
+    List<String> split = written.stream().map(token -> asKnown(token, place)).toList();
     sentences.add(new Tokens(split, place));
     split.forEach(token -> tokens.add(token, place));
     split.forEach(token -> accents.add(token, place));
+  }
+
+  private String asKnown(String token, Position place) {
+    return TurkishCapitals.areIn(token)
+        ? withCapitals.computeIfAbsent(token, first -> parser.asKnown(token, place))
+        : token;
   }
 
   List<CheckReport.Problem> run() {
@@ -104,7 +112,8 @@ final class TokenCheck {
   }
 
   private Optional<CheckReport.Problem> unwanted(Mentions.Mention form) {
-    Asker.Found found = parser.derivations(form.form(), form.place(), entry -> true);
+    String word = parser.asKnown(form.form(), form.place());
+    Asker.Found found = parser.derivations(word, form.place(), entry -> true);
     if (!found.derivations().isEmpty()) {
       return Optional.of(
           form.problem(Kind.UNWANTED, "it is " + Asker.origins(found.derivations())));
@@ -114,7 +123,7 @@ final class TokenCheck {
         .doubt()
         .map(
             doubt ->
-                parser.isWord(form.form(), form.place())
+                parser.isWord(word, form.place())
                     ? form.problem(Kind.UNWANTED, "it is a word")
                     : form.problem(Kind.UNDECIDED, doubt));
   }

@@ -6,6 +6,7 @@ public enum Topic {
   LETTER_SETS("letter sets"),
   INTRODUCERS("features that two types introduce"),
   IRREGULAR_ROWS("irregular forms"),
+  REPLACED_ROWS("irregular forms to remove"),
   EMPTY_STATEMENTS("statements that are skipped"),
   SCRIPTS("what a script may or may not load"),
   FAULTY_RULES("faulty rules"),

@@ -1,7 +1,5 @@
 package org.lexfactor.fuzz;
 
-import org.lexfactor.format.data.Data;
-import org.jspecify.annotations.Nullable;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,10 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.Lexfactor;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconEditor;
+import org.lexfactor.format.data.Data;
 import org.lexfactor.format.data.DataReader;
 import org.lexfactor.io.Formats;
 import org.lexfactor.io.LexiconSource;
@@ -50,7 +50,8 @@ public final class ReadersFuzzer {
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     GrammarFuzzer.run(input, FOLDER.resolve("grammar"));
     Path file = Files.write(FOLDER.resolve("input"), input);
-    List<Path> profiles = List.of(profile("item", input), profile("relations", input), profile("virtual", input));
+    List<Path> profiles =
+        List.of(profile("item", input), profile("relations", input), profile("virtual", input));
     DeepStack.call(
         () -> {
           unlessRefused(() -> asLexicon(file));
