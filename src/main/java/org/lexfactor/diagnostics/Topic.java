@@ -13,7 +13,7 @@ public enum Topic {
   FAILED_ENTRIES("entries that do not unify with their types"),
   SPELLINGS("spellings that constraints set or rule out"),
   UNFINISHED_FORMS("forms that are no words"),
-  PREPROCESSOR("what the preprocessor has besides its rules"),
+  PREPROCESSOR("what is not applied of the preprocessor"),
   UNDECIDED_WORDS("words that are past a limit"),
   RENAMED_LEMMAS("lemmas that differ only in case");
 

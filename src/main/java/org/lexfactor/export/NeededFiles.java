@@ -47,6 +47,8 @@ final class NeededFiles {
     IncludingText read(Input input) throws IOException;
   }
 
+  private static final Notation PREPROCESSOR = input -> Includes.TOKENIZER.in(input.text());
+
   private final GrammarSources sources;
   private final KeptRules kept;
   private final Map<Path, Source> files = new LinkedHashMap<>();
@@ -97,9 +99,9 @@ final class NeededFiles {
   }
 
   private @Nullable Notation notation(AceConfig.Setting setting, Path file) {
-    return switch (Formats.extension(file)) {
+    return switch (setting.isOfPreprocessor() ? "rpp" : Formats.extension(file)) {
       case "tdl", "mtr" -> this::tdl;
-      case "rpp" -> input -> Includes.TOKENIZER.in(input.text());
+      case "rpp" -> PREPROCESSOR;
       case "smi" -> input -> Includes.SEM_I.in(input.text());
       default -> setting.name().equals("generation-ignore-rules") ? this::ruleNames : null;
     };
@@ -137,6 +139,10 @@ final class NeededFiles {
   private void addIncluded(Source source, Notation notation) {
     for (IncludingText.Include include : requireNonNull(source.text).includes()) {
       source.included(include.name()).ifPresent(file -> add(file, notation));
+    }
+    if (notation.equals(PREPROCESSOR)) {
+      // PyDelphin wants each module that is called, even one that is not active.
+      Includes.modulesBeside(source.path, source.text.text()).forEach(file -> add(file, notation));
     }
   }
 

@@ -33,6 +33,8 @@ public final class AceConfig extends Config {
   static final String DAUGHTERS = "ARGS";
 
   private static final String TOP = "grammar-top";
+  private static final String PREPROCESSOR = "preprocessor";
+  private static final String MODULES = "preprocessor-modules";
   private static final Pattern SETS_TOP = Pattern.compile("(?im)^\\s*+grammar-top\\s*:=");
   private static final Pattern INCLUDES =
       Pattern.compile("(?im)^\\s*+(?:include\\s+\"|:begin\\s+:config)");
@@ -40,7 +42,7 @@ public final class AceConfig extends Config {
   private static final Pattern LIKE_A_FILE = Pattern.compile(".*(?:/.*|\\.\\p{Alpha}\\w*)");
   private static final Pattern TAKES_FILES =
       Pattern.compile(
-          "grammar-top|version|preprocessor|.*-(?:code|labels|model)|(?:generation-.*|idiom|cleanup)-rules");
+          "grammar-top|version|preprocessor(?:-modules)?|.*-(?:code|labels|model)|(?:generation-.*|idiom|cleanup)-rules");
 
   /** Settings and kinds of instance by which ACE takes or gives other forms than the rules make. */
   private static final List<String> FILTERING_SETTINGS =
@@ -71,6 +73,11 @@ public final class AceConfig extends Config {
       return values().stream().flatMap(value -> fileOf(value).stream()).toList();
     }
 
+    /** Tells whether its files are a preprocessor's, whatever their names end in. */
+    public boolean isOfPreprocessor() {
+      return name.equals(PREPROCESSOR) || name.equals(MODULES);
+    }
+
     private Path resolve(String value) {
       return GrammarFiles.included(file, value, position);
     }
@@ -92,7 +99,15 @@ public final class AceConfig extends Config {
     if (values(TOP).isEmpty()) {
       throw ConfigFinder.notAConfig(file, text);
     }
-    settings.values().forEach(setting -> setting.files().forEach(files::note));
+    Setting main = settings.get(PREPROCESSOR);
+    if (main != null) {
+      // ACE looks for the modules from the file that names the preprocessor.
+      settings.computeIfPresent(
+          MODULES, (name, all) -> new Setting(name, all.words, main.file, all.position));
+    }
+    for (Setting setting : settings.values()) {
+      setting.files().forEach(setting.isOfPreprocessor() ? files::notePreprocessor : files::note);
+    }
   }
 
   static boolean recognizes(String text) {
@@ -236,9 +251,17 @@ public final class AceConfig extends Config {
     return IrregularTable.read(table, text, irregularRuleSuffix(), warnings);
   }
 
+  /** ACE calls a module by its file's name, up to the first dot. */
   @Override
-  public Optional<NamedFile> preprocessor() {
-    return namedFiles("preprocessor").stream().findFirst();
+  public Optional<Preprocessor> preprocessor(Warnings ofSentences) {
+    Map<String, NamedFile> modules = new LinkedHashMap<>();
+    for (NamedFile module : namedFiles(MODULES)) {
+      String name = String.valueOf(module.file().getFileName()).replaceFirst("\\..*", "");
+      modules.put(Names.fold(name), module);
+    }
+    return namedFiles(PREPROCESSOR).stream()
+        .findFirst()
+        .map(main -> new Preprocessor(main, modules, modules.keySet()));
   }
 
   @Override

@@ -69,7 +69,18 @@ public abstract sealed class Config permits AceConfig, LkbConfig {
   /** Returns the most spelling rules that a chain may have. */
   abstract OptionalInt maxAffixes();
 
-  public abstract Optional<NamedFile> preprocessor();
+  /** Returns the preprocessor, and warns of what else the grammar does to split sentences. */
+  public abstract Optional<Preprocessor> preprocessor(Warnings ofSentences);
+
+  /** Returns the characters at which sentences are split without a preprocessor, if it says so. */
+  public Optional<String> punctuation(Warnings ofSentences) {
+    return Optional.empty();
+  }
+
+  /** Returns an opener for the files that are read only when they are needed. */
+  public final GrammarFiles laterFiles(Warnings ofThose) {
+    return files.withSameEncodings(ofThose);
+  }
 
   /** Warns of what the grammar's own processor applies and lexfactor does not. */
   abstract void warnOfUnapplied(Definitions definitions);

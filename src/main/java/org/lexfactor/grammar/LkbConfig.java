@@ -1,12 +1,15 @@
 package org.lexfactor.grammar;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.io.MoreFiles;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.lkb.LispString;
@@ -37,6 +40,7 @@ final class LkbConfig extends Config {
     }
     daughters = script.daughters().map(LkbConfig::upper).orElse(AceConfig.DAUGHTERS);
     script.encoding().ifPresent(files::fallBackOn);
+    script.loads(Load.Kind.PREPROCESSOR).forEach(load -> files.notePreprocessor(load.file()));
     if (scope == Definitions.Scope.WHOLE_GRAMMAR) {
       checkForWords();
     }
@@ -168,17 +172,43 @@ final class LkbConfig extends Config {
     return OptionalInt.empty();
   }
 
-  /** Of several, the script chooses one by its name; else the LKB takes the last. */
+  /**
+   * A script names the main file and then the active modules, as in {@code '(:tokenizer :xml)}.
+   * Where it does not, the LKB takes the last file, with the modules of {@code *repp-calls*}.
+   */
   @Override
-  public Optional<NamedFile> preprocessor() {
-    List<Load> all = Lists.reverse(script.loads(Load.Kind.PREPROCESSOR));
-    String chosen = script.values(Parameter.PREPROCESSORS).stream().findFirst().orElse("");
-    return all.stream()
-        .filter(
-            load -> Names.same(":" + MoreFiles.getNameWithoutExtension(load.file()), chosen, true))
-        .findFirst()
-        .or(() -> all.stream().findFirst())
-        .map(LkbConfig::named);
+  public Optional<Preprocessor> preprocessor(Warnings ofSentences) {
+    script.warnOfOwnSplitting(ofSentences);
+    List<Load> all = script.loads(Load.Kind.PREPROCESSOR);
+    if (all.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<String, NamedFile> modules = new HashMap<>();
+    all.forEach(load -> modules.put(load.name(), named(load)));
+    NamedFile last = named(Iterables.getLast(all));
+    List<String> chosen = keywords(Parameter.PREPROCESSORS);
+    if (chosen.isEmpty()) {
+      List<String> calls = keywords(Parameter.PREPROCESSOR_CALLS);
+      Set<String> active = calls.equals(List.of("t")) ? modules.keySet() : Set.copyOf(calls);
+      return Optional.of(new Preprocessor(last, modules, active));
+    }
+    if (!modules.containsKey(chosen.get(0))) {
+      ofSentences.warn(
+          script.position(Parameter.PREPROCESSORS),
+          "the script reads no preprocessor " + chosen.get(0) + ", so " + last.file() + " is used");
+    }
+    Set<String> active = Set.copyOf(chosen.subList(1, chosen.size()));
+    return Optional.of(
+        new Preprocessor(modules.getOrDefault(chosen.get(0), last), modules, active));
+  }
+
+  private List<String> keywords(Parameter parameter) {
+    return Lists.transform(script.values(parameter), name -> name.replaceFirst("^:", ""));
+  }
+
+  @Override
+  public Optional<String> punctuation(Warnings ofSentences) {
+    return script.punctuation(ofSentences);
   }
 
   @Override

@@ -3,20 +3,25 @@ package org.lexfactor.tokens;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lexfactor.model.Position;
 
 class TokenizerTest {
-  private final List<String> warnings = new ArrayList<>();
+  private final Sentences sentences;
+  private final List<String> warnings;
+
+  TokenizerTest(@TempDir Path folder) {
+    sentences = new Sentences(folder);
+    warnings = sentences.warnings;
+  }
 
   private List<String> split(String file, String sentence) {
-    return new Repp(
-            "x.rpp",
-            file,
-            (position, message, remedies) -> warnings.add(position.describe(message)))
-        .split(sentence, new Position("suite", 7, 1));
+    return sentences.split(file, sentence);
   }
 
   @Test
@@ -36,9 +41,37 @@ class TokenizerTest {
   }
 
   @Test
+  void aReplacementMayHaveABackslashOrADigitAfterAGroup() {
+    assertThat(split("!(a)\t\\12\\\\1", "a")).containsExactly("a2\\1");
+    assertThat(split("!" + "(.)".repeat(10) + "\t\\10\\1", "abcdefghij")).containsExactly("ja");
+  }
+
+  /** The expected texts are those of PyDelphin, except that it lets an empty match part a mask. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          !-⇥_                     | a-1-2-3-4-b | a_1-2_3-4_b
+          !1-⇥                     | 1-2,1-a     | 1-2,a
+          !(\\d)(\\d)⇥\\1_\\2      | 01-23-45    | 0_1-2_3-4_5
+          !(\\d)(-)⇥\\1_\\2        | 1-2,1-a     | 1-2,1_-a
+          !(?<=-)⇥_                | 1-2,a-b     | 1-2,a-_b
+          !(\\d-.)⇥\\1\\1          | 1-2,1-a     | 1-2,1-a1-a
+          !([^=]+)=(.+)⇥\\2=\\1    | 1-2=3-4     | 1-2=3-4
+          !x⇥yyy↵!y⇥↵!-⇥_          | x1-2x-      | 1-2_
+          =-\\d-\\d↵!-⇥_           | 1-2-3-a     | 1-2-3_a
+          """)
+  void noRuleChangesWhatIsMasked(String rules, String sentence, String expected) {
+    String file = "=\\d-\\d\n" + rules.replace('⇥', '\t').replace('↵', '\n');
+    assertThat(split(file, sentence)).containsExactly(expected);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void whatIsNotAppliedIsNamed() {
-    assertThat(split(">xml\n<more.rpp\n=<.*>\n+x\ty\n>9", "a b")).containsExactly("a", "b");
-    assertThat(warnings).hasSize(5).allMatch(warning -> warning.contains("is not applied"));
+    assertThat(split(">xml\n<more.rpp\n+x\ty\n>9", "a b")).containsExactly("a", "b");
+    assertThat(warnings).hasSize(4).allMatch(warning -> warning.contains("is not applied"));
     assertThat(warnings.get(0)).startsWith("x.rpp:1:1: the module xml");
   }
 
@@ -51,9 +84,9 @@ class TokenizerTest {
   @Test
   void faultyRulesAreRefusedWithAPlace() {
     assertThatThrownBy(() -> split("\n!(\tx", "a"))
-        .hasMessageStartingWith("x.rpp:2:1: this is no regular expression");
+        .hasMessageContaining("x.rpp:2:1: this is no regular expression");
     assertThatThrownBy(() -> split("!a b", "a"))
-        .hasMessageStartingWith("x.rpp:1:1: a rewrite rule needs a tab");
+        .hasMessageContaining("x.rpp:1:1: a rewrite rule needs a tab");
     assertThatThrownBy(() -> split("#1\n!a\taa\n#\n>1", "a"))
         .hasMessageStartingWith("suite:7:1: ")
         .hasMessageContaining("without end");

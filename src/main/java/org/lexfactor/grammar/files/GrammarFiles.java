@@ -78,6 +78,18 @@ public final class GrammarFiles {
     all.add(file);
   }
 
+  /** Notes a file of a preprocessor, and all that it includes. */
+  public void notePreprocessor(Path file) {
+    note(file);
+    noteIncluded(file, Includes.TOKENIZER);
+  }
+
+  public GrammarFiles withSameEncodings(Warnings others) {
+    GrammarFiles files = new GrammarFiles(encoding, others);
+    files.fallback = fallback;
+    return files;
+  }
+
   public @Nullable Charset encoding() {
     return encoding;
   }

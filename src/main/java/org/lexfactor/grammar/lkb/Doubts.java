@@ -2,9 +2,12 @@ package org.lexfactor.grammar.lkb;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Sets;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.lkb.Conditions.Guess;
@@ -19,29 +22,39 @@ final class Doubts {
 
   private final LkbState usual;
   private final Function<Set<Guess>, LkbState> reversing;
+  private final Predicate<LkbState> agrees;
   private int tries;
 
-  Doubts(LkbState usual, Function<Set<Guess>, LkbState> reversing) {
+  /** Takes a test of whether another outcome is as good as the usual one. */
+  Doubts(LkbState usual, Function<Set<Guess>, LkbState> reversing, Predicate<LkbState> agrees) {
     this.usual = usual;
     this.reversing = reversing;
+    this.agrees = agrees;
   }
 
-  /** Warns once for each condition, at the first place where it matters. */
-  void warn(Warnings warnings) {
-    Set<String> told = new HashSet<>();
+  /** Returns each condition once, at the first place where it matters. */
+  List<Guess> find() {
+    Map<String, Guess> found = new LinkedHashMap<>();
     for (Guess guess : usual.conditions.guesses()) {
       tries = 0;
-      if (!told.contains(guess.condition()) && matters(Set.of(guess), usual)) {
-        told.add(guess.condition());
-        warnings
-            .about(Topic.SCRIPTS)
-            .warn(
-                guess.position(),
-                "only the LKB can decide "
-                    + Ascii.truncate(guess.condition(), LONGEST_CONDITION, "…")
-                    + (guess.holds() ? ", so it is taken to hold" : ", so it is taken not to hold")
-                    + "; if that is wrong, the grammar may have other files or settings");
+      if (!found.containsKey(guess.condition()) && matters(Set.of(guess), usual)) {
+        found.put(guess.condition(), guess);
       }
+    }
+    return List.copyOf(found.values());
+  }
+
+  static void warn(List<Guess> guesses, String ifWrong, Warnings warnings) {
+    for (Guess guess : guesses) {
+      warnings
+          .about(Topic.SCRIPTS)
+          .warn(
+              guess.position(),
+              "only the LKB can decide "
+                  + Ascii.truncate(guess.condition(), LONGEST_CONDITION, "…")
+                  + (guess.holds() ? ", so it is taken to hold" : ", so it is taken not to hold")
+                  + "; if that is wrong, "
+                  + ifWrong);
     }
   }
 
@@ -50,7 +63,7 @@ final class Doubts {
     try {
       LkbState other = reversing.apply(reversed);
       return ++tries > MOST_TRIES
-          || !other.agreesWith(usual)
+          || !agrees.test(other)
           || other.conditions.guesses().stream()
               .filter(guess -> !before.conditions.guesses().contains(guess))
               .anyMatch(guess -> matters(Sets.union(reversed, Set.of(guess)), other));

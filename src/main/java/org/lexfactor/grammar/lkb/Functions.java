@@ -43,7 +43,13 @@ final class Functions {
         switch (form.operator()) {
           case "setf", "setq", "psetf", "psetq" ->
               IntStream.iterate(1, i -> i < form.items().size(), i -> i + 2).mapToObj(form::get);
-          case "defparameter", "def-lkb-parameter", "set", "pop", "nconc", "multiple-value-setq" ->
+          case "defparameter",
+              "def-lkb-parameter",
+              "set",
+              "pop",
+              "nconc",
+              "multiple-value-setq",
+              "makunbound" ->
               Stream.of(form.get(1));
           case "push", "pushnew", "delete" -> Stream.of(form.get(2));
           case "rotatef", "shiftf" -> form.from(1).stream();

@@ -32,6 +32,14 @@ sealed interface Lisp {
     }
   }
 
+  /** A character, such as {@code #\!} or {@code #\space}. */
+  record Letter(int codePoint) implements Lisp {
+    @Override
+    public String toString() {
+      return "#\\" + Character.toString(codePoint);
+    }
+  }
+
   record Form(List<Lisp> items, Position position) implements Lisp {
     /** Returns the name of the symbol that it begins with, or nothing. */
     String operator() {
@@ -41,6 +49,12 @@ sealed interface Lisp {
     /** Returns an item; as in Lisp, one that is left out is nil. */
     Lisp get(int index) {
       return index < items.size() ? items.get(index) : Symbol.NIL;
+    }
+
+    /** Returns what follows a keyword such as {@code :name}; nil if that is not there. */
+    Lisp argument(String keyword) {
+      int index = items.indexOf(new Symbol(keyword));
+      return index < 0 ? Symbol.NIL : get(index + 1);
     }
 
     List<Lisp> from(int index) {

@@ -12,13 +12,14 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.lexfactor.grammar.lkb.Lisp.Form;
 import org.lexfactor.grammar.lkb.Lisp.Guarded;
+import org.lexfactor.grammar.lkb.Lisp.Letter;
 import org.lexfactor.grammar.lkb.Lisp.Symbol;
 import org.lexfactor.grammar.lkb.Lisp.Text;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.names.Names;
 
-/** Reads Common Lisp's syntax. What a script has no use for, such as a character, is unknown. */
+/** Reads Common Lisp's syntax. What a script has no use for, such as a vector, is unknown. */
 final class LispReader {
   private static final String ENDS_A_TOKEN = "()\"';`,";
   private static final int MOST_DEPTH = 200;
@@ -183,6 +184,9 @@ final class LispReader {
     if (ahead(0) == ':') {
       return symbol();
     }
+    if (ahead(0) == '\\' && ahead(1) != END) {
+      return letter();
+    }
     if (ahead(0) == '(') {
       list();
     } else {
@@ -191,10 +195,42 @@ final class LispReader {
     return UNKNOWN;
   }
 
+  /** Lisps name a character by itself, by its number or by Unicode's name, as in black_circle. */
+  private Lisp letter() {
+    int from = at + 1;
+    at = text.offsetByCodePoints(from, 1);
+    while (isInToken(ahead(0))) {
+      at++;
+    }
+    String name = text.substring(from, at);
+    if (name.codePointCount(0, name.length()) == 1) {
+      return new Letter(name.codePointAt(0));
+    }
+    try {
+      return new Letter(
+          switch (Names.fold(name)) {
+            case "tab" -> '\t';
+            case "newline", "linefeed" -> '\n';
+            case "return" -> '\r';
+            case "page" -> '\f';
+            default ->
+                name.matches("(?i)u\\+?0*\\p{XDigit}{1,5}")
+                    ? Integer.parseInt(name.substring(1), 16)
+                    : Character.codePointOf(name.replace('_', ' '));
+          });
+    } catch (IllegalArgumentException unknownName) {
+      return UNKNOWN;
+    }
+  }
+
+  private static boolean isInToken(int c) {
+    return c != END && !isSpace(c) && ENDS_A_TOKEN.indexOf(c) < 0;
+  }
+
   private Lisp symbol() {
     StringBuilder name = new StringBuilder();
     String owner = home;
-    for (int c = ahead(0); c != END && !isSpace(c) && ENDS_A_TOKEN.indexOf(c) < 0; c = ahead(0)) {
+    for (int c = ahead(0); isInToken(c); c = ahead(0)) {
       if (c == '|') {
         name.append(through('|'));
       } else if (c == ':' && name.length() > 0) {

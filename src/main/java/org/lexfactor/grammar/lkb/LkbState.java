@@ -78,7 +78,11 @@ final class LkbState {
         && daughters().equals(other.daughters())
         && variables.agreeWith(other.variables)
         && Arrays.stream(Parameter.values())
-            .allMatch(one -> binding(one).value().equals(other.binding(one).value()));
+            .allMatch(one -> one == Parameter.PUNCTUATION || agreesOn(one, other));
+  }
+
+  boolean agreesOn(Parameter parameter, LkbState other) {
+    return binding(parameter).value().equals(other.binding(parameter).value());
   }
 
   /** Follows a file of Lisp, whose name may go on with one of some endings. */
@@ -114,7 +118,7 @@ final class LkbState {
     for (Lisp name : loader.files(call).asList()) {
       Path file = pathnames.fileOf(name).orElseThrow(() -> unnamed(call));
       files.note(file);
-      loads.add(new Load(kind, file, call.position()));
+      loads.add(new Load(kind, file, Loader.nameOf(file, call), call.position()));
     }
   }
 

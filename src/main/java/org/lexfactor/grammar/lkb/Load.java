@@ -3,8 +3,12 @@ package org.lexfactor.grammar.lkb;
 import java.nio.file.Path;
 import org.lexfactor.model.Position;
 
-/** A file that a script loads, and the place of the form that does so. */
-public record Load(Kind kind, Path file, Position position) {
+/**
+ * A file that a script loads, and the place of the form that does so.
+ *
+ * @param name what a preprocessor calls it by, in lower case
+ */
+public record Load(Kind kind, Path file, String name, Position position) {
   /** What is in a file. The files are read in this order. */
   public enum Kind {
     TYPES,

@@ -12,9 +12,15 @@ import static org.lexfactor.grammar.lkb.Load.Kind.PREPROCESSOR;
 import static org.lexfactor.grammar.lkb.Load.Kind.SUBLEXICON;
 import static org.lexfactor.grammar.lkb.Load.Kind.TYPES;
 
+import com.google.common.io.MoreFiles;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.lexfactor.diagnostics.NearNames;
 import org.lexfactor.grammar.lkb.Lisp.Form;
+import org.lexfactor.names.Names;
 
 /**
  * One of the LKB's functions that load files of a grammar.
@@ -24,6 +30,12 @@ import org.lexfactor.grammar.lkb.Lisp.Form;
 record Loader(Load.Kind kind, String obstacle) {
   private static final String PATH_NOTATION =
       "reads the LKB's older path notation, and lexfactor reads only TDL";
+
+  /** These read labels for trees, idioms, chart mapping, semantics and statistical models. */
+  private static final Pattern NEEDLESS =
+      Pattern.compile(
+          "read-(?:(?:tdl-)?(?:parse-node|idioms)|.*-mapping|.*-filtering|mrs-rule)-file-aux"
+              + "|read-(?:transfer-(?:rules|types)|vpm|semi|rmrs-.*|model|blaze)");
 
   private static final Map<String, Loader> ALL =
       Map.ofEntries(
@@ -66,6 +78,23 @@ record Loader(Load.Kind kind, String obstacle) {
 
   static Optional<Loader> named(String function) {
     return Optional.ofNullable(ALL.get(function));
+  }
+
+  /** Tells whether a function is one of the LKB's that read what lexfactor has no use for. */
+  static boolean isNeedless(String function) {
+    return NEEDLESS.matcher(function).matches();
+  }
+
+  /** Returns the end of a message that names the loader which a misspelt name may stand for. */
+  static String hint(String function) {
+    return NearNames.hint(function, new TreeSet<>(ALL.keySet()));
+  }
+
+  /** Returns the {@code :id} that a call gives its file, or else the file's own name. */
+  static String nameOf(Path file, Form call) {
+    return call.argument(":id") instanceof Lisp.Symbol id && !id.equals(NIL)
+        ? id.name().replaceFirst("^:", "")
+        : Names.fold(MoreFiles.getNameWithoutExtension(file));
   }
 
   /** Returns the argument that names the files. A sublexicon's name comes before them. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The LKB's global parameters that bear on a word's forms, with its defaults. */
+/** The LKB's global parameters that bear on words and tokens, with its defaults. */
 public enum Parameter {
   TOP_TYPE("*toptype*", "top"),
   STRING_TYPE("*string-type*", "string"),
@@ -23,6 +23,8 @@ public enum Parameter {
   MOST_SPECIFIC_ONLY("*most-specific-only-p*"),
   MORPH_OPTION("*morph-option*", ":default"),
   PREPROCESSORS("*repp-interactive*"),
+  PREPROCESSOR_CALLS("*repp-calls*"),
+  PUNCTUATION("*punctuation-characters*", letters("!\"&'()*+,-./:;<=>?@[\\]^_`{|}~")),
   ENCODING("the coding system");
 
   private static final Map<String, Parameter> BY_VARIABLE =
@@ -34,8 +36,16 @@ public enum Parameter {
   private final Lisp usual;
 
   Parameter(String variable, String... usual) {
+    this(variable, Lisp.listOf(Lists.transform(List.of(usual), Lisp.Symbol::new)));
+  }
+
+  Parameter(String variable, Lisp usual) {
     this.variable = variable;
-    this.usual = Lisp.listOf(Lists.transform(List.of(usual), Lisp.Symbol::new));
+    this.usual = usual;
+  }
+
+  private static Lisp letters(String all) {
+    return Lisp.listOf(all.codePoints().<Lisp>mapToObj(Lisp.Letter::new).toList());
   }
 
   static Optional<Parameter> named(String variable) {

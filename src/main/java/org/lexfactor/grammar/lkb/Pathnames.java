@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.lkb.Lisp.Form;
 import org.lexfactor.grammar.lkb.Lisp.Pathname;
-import org.lexfactor.grammar.lkb.Lisp.Symbol;
 import org.lexfactor.grammar.lkb.Lisp.Text;
 
 /** The ways in which one file of Lisp names other files. */
@@ -58,7 +57,7 @@ final class Pathnames {
       case "merge-pathnames" -> merged(call.get(1), call.get(2));
       case "pathname", "namestring", "truename" -> call.get(1);
       case "pathname-directory" -> merged(new Text(""), call.get(1));
-      case "make-pathname" -> made(call.from(1));
+      case "make-pathname" -> made(call);
       case "concatenate" -> joined(call.from(2));
       default -> UNKNOWN;
     };
@@ -90,21 +89,16 @@ final class Pathnames {
     return name instanceof Pathname || folder.equals(NIL) ? name : UNKNOWN;
   }
 
-  private static Lisp made(List<Lisp> keys) {
-    Lisp type = argument(keys, ":type");
-    Lisp name = argument(keys, ":name");
+  private static Lisp made(Form call) {
+    Lisp type = call.argument(":type");
+    Lisp name = call.argument(":name");
     Lisp whole =
         joined(
             List.of(
                 name.equals(NIL) ? new Text("") : name,
                 type.equals(NIL) ? new Text("") : joined(List.of(new Text("."), type))));
-    Lisp folder = argument(keys, ":directory");
-    return merged(whole, folder.equals(NIL) ? argument(keys, ":defaults") : folder);
-  }
-
-  private static Lisp argument(List<Lisp> keys, String key) {
-    int index = keys.indexOf(new Symbol(key));
-    return index < 0 || index + 1 == keys.size() ? NIL : keys.get(index + 1);
+    Lisp folder = call.argument(":directory");
+    return merged(whole, folder.equals(NIL) ? call.argument(":defaults") : folder);
   }
 
   private static Lisp joined(List<Lisp> parts) {

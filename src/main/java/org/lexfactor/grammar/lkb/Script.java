@@ -9,9 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.grammar.files.GrammarFiles;
+import org.lexfactor.grammar.lkb.Conditions.Guess;
 import org.lexfactor.grammar.lkb.Lisp.Symbol;
 import org.lexfactor.grammar.lkb.Lisp.Text;
 import org.lexfactor.model.LexiconException;
@@ -21,8 +23,12 @@ import org.lexfactor.model.Position;
 public final class Script {
   private final LkbState state;
 
-  private Script(LkbState state) {
+  /** The guesses that matter only where sentences are split. */
+  private final List<Guess> ofPunctuation;
+
+  private Script(LkbState state, List<Guess> ofPunctuation) {
     this.state = state;
+    this.ofPunctuation = ofPunctuation;
   }
 
   /** Tells whether a text begins as Lisp does. */
@@ -42,12 +48,20 @@ public final class Script {
   public static Script read(Path file, GrammarFiles files, boolean onlyTypes, Warnings warnings) {
     LispFiles lisp = new LispFiles(files);
     LkbState state = new LkbState(file, lisp, onlyTypes, Set.of(), warnings);
-    new Doubts(state, reversed -> new LkbState(file, lisp, onlyTypes, reversed, Warnings.IGNORE))
-        .warn(warnings);
+    Function<Set<Guess>, LkbState> reversing =
+        reversed -> new LkbState(file, lisp, onlyTypes, reversed, Warnings.IGNORE);
+    Doubts.warn(
+        new Doubts(state, reversing, state::agreesWith).find(),
+        "the grammar may have other files or settings",
+        warnings);
     if (!onlyTypes) {
       lisp.noteAllThatAreNamed();
     }
-    return new Script(state);
+    boolean usesPunctuation =
+        !onlyTypes && state.loads().stream().noneMatch(one -> one.kind() == Load.Kind.PREPROCESSOR);
+    Doubts ofPunctuation =
+        new Doubts(state, reversing, other -> state.agreesOn(Parameter.PUNCTUATION, other));
+    return new Script(state, usesPunctuation ? ofPunctuation.find() : List.of());
   }
 
   /** Returns the files by their kind, and those of a kind in the script's order. */
@@ -108,6 +122,45 @@ public final class Script {
     return Optional.ofNullable(
             Input.encoding(valueOf(Parameter.ENCODING).toString().replaceAll("[:\"]", "")))
         .filter(declared -> !declared.equals(UTF_8));
+  }
+
+  /** Returns the characters at which the LKB splits sentences, unless only Lisp could tell. */
+  public Optional<String> punctuation(Warnings warnings) {
+    Doubts.warn(ofPunctuation, "sentences are split at other characters", warnings);
+    StringBuilder all = new StringBuilder();
+    for (Lisp item : valueOf(Parameter.PUNCTUATION).asList()) {
+      if (!(item instanceof Lisp.Letter letter)) {
+        warnings.warn(
+            position(Parameter.PUNCTUATION),
+            "only running the Lisp could tell the value of "
+                + Parameter.PUNCTUATION
+                + ", so sentences are split at white space, without their punctuation");
+        return Optional.empty();
+      }
+      all.appendCodePoint(letter.codePoint());
+    }
+    return Optional.of(all.toString());
+  }
+
+  /** Warns if the grammar has a function of its own for splitting sentences. */
+  public void warnOfOwnSplitting(Warnings warnings) {
+    // The Grammar Matrix defines the second anew, but only to look in the usual list.
+    Symbol usual = new Symbol(Parameter.PUNCTUATION.toString());
+    state
+        .functions
+        .named("preprocess-sentence-string")
+        .or(
+            () ->
+                state
+                    .functions
+                    .named("alphanumeric-or-extended-p")
+                    .filter(test -> loads(Load.Kind.PREPROCESSOR).isEmpty())
+                    .filter(test -> test.parts().noneMatch(usual::equals)))
+        .ifPresent(
+            function ->
+                warnings.warn(
+                    function.position(),
+                    "this function is not run, so the LKB may split sentences otherwise"));
   }
 
   /** Returns the feature for a rule's daughters, if the grammar's functions show it. */

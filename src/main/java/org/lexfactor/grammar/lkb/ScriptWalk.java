@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -82,7 +83,7 @@ final class ScriptWalk {
       case "cond" -> cond(form);
       case "and", "or" -> connected(form, operator.equals("and"));
       case "not", "null" -> Lisp.of(!holds(form.get(1), form));
-      case "boundp" -> variables.isSet(valueOf(form.get(1)).toString()) ? T : UNKNOWN;
+      case "boundp" -> variables.of(valueOf(form.get(1)).toString()).isSure() ? T : UNKNOWN;
       case "eq", "eql", "equal" -> compared(valueOf(form.get(1)), valueOf(form.get(2)));
       case "set-coding-system", "grammar-encoding" -> setEncoding(form);
       case "probe-file" -> probed(valueOf(form.get(1)));
@@ -90,7 +91,10 @@ final class ScriptWalk {
       case "list" -> Lisp.listOf(arguments(form));
       case "append" -> appended(arguments(form));
       case "push", "pushnew" -> push(form);
-      case "defvar" -> variables.isSet(form.get(1).toString()) ? UNKNOWN : assign(form);
+      case "defvar" ->
+          form.from(2).isEmpty() || variables.mayBeSet(form.get(1).toString())
+              ? UNKNOWN
+              : assign(form);
       case "defun", "defmacro", "defmethod" -> state.functions.define(form);
       default -> call(form, operator);
     };
@@ -226,7 +230,7 @@ final class ScriptWalk {
     parts
         .filter(Form.class::isInstance)
         .flatMap(part -> Functions.changedBy((Form) part))
-        .forEach(name -> variables.set(name, UNKNOWN, cause.position()));
+        .forEach(name -> variables.forget(name, cause.position()));
   }
 
   private void loadLisp(Form call) {
@@ -244,20 +248,41 @@ final class ScriptWalk {
     if (reached.contains(FEATURES) && !form.operator().matches("member|find")) {
       conditions.doubtFeatures(reached);
     }
+    List<Path> named = form.parts().flatMap(part -> fileNamedBy(part).stream()).toList();
     // A name that is put together does not show among the strings of the file.
-    form.parts()
-        .filter(part -> part instanceof Form inner && inner.operator().equals("lkb-pathname"))
-        .forEach(name -> pathnames.fileOf(valueOf(name)).ifPresent(state::note));
+    named.forEach(state::note);
+    String operator = form.operator();
     if (reached.stream().anyMatch(ScriptWalk::loads)) {
-      warnings
-          .about(Topic.SCRIPTS)
-          .warn(
-              form.position(),
-              "this "
-                  + form.operator()
-                  + " may load files, but lexfactor runs no Lisp and skips it;"
-                  + " write out what it does");
+      warn(form, "may load files, but lexfactor runs no Lisp and skips it; write out what it does");
+    } else if (!named.isEmpty() && !isKnown(form)) {
+      String fault = ", but lexfactor does not know the call and skips it";
+      warn(form, "names " + named.get(0) + fault + Loader.hint(operator));
     }
+  }
+
+  /** The grammar's own functions have been searched for loads, and an output is no load. */
+  private boolean isKnown(Form call) {
+    return Loader.isNeedless(call.operator())
+        || state.functions.named(call.operator()).isPresent()
+        || call.parts().anyMatch(new Symbol(":output")::equals);
+  }
+
+  private void warn(Form form, String fault) {
+    warnings.about(Topic.SCRIPTS).warn(form.position(), "this " + form.operator() + " " + fault);
+  }
+
+  /** A string may be any text, so it names a file only if there is one of that name. */
+  private Optional<Path> fileNamedBy(Lisp part) {
+    Lisp name = part;
+    if (part instanceof Form call && call.operator().matches("lkb-pathname|merge-pathnames")) {
+      name = valueOf(call);
+    } else if (part instanceof Symbol variable) {
+      name = variables.of(variable.name()).value();
+    }
+    boolean isText = name instanceof Lisp.Text;
+    return pathnames
+        .fileOf(name)
+        .filter(file -> isText ? Files.isRegularFile(file) : !Files.isDirectory(file));
   }
 
   private static boolean loads(Lisp part) {

@@ -15,8 +15,12 @@ import org.lexfactor.model.Position;
 
 /** The values that a script has given to variables so far. */
 final class Variables {
-  /** A value, and where it was given. */
-  record Binding(Lisp value, Position position) {}
+  /**
+   * A value, and where it was given.
+   *
+   * @param isSure false if the variable may have no value at all
+   */
+  record Binding(Lisp value, Position position, boolean isSure) {}
 
   private static final String DATABASE = "*lexdb-params*";
 
@@ -33,7 +37,7 @@ final class Variables {
   }
 
   Binding of(String name) {
-    return bindings.getOrDefault(name, new Binding(UNKNOWN, Position.NONE));
+    return bindings.getOrDefault(name, new Binding(UNKNOWN, Position.NONE, false));
   }
 
   /** A script that is told of no database loads its lexicon from files. */
@@ -54,12 +58,17 @@ final class Variables {
         .allMatch(name -> asked.get(name).equals(other.asked.get(name)));
   }
 
-  boolean isSet(String name) {
+  boolean mayBeSet(String name) {
     return bindings.containsKey(name);
   }
 
+  /** Notes that Lisp which is skipped may have set a variable, or taken its value away. */
+  void forget(String name, Position position) {
+    bindings.put(name, new Binding(UNKNOWN, position, false));
+  }
+
   void set(String name, Lisp value, Position position) {
-    bindings.put(name, new Binding(value, position));
+    bindings.put(name, new Binding(value, position, true));
   }
 
   /** Does some work, after which these variables are as they were before it. */

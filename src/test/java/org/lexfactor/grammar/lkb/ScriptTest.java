@@ -46,6 +46,7 @@ class ScriptTest {
         "(defvar *big* t) (when (and *big* (not nil)) MORE)",
         "(setf *dialect* :north) (when (eq *dialect* :north) MORE)",
         "(read-cached-sublex-if-available \"\" (merge-pathnames \"more\" @types.tdl))",
+        "(defvar *big*) (defvar *big* t) (when (and (boundp '*big*) *big*) MORE)",
         "(setq a t) (let ((a nil) (b a)) (when b MORE))",
         "#+:mrs #+:null 1 MORE",
         "(if nil (load-lexdb-from-script) MORE)",
@@ -81,6 +82,11 @@ class ScriptTest {
         "(let ((*orth-path* '(other))) (print 1))",
         "(if (eq (length *last-parses*) 1) (setf *last-parses* '(\"a\")))",
         "#+:tsdb (tsdb::read-model @model.mem)",
+        "(read-tdl-parse-node-file-aux @more.tdl) (mt:read-vpm @more.tdl :semi)",
+        "(defun size (file) (print file)) (size @more.tdl)",
+        "(with-open-file (out @more.tdl :direction :output) (print 1 out))",
+        "(format t \"loading less.tdl\") (ensure-directories-exist (this-directory))",
+        "(setf *punctuation-characters* '(#\\! #+:ics #\\black_circle))",
         "(setf mrs::*orth-path* '(other)) (in-package :mrs) (defparameter *toptype* 'other)",
         "(lkb-load-lisp (this-directory) \"absent.lsp\" t)"
       })
@@ -109,6 +115,14 @@ class ScriptTest {
           (setf x nil) (defun on () (setf x t)) (on) (when x MORE) | 2 | can decide x
           (setq a nil) (multiple-value-setq (a) (values t)) (when a MORE) | 2 | can decide a
           `(push :s *features*) (setf *features* (remove :s *features*)) #+:s MORE` | 2 | decide #+:s
+          (defvar *x*) (when (boundp '*x*) MORE) | 2 | can decide (boundp (quote *x*))
+          (defvar *x*) (unless (boundp '*x*) MORE) | 4 | can decide (boundp (quote *x*))
+          (setf *x* 1) (makunbound '*x*) (when (boundp '*x*) MORE) | 2 | can decide (boundp
+          (dolist (y nil) (setf *x* y)) (when (boundp '*x*) MORE) | 2 | can decide (boundp
+          (load-irregular-spelings @more.tdl)   | 2 | skips it; did you mean load-irregular-spellings?
+          (read-words (list @absent.tdl))       | 2 | absent.tdl, but lexfactor does not know the call
+          (read-words "../more.tdl")            | 2 | more.tdl, but lexfactor does not know the call
+          (let ((f @more.tdl)) (read-words f))  | 2 | more.tdl, but lexfactor does not know the call
           (dolist (x '(1)) MORE)                | 2 | this dolist may load files
           (defun more () MORE) (more)           | 2 | this more may load files
           (load (somewhere))                    | 2 | whatever it sets is missing
