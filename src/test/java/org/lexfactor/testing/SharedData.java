@@ -12,17 +12,13 @@ public final class SharedData {
   private static final Path ROOT = Path.of(System.getProperty("lexfactor.data", "../shared/data"));
 
   static {
-    if (!isPresent()) {
+    if (!Files.isDirectory(ROOT)) {
       System.out.println(
           "The real data is not at " + ROOT + ", so the tests that need it are skipped.");
     }
   }
 
   private SharedData() {}
-
-  public static boolean isPresent() {
-    return Files.isDirectory(ROOT);
-  }
 
   /** Returns a file or folder, or skips the test if it is missing. */
   public static Path path(String name) {

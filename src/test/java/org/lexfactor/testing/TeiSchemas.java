@@ -49,7 +49,10 @@ public final class TeiSchemas {
         .isEmpty();
   }
 
-  /** Checks a document against {@code tei_all}, or skips the test where that schema is missing. */
+  /**
+   * Checks a document against {@code tei_all}, or skips the test where that schema is missing. So
+   * call it last.
+   */
   public static void assertValidTeiAll(String xml) {
     List<String> problems = new ArrayList<>();
     PropertyMapBuilder properties = new PropertyMapBuilder();

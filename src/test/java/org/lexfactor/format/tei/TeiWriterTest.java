@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -24,18 +25,16 @@ import org.lexfactor.model.Term.Type;
 import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.testing.Oracle;
 import org.lexfactor.testing.RandomEntries;
-import org.lexfactor.testing.SharedData;
 import org.lexfactor.testing.Tdl;
 import org.lexfactor.testing.TeiSchemas;
 
 class TeiWriterTest {
-  private static Entry throughValidTei(Entry entry) {
+  /** Where tei_all is missing, the test is skipped there, so all else is checked first. */
+  private static void assertThroughValidTei(Entry entry, Consumer<Entry> onceReadBack) {
     String xml = Tei.document(entry);
+    onceReadBack.accept(Tei.entry(xml).withIgnoresCase(entry.ignoresCase()));
     TeiSchemas.assertValid(xml);
-    if (SharedData.isPresent()) {
-      TeiSchemas.assertValidTeiAll(xml);
-    }
-    return Tei.entry(xml).withIgnoresCase(entry.ignoresCase());
+    TeiSchemas.assertValidTeiAll(xml);
   }
 
   @Test
@@ -79,7 +78,8 @@ class TeiWriterTest {
       })
   void keepsTheReadings(String body) {
     Entry entry = Tdl.entry("x := " + body + ".");
-    assertThat(Oracle.readings(throughValidTei(entry))).isEqualTo(Oracle.readings(entry));
+    assertThroughValidTei(
+        entry, read -> assertThat(Oracle.readings(read)).isEqualTo(Oracle.readings(entry)));
   }
 
   @Test
@@ -135,7 +135,7 @@ class TeiWriterTest {
         Node.of(new Disjunction(text, List.of(Node.of(new Text(text)), Node.of(new Type(text)))));
     Node root = Node.of(new Type(text), new Feature(text, choice), new Tag(text));
     Entry entry = Entry.of(text, root).withDocumentation(text);
-    assertThat(throughValidTei(entry)).isEqualTo(entry);
+    assertThroughValidTei(entry, read -> assertThat(read).isEqualTo(entry));
   }
 
   @Test
@@ -146,7 +146,7 @@ class TeiWriterTest {
       features.add(new Feature(name + name, Node.of(new Type(name))));
     }
     Entry entry = Entry.of("\0", new Node(features));
-    assertThat(throughValidTei(entry).equals(entry)).isTrue();
+    assertThroughValidTei(entry, read -> assertThat(read.equals(entry)).isTrue());
   }
 
   @Test
@@ -160,7 +160,7 @@ class TeiWriterTest {
               <f name="C"><vColl org="bag"><vMerge org="set"><vLabel name="1"/></vMerge></vColl></f>
             </fs>
             """);
-    assertThat(throughValidTei(entry)).isEqualTo(entry);
+    assertThroughValidTei(entry, read -> assertThat(read).isEqualTo(entry));
   }
 
   @Test
