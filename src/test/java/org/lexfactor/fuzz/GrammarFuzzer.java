@@ -68,11 +68,16 @@ final class GrammarFuzzer {
     }
     Cli.pipe(input, "check", folder, "-", "--threads=1");
     Files.write(folder.resolve("input.rpp"), input);
-    grammar.settings("preprocessor := \"../input.rpp\".");
-    Cli.pipe("Dogs, cats.", "check", folder, "-", "--threads=1");
+    grammar.file("main.rpp", "=cat\n>input\n<input.rpp");
+    for (String main : List.of("input", "main")) {
+      grammar.settings(
+          "preprocessor := \"../" + main + ".rpp\". preprocessor-modules := ../input.rpp.");
+      Cli.pipe("Dogs, cats.", "check", folder, "-", "--threads=1");
+    }
     grammar.file("lkb/script", SmallScript.SCRIPT);
     Files.write(folder.resolve("lkb/globals.lsp"), input);
     Cli.run("forms", folder.resolve("lkb"), "--max-rules=2", "--threads=1");
+    Cli.pipe("Dogs, cats'.", "check", folder.resolve("lkb"), "-", "--threads=1");
     for (String part : PARTS) {
       byte[] usual = Files.readAllBytes(folder.resolve(part));
       Files.write(folder.resolve(part), input);

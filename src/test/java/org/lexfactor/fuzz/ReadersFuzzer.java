@@ -1,7 +1,9 @@
 package org.lexfactor.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.primitives.Bytes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -52,6 +54,11 @@ public final class ReadersFuzzer {
     Path file = Files.write(FOLDER.resolve("input"), input);
     List<Path> profiles =
         List.of(profile("item", input), profile("relations", input), profile("virtual", input));
+    Path inForm =
+        Files.write(
+            FOLDER.resolve("form"),
+            Bytes.concat(
+                "<entry><form>".getBytes(UTF_8), input, "</form></entry>".getBytes(UTF_8)));
     DeepStack.call(
         () -> {
           unlessRefused(() -> asLexicon(file));
@@ -61,6 +68,8 @@ public final class ReadersFuzzer {
           }
           unlessRefused(() -> asData(file, null));
           profiles.forEach(profile -> unlessRefused(() -> asData(profile, null)));
+          // Random bytes seldom get as far as a form of their own.
+          unlessRefused(() -> asLexicon(inForm));
           return file;
         });
   }
