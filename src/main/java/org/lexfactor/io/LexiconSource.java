@@ -103,7 +103,7 @@ public final class LexiconSource implements Lexicon, Closeable {
     Input first = open();
     Format named = options.from.format();
     Format usual = named != null ? named : Formats.detect(first);
-    this.data = options.from.fullFormsOf(first);
+    this.data = options.from.fullFormsOf(first, options.warnings);
     this.format = data == null ? usual : Format.TDL;
     if (usual == Format.TEI) {
       close(first);
@@ -247,7 +247,10 @@ public final class LexiconSource implements Lexicon, Closeable {
   }
 
   private FullFormLexicon readFullForms() {
-    Data rows = DataReader.read(open(), data, options.warnings);
+    Data rows =
+        data == DataFormat.DICTIONARY
+            ? DataReader.readDictionary(open(), options.warnings)
+            : DataReader.read(open(), data, options.warnings);
     return new FullFormLexicon(
         rows.withoutStarred(options.warnings).forms(), namesakes, options.warnings);
   }

@@ -6,6 +6,7 @@ import com.google.common.collect.Sets;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.data.DataDetector;
 import org.lexfactor.format.tei.DictionaryReader;
@@ -44,13 +45,14 @@ public record SourceFormat(
   }
 
   /** Returns the kind of full-form lexicon that a file is, if any. It may read an XML file. */
-  @Nullable DataFormat fullFormsOf(Input input) {
+  @Nullable DataFormat fullFormsOf(Input input, Warnings warnings) {
     if (format != null || (data != null && isFirm)) {
       return data;
     }
     if (DataDetector.isXml(input)) {
       boolean isNamed = data == DataFormat.DICTIONARY;
-      return (isNamed || !keepsDocuments) && DictionaryReader.isDictionary(input, !isNamed)
+      return (isNamed || !keepsDocuments)
+              && DictionaryReader.isDictionary(input, !isNamed, warnings)
           ? DataFormat.DICTIONARY
           : null;
     }

@@ -70,7 +70,7 @@ public final class DataReader {
         case UNIMORPH -> Data.ofForms(UniMorphReader.read(Line.all(input, warnings), warnings));
         case ANALYSES -> Data.ofForms(AnalysisReader.read(Line.all(input, warnings), warnings));
         case CONLLU -> Data.ofForms(ConlluReader.read(Line.all(input, warnings), warnings));
-        case DICTIONARY -> Data.ofForms(dictionary(input, warnings));
+        case DICTIONARY -> Data.ofForms(dictionary(DictionaryReader.read(input, warnings)));
       };
     } catch (IOException e) {
       throw Input.unreadable(new Position(input.name(), 0, 0), e);
@@ -166,9 +166,20 @@ public final class DataReader {
     return column < 0 ? "" : row.get(column);
   }
 
-  private static List<Data.FullForm> dictionary(Input input, Warnings warnings) {
+  /** Reads a dictionary that is to stand as a lexicon, and says what that leaves out of it. */
+  public static Data readDictionary(Input input, Warnings warnings) {
+    try (input) {
+      DictionaryReader.Forms forms = DictionaryReader.read(input, warnings);
+      forms.warnOfLosses(warnings);
+      return Data.ofForms(dictionary(forms));
+    } catch (IOException e) {
+      throw Input.unreadable(new Position(input.name(), 0, 0), e);
+    }
+  }
+
+  private static List<Data.FullForm> dictionary(DictionaryReader.Forms forms) {
     Map<Map<String, List<String>>, Data.Tag> tags = new HashMap<>();
-    return DictionaryReader.read(input, warnings).stream()
+    return forms.orths().stream()
         .map(
             orth ->
                 new Data.FullForm(

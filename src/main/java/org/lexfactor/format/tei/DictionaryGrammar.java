@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lexfactor.cases.table.Partition;
 import org.lexfactor.diagnostics.Quantity;
@@ -30,19 +33,17 @@ record DictionaryGrammar(List<Map<String, List<String>>> alternatives) {
       Set.of(
           "gram", "pos", "subc", "colloc", "gen", "number", "case", "per", "tns", "mood", "iType");
 
-  /** The Guidelines give these types of {@code gram} the meaning of an element. */
+  /** These types of {@code gram} have the meaning of an element. */
   private static final Map<String, String> SYNONYMS =
       Map.of(
-          "gender",
-          "gen",
-          "num",
-          "number",
-          "person",
-          "per",
-          "tense",
-          "tns",
-          "inflectiontype",
-          "itype");
+          "gender", "gen",
+          "num", "number",
+          "person", "per",
+          "tense", "tns",
+          "inflectiontype", "itype",
+          "partofspeech", "pos",
+          "collocate", "colloc",
+          "subcategorization", "subc");
 
   /** Adds what an element's children say, in the place of what was said of the same properties. */
   DictionaryGrammar overriddenBy(Element element) {
@@ -51,20 +52,20 @@ record DictionaryGrammar(List<Map<String, List<String>>> alternatives) {
     for (Element child : element.elements()) {
       if (child.is("gramGrp")) {
         groups.add(NONE.overriddenBy(child));
-      } else if (PROPERTIES.contains(child.kind())) {
+      } else if (isProperty(child, element)) {
         add(
             own,
             child.is("gram")
                 ? requireNonNullElse(Strings.emptyToNull(child.attribute("type")), "gram")
                 : child.kind(),
-            value(child));
+            values(child));
       }
     }
     if (element.is("orth")) {
       // Some dictionaries name a principal part only so.
-      add(own, "type", Strings.nullToEmpty(element.attribute("type")));
-    } else if (element.is("gramGrp") && element.elements().isEmpty()) {
-      add(own, "gram", value(element));
+      add(own, "type", List.of(Strings.nullToEmpty(element.attribute("type"))));
+    } else if (element.is("gramGrp") && (isBare(element) || element.elements().isEmpty())) {
+      add(own, "gram", values(element));
     }
     DictionaryGrammar result = with(new DictionaryGrammar(List.of(own)), element);
     for (DictionaryGrammar group : asFactors(groups)) {
@@ -77,19 +78,49 @@ record DictionaryGrammar(List<Map<String, List<String>>> alternatives) {
     return element.is("gramGrp") || PROPERTIES.contains(element.kind());
   }
 
-  private static String value(Element property) {
+  /** TEI's {@code num} is a numeral, but within a group people use it for grammatical number. */
+  static boolean isProperty(Element element, Element parent) {
+    return PROPERTIES.contains(element.kind()) || (element.is("num") && parent.is("gramGrp"));
+  }
+
+  /** Tells whether a group has only text, such as "n. pl.", which is then one property. */
+  static boolean isBare(Element group) {
+    return group.hasText()
+        && group.elements().stream().noneMatch(part -> isGrammar(part) || isProperty(part, group));
+  }
+
+  private static List<String> values(Element property) {
     return Stream.of(property.attribute("norm"), property.attribute("value"))
         .map(Strings::nullToEmpty)
         .filter(value -> !value.isBlank())
         .findFirst()
-        .orElseGet(() -> DictionaryReader.text(property));
+        .map(List::of)
+        .orElseGet(() -> Spellings.of(property));
   }
 
-  private static void add(Map<String, List<String>> properties, String name, String value) {
-    String plain = CharMatcher.whitespace().trimAndCollapseFrom(value, ' ');
-    if (!plain.isEmpty()) {
-      properties.computeIfAbsent(name, first -> new ArrayList<>()).add(plain);
+  private static void add(Map<String, List<String>> properties, String name, List<String> values) {
+    for (String value : values) {
+      String plain = CharMatcher.whitespace().trimAndCollapseFrom(value, ' ');
+      if (!plain.isEmpty()) {
+        properties.computeIfAbsent(name, first -> new ArrayList<>()).add(plain);
+      }
     }
+  }
+
+  /**
+   * Returns what gives a property one name throughout a file. Where the file has both {@code
+   * number} and {@code num}, that is the name of TEI's element.
+   */
+  static UnaryOperator<Map<String, List<String>>> renaming(Set<String> namesOfFile) {
+    Multiset<String> meanings = HashMultiset.create();
+    namesOfFile.forEach(name -> meanings.add(meaning(name)));
+    return properties -> {
+      Map<String, List<String>> renamed = new LinkedHashMap<>();
+      properties.forEach(
+          (name, values) ->
+              add(renamed, meanings.count(meaning(name)) > 1 ? meaning(name) : name, values));
+      return renamed;
+    };
   }
 
   /** Groups side by side that speak of the same property are alternatives; the others all hold. */

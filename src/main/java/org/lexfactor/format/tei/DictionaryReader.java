@@ -1,26 +1,30 @@
 package org.lexfactor.format.tei;
 
-import static java.util.Objects.requireNonNullElse;
+import static org.lexfactor.format.tei.PlainEntries.ENTRIES;
+import static org.lexfactor.format.tei.PlainEntries.PARTS;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamConstants;
-import org.lexfactor.diagnostics.PassedOver;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
+import org.lexfactor.format.tei.DictionaryWarnings.Guess;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 
@@ -37,77 +41,120 @@ public final class DictionaryReader {
   public record Orth(
       String lemma, String form, Map<String, List<String>> grammar, Position position) {}
 
-  private static final Set<String> ENTRIES = Set.of("entry", "entryFree", "superEntry", "re");
+  /**
+   * The forms of a dictionary.
+   *
+   * @param losses what else it has, which a lexicon of those forms lacks, such as "2 senses"
+   */
+  public record Forms(String file, List<Orth> orths, List<String> losses) {
+    /** Only a command that takes the forms for the whole dictionary needs to say this. */
+    public void warnOfLosses(Warnings warnings) {
+      if (!losses.isEmpty()) {
+        warnings.warn(
+            new Position(file, 0, 0),
+            "only the forms of a dictionary and their grammar are read, so the result lacks "
+                + Quantity.all(losses));
+      }
+    }
+  }
 
-  /** Examples, translations, etymologies and references have forms too, but of other words. */
-  private static final Set<String> PARTS = Set.of("hom", "sense", "dictScrap");
-
-  private static final Set<String> NOT_SPELLING =
-      Set.of("note", "del", "usg", "lbl", "pron", "hyph", "syll", "stress");
+  private static final Set<String> MEANINGS = Set.of("def", "cit", "trans");
   private static final Pattern IN_TURNS = Pattern.compile("og+o");
-  private static final Set<String> REPLACED = Set.of("sic", "orig", "abbr");
 
   private final List<Orth> found = new ArrayList<>();
-  private final PassedOver formless = new PassedOver("entry", "without a written form");
-  private final PassedOver empty = new PassedOver("orth element", "without text");
-  private final PassedOver ofSenses = new PassedOver("sense", "whose grammar describes no form");
-  private final List<Position> partial = new ArrayList<>();
-  private final List<Position> inTurns = new ArrayList<>();
+  private final DictionaryWarnings amiss = new DictionaryWarnings();
+
+  /** Each lemma, once for each entry or homograph that has it. */
+  private final Multiset<String> words = HashMultiset.create();
+
+  private long senses;
+  private long ids;
 
   private DictionaryReader() {}
 
   /**
-   * Tells whether a document has the entries of a dictionary. Bad XML has none.
+   * Tells whether a document has the entries of a dictionary, or may include them. Bad XML has
+   * none.
    *
    * @param unlessFs whether one that has feature structures as entries does not count
    */
-  public static boolean isDictionary(Input input, boolean unlessFs) {
+  public static boolean isDictionary(Input input, boolean unlessFs, Warnings warnings) {
     try {
       Document document = new Document(input.name(), new CountedText(input.reader(), false), false);
       while (document.next() != null) {
+        if (unlessFs && document.hasSeen(Set.of("orth"))) {
+          warnings.warn(
+              new Position(input.name(), 0, 0),
+              "only the fs elements of this dictionary are read;"
+                  + " for its forms, name dictionary as the format to read");
+        }
         if (unlessFs || document.hasSeen(ENTRIES)) {
           return !unlessFs;
         }
       }
-      return document.hasSeen(ENTRIES);
+      return document.hasSeen(ENTRIES) || document.hasSeenIncludes();
     } catch (LexiconException reportedLater) {
       return false;
     }
   }
 
-  public static List<Orth> read(Input input, Warnings warnings) {
+  public static Forms read(Input input, Warnings warnings) {
     DictionaryReader reader = new DictionaryReader();
     XmlScanner in = new XmlScanner(input.name(), new CountedText(input.reader(), false));
-    boolean hasEntries = false;
+    boolean isEmpty = true;
     for (int event = in.next(); event != XMLStreamConstants.END_DOCUMENT; event = in.next()) {
       if (event == XMLStreamConstants.START_ELEMENT && ENTRIES.contains(TeiNames.kind(in.name()))) {
-        hasEntries = true;
-        Element entry = HeadwordReferences.filledIn(element(in), "", DictionaryReader::headword);
-        reader.visit(entry, "", DictionaryGrammar.NONE, List.of());
+        isEmpty = false;
+        reader.readEntry(element(in));
+      } else if (event == XMLStreamConstants.START_ELEMENT && TeiNames.isInclude(in.name())) {
+        isEmpty = false;
+        reader.amiss.passOverInclude(in.position());
       }
     }
-    if (!hasEntries) {
+    if (isEmpty) {
       warnings.warn(
           new Position(input.name(), 0, 0),
           "no entries: a dictionary has entry elements in no namespace, or in "
               + TeiNames.NAMESPACE);
     }
-    Stream.of(reader.formless, reader.empty, reader.ofSenses).forEach(some -> some.warn(warnings));
-    if (!reader.partial.isEmpty()) {
-      warnings.warn(
-          reader.partial.get(0),
-          "only a part of the word is written in "
-              + Quantity.of(reader.partial.size(), "form")
-              + ", from here on; each is read as it stands");
+    reader.amiss.warn(warnings);
+    return new Forms(input.name(), reader.withOneNameEach(), reader.losses());
+  }
+
+  private void readEntry(Element written) {
+    Element plain = new PlainEntries(amiss).of(written);
+    Element entry = HeadwordReferences.filledIn(plain, List.of(), DictionaryReader::headword);
+    ids += idsIn(written);
+    visit(entry, "", DictionaryGrammar.NONE, List.of());
+  }
+
+  private static long idsIn(Element element) {
+    long own = element.id() == null && element.attribute("id") == null ? 0 : 1;
+    return own + element.elements().stream().mapToLong(DictionaryReader::idsIn).sum();
+  }
+
+  private List<Orth> withOneNameEach() {
+    Set<String> names = new HashSet<>();
+    found.forEach(orth -> names.addAll(orth.grammar.keySet()));
+    UnaryOperator<Map<String, List<String>>> renaming = DictionaryGrammar.renaming(names);
+    found.replaceAll(
+        orth -> new Orth(orth.lemma, orth.form, renaming.apply(orth.grammar), orth.position));
+    return found;
+  }
+
+  private List<String> losses() {
+    List<String> losses = new ArrayList<>();
+    if (senses > 0) {
+      losses.add(Quantity.of(senses, "sense"));
     }
-    if (!reader.inTurns.isEmpty()) {
-      warnings.warn(
-          reader.inTurns.get(0),
-          "spellings and grammar take turns in "
-              + Quantity.of(reader.inTurns.size(), "form")
-              + ", from here on; each spelling gets all of the grammar, unless you give it a form of its own");
+    if (ids > 0) {
+      losses.add(Quantity.of(ids, "id"));
     }
-    return reader.found;
+    long joined = words.stream().filter(lemma -> words.count(lemma) > 1).count();
+    if (joined > 0) {
+      losses.add("the distinction between " + Quantity.of(joined, "homograph"));
+    }
+    return losses;
   }
 
   private static Element element(XmlScanner in) {
@@ -137,28 +184,36 @@ public final class DictionaryReader {
     int before = found.size();
     boolean isLent = isWord && inner.stream().anyMatch(DictionaryReader::borrows);
     for (Element form : isLent ? List.<Element>of() : forms) {
-      if (isSpelling(form)) {
+      if (form.is("orth")) {
         add(form, lemma, grammar);
       } else {
         visit(form, lemma, grammar, List.of());
       }
     }
+    if (isWord && found.size() > before) {
+      words.add(lemma);
+    }
+    if (element.is("sense")
+        || (isWord && element.elements().stream().anyMatch(one -> MEANINGS.contains(one.kind())))) {
+      senses++;
+    }
     inner.forEach(child -> visit(child, lemma, grammar, borrows(child) ? forms : List.of()));
     if (found.size() == before && isWord) {
-      formless.add(element.position());
+      amiss.passOver("entry", "without a written form", element.position());
     } else if (found.size() == before && element.is("sense") && !grammar.equals(outer)) {
-      ofSenses.add(element.position());
+      amiss.passOver("sense", "whose grammar describes no form", element.position());
     }
   }
 
   /** A related entry, such as "window ~", refers to the headword of the entry around it. */
-  private static Optional<String> headword(Element element) {
+  private static List<String> headword(Element element) {
     boolean hasOwn = isWord(element) && !isRelated(element) && !borrows(element);
     return hasOwn
         ? firstOrth(forms(element))
             .filter(orth -> !HeadwordReferences.areIn(orth))
-            .map(DictionaryReader::spelling)
-        : Optional.empty();
+            .map(Spellings::ofOrth)
+            .orElse(List.of())
+        : List.of();
   }
 
   private static boolean isWord(Element element) {
@@ -178,15 +233,8 @@ public final class DictionaryReader {
 
   private static List<Element> forms(Element element) {
     return element.elements().stream()
-        .flatMap(child -> child.is("choice") ? forms(child).stream() : Stream.of(child))
         .filter(child -> child.is("form") || child.is("orth"))
         .toList();
-  }
-
-  /** Some dictionaries have the word itself in a form, and no orth. */
-  private static boolean isSpelling(Element form) {
-    return form.is("orth")
-        || (forms(form).isEmpty() && form.text().codePoints().anyMatch(Character::isLetter));
   }
 
   /**
@@ -198,7 +246,7 @@ public final class DictionaryReader {
             .map(child -> child.is("orth") ? "o" : DictionaryGrammar.isGrammar(child) ? "g" : "")
             .collect(Collectors.joining());
     if (IN_TURNS.matcher(order).find()) {
-      inTurns.add(element.position());
+      amiss.guess(Guess.IN_TURNS, element.position());
     }
   }
 
@@ -207,7 +255,7 @@ public final class DictionaryReader {
   }
 
   private static Stream<Element> orths(Element form) {
-    return isSpelling(form) ? Stream.of(form) : orths(forms(form));
+    return form.is("orth") ? Stream.of(form) : orths(forms(form));
   }
 
   /** Returns the spellings in some forms, with the likeliest lemma first. */
@@ -225,50 +273,30 @@ public final class DictionaryReader {
   }
 
   private static Optional<Element> firstOrth(List<Element> forms) {
-    return orths(forms).filter(orth -> !spelling(orth).isEmpty()).findFirst();
+    return orths(forms).filter(orth -> !Spellings.ofOrth(orth).isEmpty()).findFirst();
   }
 
   private static Optional<String> lemma(List<Element> forms) {
-    return firstOrth(forms).map(DictionaryReader::spelling);
+    return firstOrth(forms).map(orth -> Spellings.ofOrth(orth).get(0));
   }
 
   private void add(Element orth, String lemma, DictionaryGrammar grammar) {
-    String form = spelling(orth);
-    if (form.isEmpty()) {
-      empty.add(orth.position());
+    List<String> spellings = Spellings.ofOrth(orth);
+    if (spellings.isEmpty()) {
+      amiss.passOver("orth element", "without text", orth.position());
       return;
     }
-    boolean isAffix =
-        !form.equals(lemma) && !"full".equals(requireNonNullElse(orth.attribute("extent"), "full"));
-    if (orth.attribute("expand") == null && (isAffix || HeadwordReferences.areIn(orth))) {
-      partial.add(orth.position());
+    if (Spellings.isPartial(orth, spellings.get(0), lemma)) {
+      amiss.guess(Guess.PARTIAL, orth.position());
     }
-    grammar
-        .overriddenBy(orth)
-        .alternatives()
-        .forEach(one -> found.add(new Orth(lemma, form, one, orth.position())));
-  }
-
-  private static String spelling(Element orth) {
-    String text = requireNonNullElse(orth.attribute("expand"), text(orth));
-    return CharMatcher.whitespace()
-        .trimAndCollapseFrom(
-            text.isBlank() ? Strings.nullToEmpty(orth.attribute("value")) : text, ' ');
-  }
-
-  /** Returns the text in an element and all within it, as it is meant to be read. */
-  static String text(Element element) {
-    StringBuilder text = new StringBuilder();
-    for (Markup child : element.children()) {
-      if (child instanceof Markup.Characters characters && !element.is("choice")) {
-        text.append(characters.text());
-      } else if (child instanceof Element inner
-          && !NOT_SPELLING.contains(inner.kind())
-          && !DictionaryGrammar.isGrammar(inner)
-          && !(element.is("choice") && REPLACED.contains(inner.kind()))) {
-        text.append(text(inner));
-      }
+    if (spellings.get(0).contains(",")) {
+      amiss.guess(Guess.COMMA, orth.position());
     }
-    return text.toString();
+    if (Spellings.hasHyphenAtBreak(orth)) {
+      amiss.guess(Guess.HYPHEN, orth.position());
+    }
+    for (Map<String, List<String>> one : grammar.overriddenBy(orth).alternatives()) {
+      spellings.forEach(form -> found.add(new Orth(lemma, form, one, orth.position())));
+    }
   }
 }

@@ -88,6 +88,7 @@ final class Document {
   private int openHeaders;
   private @Nullable String scope;
   private boolean ended;
+  private boolean hasIncludes;
 
   /**
    * Starts to read.
@@ -109,6 +110,10 @@ final class Document {
   /** Tells whether it has met one of some elements outside its features and values. */
   boolean hasSeen(Set<String> some) {
     return !Collections.disjoint(kinds, some);
+  }
+
+  boolean hasSeenIncludes() {
+    return hasIncludes;
   }
 
   /** Returns the feature or value with this id, or null if the whole document has none. */
@@ -181,6 +186,7 @@ final class Document {
     String kind = TeiNames.kind(in.name());
     List<Attribute> attributes = attributes();
     kinds.add(kind);
+    hasIncludes |= TeiNames.isInclude(in.name());
     if (kind.equals("f") || TeiNames.isValue(kind)) {
       element(attributes, openDeclarations == 0, null);
       documentation = "";

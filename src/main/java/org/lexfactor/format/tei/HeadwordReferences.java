@@ -2,7 +2,6 @@ package org.lexfactor.format.tei;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** An empty {@code oRef} stands for the headword, as the tilde does in a printed dictionary. */
@@ -12,24 +11,36 @@ final class HeadwordReferences {
   /**
    * Returns an element with the headword in the place of each plain reference.
    *
-   * @param own gives the headword of an element, if it begins a new one
+   * @param own gives the spellings of an element's headword, if it begins a new one
    */
-  static Element filledIn(Element element, String outer, Function<Element, Optional<String>> own) {
+  static Element filledIn(
+      Element element, List<String> outer, Function<Element, List<String>> own) {
     if (!areIn(element)) {
       return element;
     }
-    String headword = own.apply(element).orElse(outer);
+    List<String> begun = own.apply(element);
+    List<String> headword = begun.isEmpty() ? outer : begun;
     List<Markup> children = new ArrayList<>();
     for (Markup child : element.children()) {
       if (!(child instanceof Element inner)) {
         children.add(child);
       } else if (isPlain(inner) && !headword.isEmpty()) {
-        children.add(new Markup.Characters(headword));
+        children.add(choice(headword, inner));
       } else {
         children.add(filledIn(inner, headword, own));
       }
     }
     return element.with(element.attributes(), children);
+  }
+
+  private static Element choice(List<String> spellings, Element reference) {
+    return reference.sibling(
+        "choice",
+        List.of(),
+        spellings.stream()
+            .<Markup>map(
+                one -> reference.sibling("seg", List.of(), List.of(new Markup.Characters(one))))
+            .toList());
   }
 
   /** Tells whether an element is or has a reference without a text. */
@@ -41,7 +52,7 @@ final class HeadwordReferences {
   /** TEI Lex-0 writes it as a {@code ref}. */
   private static boolean isEmptyReference(Element element) {
     return (element.is("oRef") || (element.is("ref") && "oRef".equals(element.attribute("type"))))
-        && DictionaryReader.text(element).isBlank();
+        && Spellings.of(element).isEmpty();
   }
 
   /** A target names another spelling, and a type changes this one. */

@@ -27,6 +27,10 @@ final class TeiNames {
     return namespace.isEmpty() || namespace.equals(NAMESPACE) ? name.getLocalPart() : "";
   }
 
+  static boolean isInclude(QName name) {
+    return name.equals(new QName("http://www.w3.org/2001/XInclude", "include"));
+  }
+
   static boolean isValue(String kind) {
     return VALUES.contains(kind);
   }

@@ -116,7 +116,7 @@ class FullFormsTest {
               <hom><gramGrp><pos>n</pos></gramGrp></hom><hom><gramGrp><pos>v</pos></gramGrp></hom></entry>
             """),
         """
-        bonus__1 := [ FORM "bona", POS adj, GENDER f ].
+        bonus__1 := [ FORM "bona", POS adj, GEN f ].
         bonus__2 := [ FORM "bonus", POS adj, GEN m ].
         bonus__3 := [ FORM "boni", POS adj, GEN m, CASE %d( gen, nom ), NUMBER %d( sg, pl ) ].
         bene := [ FORM "bene", POS adv, GEN m ].
@@ -392,9 +392,9 @@ class FullFormsTest {
     Path source = SharedData.path("full-forms/" + name);
     String tei = Cli.run("pack", source, "--to=tei").ok();
     TeiSchemas.assertValid(tei);
-    TeiSchemas.assertValidTeiAll(tei);
     Cli.pipe(tei, "verify", source, "-").ok();
     Cli.pipe(Cli.run("pack", source, "--classes").ok(), "verify", source, "-").ok();
+    TeiSchemas.assertValidTeiAll(tei);
   }
 
   @Test
