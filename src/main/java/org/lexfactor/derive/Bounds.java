@@ -116,9 +116,11 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
       case REPEATS -> "the bound of " + Quantity.of(repeats, "use") + " of each rule";
       case AFFIXES -> "ortho-max-rules := " + (affixes + 1);
       case SILENT_REPEATS ->
-          "the bound of " + silentRepeats + " uses of a rule that leaves the spelling as it is";
+          "the bound of "
+              + Quantity.of(silentRepeats, "use")
+              + " of a rule that leaves the spelling as it is";
       case SHORTENINGS ->
-          "the bound of " + silentRepeats + " uses of a rule that shortens the word";
+          "the bound of " + Quantity.of(silentRepeats, "use") + " of a rule that shortens the word";
     };
   }
 }

@@ -193,7 +193,10 @@ public final class Walk {
           "rules feed each other without end, past the limit of " + maxChain + " in a chain");
     }
     if (vertices.size() > maxForms) {
-      throw refusal(Outputs.tooMany(maxForms), Remedy.RAISE_MAX_READINGS);
+      // A lookup has a budget of its own, which a higher limit on readings does not raise.
+      throw maxForms < automaton.rules().options().maxReadings()
+          ? refusal(Outputs.tooMany(maxForms))
+          : refusal(Outputs.tooMany(maxForms), Remedy.RAISE_MAX_READINGS);
     }
     if (vertices.size() % 256 == 0
         && automaton.bytes() + (long) vertices.size() * BYTES_PER_VERTEX > maxBytes) {

@@ -1,0 +1,230 @@
+package org.lexfactor.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lexfactor.diagnostics.Budget;
+import org.lexfactor.diagnostics.Budgets;
+import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.testing.SmallGrammar;
+
+/** With one budget shrunk, each command says that it has run out, or answers as it did before. */
+class BudgetsTest {
+  private enum Run {
+    FORMS("forms G"),
+    TOO_MANY_FORMS("forms G --max-readings=100"),
+    COUNT("forms G --count"),
+    COUNT_OF_TOO_MANY("forms G --count --max-readings=100"),
+    SAMPLE("forms G --sample=2 --where=[STEM<\"redogni\">,STAGE\tlate,M<>]"),
+    LOOKUP("lookup G rerereredogs"),
+    CHECK("check G -"),
+    PARADIGMS("paradigms G"),
+    RULES("rules G"),
+    RULES_ON_OVERLAPS("rules OVERLAPS"),
+    DIFF("diff G G"),
+    COMPILE("compile G"),
+    EXPORT("export G -o OUT"),
+    EXPORT_WITHOUT_LOOP("export G -o OUT --skip-rule=re --max-readings=25");
+
+    final String line;
+
+    Run(String line) {
+      this.line = line;
+    }
+  }
+
+  /** An amount, and a pattern for what each command that it affects must then say. */
+  private record Shrunk(int amount, Map<Run, String> said) {}
+
+  private static final String DATA = "form\tentry\nrerereredogs\tdog\n*rerererecats\t\n";
+
+  @TempDir static Path folder;
+  private static final Map<Run, String> USUAL = new EnumMap<>(Run.class);
+
+  /** A prefix applies up to four times, a silent rule twice, and only one plural goes on. */
+  @BeforeAll
+  static void answerAsUsual() throws IOException {
+    new SmallGrammar(folder.resolve("grammar"))
+        .types("late := stage. last := stage. item := sign & [ N list, M list ].")
+        .entries(
+            """
+            cat := item & [ STEM < "cat" >, STAGE bare, N < >, M < > ].
+            dog := item & [ STEM < "dog" >, STAGE bare, N < bare, bare, bare, bare >, M < bare, bare > ].
+            """)
+        .rules(
+            """
+            re := %prefix (* re) item & [ STAGE bare, N #n, M #m, ARGS < [ STAGE bare, N < bare . #n >, M #m ] > ].
+            pl := %suffix (* s) (* z) (* x) (* y) (* n) item & [ STAGE done, N #n, M #m, ARGS < [ STAGE bare, N #n, M #m ] > ].
+            hush := item & [ STEM #s, STAGE done, N #n, M #m, ARGS < [ STEM #s, STAGE done, N #n, M < bare . #m > ] > ].
+            dim := %suffix (n ni) item & [ STAGE late, M #m, ARGS < [ STAGE done, M #m ] > ].
+            open := item & [ STAGE last, ARGS < [ STAGE late ] > ].
+            """);
+    // Each of these stems could stand at two places in a word, so each is searched for duplicates.
+    new SmallGrammar(folder.resolve("overlaps"))
+        .words(IntStream.range(2, 40).mapToObj("a"::repeat).toArray(String[]::new))
+        .rules("pl := %suffix (* a) plural.\npre := %prefix (* aa) plural.");
+    for (Run run : Run.values()) {
+      USUAL.put(run, answer(run, Budgets.USUAL));
+    }
+  }
+
+  private static String answer(Run run, Budgets budgets) throws IOException {
+    Path out = Files.createTempDirectory(folder, "export");
+    Map<String, Object> places =
+        Map.of("G", folder.resolve("grammar"), "OVERLAPS", folder.resolve("overlaps"), "OUT", out);
+    Object[] words =
+        Splitter.on(' ')
+            .splitToStream(run.line)
+            .map(word -> places.getOrDefault(word, word))
+            .toArray();
+    Cli result = Cli.runWithin(budgets, DATA.getBytes(UTF_8), words);
+    return (result.out() + result.err()).replace(out.toString(), "OUT")
+        + "exit "
+        + result.exitCode();
+  }
+
+  private static Shrunk shrunk(Budget budget) {
+    String endless =
+        "dog: rules feed each other without end, past the limit of 2 in a chain;.*exit 2";
+    String gaveUp = "the search gave up after 0 forms, and there may be more;.*exit 1";
+    String uncharted = "too many states or choices to see them all, so no paradigm is shown for ";
+    String partial =
+        "nothing is claimed to be unused.*pl +at least \\d+.*the report is not complete";
+    String tooLow =
+        "dog\tat least \\d+.*too many states to see them all, so the count may be too low";
+    String uncounted = "dog: it has more outputs than the limit of 100;.*exit 2";
+    String analyses = "dog: it has more outputs than the limit of 2; the rules that repeat: re";
+    String stems = "rerereredogs has more possible stems than the limit of 2";
+    return switch (budget) {
+      case CHAIN_LENGTH ->
+          new Shrunk(
+              2,
+              Map.of(
+                  Run.FORMS,
+                  endless,
+                  Run.COMPILE,
+                  endless,
+                  Run.DIFF,
+                  endless,
+                  Run.EXPORT_WITHOUT_LOOP,
+                  endless,
+                  Run.SAMPLE,
+                  gaveUp));
+      case FAMILY_WORK ->
+          new Shrunk(
+              1,
+              Map.of(
+                  Run.PARADIGMS,
+                  uncharted + "2 entries: cat, dog;.*exit 1",
+                  Run.RULES,
+                  partial,
+                  Run.RULES_ON_OVERLAPS,
+                  partial,
+                  Run.COUNT_OF_TOO_MANY,
+                  tooLow));
+      case LEXICON_WORK ->
+          new Shrunk(
+              1,
+              Map.of(
+                  Run.PARADIGMS,
+                  uncharted + "1 entry: dog;",
+                  Run.RULES,
+                  partial,
+                  Run.COUNT_OF_TOO_MANY,
+                  tooLow));
+      case FORMS_IN_LOOPS ->
+          new Shrunk(0, Map.of(Run.RULES, partial, Run.TOO_MANY_FORMS, uncounted));
+      case FORMS_FOR_AN_EXAMPLE -> new Shrunk(2, Map.of(Run.RULES, partial));
+      case DUPLICATE_WORK ->
+          new Shrunk(
+              0,
+              Map.of(
+                  Run.RULES_ON_OVERLAPS,
+                  "The search for duplicates was bounded, so it may have missed"));
+      case SIZE_WORK -> new Shrunk(1, Map.of(Run.TOO_MANY_FORMS, uncounted));
+      case SAMPLE_WORK -> new Shrunk(0, Map.of(Run.SAMPLE, gaveUp));
+      case SAMPLE_FORMS -> new Shrunk(1, Map.of(Run.SAMPLE, gaveUp));
+      case POSSIBLE_STEMS ->
+          new Shrunk(
+              2,
+              Map.of(
+                  Run.LOOKUP,
+                  stems + ".*exit 2",
+                  Run.CHECK,
+                  "undecided\t[^\n]*not decided: " + stems + ".*exit 1"));
+      case ANALYSES ->
+          new Shrunk(
+              2,
+              Map.of(
+                  Run.LOOKUP,
+                  analyses + "; try --max-repeats 1, bound the chains.*exit 2",
+                  Run.CHECK,
+                  "undecided\t[^\n]*not decided: " + analyses + ".*exit 1"));
+      case HIDDEN_REPEATS ->
+          new Shrunk(
+              1,
+              Map.of(
+                  Run.LOOKUP,
+                  "the bound of 1 use of a rule that leaves the spelling as it is cut derivations short"));
+      case SLOT_CHOICES ->
+          new Shrunk(1, Map.of(Run.PARADIGMS, uncharted + "2 entries: cat, dog;.*exit 1"));
+      case GROUP_LINES -> new Shrunk(1, Map.of(Run.PARADIGMS, "the cases are too many to show"));
+      case AFFIX_INPUTS -> new Shrunk(0, Map.of(Run.PARADIGMS, " ~ … +dim"));
+      case EXPORTED_ENTRIES ->
+          new Shrunk(
+              1, Map.of(Run.EXPORT_WITHOUT_LOOP, "the export would have 30 entries.*25.*exit 2"));
+    };
+  }
+
+  @ParameterizedTest
+  @EnumSource(Budget.class)
+  void eachCommandSaysThatItRanOutOrIsNotAffected(Budget budget) throws IOException {
+    Shrunk shrunk = shrunk(budget);
+    assertThat(shrunk.said).isNotEmpty();
+    SoftAssertions each = new SoftAssertions();
+    for (Run run : Run.values()) {
+      String answer = answer(run, Budgets.USUAL.with(budget, shrunk.amount));
+      if (shrunk.said.containsKey(run)) {
+        String said = "(?s)" + shrunk.said.get(run);
+        each.assertThat(answer).as("%s", run).containsPattern(said);
+        each.assertThat(USUAL.get(run)).as("%s as usual", run).doesNotContainPattern(said);
+      } else {
+        each.assertThat(answer).as("%s", run).isEqualTo(USUAL.get(run));
+      }
+    }
+    each.assertAll();
+  }
+
+  @Test
+  void theManualListsEachBudget() throws IOException {
+    String page = Files.readString(Path.of("docs/limits.md"));
+    List<String> amounts =
+        page.substring(page.indexOf("## Budgets"))
+            .lines()
+            .dropWhile(line -> !line.startsWith("|--"))
+            .skip(1)
+            .takeWhile(line -> line.startsWith("|"))
+            .map(row -> Splitter.on('|').trimResults().splitToList(row).get(2))
+            .toList();
+    assertThat(amounts)
+        .containsExactlyElementsOf(
+            Stream.of(Budget.values())
+                .map(budget -> Quantity.of(Budgets.USUAL.of(budget)))
+                .toList());
+  }
+}
