@@ -1,7 +1,6 @@
 package org.lexfactor.derive;
 
 import com.google.common.base.Joiner;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -119,7 +118,7 @@ public final class Walk {
     merges |= known != null || vertex.sibling != null;
     if (known != null) {
       if (known.isOnPath) {
-        backSteps.add(new Vertex.Edge(Iterables.getLast(chain), known));
+        backSteps.add(new Vertex.Edge(chain.get(chain.size() - 1), known));
       }
       return known;
     }

@@ -1,6 +1,5 @@
 package org.lexfactor.grammar;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -185,7 +184,7 @@ final class LkbConfig extends Config {
     }
     Map<String, NamedFile> modules = new HashMap<>();
     all.forEach(load -> modules.put(load.name(), named(load)));
-    NamedFile last = named(Iterables.getLast(all));
+    NamedFile last = named(all.get(all.size() - 1));
     List<String> chosen = keywords(Parameter.PREPROCESSORS);
     if (chosen.isEmpty()) {
       List<String> calls = keywords(Parameter.PREPROCESSOR_CALLS);

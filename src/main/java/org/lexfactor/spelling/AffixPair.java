@@ -220,7 +220,7 @@ public final class AffixPair implements Cause {
   List<Slot> added() {
     List<Slot> taken = leftFromEdge();
     List<Slot> added = rightFromEdge();
-    while (!taken.isEmpty() && putsBack(Iterables.getLast(taken), added)) {
+    while (!taken.isEmpty() && putsBack(taken.get(taken.size() - 1), added)) {
       taken = taken.subList(0, taken.size() - 1);
       added = added.subList(0, added.size() - 1);
     }

@@ -105,11 +105,12 @@ final class WordComparer {
   }
 
   private static boolean mayBeSame(Term a, Term b) {
-    return a instanceof Text one && b instanceof Text other
-        ? Holes.number(a) >= 0
-            || Holes.number(b) >= 0
-            || Names.same(one.value(), other.value(), true)
-        : a.equals(b);
+    if (a instanceof Text one && b instanceof Text other) {
+      return Holes.number(a) >= 0
+          || Holes.number(b) >= 0
+          || Names.same(one.value(), other.value(), true);
+    }
+    return a.equals(b);
   }
 
   private boolean subsumes(Form general, Form specific) {

@@ -41,7 +41,7 @@ final class DictionaryWarnings {
   void passOverInclude(Position position) {
     passOver(
         "xi:include element",
-        "(no other file is read; join the files first, as xmllint --xinclude does)",
+        "(no other file is read; join the files first, as xmllint can)",
         position);
   }
 
