@@ -20,8 +20,8 @@ final class AnalysisReader {
   private final PassedOver unanalysed = new PassedOver("form", "without an analysis");
   private final PassedOver patterns = new PassedOver("row", "with a pattern in place of a form");
   private final PassedOver otherText = new PassedOver("line", "of words without ^ and $");
-  private final PassedOver prefixed =
-      new PassedOver("guessed the lemma of", "row", "from the part of speech, as tags precede it");
+  private final PassedOver guessed =
+      new PassedOver("guessed the lemma of", "row", "in which several parts may be the lemma");
   private final PassedOver joined =
       new PassedOver("read only the form of", "row", "whose analysis has several lemmas");
 
@@ -50,7 +50,7 @@ final class AnalysisReader {
     } else {
       belowHeading(lines, warnings).forEach(reader::addRow);
     }
-    Stream.of(reader.unanalysed, reader.patterns, reader.otherText, reader.prefixed, reader.joined)
+    Stream.of(reader.unanalysed, reader.patterns, reader.otherText, reader.guessed, reader.joined)
         .forEach(some -> some.warn(warnings));
     return reader.rows.finish(warnings);
   }
@@ -123,11 +123,11 @@ final class AnalysisReader {
     }
     Optional<Analysis> found =
         isApertium ? Apertium.analysis(text) : Analysis.withPluses(text, form);
-    Analysis analysis = found.orElse(new Analysis(List.of(), "", List.of()));
+    Analysis analysis = found.orElse(new Analysis(List.of(), "", List.of(), false));
     if (found.isEmpty() && !form.isEmpty()) {
       joined.add(position);
-    } else if (!isApertium && !analysis.before().isEmpty()) {
-      prefixed.add(position);
+    } else if (analysis.isGuessed()) {
+      guessed.add(position);
     }
     Data.Tag tag =
         tags.computeIfAbsent(

@@ -59,7 +59,8 @@ final class Apertium {
         new Analysis(
             tags(parts.group(1)),
             unescaped(parts.group(2).replace("# ", " ") + rest).strip(),
-            tags(parts.group(3))));
+            tags(parts.group(3)),
+            /* isGuessed= */ false));
   }
 
   private static List<String> tags(String inBrackets) {

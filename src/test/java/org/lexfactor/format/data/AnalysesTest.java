@@ -21,6 +21,15 @@ class AnalysesTest {
     "ê-wî-na-nipât, PV/e+PV/wi+RdplW+nipâw+V+AI, nipâw",
     "unwent, Neg+go+V+Pst, go",
     "Unglück, Neg+Glück+N+Sg, Glück",
+    "gaa-bimosed, PVSub/gaa+bimose+VAI+Cnj, bimose",
+    "nebaad, ChCnj+nibaa+VAI+Cnj, nibaa",
+    "odikwem, 3+kwe+NA+Sg, kwe",
+    "gii-ayaa, PVTense/gii+ayaa+Unlisted+3, ayaa",
+    "ajunngilaq, ajor+Gram/IV+NNGIT+Der/vv+V+Ind, ajor",
+    "atugaapput, ator+Der/vn+U+Der/nv+V+Ind, ator",
+    "va, andare+1+V+Ind, andare",
+    "Häuser, Haus+neut+pl, Haus",
+    "Mägen, Magen+Gen+N+Pl, Magen",
     "Oslos, Oslo+v1+N+Prop, Oslo",
     "went, go+v2+Hom1+V+Pst, go",
     "Männer, Mann+Masc+N+Pl, Mann",
@@ -32,6 +41,19 @@ class AnalysesTest {
     assertThat(result.ok()).startsWith(lemma + " :=");
     assertThat(result.err().contains("guessed the lemma of 1 row"))
         .isEqualTo(!analysis.startsWith(lemma));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "teachers, teach+er+N+Pl, teach",
+    "was, be+aux+V, be",
+    "geliebt, ge+lieben+V, lieben"
+  })
+  void ofSeveralMorphemesTheLongestInTheFormIsGuessedAloud(
+      String form, String analysis, String lemma) {
+    Cli result = Cli.pipe(form + "\t" + analysis + "\n", "pack");
+    assertThat(result.ok()).startsWith(lemma + " :=");
+    assertThat(result.err()).contains("guessed the lemma of 1 row");
   }
 
   @Test
