@@ -168,4 +168,14 @@ class ModulesTest {
     assertThat(sentences.split(export, "a-c+d")).containsExactly("b", "c+d");
     assertThat(sentences.warnings).isEmpty();
   }
+
+  @Test
+  void aModuleThatIsCalledIsKeptThoughItIsNotActive() throws IOException {
+    grammar.file("x.rpp", ">off").file("off.rpp", "!a\tb");
+    Path suite = Files.writeString(folder.resolve("suite"), "dogs");
+    Path module = folder.resolve("off.rpp");
+    assertThat(grammar.run("check", suite, "--to=tsv", "-o", module).refusal())
+        .contains("an input");
+    assertThat(module).hasContent("!a\tb");
+  }
 }

@@ -201,10 +201,10 @@ final class ConlluReader {
     word.parts("MISC")
         .forEach(
             (name, part) -> {
-              if (name.matches(CORRECT + "(?!(Form|Lemma|SpaceAfter)=).+=")) {
+              if (name.matches(CORRECT + "(?!(Form|Lemma|SpaceAfter)=)[A-Z].*=")) {
                 features.put(name.substring(CORRECT.length()), part.substring(CORRECT.length()));
               }
             });
-    features.values().removeIf(part -> part.endsWith("=" + UNSPECIFIED));
+    features.values().removeIf(part -> part.endsWith("=" + UNSPECIFIED) || part.endsWith("=none"));
   }
 }

@@ -61,7 +61,7 @@ final class ItemReader {
     if (lines.isEmpty()) {
       return List.of();
     }
-    Layout layout = layout(lines.get(0), names);
+    Layout layout = layout(lines, names);
     List<Data.Sentence> sentences = new ArrayList<>();
     for (Line line : lines) {
       List<String> fields = fields(line);
@@ -90,11 +90,14 @@ final class ItemReader {
     return sentences;
   }
 
-  private Layout layout(Line first, List<String> names) {
+  private Layout layout(List<Line> lines, List<String> names) {
+    Line first = lines.get(0);
     int width = fields(first).size();
     boolean isUsual = isItem(first) && (width == FEWEST_FIELDS || width == USUAL_FIELDS);
-    // Some old skeletons have been given newer relations than their items were written for.
-    if (!names.isEmpty() && (names.size() == width || !isUsual)) {
+    // Some skeletons have other relations than their items were written for.
+    boolean isUniform =
+        isUsual || lines.stream().allMatch(line -> isItem(line) && fields(line).size() == width);
+    if (!names.isEmpty() && (names.size() == width || !isUniform)) {
       if (!names.contains("i-input")) {
         throw first.unfit("a field that the file relations names i-input");
       }

@@ -53,7 +53,7 @@ final class UniMorphReader {
   private static boolean beginsWithHeader(List<Line> lines) {
     List<String> names =
         lines.isEmpty() ? List.of() : Lists.transform(lines.get(0).unquotedCells(), Names::fold);
-    if (names.size() < 3 || isRow(lines.get(0)) || names.get(2).contains(";")) {
+    if (names.size() < 3 || isRow(lines.get(0)) || !names.get(2).matches("[\\p{L}\\p{M} _/-]+")) {
       return false;
     }
     if (names.indexOf(FormTable.LEMMA) > 0) {

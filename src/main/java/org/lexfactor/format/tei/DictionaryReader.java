@@ -265,8 +265,12 @@ public final class DictionaryReader {
         .flatMap(DictionaryReader::orths);
   }
 
+  static boolean isLemma(Element form) {
+    return Strings.nullToEmpty(form.attribute("type")).matches("lemma|headword");
+  }
+
   private static int distanceFromLemma(Element form) {
-    if (Strings.nullToEmpty(form.attribute("type")).matches("lemma|headword")) {
+    if (isLemma(form)) {
       return 0;
     }
     return isInflected(form) ? 3 : form.is("orth") ? 1 : 2;

@@ -16,6 +16,7 @@ final class DictionaryWarnings {
     IN_TURNS(
         "spellings and grammar take turns",
         "each spelling gets all of the grammar, unless you give it a form of its own"),
+    BARE("bare text stands beside a nested form", "each such text is read as a form too"),
     COMMA("a comma may part several spellings", "each is read as one, with its comma"),
     HYPHEN("a hyphen ends a line", "each is kept as a part of the word");
 

@@ -159,15 +159,25 @@ final class PlainEntries {
       Element orth = form.sibling("orth", spellingAttributes(form), trimmed(runs.get(i)));
       if (HeadwordReferences.areIn(orth)
           || Spellings.of(orth).stream().anyMatch(PlainEntries::hasLetters)) {
-        if (hasOrth || (i > 0 && i < runs.size() - 1)) {
+        boolean isBesideForms = runs.size() > 1;
+        if (hasOrth || (i > 0 && i < runs.size() - 1) || (isBesideForms && isLabel(orth, form))) {
           passOverText(form);
         } else {
+          if (isBesideForms) {
+            warnings.guess(DictionaryWarnings.Guess.BARE, form.position());
+          }
           children.add(0, orth);
           hasOrth = true;
         }
       }
     }
     return form.with(form.attributes(), children);
+  }
+
+  /** Tells whether a text is such as "pl." or "(rare)", or stands beside the form of the lemma. */
+  private static boolean isLabel(Element text, Element form) {
+    return Spellings.of(text).stream().anyMatch(one -> one.matches(".*\\.|[(\\[].*"))
+        || form.elements().stream().anyMatch(DictionaryReader::isLemma);
   }
 
   private static boolean isLetters(Element element) {

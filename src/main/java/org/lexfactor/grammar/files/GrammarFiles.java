@@ -116,6 +116,10 @@ public final class GrammarFiles {
           note(other);
           noteIncluded(other, notation);
         }
+        if (notation == Includes.TOKENIZER) {
+          // A module that is called is a part of the grammar, even while it is not active.
+          Includes.modulesBeside(file, peek(file)).forEach(this::notePreprocessor);
+        }
       }
     } catch (IOException | LexiconException unreadable) {
       // The run does not need this file, so it need not end.

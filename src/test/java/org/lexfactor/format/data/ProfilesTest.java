@@ -107,7 +107,8 @@ class ProfilesTest {
   void columnsThatNoRelationsNameAreGuessedAloud() {
     grammar.file("old/relations", RELATIONS).file("old/item", item("cat", 1));
     grammar.file("odd/item", "1@@@@1@@cat@@1@1@@@");
-    for (String profile : List.of("old", "odd")) {
+    grammar.file("wide/relations", RELATIONS).file("wide/item", "1@@@@1@@cat@@@@@1@1@@@");
+    for (String profile : List.of("old", "odd", "wide")) {
       Cli result = check(profile);
       assertThat(problems(result)).containsExactly("unknown\tcat");
       assertThat(result.err()).contains("i-input is taken to be the seventh");

@@ -17,7 +17,7 @@ class TreebanksTest {
         """
         1 dgos dog NOUN _ Number=Plur|Typo=Yes 2 nsubj _ CorrectForm=dogs|CorrectSpaceAfter=Yes
         2 barks bark VERB _ Number=Sing|Person=3|Typo=Yes 0 root _ CorrectForm=bark|CorrectNumber=Plur|CorrectPerson=_
-        3 lowd loud ADV _ _ 2 advmod _ CorrectForm=loud
+        3 lowd loud ADV _ Degree=Pos 2 advmod _ CorrectForm=loud|CorrectDegree=none|Correction=x
         4 Sept. September PROPN _ Abbr=Yes 2 obl _ CorrectForm=September
         """;
     String meaning =

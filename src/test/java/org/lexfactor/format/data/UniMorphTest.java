@@ -141,4 +141,11 @@ class UniMorphTest {
     String tag = "N;".repeat(49_999) + "N";
     assertThat(Cli.pipe("a\tb\t" + tag, "pack").ok()).contains("POS50000 n");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"NOM(1,SG)", "n.sg"})
+  void aFirstRowWithAnOddTagIsNoHeader(String tag) {
+    String rows = "nga\tngaa\t" + tag + "\ndog\tdogs\tN;PL\ncat\tcats\tN;PL\n";
+    assertThat(Cli.pipe(rows, "convert").ok()).contains("FORM \"ngaa\"");
+  }
 }

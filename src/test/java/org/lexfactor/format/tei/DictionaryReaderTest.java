@@ -55,9 +55,6 @@ class DictionaryReaderTest {
           <orth><hi>Kin </hi> <pb break='no'/><fw>12</fw> <lb break='no'/>der</orth>  | Kinder
           <orth>Kin&#173;<lb/> der</orth>                                             | Kinder
           <orth>ice<lb/>cream<lb/></orth>                                             | ice cream
-          Kind <form>Kinder</form>                                                    | Kind;Kinder
-          <hi>K</hi>ind, <gen>n</gen> <form><orth>Kinder</orth></form>.               | Kind;Kinder
-          <form type='inflected'>Kinder</form>, Kind                                  | Kind;Kinder
           <seg>motion</seg> <seg>picture</seg><pc>,</pc>                              | motion picture
           <orth>delay</orth><orth extent='part' norm='delayed'>-ed</orth>             | delay;delayed
           <orth>-ness</orth><orth>-nesses</orth>                                      | -ness;-nesses
@@ -131,6 +128,12 @@ class DictionaryReaderTest {
           <gramGrp><pos>n</pos><aspect>pf</aspect></gramGrp>   | a        | 1 <aspect> element
           <gramGrp>n. <gen>m</gen></gramGrp>                   | a        | 1 bare text
           <form><form>b</form> or <form>c</form></form>        | a;b;c    | 1 bare text
+          <form>pl. <form>b</form></form>                      | a;b      | 1 bare text
+          <form><form>b</form> (rare)</form>                   | a;b      | 1 bare text
+          <form>also <form type='lemma'>b</form></form>        | a;b      | 1 bare text
+          <form>b <form>c</form></form>                        | a;b;c    | bare text stands beside
+          <form><hi>b</hi>e, <gen>n</gen> <form><orth>c</orth></form>.</form> | a;be;c | bare text stands beside
+          <form><form type='inflected'>c</form>, b</form>      | a;b;c    | bare text stands beside
           <form>also <orth>b</orth></form>                     | a;b      | 1 bare text
           <xi:include href='forms.xml'/>                       | a        | 1 xi:include element
           <form><orth>-y</orth><orth>–e</orth></form>          | a;-y;–e  | only a part of the word is written in 2 forms
