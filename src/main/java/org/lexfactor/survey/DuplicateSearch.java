@@ -13,6 +13,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.census.Context;
 import org.lexfactor.census.ContextGraph;
 import org.lexfactor.census.Family;
@@ -40,8 +41,13 @@ import org.lexfactor.unify.TypeConstraints;
  * step of the automaton is tried early.
  */
 final class DuplicateSearch {
-  /** A form, and by how many characters its prefixes have made it longer. */
-  private record Visit(Form form, Usage usage, Way way, int prefixed) {}
+  /** A form, the visit that it comes from, and by how many characters prefixes have grown it. */
+  private record Visit(Form form, @Nullable Visit from, Usage usage, Way way, int prefixed) {
+    boolean comesFrom(Visit other) {
+      return from != null
+          && (from.form.plain().equals(other.form.plain()) || from.comesFrom(other));
+    }
+  }
 
   /** Comparing two words whose states have met before takes one part in so many of a step. */
   private static final int COMPARISONS_PER_STEP = 8;
@@ -126,7 +132,7 @@ final class DuplicateSearch {
     family
         .automaton()
         .start(member)
-        .forEach(start -> reach(new Visit(start, Usage.NONE, Way.from(member), 0)));
+        .forEach(start -> reach(new Visit(start, null, Usage.NONE, Way.from(member), 0)));
     while (!(inNewStates.isEmpty() && others.isEmpty()) && work.spent() < budget) {
       Visit visit = inNewStates.isEmpty() ? others.remove() : inNewStates.remove();
       int cost = work.enter(visit.form.state());
@@ -153,6 +159,7 @@ final class DuplicateSearch {
       reach(
           new Visit(
               output,
+              from,
               bounds.after(from.usage, rule, from.form, output),
               from.way.then(rule),
               from.prefixed + added));
@@ -171,7 +178,8 @@ final class DuplicateSearch {
     }
     // Where this stem overlaps its affixes, the search goes on with only one of two forms.
     dependsOnStrings |= first.prefixed != visit.prefixed;
-    if (!goesOn(visit.way, first.way)) {
+    // To come back to a form of its own chain is a loop, which has a finding of its own.
+    if (!(goesOn(visit.way, first.way) && visit.comesFrom(first))) {
       work.add(visit.way.length());
       noteTwins(first, visit, "");
     }
@@ -234,7 +242,7 @@ final class DuplicateSearch {
             : isAlike);
   }
 
-  /** Tells whether one chain just goes on from the other. To the same form, that is a loop. */
+  /** Tells whether one chain just goes on from the other. */
   private static boolean goesOn(Way a, Way b) {
     int shorter = Math.min(a.length(), b.length());
     return a.chain().subList(0, shorter).equals(b.chain().subList(0, shorter));

@@ -165,4 +165,19 @@ class ClaimsTest {
     assertThat(LIBRARY.grammar(folder).count())
         .containsExactly(new FormCount("dog", Optional.empty(), true));
   }
+
+  @Test
+  void aChainThatGoesOnToAnotherVariantOfItsOwnBeginningIsADuplicate() {
+    new SmallGrammar(folder)
+        .types("late := sign & [ STAGE done ].")
+        .rules(
+            """
+          pl := %suffix (* s) (* z) late & [ ARGS < [ STAGE bare ] > ].
+          devoice := %suffix (z s) late & [ ARGS < [ STAGE done ] > ].
+          """);
+    assertThat(duplicates())
+        .singleElement()
+        .extracting(Grammar.Fault::example)
+        .isEqualTo("dogs (dog + pl) and dogs (dog + pl devoice)");
+  }
 }
