@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ public final class Tally {
 
   /** For each context, the rows of it and all after it. */
   private final @Nullable Count[] below;
+
+  /**
+   * A sample asks about each step of a long way, and must not follow it from the start each time.
+   */
+  private final Map<Way, Set<Context>> reachedBefore = new WeakHashMap<>();
 
   public Tally(ContextGraph graph) {
     this.graph = graph;
@@ -48,23 +54,31 @@ public final class Tally {
 
   /** Tells whether a way may be, or begin, a wanted derivation. */
   public boolean mayLeadToRows(Way way) {
-    Set<Context> reached = Set.copyOf(requireNonNull(graph.starts().get(way.member())));
-    for (LexicalRule rule : way.chain()) {
-      if (!reached.stream().allMatch(Context::isExplored)) {
-        return true;
-      }
-      reached =
-          reached.stream()
-              .flatMap(context -> context.steps().stream())
-              .filter(step -> step.rule().equals(rule))
-              .map(Context.Step::target)
-              .collect(Collectors.toSet());
-    }
-    return reached.stream()
+    return reached(way).stream()
         .anyMatch(
             context ->
                 leadsToRows.get().get(context.number)
                     || leadsToUnexplored.get().get(context.number));
+  }
+
+  /** Returns the contexts at the end of a way, or the first on it that have not been explored. */
+  private Set<Context> reached(Way way) {
+    if (way.length() == 0) {
+      return Set.copyOf(requireNonNull(graph.starts().get(way.member())));
+    }
+    Set<Context> before = reachedBefore.get(way.before());
+    if (before == null) {
+      before = reached(way.before());
+      reachedBefore.put(way.before(), before);
+    }
+    if (!before.stream().allMatch(Context::isExplored)) {
+      return before;
+    }
+    return before.stream()
+        .flatMap(context -> context.steps().stream())
+        .filter(step -> step.rule().equals(way.last()))
+        .map(Context.Step::target)
+        .collect(Collectors.toSet());
   }
 
   /** Counts those of the entry that has the most. */

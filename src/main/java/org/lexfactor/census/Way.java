@@ -39,6 +39,11 @@ public final class Way {
     return length;
   }
 
+  /** Returns the way without its last rule, which it must have. */
+  Way before() {
+    return requireNonNull(before);
+  }
+
   /** Returns null for an entry alone. */
   public @Nullable LexicalRule last() {
     return last;

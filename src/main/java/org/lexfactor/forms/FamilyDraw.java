@@ -110,7 +110,11 @@ final class FamilyDraw {
             family.deriver(),
             family.members(),
             own -> own.census(Aim.COUNTS, Allowance.of(budget / 2)));
-    isPromising = new Tally(census.graph())::mayLeadToRows;
+    Tally tally = new Tally(census.graph());
+    isPromising =
+        way ->
+            (way.last() == null || family.rules().feeding().mayLeadToWanted(way.last()))
+                && tally.mayLeadToRows(way);
     turns.removeIf(member -> !isPromising.test(Way.from(member)));
     if (turns.isEmpty()) {
       // Most families end here, and must not keep their graphs.
