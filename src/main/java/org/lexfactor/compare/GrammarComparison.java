@@ -13,7 +13,6 @@ import org.lexfactor.derive.Derivation;
 import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.derive.Outputs;
-import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.grammar.Symbols;
 import org.lexfactor.graph.Graph;
@@ -90,7 +89,7 @@ public final class GrammarComparison {
       @Nullable Entry entry, GrammarJob job, Observations seen) {
     Map<String, List<Derivation>> byKey = new LinkedHashMap<>();
     if (entry != null) {
-      Outputs outputs = job.deriver().derive(entry, Walk.Guide.EVERYWHERE, job.workers());
+      Outputs outputs = job.derive(job.deriver().member(entry));
       seen.add(outputs.observations());
       for (Derivation found : outputs.derivations(job.maxReadings())) {
         byKey

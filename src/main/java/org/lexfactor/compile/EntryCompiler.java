@@ -14,9 +14,9 @@ import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
 import org.lexfactor.derive.Observations;
 import org.lexfactor.derive.Outputs;
-import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.nodes.StemmedStrings;
 import org.lexfactor.nodes.Template;
@@ -77,10 +77,7 @@ public final class EntryCompiler {
     return StandIn.of(job.deriver(), member)
         .flatMap(this::share)
         .orElseGet(
-            () ->
-                GrammarPass.Result.of(
-                    job.deriver().derive(member, Walk.Guide.EVERYWHERE, job.workers()),
-                    outputs -> pack(entry, outputs)));
+            () -> GrammarPass.Result.of(job.derive(member), outputs -> pack(entry, outputs)));
   }
 
   /** Packs the outputs of one entry alone. */
@@ -131,7 +128,14 @@ public final class EntryCompiler {
       return Optional.empty();
     }
     StandIn.Watch watch = new StandIn.Watch();
-    Outputs outputs = job.deriver().derive(standIn.member(), watch, job.workers());
+    Outputs outputs;
+    try {
+      outputs = job.deriver().derive(standIn.member(), watch, job.workers());
+    } catch (LexiconException tooLarge) {
+      // The entry itself may still fit, since its walk keeps out of loops that are in vain.
+      slot.isUnshared = true;
+      return Optional.empty();
+    }
     if (watch.hasComparedStrings() || withoutSpelling(outputs).isPresent()) {
       slot.isUnshared = true;
       return Optional.empty();

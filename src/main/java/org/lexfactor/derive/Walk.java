@@ -12,7 +12,6 @@ import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.rules.RuleApplier;
-import org.lexfactor.rules.RuleSet;
 import org.lexfactor.threads.DeepStack;
 
 /** One depth-first search from an entry. Chains that reach the same form go on as one. */
@@ -39,6 +38,11 @@ public final class Walk {
      * Tells whether a goal counts although the descriptions that select derivations leave it out.
      */
     default boolean isNeeded(Form form) {
+      return false;
+    }
+
+    /** Tells whether no goal can follow if a rule that is in a chain already comes once more. */
+    default boolean repeatsInVain(List<LexicalRule> chain, LexicalRule rule) {
       return false;
     }
 
@@ -142,7 +146,7 @@ public final class Walk {
       return;
     }
     seen.applied(rule);
-    if (loopsInVain(rule)) {
+    if (automaton.rules().selects() && chain.contains(rule) && guide.repeatsInVain(chain, rule)) {
       seen.passedOver(automaton.rules().feeding().later(rule));
       return;
     }
@@ -162,15 +166,6 @@ public final class Walk {
       source.leadsToWanted |= target.leadsToWanted;
     }
     chain.remove(chain.size() - 1);
-  }
-
-  /** Tells whether a rule comes again, although nothing that is wanted can follow it. */
-  private boolean loopsInVain(LexicalRule rule) {
-    RuleSet rules = automaton.rules();
-    return rules.selects()
-        && guide.equals(Guide.EVERYWHERE)
-        && chain.contains(rule)
-        && !rules.feeding().mayLeadToWanted(rule);
   }
 
   private static List<LexicalRule> repeated(List<LexicalRule> rules) {

@@ -118,7 +118,18 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
 
   /** Starts a pass over the entries, whose work takes each one's outputs. */
   public <T> GrammarPass<T> pass(BiFunction<Entry, Outputs, T> work, Runnable atEnd) {
-    return new GrammarPass<>(this, rule -> true, deriving(Walk.Guide.EVERYWHERE, work), atEnd);
+    return new GrammarPass<>(
+        this,
+        rule -> true,
+        entry ->
+            GrammarPass.Result.of(
+                derive(deriver.member(entry)), outputs -> work.apply(entry, outputs)),
+        atEnd);
+  }
+
+  /** Derives all that the options allow. An entry that fails gets a warning. */
+  public Outputs derive(Deriver.Member member) {
+    return VainLoops.derive(deriver, member, workers);
   }
 
   /** Returns the work of a pass that derives each entry as a guide says. */

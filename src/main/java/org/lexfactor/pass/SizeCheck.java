@@ -15,7 +15,6 @@ import org.lexfactor.census.Probe;
 import org.lexfactor.census.Tally;
 import org.lexfactor.derive.Bounds;
 import org.lexfactor.derive.Deriver;
-import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Budget;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.LexiconException;
@@ -184,11 +183,15 @@ public final class SizeCheck {
     long most =
         SELDOM_MEETING
             * real.contexts().stream().mapToLong(context -> context.forms().size()).sum();
-    if (!real.isFinished() && !new Tally(real).all().exceeds(most)) {
+    boolean hasVainLoops =
+        family.rules().selects()
+            && new Tally(census.graph()).all().isEndless()
+            && !new Tally(census.graph()).largest().isEndless();
+    if (!hasVainLoops && !real.isFinished() && !new Tally(real).all().exceeds(most)) {
       return true;
     }
     try {
-      family.deriver().derive(family.members().get(0), Walk.Guide.EVERYWHERE, Warnings.IGNORE);
+      VainLoops.derive(family.deriver(), family.members().get(0), Warnings.IGNORE);
       return false;
     } catch (LexiconException tooLarge) {
       return true;

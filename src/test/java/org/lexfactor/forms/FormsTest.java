@@ -157,4 +157,30 @@ class FormsTest {
     assertThat(result.err()).isEmpty();
     assertThat(grammar.run("forms", "--where=[ STAGE done ]").refusal()).contains("without end");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[ RELS #r, ARGS < [ RELS #r ] > ]",
+        "[ RELS < bare . #r >, ARGS < [ RELS #r ] > ]"
+      })
+  void norIsALoopThatOnlyTheEntryKeepsFromLeadingToARow(String relations, @TempDir Path other) {
+    SmallGrammar grammar =
+        new SmallGrammar(other)
+            .types("noun := *top*. verb := *top*. item := sign & [ HEAD *top*, RELS list ].")
+            .entries(
+                """
+              dog := item & [ STEM < "dog" >, STAGE done, HEAD noun, RELS < > ].
+              do := item & [ STEM < "do" >, STAGE bare, HEAD verb, RELS < > ].
+              """)
+            .rules(
+                "re := %prefix (* re) item & [ STAGE bare, HEAD #h, ARGS < [ STAGE bare, HEAD #h ] > ] & "
+                    + relations
+                    + ".");
+    String nouns = "--where=[ HEAD noun ]";
+    assertThat(grammar.run("forms", nouns).ok()).isEqualTo("form\tentry\trules\ndog\tdog\t\n");
+    assertThat(grammar.run("compile", nouns).ok()).contains("dog :=").doesNotContain("do :=");
+    assertThat(grammar.run("diff", other, nouns).ok()).hasLineCount(1);
+    assertThat(grammar.run("forms", "--where=[ HEAD verb ]").refusal()).contains("without end");
+  }
 }
