@@ -1,7 +1,6 @@
 package org.lexfactor.check;
 
 import com.google.common.base.Splitter;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -105,24 +104,27 @@ final class Asker {
         () -> {
           WordLookup.Analyses found = lookup.analyse(word, place, among);
           return new Found(
-              (found.derivations().isEmpty() ? noted(found) : found).derivations(),
-              lookup.implicitCut(found).map(bound -> NOT_DECIDED + bound + " ended the search"));
+              (found.derivations().isEmpty() ? noted(found) : found).derivations(), doubt(found));
         });
   }
 
   /** Returns those with one chain, which is given by the names of its rules. */
   Found derivations(String word, Position place, Predicate<Entry> among, String chain) {
-    List<String> rules = Splitter.on(' ').splitToList(Names.fold(chain));
-    int repeats =
-        rules.stream().mapToInt(rule -> Collections.frequency(rules, rule)).max().orElse(1);
+    List<String> rules = Splitter.on(' ').omitEmptyStrings().splitToList(Names.fold(chain));
     return unlessPastALimit(
         place,
-        () ->
-            new Found(
-                lookup.analyse(word, place, among, repeats).derivations().stream()
-                    .filter(one -> Names.same(one.rules().toString(), chain, true))
-                    .toList(),
-                Optional.empty()));
+        () -> {
+          WordLookup.Analyses found = lookup.analyse(word, place, among, rules);
+          return new Found(
+              found.derivations().stream()
+                  .filter(one -> Names.same(one.rules().toString(), chain, true))
+                  .toList(),
+              doubt(found));
+        });
+  }
+
+  private Optional<String> doubt(WordLookup.Analyses found) {
+    return lookup.implicitCut(found).map(bound -> NOT_DECIDED + bound + " ended the search");
   }
 
   private Found unlessPastALimit(Position place, Supplier<Found> search) {

@@ -1,5 +1,7 @@
 package org.lexfactor.derive;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.diagnostics.Quantity;
@@ -21,11 +23,12 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
     REPEATS,
     AFFIXES,
     SILENT_REPEATS,
-    SHORTENINGS;
+    SHORTENINGS,
+    STEMS;
 
     /** Tells whether a lookup sets it by itself, so that the user may not expect it. */
     boolean isImplicit() {
-      return this == SILENT_REPEATS || this == SHORTENINGS;
+      return this == SILENT_REPEATS || this == SHORTENINGS || this == STEMS;
     }
   }
 
@@ -40,6 +43,12 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
   /** Returns these bounds with one on silent repeats, unless all chains must end anyway. */
   public Bounds withSilentRepeats(int most) {
     return endAllChains() ? this : new Bounds(rules, repeats, affixes, most);
+  }
+
+  /** Returns the tightest of these bounds that a chain of some rules keeps to. */
+  public Bounds around(Collection<?> chain) {
+    int most = chain.stream().mapToInt(rule -> Collections.frequency(chain, rule)).max().orElse(1);
+    return new Bounds(Math.min(rules, chain.size()), Math.min(repeats, most), affixes, NONE);
   }
 
   /** Returns only the bounds that the user has set. */
@@ -121,6 +130,7 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
               + " of a rule that leaves the spelling as it is";
       case SHORTENINGS ->
           "the bound of " + Quantity.of(silentRepeats, "use") + " of a rule that shortens the word";
+      case STEMS -> "the limit on possible stems";
     };
   }
 }

@@ -35,8 +35,9 @@ public final class Observations {
   /** The entries that do not unify with their own types. */
   private final Set<Entry> failed = new LinkedHashSet<>();
 
-  public void shortened(LexicalRule rule) {
-    cut(Bounds.Kind.SHORTENINGS, List.of(rule));
+  /** Notes that a bound has kept a rule which shortens words from being undone once more. */
+  public void shortened(Bounds.Kind bound, LexicalRule rule) {
+    cut(bound, List.of(rule));
   }
 
   void applied(LexicalRule rule) {
@@ -95,7 +96,7 @@ public final class Observations {
                     + " cut derivations short for "
                     + Quantity.of(cut.entries, counted)
                     + (cut.repeated.isEmpty() ? "; no rule repeats in them" : naming(cut.repeated)),
-                bound.isImplicit()
+                bound.isImplicit() && bound != Bounds.Kind.STEMS
                     ? new Remedy[] {Remedy.RAISE_REPEATS, Remedy.REPORT_RULES}
                     : cut.repeated.isEmpty() ? new Remedy[0] : new Remedy[] {Remedy.REPORT_RULES}));
     if (!cycling.isEmpty()) {

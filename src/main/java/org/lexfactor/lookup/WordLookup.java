@@ -122,10 +122,10 @@ public final class WordLookup {
     return analyse(word, position, among, bounds, /* takesUnwanted= */ false);
   }
 
-  /** Does the same, but tries a rule whose use the word does not show so many times. */
-  public Analyses analyse(String word, Position position, Predicate<Entry> among, int repeats) {
-    return analyse(
-        word, position, among, bounds.withSilentRepeats(repeats), /* takesUnwanted= */ false);
+  /** Does the same, but only within the bounds that one chain of rules needs. */
+  public Analyses analyse(
+      String word, Position position, Predicate<Entry> among, List<String> chain) {
+    return analyse(word, position, among, bounds.around(chain), /* takesUnwanted= */ false);
   }
 
   private Analyses analyse(
@@ -153,12 +153,21 @@ public final class WordLookup {
 
   private StemChart chart(
       String word, Position position, Bounds within, Observations seen, boolean takesUnwanted) {
-    StemChart chart = new StemChart(keys(word, position), method, within, takesUnwanted);
+    List<String> keys = keys(word, position);
+    StemChart chart = new StemChart(keys, method, within, takesUnwanted);
+    boolean isCutShort = !chart.isWhole() && within.endAllChains();
+    if (isCutShort) {
+      // A loose bound lets a rule that deletes be undone very often, where a few times may do.
+      int few = deriver.options().budget(Budget.HIDDEN_REPEATS);
+      chart = new StemChart(keys, method, within.withRepeats(few), takesUnwanted);
+    }
     if (!chart.isWhole()) {
       throw refusal(word, position, "possible stems", method.maxSpellings());
     }
-    if (!within.endAllChains()) {
-      chart.cutRules().stream().forEach(rule -> seen.shortened(deriver.ruleSet().all().get(rule)));
+    if (isCutShort || !within.endAllChains()) {
+      Bounds.Kind bound = isCutShort ? Bounds.Kind.STEMS : Bounds.Kind.SHORTENINGS;
+      chart.cutRules().stream()
+          .forEach(rule -> seen.shortened(bound, deriver.ruleSet().all().get(rule)));
     }
     return chart;
   }

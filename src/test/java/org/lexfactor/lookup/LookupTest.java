@@ -296,4 +296,20 @@ class LookupTest {
     assertThat(grammar.run("lookup", "re".repeat(12) + "dog", "--to=text").out())
         .contains("re fails on dog");
   }
+
+  @Test
+  void aLooseBoundOnADeletingRuleGivesTheNearAnalysesAndAWarning(@TempDir Path other) {
+    Cli result =
+        new SmallGrammar(other)
+            .words("pat")
+            .rules(
+                """
+              %(letter-set (!c bcdfghjklmnpqrt))
+              r := %suffix (* a) (!c *) (!ca !c!c) sign & [ STAGE bare, ARGS < [ STAGE bare ] > ].
+              """)
+            .run("lookup", "pa", "--max-rules=6");
+    assertThat(result.ok()).contains("pa\tpat\tr\n");
+    assertThat(result.err())
+        .contains("the limit on possible stems cut derivations short for 1 word");
+  }
 }
