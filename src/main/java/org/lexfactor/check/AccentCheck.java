@@ -6,10 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.Position;
-import org.lexfactor.spelling.WordKeys;
 
 /**
  * Finds the tokens that are words only if it does not matter whether an accent is typed as part of
@@ -29,20 +27,16 @@ final class AccentCheck {
     }
   }
 
-  /** Takes a test of whether a key is that of no word. */
-  void warn(Asker parser, Predicate<String> isUnknown) {
-    List<Map.Entry<String, Position>> known =
-        accented.entrySet().stream()
-            .filter(token -> !isUnknown.test(WordKeys.ofTrimmed(token.getKey())))
-            .toList();
+  void warn(Asker parser) {
     List<Map.Entry<String, Position>> others =
         parser
             .map(
                 "checking",
-                known,
+                List.copyOf(accented.entrySet()),
                 token ->
                     Optional.of(token)
-                        .filter(one -> !parser.hasAccentsAsTyped(one.getKey(), one.getValue())))
+                        .filter(one -> !parser.hasAccentsAsTyped(one.getKey(), one.getValue()))
+                        .filter(one -> parser.isWord(one.getKey(), one.getValue())))
             .stream()
             .flatMap(Optional::stream)
             .toList();

@@ -28,9 +28,8 @@ final class CellCheck {
   private final Expressions expressions;
   private final IrregularMends mends;
 
-  /** Takes all lemmas that the grammar has, as a mend for one must spare the others. */
-  CellCheck(Asker speller, Expressions expressions, List<Lemma> lemmas) {
-    mends = new IrregularMends(lemmas, expressions, speller.job().deriver());
+  CellCheck(Asker speller, Expressions expressions, IrregularMends mends) {
+    this.mends = mends;
     this.speller = speller;
     this.expressions = expressions;
   }

@@ -3,6 +3,7 @@ package org.lexfactor.check;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.lexfactor.model.Remedy;
 import org.lexfactor.names.Names;
 import org.lexfactor.pass.GrammarJob;
 import org.lexfactor.spelling.PairChoice;
+import org.lexfactor.spelling.WordKeys;
 
 /** Holds a grammar to some data. It asks only about what the data has, so it needs no bound. */
 public final class Checker {
@@ -31,6 +33,9 @@ public final class Checker {
   private final TokenCheck tokens;
   private final RowCheck rows;
   private final Map<String, Lemma> lemmas = new LinkedHashMap<>();
+
+  /** The keys of the good rows that name an entry, rules or values, but no lemma and tag. */
+  private final Set<String> withoutCell = new HashSet<>();
 
   private Checker(GrammarJob job, PairChoice spelling, Function<List<Remedy>, String> advice) {
     this.job = job;
@@ -62,6 +67,12 @@ public final class Checker {
 
   private void add(Data.FullForm row) {
     boolean namesMore = !row.spelling().isStarred() && rows.add(row);
+    if (namesMore && RowCheck.isOwnCell(row)) {
+      withoutCell.add(WordKeys.ofTrimmed(row.form()));
+    }
+    if (!row.spelling().isStarred()) {
+      tokens.noteAccents(row);
+    }
     if (row.spelling().isStarred() || (row.lemma().isEmpty() && !namesMore)) {
       tokens.add(row);
     } else if (!row.lemma().isEmpty()) {
@@ -89,12 +100,18 @@ public final class Checker {
               .toList();
       Expressions expressions = new Expressions(known, speller);
       learned = expressions.all();
+      IrregularMends mends =
+          new IrregularMends(
+              known,
+              expressions,
+              speller.job().deriver(),
+              key -> tokens.has(key) || withoutCell.contains(key));
       Verdict ofCells =
           Verdict.sum(
               speller.map(
                   "checking",
                   known.stream().filter(this::isSelected).toList(),
-                  new CellCheck(speller, expressions, known)::of));
+                  new CellCheck(speller, expressions, mends)::of));
       verdict =
           rows.after(
               ofCells,

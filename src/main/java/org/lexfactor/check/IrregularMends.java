@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lexfactor.derive.Deriver;
@@ -21,6 +22,7 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.names.Names;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.spelling.IrregularRow;
+import org.lexfactor.spelling.WordKeys;
 
 /**
  * Finds the irregular forms that would mend the wrong cells of a lemma. A row replaces all that its
@@ -38,8 +40,14 @@ final class IrregularMends {
   private final Expressions expressions;
   private final Deriver deriver;
   private final Supplier<RightUses> right;
+  private final PartsOfSpeech partsOfSpeech;
+  private final Predicate<String> isAttested;
 
-  IrregularMends(List<Lemma> lemmas, Expressions expressions, Deriver deriver) {
+  /** Takes a test of whether the files have a word, by its key, as good and without a lemma. */
+  IrregularMends(
+      List<Lemma> lemmas, Expressions expressions, Deriver deriver, Predicate<String> isAttested) {
+    this.isAttested = isAttested;
+    partsOfSpeech = new PartsOfSpeech(lemmas, expressions);
     this.expressions = expressions;
     this.deriver = deriver;
     right = Suppliers.memoize(() -> new RightUses(lemmas, expressions, deriver));
@@ -69,6 +77,7 @@ final class IrregularMends {
         .filter(chain -> !expressions.hasBetterRival(tag, chain))
         // A form that the lemma has already may be a homograph, such as a noun beside its verb.
         .filter(chain -> lemma.chainsFor(tag).isEmpty() || expressions.isSure(tag, chain))
+        .filter(chain -> partsOfSpeech.fit(lemma, tag, chain, deriver))
         .map(Lemma::affixes)
         .filter(affixes -> affixes.size() == 1)
         .map(affixes -> affixes.get(0));
@@ -82,6 +91,9 @@ final class IrregularMends {
           Sets.filter(
               expressions.of(cell.getKey()), own -> Lemma.affixes(own).equals(List.of(rule)))) {
         for (Lemma.Output output : lemma.outputs(chain, deriver)) {
+          if (isAttested.test(WordKeys.ofTrimmed(output.form()))) {
+            return Optional.empty();
+          }
           agreed = agreed == null ? new LinkedHashMap<>(cell.getValue().byKey()) : agreed;
           agreed.keySet().retainAll(cell.getValue().byKey().keySet());
           stems.addAll(stems(output.entry()));

@@ -130,6 +130,15 @@ final class Lemma {
         .anyMatch(row -> row.range() == null && keyOf(row.form()).equals(keyOf(form)));
   }
 
+  String partOfSpeech(String tag) {
+    return rows.stream()
+        .map(Data.FullForm::tag)
+        .filter(one -> one.text().equals(tag))
+        .findFirst()
+        .orElseThrow()
+        .partOfSpeech();
+  }
+
   String keyOf(String form) {
     return WordKeys.ofTrimmed(spelling(form));
   }

@@ -1,17 +1,27 @@
 package org.lexfactor.check;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.lexfactor.model.Position;
 import org.lexfactor.spelling.WordKeys;
 
 /** Finds where entries of several words match in a sentence. Several threads may use it. */
 final class SeveralWords {
+  /**
+   * What entries of several words make of a sentence's unknown tokens.
+   *
+   * @param spans the stretches, as they are typed, that such an entry matches
+   * @param outside the unknown tokens that are within none
+   */
+  record Matches(Set<String> spans, List<String> outside) {}
+
   private final Asker parser;
   private final Set<Integer> lengths = new TreeSet<>();
 
@@ -28,20 +38,26 @@ final class SeveralWords {
     }
   }
 
-  /** Returns the tokens whose keys are unknown, and that are within no such entry. */
-  List<String> outside(List<String> tokens, Position place, Predicate<String> isUnknown) {
+  /** Takes a test of whether a token's key is that of no word. */
+  Matches in(List<String> tokens, Position place, Predicate<String> isUnknown) {
     List<String> keys = tokens.stream().map(WordKeys::ofTrimmed).toList();
     boolean mayBeTurkish = tokens.stream().anyMatch(TurkishCapitals::areIn);
     List<String> turkish =
         Lists.transform(tokens, token -> WordKeys.ofTrimmed(TurkishCapitals.lowered(token)));
-    return IntStream.range(0, tokens.size())
-        .filter(token -> isUnknown.test(keys.get(token)) && !isCovered(token, keys, place))
-        .filter(token -> !(mayBeTurkish && isCovered(token, turkish, place)))
-        .mapToObj(tokens::get)
-        .toList();
+    Matches found = new Matches(new LinkedHashSet<>(), new ArrayList<>());
+    for (int i = 0; i < tokens.size(); i++) {
+      int token = i;
+      if (isUnknown.test(keys.get(token))) {
+        spanAround(token, tokens, keys, place)
+            .or(() -> mayBeTurkish ? spanAround(token, tokens, turkish, place) : Optional.empty())
+            .ifPresentOrElse(found.spans::add, () -> found.outside.add(tokens.get(token)));
+      }
+    }
+    return found;
   }
 
-  private boolean isCovered(int token, List<String> keys, Position place) {
+  private Optional<String> spanAround(
+      int token, List<String> tokens, List<String> keys, Position place) {
     for (int length : lengths) {
       for (int start = Math.max(0, token - length + 1);
           start <= Math.min(token, keys.size() - length);
@@ -49,10 +65,10 @@ final class SeveralWords {
         List<String> span = keys.subList(start, start + length);
         if (middles.contains(span.subList(1, length - 1))
             && parser.isWord(String.join(" ", span), place)) {
-          return true;
+          return Optional.of(String.join(" ", tokens.subList(start, start + length)));
         }
       }
     }
-    return false;
+    return Optional.empty();
   }
 }

@@ -72,6 +72,16 @@ final class TokenCheck {
     split.forEach(token -> accents.add(token, place));
   }
 
+  /** Takes any good form, since ACE may not know it as it is typed. */
+  void noteAccents(Data.FullForm row) {
+    accents.add(row.form(), row.position());
+  }
+
+  /** Tells whether some good token has this key. */
+  boolean has(String key) {
+    return tokens.byKey().containsKey(key);
+  }
+
   private String asKnown(String token, Position place) {
     return TurkishCapitals.areIn(token)
         ? withCapitals.computeIfAbsent(token, first -> parser.asKnown(token, place))
@@ -91,17 +101,19 @@ final class TokenCheck {
       String key = WordKeys.ofTrimmed(distinct.get(i).form());
       why.get(i).ifPresent(reason -> reasons.put(key, reason));
     }
-    accents.warn(parser, reasons::containsKey);
+
     SeveralWords entries = new SeveralWords(parser);
-    List<List<String>> left =
+    List<SeveralWords.Matches> matches =
         parser.map(
             "checking",
             sentences,
-            sentence -> entries.outside(sentence.all, sentence.place, reasons::containsKey));
+            sentence -> entries.in(sentence.all, sentence.place, reasons::containsKey));
     for (int i = 0; i < sentences.size(); i++) {
       Position place = sentences.get(i).place;
-      left.get(i).forEach(token -> unknown.add(token, place));
+      matches.get(i).outside().forEach(token -> unknown.add(token, place));
+      matches.get(i).spans().forEach(span -> accents.add(span, place));
     }
+    accents.warn(parser);
     unknown.byKey().entrySet().stream()
         .map(
             token ->

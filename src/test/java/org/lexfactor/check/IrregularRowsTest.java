@@ -2,6 +2,8 @@ package org.lexfactor.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.testing.SmallGrammar;
 
@@ -163,5 +166,47 @@ class IrregularRowsTest {
     assertThat(rows()).isEmptyFile();
     check(regular + range + treebank("6 oxe ox NOUN"));
     assertThat(rows()).hasContent("oxe pl ox");
+  }
+
+  @Test
+  void aNounThatIsSpelledLikeAVerbsStemChangesNoFormOfTheVerb() {
+    nouns("man");
+    String data = REGULAR + "man\tmen\tN;PL\n";
+    assertThat(problems(check(data + REGULAR.replace("N;PL", "V;3;SG"))))
+        .containsExactly("wrong men");
+    assertThat(rows()).isEmptyFile();
+  }
+
+  @Test
+  void twoPartsOfSpeechWithEntriesOfTheirOwnMayShareARule() {
+    SmallGrammar grammar = nouns("cow", "hen").types("adjective := word.");
+    grammar.entries(
+        grammar.text("lexicon.tdl")
+            + Stream.of("red", "big", "old", "bad")
+                .map("%1$s := adjective & [ STEM < \"%1$s\" > ].\n"::formatted)
+                .collect(Collectors.joining()));
+    check(
+        REGULAR
+            + "cow\tcows\tN;PL\nhen\thens\tN;PL\n"
+            + "red\treds\tADJ;PL\nbig\tbigs\tADJ;PL\nold\tolds\tADJ;PL\nbad\tbaden\tADJ;PL\n");
+    assertThat(rows()).hasContent("baden pl bad");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dogs brothers\n", "form\tentry\trules\nbrothers\tbrother\tpl\n"})
+  void noRowReplacesAFormThatAnotherFileHas(String other) throws IOException {
+    nouns("brother");
+    Path file = Files.writeString(folder.resolve("other"), other);
+    Cli result =
+        Cli.pipe(
+            REGULAR + "brother\tbrethren\tN;PL\n",
+            "check",
+            folder,
+            file,
+            "-",
+            "--irregulars",
+            rows());
+    assertThat(problems(result)).containsExactly("wrong brethren");
+    assertThat(rows()).isEmptyFile();
   }
 }

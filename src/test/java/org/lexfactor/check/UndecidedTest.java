@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -95,5 +96,15 @@ class UndecidedTest {
                 "", "256m", "check", folder, data, "--tags", "/dev/stdout", "--irregulars", rows));
     assertThat(result.out()).contains("wrong\toxen", "N;PL\tpl\t3\t4");
     assertThat(rows).hasContent("oxen pl ox");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"café\tcafés\tN;PL\n", "form\trules\ncafés\tpl\n", "à côté\n"})
+  void soIsAFormOfALemmaOrAnEntryOfSeveralWords(String composed) {
+    new SmallGrammar(folder)
+        .entries("a := word & [ STEM < \"café\" > ]. b := word & [ STEM < \"à\", \"côté\" > ].");
+    assertThat(check(composed).err()).doesNotContain("ACE");
+    assertThat(check(Normalizer.normalize(composed, Normalizer.Form.NFD)).err())
+        .contains("ACE will not know");
   }
 }

@@ -40,7 +40,16 @@ public record Data(List<Sentence> sentences, List<FullForm> forms) {
   }
 
   /** A tag as it is written, which may be empty, and what it says. */
-  public record Tag(String text, List<Feature> features) {}
+  public record Tag(String text, List<Feature> features) {
+    /** Returns its part of speech, if it shows one. A participle, {@code V.PTCP}, is a verb. */
+    public String partOfSpeech() {
+      return Stream.of("POS", "UPOS", "T1")
+          .flatMap(name -> features.stream().filter(one -> one.name.equalsIgnoreCase(name)))
+          .map(one -> one.values.get(0).replaceFirst("\\..*", ""))
+          .findFirst()
+          .orElse("");
+    }
+  }
 
   /**
    * A row of a full-form lexicon.

@@ -1,0 +1,72 @@
+package org.lexfactor.check;
+
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.lexfactor.derive.Deriver;
+import org.lexfactor.model.Node;
+import org.lexfactor.rules.LexicalRule;
+
+/**
+ * Tells which part of speech a chain belongs to. Where the grammar has <i>walk</i> and <i>man</i>
+ * only as verbs, the plural <i>walks</i> looks like its third person, but <i>men</i> must not take
+ * the place of <i>mans</i>. Several threads may use it.
+ */
+final class PartsOfSpeech {
+  private final List<Lemma> lemmas;
+  private final Expressions expressions;
+
+  /** For some affixes, the lemmas of each part of speech for which they express a tag. */
+  private final Map<List<LexicalRule>, SetMultimap<String, Lemma>> hits = new ConcurrentHashMap<>();
+
+  PartsOfSpeech(List<Lemma> lemmas, Expressions expressions) {
+    this.lemmas = lemmas;
+    this.expressions = expressions;
+  }
+
+  /**
+   * Tells whether a tag's part of speech has the most hits. Nouns and adjectives may share a rule,
+   * so the entries of the same family decide, if any of them has a hit.
+   */
+  boolean fit(Lemma lemma, String tag, List<LexicalRule> chain, Deriver deriver) {
+    SetMultimap<String, Lemma> all = hits.computeIfAbsent(Lemma.affixes(chain), this::hitsOf);
+    if (all.keySet().size() < 2) {
+      return true;
+    }
+    Set<Node> families =
+        lemma.outputs(chain, deriver).stream()
+            .map(output -> deriver.member(output.entry()).description())
+            .collect(Collectors.toSet());
+    Multiset<String> alike = HashMultiset.create();
+    all.forEach(
+        (part, other) -> {
+          if (other.members().stream().anyMatch(one -> families.contains(one.description()))) {
+            alike.add(part);
+          }
+        });
+    Multiset<String> votes = alike.isEmpty() ? all.keys() : alike;
+    String own = lemma.partOfSpeech(tag);
+    return votes.elementSet().stream()
+        .allMatch(part -> part.equals(own) || votes.count(part) < votes.count(own));
+  }
+
+  private SetMultimap<String, Lemma> hitsOf(List<LexicalRule> affixes) {
+    SetMultimap<String, Lemma> found = HashMultimap.create();
+    for (Lemma lemma : lemmas) {
+      for (String tag : lemma.cells().keySet()) {
+        if (Sets.intersection(lemma.chainsFor(tag), expressions.of(tag)).stream()
+            .anyMatch(chain -> Lemma.affixes(chain).equals(affixes))) {
+          found.put(lemma.partOfSpeech(tag), lemma);
+        }
+      }
+    }
+    return found;
+  }
+}
