@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -49,7 +50,32 @@ class BudgetsTest {
   }
 
   /** An amount, and a pattern for what each command that it affects must then say. */
-  private record Shrunk(int amount, Map<Run, String> said) {}
+  private record Shrunk(int amount, Map<Run, String> said) {
+    Shrunk(int amount) {
+      this(amount, Map.of());
+    }
+
+    Shrunk says(String pattern, Run... runs) {
+      Map<Run, String> more = new HashMap<>(said);
+      Stream.of(runs).forEach(run -> more.put(run, pattern));
+      return new Shrunk(amount, more);
+    }
+  }
+
+  private static final String ENDLESS =
+      "dog: rules feed each other without end, past the limit of 2 in a chain;.*exit 2";
+  private static final String GAVE_UP =
+      "the search gave up after 0 forms, and there may be more;.*exit 1";
+  private static final String UNCHARTED =
+      "too many states or choices to see them all, so no paradigm is shown for ";
+  private static final String PARTIAL =
+      "nothing is claimed to be unused.*pl +at least \\d+.*the report is not complete";
+  private static final String TOO_LOW =
+      "dog\tat least \\d+.*too many states to see them all, so the count may be too low";
+  private static final String UNCOUNTED = "dog: it has more outputs than the limit of 100;.*exit 2";
+  private static final String MANY_ANALYSES =
+      "dog: it has more outputs than the limit of 2; the rules that repeat: re";
+  private static final String STEMS = "rerereredogs has more possible stems than the limit of 2";
 
   private static final String DATA = "form\tentry\nrerereredogs\tdog\n*rerererecats\t\n";
 
@@ -99,95 +125,52 @@ class BudgetsTest {
   }
 
   private static Shrunk shrunk(Budget budget) {
-    String endless =
-        "dog: rules feed each other without end, past the limit of 2 in a chain;.*exit 2";
-    String gaveUp = "the search gave up after 0 forms, and there may be more;.*exit 1";
-    String uncharted = "too many states or choices to see them all, so no paradigm is shown for ";
-    String partial =
-        "nothing is claimed to be unused.*pl +at least \\d+.*the report is not complete";
-    String tooLow =
-        "dog\tat least \\d+.*too many states to see them all, so the count may be too low";
-    String uncounted = "dog: it has more outputs than the limit of 100;.*exit 2";
-    String analyses = "dog: it has more outputs than the limit of 2; the rules that repeat: re";
-    String stems = "rerereredogs has more possible stems than the limit of 2";
     return switch (budget) {
       case CHAIN_LENGTH ->
-          new Shrunk(
-              2,
-              Map.of(
-                  Run.FORMS,
-                  endless,
-                  Run.COMPILE,
-                  endless,
-                  Run.DIFF,
-                  endless,
-                  Run.EXPORT_WITHOUT_LOOP,
-                  endless,
-                  Run.SAMPLE,
-                  gaveUp));
+          new Shrunk(2)
+              .says(ENDLESS, Run.FORMS, Run.COMPILE, Run.DIFF, Run.EXPORT_WITHOUT_LOOP)
+              .says(GAVE_UP, Run.SAMPLE);
       case FAMILY_WORK ->
-          new Shrunk(
-              1,
-              Map.of(
-                  Run.PARADIGMS,
-                  uncharted + "2 entries: cat, dog;.*exit 1",
-                  Run.RULES,
-                  partial,
-                  Run.RULES_ON_OVERLAPS,
-                  partial,
-                  Run.COUNT_OF_TOO_MANY,
-                  tooLow));
+          new Shrunk(1)
+              .says(UNCHARTED + "2 entries: cat, dog;.*exit 1", Run.PARADIGMS)
+              .says(PARTIAL, Run.RULES, Run.RULES_ON_OVERLAPS)
+              .says(TOO_LOW, Run.COUNT_OF_TOO_MANY);
       case LEXICON_WORK ->
-          new Shrunk(
-              1,
-              Map.of(
-                  Run.PARADIGMS,
-                  uncharted + "1 entry: dog;",
-                  Run.RULES,
-                  partial,
-                  Run.COUNT_OF_TOO_MANY,
-                  tooLow));
+          new Shrunk(1)
+              .says(UNCHARTED + "1 entry: dog;", Run.PARADIGMS)
+              .says(PARTIAL, Run.RULES)
+              .says(TOO_LOW, Run.COUNT_OF_TOO_MANY);
       case FORMS_IN_LOOPS ->
-          new Shrunk(0, Map.of(Run.RULES, partial, Run.TOO_MANY_FORMS, uncounted));
-      case FORMS_FOR_AN_EXAMPLE -> new Shrunk(2, Map.of(Run.RULES, partial));
+          new Shrunk(0).says(PARTIAL, Run.RULES).says(UNCOUNTED, Run.TOO_MANY_FORMS);
+      case FORMS_FOR_AN_EXAMPLE -> new Shrunk(2).says(PARTIAL, Run.RULES);
       case DUPLICATE_WORK ->
-          new Shrunk(
-              0,
-              Map.of(
-                  Run.RULES_ON_OVERLAPS,
-                  "The search for duplicates was bounded, so it may have missed"));
-      case SIZE_WORK -> new Shrunk(1, Map.of(Run.TOO_MANY_FORMS, uncounted));
-      case SAMPLE_WORK -> new Shrunk(0, Map.of(Run.SAMPLE, gaveUp));
-      case SAMPLE_FORMS -> new Shrunk(1, Map.of(Run.SAMPLE, gaveUp));
+          new Shrunk(0)
+              .says(
+                  "The search for duplicates was bounded, so it may have missed",
+                  Run.RULES_ON_OVERLAPS);
+      case SIZE_WORK -> new Shrunk(1).says(UNCOUNTED, Run.TOO_MANY_FORMS);
+      case SAMPLE_WORK -> new Shrunk(0).says(GAVE_UP, Run.SAMPLE);
+      case SAMPLE_FORMS -> new Shrunk(1).says(GAVE_UP, Run.SAMPLE);
       case POSSIBLE_STEMS ->
-          new Shrunk(
-              2,
-              Map.of(
-                  Run.LOOKUP,
-                  stems + ".*exit 2",
-                  Run.CHECK,
-                  "undecided\t[^\n]*not decided: " + stems + ".*exit 1"));
+          new Shrunk(2)
+              .says(STEMS + ".*exit 2", Run.LOOKUP)
+              .says("undecided\t[^\n]*not decided: " + STEMS + ".*exit 1", Run.CHECK);
       case ANALYSES ->
-          new Shrunk(
-              2,
-              Map.of(
-                  Run.LOOKUP,
-                  analyses + "; try --max-repeats 1, bound the chains.*exit 2",
-                  Run.CHECK,
-                  "undecided\t[^\n]*not decided: " + analyses + ".*exit 1"));
+          new Shrunk(2)
+              .says(MANY_ANALYSES + "; try --max-repeats 1, bound the chains.*exit 2", Run.LOOKUP)
+              .says("undecided\t[^\n]*not decided: " + MANY_ANALYSES + ".*exit 1", Run.CHECK);
       case HIDDEN_REPEATS ->
-          new Shrunk(
-              1,
-              Map.of(
-                  Run.LOOKUP,
-                  "the bound of 1 use of a rule that leaves the spelling as it is cut derivations short"));
+          new Shrunk(1)
+              .says(
+                  "the bound of 1 use of a rule that leaves the spelling as it is cut derivations short",
+                  Run.LOOKUP);
       case SLOT_CHOICES ->
-          new Shrunk(1, Map.of(Run.PARADIGMS, uncharted + "2 entries: cat, dog;.*exit 1"));
-      case GROUP_LINES -> new Shrunk(1, Map.of(Run.PARADIGMS, "the cases are too many to show"));
-      case AFFIX_INPUTS -> new Shrunk(0, Map.of(Run.PARADIGMS, " ~ … +dim"));
+          new Shrunk(1).says(UNCHARTED + "2 entries: cat, dog;.*exit 1", Run.PARADIGMS);
+      case GROUP_LINES -> new Shrunk(1).says("the cases are too many to show", Run.PARADIGMS);
+      case AFFIX_INPUTS -> new Shrunk(0).says(" ~ … +dim", Run.PARADIGMS);
       case EXPORTED_ENTRIES ->
-          new Shrunk(
-              1, Map.of(Run.EXPORT_WITHOUT_LOOP, "the export would have 30 entries.*25.*exit 2"));
+          new Shrunk(1)
+              .says("the export would have 30 entries.*25.*exit 2", Run.EXPORT_WITHOUT_LOOP);
     };
   }
 
