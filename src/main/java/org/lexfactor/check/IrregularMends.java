@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Form;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Position;
 import org.lexfactor.names.Names;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.spelling.IrregularRow;
@@ -38,6 +39,7 @@ final class IrregularMends {
   record Mend(LexicalRule rule, List<String> rows, List<IrregularRow> replaced) {}
 
   private final Expressions expressions;
+  private final Asker speller;
   private final Deriver deriver;
   private final Supplier<RightUses> right;
   private final PartsOfSpeech partsOfSpeech;
@@ -45,11 +47,12 @@ final class IrregularMends {
 
   /** Takes a test of whether the files have a word, by its key, as good and without a lemma. */
   IrregularMends(
-      List<Lemma> lemmas, Expressions expressions, Deriver deriver, Predicate<String> isAttested) {
+      List<Lemma> lemmas, Expressions expressions, Asker speller, Predicate<String> isAttested) {
+    this.speller = speller;
     this.isAttested = isAttested;
     partsOfSpeech = new PartsOfSpeech(lemmas, expressions);
     this.expressions = expressions;
-    this.deriver = deriver;
+    deriver = speller.job().deriver();
     right = Suppliers.memoize(() -> new RightUses(lemmas, expressions, deriver));
   }
 
@@ -91,7 +94,7 @@ final class IrregularMends {
           Sets.filter(
               expressions.of(cell.getKey()), own -> Lemma.affixes(own).equals(List.of(rule)))) {
         for (Lemma.Output output : lemma.outputs(chain, deriver)) {
-          if (isAttested.test(WordKeys.ofTrimmed(output.form()))) {
+          if (isNeeded(output.form(), lemma, rule)) {
             return Optional.empty();
           }
           agreed = agreed == null ? new LinkedHashMap<>(cell.getValue().byKey()) : agreed;
@@ -129,6 +132,13 @@ final class IrregularMends {
               }
             });
     return rows.isEmpty() ? Optional.empty() : Optional.of(new Mend(rule, rows, replaced));
+  }
+
+  /** Tells whether the files have a word that the grammar gives only by a rule on a lemma. */
+  private boolean isNeeded(String word, Lemma lemma, LexicalRule rule) {
+    return isAttested.test(WordKeys.ofTrimmed(word))
+        && speller.derivations(word, Position.NONE, entry -> true).derivations().stream()
+            .allMatch(one -> lemma.hasEntry(one.entry()) && one.rules().rules().contains(rule));
   }
 
   private List<String> stems(Entry entry) {

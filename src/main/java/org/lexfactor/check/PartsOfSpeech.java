@@ -53,8 +53,14 @@ final class PartsOfSpeech {
         });
     Multiset<String> votes = alike.isEmpty() ? all.keys() : alike;
     String own = lemma.partOfSpeech(tag);
+    // Where the lemma has a cell of the other part of speech too, a row must suit that cell anyway.
+    Set<String> shown =
+        lemma.cells().keySet().stream()
+            .filter(other -> expressions.of(other).contains(chain))
+            .map(lemma::partOfSpeech)
+            .collect(Collectors.toSet());
     return votes.elementSet().stream()
-        .allMatch(part -> part.equals(own) || votes.count(part) < votes.count(own));
+        .allMatch(part -> shown.contains(part) || votes.count(part) < votes.count(own));
   }
 
   private SetMultimap<String, Lemma> hitsOf(List<LexicalRule> affixes) {

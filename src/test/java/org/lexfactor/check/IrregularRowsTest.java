@@ -209,4 +209,43 @@ class IrregularRowsTest {
     assertThat(problems(result)).containsExactly("wrong brethren");
     assertThat(rows()).isEmptyFile();
   }
+
+  @Test
+  void aTokenThatIsAnotherWordTooKeepsNoRowBack() throws IOException {
+    nouns("hi", "his");
+    Path file = Files.writeString(folder.resolve("other"), "his dogs\n");
+    Cli.pipe(REGULAR + "hi\thies\tN;PL\n", "check", folder, file, "-", "--irregulars", rows());
+    assertThat(rows()).hasContent("hies pl hi");
+  }
+
+  @Test
+  void anAuxiliaryIsAVerb() {
+    nouns("do", "ox");
+    String data = REGULAR.replace("N;PL", "AUX;3") + "do\tdoes\tAUX;3\n";
+    check(data + (REGULAR + "ox\toxs\tN;PL\n").replace("N;PL", "V;3"));
+    assertThat(rows()).hasContent("does pl do");
+  }
+
+  @Test
+  void twoPartsOfSpeechMayAgreeOnARow() {
+    nouns("go");
+    String data = REGULAR + "go\tgoes\tN;PL\n";
+    check(data + data.replace("N;PL", "V;3"));
+    assertThat(rows()).hasContent("goes pl go");
+  }
+
+  @Test
+  void aRangeThatIsSpelledLikeTheWrongFormKeepsNoRowBack() {
+    nouns("do");
+    check(
+        treebank(
+            "1 dogs dog NOUN",
+            "2 cats cat NOUN",
+            "3 pigs pig NOUN",
+            "4 does do NOUN",
+            "5-6 dos _ _",
+            "5 de de ADP",
+            "6 os o DET"));
+    assertThat(rows()).hasContent("does pl do");
+  }
 }

@@ -41,11 +41,18 @@ public record Data(List<Sentence> sentences, List<FullForm> forms) {
 
   /** A tag as it is written, which may be empty, and what it says. */
   public record Tag(String text, List<Feature> features) {
-    /** Returns its part of speech, if it shows one. A participle, {@code V.PTCP}, is a verb. */
+    private static final Map<String, String> BROADER =
+        Map.of("AUX", "V", "VERB", "V", "PROPN", "N", "NOUN", "N");
+
+    /**
+     * Returns its part of speech, if it shows one. Participles and auxiliaries count as verbs, and
+     * names as nouns.
+     */
     public String partOfSpeech() {
       return Stream.of("POS", "UPOS", "T1")
           .flatMap(name -> features.stream().filter(one -> one.name.equalsIgnoreCase(name)))
           .map(one -> one.values.get(0).replaceFirst("\\..*", ""))
+          .map(part -> BROADER.getOrDefault(part, part))
           .findFirst()
           .orElse("");
     }
