@@ -96,12 +96,18 @@ final class ItemReader {
     boolean isUsual = isItem(first) && (width == FEWEST_FIELDS || width == USUAL_FIELDS);
     // Some skeletons have other relations than their items were written for.
     boolean isUniform =
-        isUsual || lines.stream().allMatch(line -> isItem(line) && fields(line).size() == width);
+        isUsual
+            || (lines.size() > 1
+                && lines.stream().allMatch(line -> isItem(line) && fields(line).size() == width));
+    Layout named = new Layout(names.size(), names.indexOf("i-input"), names.indexOf("i-wf"));
     if (!names.isEmpty() && (names.size() == width || !isUniform)) {
-      if (!names.contains("i-input")) {
+      if (named.input < 0) {
         throw first.unfit("a field that the file relations names i-input");
       }
-      return new Layout(names.size(), names.indexOf("i-input"), names.indexOf("i-wf"));
+      return named;
+    }
+    if (names.size() < width && lines.stream().allMatch(line -> endsInSpareFields(line, named))) {
+      return new Layout(width, named.input, named.judgment);
     }
     if (!isItem(first)) {
       throw first.unfit(
@@ -117,6 +123,16 @@ final class ItemReader {
               + ", so i-input is taken to be the seventh, and i-wf the fifth from the end");
     }
     return new Layout(width, INPUT, width - JUDGMENT_FROM_END);
+  }
+
+  /** An editor may leave an empty field after those that the relations name. */
+  private static boolean endsInSpareFields(Line line, Layout named) {
+    List<String> fields = fields(line);
+    return named.input >= 0
+        && named.judgment >= 0
+        && fields.size() > named.width
+        && fields.get(named.judgment).matches("-?\\d")
+        && fields.stream().skip(named.width).allMatch(String::isBlank);
   }
 
   void warn() {

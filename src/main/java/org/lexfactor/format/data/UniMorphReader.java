@@ -53,13 +53,17 @@ final class UniMorphReader {
   private static boolean beginsWithHeader(List<Line> lines) {
     List<String> names =
         lines.isEmpty() ? List.of() : Lists.transform(lines.get(0).unquotedCells(), Names::fold);
-    if (names.size() < 3 || isRow(lines.get(0)) || !names.get(2).matches("[\\p{L}\\p{M} _/-]+")) {
+    if (names.size() < 3 || isRow(lines.get(0)) || names.get(2).contains(";")) {
       return false;
     }
     if (names.indexOf(FormTable.LEMMA) > 0) {
       throw lines.get(0).unfit(EXPECTED + ", in that order");
     }
-    return names.contains(FormTable.LEMMA) || (lines.size() > 1 && isRow(lines.get(1)));
+    // A tag of an unknown kind, such as NOM(1,SG) or n.sg, has more than letters.
+    return names.contains(FormTable.LEMMA)
+        || (names.get(2).matches("[\\p{L}\\p{M} _/-]+:?")
+            && lines.size() > 1
+            && isRow(lines.get(1)));
   }
 
   private static List<String> cells(Line line) {

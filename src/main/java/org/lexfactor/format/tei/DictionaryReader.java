@@ -250,7 +250,7 @@ public final class DictionaryReader {
     }
   }
 
-  private static boolean isInflected(Element form) {
+  static boolean isInflected(Element form) {
     return Strings.nullToEmpty(form.attribute("type")).matches("infl.*|paradigm");
   }
 

@@ -160,7 +160,9 @@ final class PlainEntries {
       if (HeadwordReferences.areIn(orth)
           || Spellings.of(orth).stream().anyMatch(PlainEntries::hasLetters)) {
         boolean isBesideForms = runs.size() > 1;
-        if (hasOrth || (i > 0 && i < runs.size() - 1) || (isBesideForms && isLabel(orth, form))) {
+        if (hasOrth
+            || (i > 0 && i < runs.size() - 1)
+            || (isBesideForms && isLabel(orth, i > 0, form))) {
           passOverText(form);
         } else {
           if (isBesideForms) {
@@ -174,10 +176,18 @@ final class PlainEntries {
     return form.with(form.attributes(), children);
   }
 
-  /** Tells whether a text is such as "pl." or "(rare)", or stands beside the form of the lemma. */
-  private static boolean isLabel(Element text, Element form) {
-    return Spellings.of(text).stream().anyMatch(one -> one.matches(".*\\.|[(\\[].*"))
-        || form.elements().stream().anyMatch(DictionaryReader::isLemma);
+  /**
+   * Tells whether a text is such as "pl." or "(rare)", stands beside the form of the lemma, or
+   * follows a form that may be the lemma.
+   */
+  private static boolean isLabel(Element text, boolean comesLast, Element form) {
+    List<Element> nested = form.elements().stream().filter(one -> one.is("form")).toList();
+    if (nested.stream().anyMatch(DictionaryReader::isLemma)
+        || (comesLast && !nested.stream().allMatch(DictionaryReader::isInflected))) {
+      return true;
+    }
+    return !DictionaryReader.isLemma(form)
+        && Spellings.of(text).stream().anyMatch(one -> one.matches(".*\\.|[(\\[].*"));
   }
 
   private static boolean isLetters(Element element) {

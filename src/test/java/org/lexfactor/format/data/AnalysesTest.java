@@ -30,6 +30,8 @@ class AnalysesTest {
     "va, andare+1+V+Ind, andare",
     "Häuser, Haus+neut+pl, Haus",
     "Mägen, Magen+Gen+N+Pl, Magen",
+    "ex-USA, Pref+USA+N+Prop, USA",
+    "Oslolainen, Oslo+lainen+A, Oslo",
     "Oslos, Oslo+v1+N+Prop, Oslo",
     "went, go+v2+Hom1+V+Pst, go",
     "Männer, Mann+Masc+N+Pl, Mann",

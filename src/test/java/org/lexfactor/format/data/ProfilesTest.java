@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,7 +109,9 @@ class ProfilesTest {
   void columnsThatNoRelationsNameAreGuessedAloud() {
     grammar.file("old/relations", RELATIONS).file("old/item", item("cat", 1));
     grammar.file("odd/item", "1@@@@1@@cat@@1@1@@@");
-    grammar.file("wide/relations", RELATIONS).file("wide/item", "1@@@@1@@cat@@@@@1@1@@@");
+    grammar
+        .file("wide/relations", RELATIONS)
+        .file("wide/item", "1@@@@1@@cat@@@@@1@1@@@\n2@@@@1@@dog@@@@@1@1@@@");
     for (String profile : List.of("old", "odd", "wide")) {
       Cli result = check(profile);
       assertThat(problems(result)).containsExactly("unknown\tcat");
@@ -133,5 +137,17 @@ class ProfilesTest {
   @Test
   void aFolderWithoutItemsIsRefused() {
     assertThat(check("ace").refusal()).contains("this folder is no profile");
+  }
+
+  @Test
+  void anEmptyFieldAfterTheNamedOnesShiftsNothing() {
+    String names =
+        IntStream.range(0, 15)
+            .mapToObj(i -> i == 6 ? "i-input" : i == 10 ? "i-wf" : "f" + i)
+            .collect(Collectors.joining("\n"));
+    grammar
+        .file("p/relations", "item:\n" + names)
+        .file("p/item", "1@@@@1@@dogs@@@@0@1@@@@\n2@@@@1@@dog cat@@@@1@2@@@@");
+    assertThat(problems(check("p"))).containsExactlyInAnyOrder("unwanted\tdogs", "unknown\tcat");
   }
 }

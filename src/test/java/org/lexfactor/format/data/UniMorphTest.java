@@ -148,4 +148,12 @@ class UniMorphTest {
     String rows = "nga\tngaa\t" + tag + "\ndog\tdogs\tN;PL\ncat\tcats\tN;PL\n";
     assertThat(Cli.pipe(rows, "convert").ok()).contains("FORM \"ngaa\"");
   }
+
+  @Test
+  void aHeaderThatNamesTheLemmaMayCallItsTagsAnything() {
+    String rows = "Lemma\tInflection\tTag(s)\ndog\tdogs\tN;PL\ncat\tcats\tN;PL\n";
+    assertThat(Cli.pipe(rows, "convert", "--from=unimorph").ok())
+        .contains("dogs")
+        .doesNotContain("Lemma");
+  }
 }
