@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lexfactor.derive.Derivation;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.Position;
+import org.lexfactor.spelling.WordKeys;
 
 /**
  * Finds the tokens that are words only if it does not matter whether an accent is typed as part of
@@ -25,6 +27,14 @@ final class AccentCheck {
             && Normalizer.isNormalized(token, Normalizer.Form.NFD))) {
       accented.putIfAbsent(token, place);
     }
+  }
+
+  /** Tells whether none of a word's derivations has its accents as they are typed. */
+  static boolean differs(String word, List<Derivation> derivations) {
+    return !ASCII.matchesAllOf(word)
+        && derivations.stream()
+            .map(one -> WordKeys.withAccentsAsTyped(one.form().spelling()))
+            .noneMatch(WordKeys.withAccentsAsTyped(word)::equals);
   }
 
   void warn(Asker parser) {

@@ -33,6 +33,7 @@ public final class Checker {
   private final Set<String> selected;
   private final TokenCheck tokens;
   private final RowCheck rows;
+  private final AccentCheck accents = new AccentCheck();
   private final Map<String, Lemma> lemmas = new LinkedHashMap<>();
 
   /** The keys of the good rows that name an entry, rules or values, but no lemma and tag. */
@@ -47,7 +48,7 @@ public final class Checker {
     this.spelling = spelling;
     this.advice = advice;
     selected = job.entries().stream().map(Entry::name).collect(Collectors.toSet());
-    tokens = new TokenCheck(parser);
+    tokens = new TokenCheck(parser, accents);
     rows = new RowCheck(job);
   }
 
@@ -76,9 +77,7 @@ public final class Checker {
     boolean namesMore = !row.spelling().isStarred() && rows.add(row);
     if (namesMore && RowCheck.isOwnCell(row)) {
       withoutCell.add(WordKeys.ofTrimmed(row.form()));
-    }
-    if (!row.spelling().isStarred()) {
-      tokens.noteAccents(row);
+      accents.add(row.form(), row.position());
     }
     if (row.spelling().isStarred() || (row.lemma().isEmpty() && !namesMore)) {
       tokens.add(row);
@@ -105,6 +104,7 @@ public final class Checker {
               .stream()
               .filter(Lemma::isInGrammar)
               .toList();
+      known.forEach(lemma -> lemma.otherwiseAccented().forEach(accents::add));
       Expressions expressions = new Expressions(known, speller);
       learned = expressions.all();
       IrregularMends mends = new IrregularMends(known, expressions, speller, this::isAttested);
@@ -122,6 +122,7 @@ public final class Checker {
               speller);
       speller.warn();
     }
+    accents.warn(parser);
     List<CheckReport.Problem> undecided =
         lemmas.values().stream().flatMap(lemma -> lemma.ifUndecided().stream()).toList();
     problems.addAll(undecided);

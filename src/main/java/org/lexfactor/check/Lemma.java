@@ -46,6 +46,9 @@ final class Lemma {
   /** The forms with Turkish capitals, and how the grammar would spell each. */
   private final Map<String, String> respelled = new HashMap<>();
 
+  /** The forms that its entries give only with their accents composed in another way. */
+  private final Map<String, Position> otherwiseAccented = new LinkedHashMap<>();
+
   /** The lemma, with its capitals as the grammar has them. */
   private String headword;
 
@@ -115,6 +118,8 @@ final class Lemma {
     Asker.Found found = speller.derivations(word, where, among);
     if (found.derivations().isEmpty()) {
       found.doubt().ifPresent(doubt -> doubts.put(WordKeys.ofTrimmed(word), doubt));
+    } else if (AccentCheck.differs(word, found.derivations())) {
+      otherwiseAccented.putIfAbsent(word, where);
     }
     return found.derivations();
   }
@@ -162,6 +167,10 @@ final class Lemma {
             doubt ->
                 new Mentions.Mention(name, name, "", place, rows.size())
                     .problem(Kind.UNDECIDED, doubt));
+  }
+
+  Map<String, Position> otherwiseAccented() {
+    return Collections.unmodifiableMap(otherwiseAccented);
   }
 
   boolean isInGrammar() {

@@ -28,10 +28,11 @@ final class TokenCheck {
   private final Mentions unknown = new Mentions();
   private final Map<String, Boolean> withPunctuation = new HashMap<>();
   private final Map<String, String> withCapitals = new HashMap<>();
-  private final AccentCheck accents = new AccentCheck();
+  private final AccentCheck accents;
   private long starredSentences;
 
-  TokenCheck(Asker parser) {
+  TokenCheck(Asker parser, AccentCheck accents) {
+    this.accents = accents;
     this.parser = parser;
     tokenizer =
         Suppliers.memoize(() -> Tokenizer.of(parser.job().grammar(), parser.job().workers()));
@@ -72,11 +73,6 @@ final class TokenCheck {
     split.forEach(token -> accents.add(token, place));
   }
 
-  /** Takes any good form, since ACE may not know it as it is typed. */
-  void noteAccents(Data.FullForm row) {
-    accents.add(row.form(), row.position());
-  }
-
   /** Tells whether some good token has this key. */
   boolean has(String key) {
     return tokens.byKey().containsKey(key);
@@ -113,7 +109,7 @@ final class TokenCheck {
       matches.get(i).outside().forEach(token -> unknown.add(token, place));
       matches.get(i).spans().forEach(span -> accents.add(span, place));
     }
-    accents.warn(parser);
+
     unknown.byKey().entrySet().stream()
         .map(
             token ->

@@ -62,6 +62,9 @@ final class Spellings {
 
   /** Returns what the attributes make of a text such as "-y" or "thyr(é)ostimuline". */
   private static List<String> givenInFull(Element orth) {
+    if (orth.attributes().isEmpty()) {
+      return List.of();
+    }
     return Stream.of(
             Stream.ofNullable(orth.attribute("expand")),
             Splitter.on(',').splitToStream(Strings.nullToEmpty(orth.attribute("split"))),
@@ -103,6 +106,12 @@ final class Spellings {
 
   /** Returns the texts in an element, as they are meant to be read. None is empty. */
   static List<String> of(Element element) {
+    // Nearly all have only text, and a dictionary asks for each several times.
+    if (element.children().size() == 1
+        && element.children().get(0) instanceof Markup.Characters only) {
+      String text = spaced(only.text());
+      return text.isEmpty() ? List.of() : List.of(text);
+    }
     return plain(written(element).stream());
   }
 
