@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.data.Data;
@@ -39,9 +38,6 @@ public final class Checker {
   /** The keys of the good rows that name an entry, rules or values, but no lemma and tag. */
   private final Set<String> withoutCell = new HashSet<>();
 
-  /** The keys of a treebank's ranges, which need not be words, as their parts can stand in. */
-  private final Set<String> ranges = new HashSet<>();
-
   private Checker(GrammarJob job, PairChoice spelling, Function<List<Remedy>, String> advice) {
     this.job = job;
     parser = new Asker(job, advice, job.workers());
@@ -63,9 +59,7 @@ public final class Checker {
       GrammarJob job, PairChoice spelling, Data data, Function<List<Remedy>, String> advice) {
     Checker checker = new Checker(job, spelling, advice);
     data.sentences().forEach(checker.tokens::add);
-    data.forms().stream()
-        .flatMap(row -> Stream.ofNullable(row.range()))
-        .forEach(range -> checker.ranges.add(WordKeys.ofTrimmed(range.text())));
+
     data.withTagsSpelledAlike()
         .withWholeRanges(checker.parser::isWord)
         .forms()
@@ -107,7 +101,9 @@ public final class Checker {
       known.forEach(lemma -> lemma.otherwiseAccented().forEach(accents::add));
       Expressions expressions = new Expressions(known, speller);
       learned = expressions.all();
-      IrregularMends mends = new IrregularMends(known, expressions, speller, this::isAttested);
+      IrregularMends mends =
+          new IrregularMends(
+              known, expressions, speller, key -> withoutCell.contains(key) || tokens.needs(key));
       Verdict ofCells =
           Verdict.sum(
               speller.map(
@@ -146,10 +142,6 @@ public final class Checker {
         new CheckReport.Share(verdict.cells() - verdict.failing(), verdict.cells()),
         lemmas.values().stream().filter(lemma -> !lemma.isInGrammar()).count() - undecided.size(),
         tokens.starredSentences());
-  }
-
-  private boolean isAttested(String key) {
-    return withoutCell.contains(key) || (tokens.has(key) && !ranges.contains(key));
   }
 
   private boolean isSelected(Lemma lemma) {

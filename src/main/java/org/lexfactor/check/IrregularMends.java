@@ -94,7 +94,7 @@ final class IrregularMends {
           Sets.filter(
               expressions.of(cell.getKey()), own -> Lemma.affixes(own).equals(List.of(rule)))) {
         for (Lemma.Output output : lemma.outputs(chain, deriver)) {
-          if (isNeeded(output.form(), lemma, rule)) {
+          if (isNeeded(output.form())) {
             return Optional.empty();
           }
           agreed = agreed == null ? new LinkedHashMap<>(cell.getValue().byKey()) : agreed;
@@ -134,11 +134,11 @@ final class IrregularMends {
     return rows.isEmpty() ? Optional.empty() : Optional.of(new Mend(rule, rows, replaced));
   }
 
-  /** Tells whether the files have a word that the grammar gives only by a rule on a lemma. */
-  private boolean isNeeded(String word, Lemma lemma, LexicalRule rule) {
+  /** A good word is safe only if it needs no affix, as other rows may take its other analyses. */
+  private boolean isNeeded(String word) {
     return isAttested.test(WordKeys.ofTrimmed(word))
         && speller.derivations(word, Position.NONE, entry -> true).derivations().stream()
-            .allMatch(one -> lemma.hasEntry(one.entry()) && one.rules().rules().contains(rule));
+            .noneMatch(one -> Lemma.affixes(one.rules().rules()).isEmpty());
   }
 
   private List<String> stems(Entry entry) {

@@ -20,6 +20,7 @@ import org.lexfactor.format.data.Data;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
+import org.lexfactor.names.Names;
 import org.lexfactor.rules.LexicalRule;
 import org.lexfactor.spelling.WordKeys;
 
@@ -46,7 +47,7 @@ final class Lemma {
   /** The forms with Turkish capitals, and how the grammar would spell each. */
   private final Map<String, String> respelled = new HashMap<>();
 
-  /** The forms that its entries give only with their accents composed in another way. */
+  /** The forms that its entries may give only with their accents composed in another way. */
   private final Map<String, Position> otherwiseAccented = new LinkedHashMap<>();
 
   /** The lemma, with its capitals as the grammar has them. */
@@ -96,6 +97,15 @@ final class Lemma {
       cells
           .computeIfAbsent(row.tag().text(), first -> new Mentions())
           .add(row, spelling(row.form()));
+    }
+    // Only one spelling of each form is looked up, so that says nothing of the others' accents.
+    Map<String, String> firstTyped = new HashMap<>();
+    for (Data.FullForm row : isInGrammar() ? rows : List.<Data.FullForm>of()) {
+      if (!firstTyped
+          .computeIfAbsent(Names.composed(Names.fold(row.form())), key -> row.form())
+          .equals(row.form())) {
+        otherwiseAccented.putIfAbsent(row.form(), row.position());
+      }
     }
     for (Mentions forms : isInGrammar() ? cells.values() : List.<Mentions>of()) {
       forms

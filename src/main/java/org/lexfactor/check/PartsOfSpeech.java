@@ -1,14 +1,18 @@
 package org.lexfactor.check;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.lexfactor.derive.Deriver;
 import org.lexfactor.model.Node;
@@ -20,15 +24,15 @@ import org.lexfactor.rules.LexicalRule;
  * the place of <i>mans</i>. Several threads may use it.
  */
 final class PartsOfSpeech {
-  private final List<Lemma> lemmas;
+
   private final Expressions expressions;
 
   /** For some affixes, the lemmas of each part of speech for which they express a tag. */
-  private final Map<List<LexicalRule>, SetMultimap<String, Lemma>> hits = new ConcurrentHashMap<>();
+  private final Supplier<Map<List<LexicalRule>, SetMultimap<String, Lemma>>> hits;
 
   PartsOfSpeech(List<Lemma> lemmas, Expressions expressions) {
-    this.lemmas = lemmas;
     this.expressions = expressions;
+    hits = Suppliers.memoize(() -> hitsAmong(lemmas));
   }
 
   /**
@@ -36,7 +40,7 @@ final class PartsOfSpeech {
    * so the entries of the same family decide, if any of them has a hit.
    */
   boolean fit(Lemma lemma, String tag, List<LexicalRule> chain, Deriver deriver) {
-    SetMultimap<String, Lemma> all = hits.computeIfAbsent(Lemma.affixes(chain), this::hitsOf);
+    SetMultimap<String, Lemma> all = requireNonNull(hits.get().get(Lemma.affixes(chain)));
     if (all.keySet().size() < 2) {
       return true;
     }
@@ -63,13 +67,16 @@ final class PartsOfSpeech {
         .allMatch(part -> shown.contains(part) || votes.count(part) < votes.count(own));
   }
 
-  private SetMultimap<String, Lemma> hitsOf(List<LexicalRule> affixes) {
-    SetMultimap<String, Lemma> found = HashMultimap.create();
+  private Map<List<LexicalRule>, SetMultimap<String, Lemma>> hitsAmong(List<Lemma> lemmas) {
+    Map<List<LexicalRule>, SetMultimap<String, Lemma>> found = new HashMap<>();
+    Map<String, String> partsOfTags = new HashMap<>();
     for (Lemma lemma : lemmas) {
       for (String tag : lemma.cells().keySet()) {
-        if (Sets.intersection(lemma.chainsFor(tag), expressions.of(tag)).stream()
-            .anyMatch(chain -> Lemma.affixes(chain).equals(affixes))) {
-          found.put(lemma.partOfSpeech(tag), lemma);
+        for (List<LexicalRule> chain :
+            Sets.intersection(lemma.chainsFor(tag), expressions.of(tag))) {
+          found
+              .computeIfAbsent(Lemma.affixes(chain), first -> HashMultimap.create())
+              .put(partsOfTags.computeIfAbsent(tag, lemma::partOfSpeech), lemma);
         }
       }
     }

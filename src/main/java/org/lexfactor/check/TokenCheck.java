@@ -3,6 +3,8 @@ package org.lexfactor.check;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,6 +31,7 @@ final class TokenCheck {
   private final Map<String, Boolean> withPunctuation = new HashMap<>();
   private final Map<String, String> withCapitals = new HashMap<>();
   private final AccentCheck accents;
+  private final Multiset<String> inRanges = HashMultiset.create();
   private long starredSentences;
 
   TokenCheck(Asker parser, AccentCheck accents) {
@@ -63,6 +66,7 @@ final class TokenCheck {
       starred.add(row, row.form());
     } else {
       add(List.of(row.form()), row.position());
+      inRanges.add(WordKeys.ofTrimmed(row.form()), row.range() == null ? 0 : 1);
     }
   }
 
@@ -73,9 +77,10 @@ final class TokenCheck {
     split.forEach(token -> accents.add(token, place));
   }
 
-  /** Tells whether some good token has this key. */
-  boolean has(String key) {
-    return tokens.byKey().containsKey(key);
+  /** Tells whether a good token has this key. A range does not count, as its parts can stand in. */
+  boolean needs(String key) {
+    Mentions.Mention token = tokens.byKey().get(key);
+    return token != null && token.count() > inRanges.count(key);
   }
 
   private String asKnown(String token, Position place) {

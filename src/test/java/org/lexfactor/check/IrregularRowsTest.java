@@ -248,4 +248,21 @@ class IrregularRowsTest {
             "6 os o DET"));
     assertThat(rows()).hasContent("does pl do");
   }
+
+  @Test
+  void twoRowsDoNotEachCountOnTheOthersAnalysisOfAToken() throws IOException {
+    nouns("bas", "base").rules("pl := %suffix (* s) (s ses) plural.");
+    Path file = Files.writeString(folder.resolve("other"), "bases dogs\n");
+    Cli result =
+        Cli.pipe(
+            REGULAR + "bas\tbassi\tN;PL\nbase\tbasi\tN;PL\n",
+            "check",
+            folder,
+            file,
+            "-",
+            "--irregulars",
+            rows());
+    assertThat(problems(result)).containsExactly("wrong bassi", "wrong basi");
+    assertThat(rows()).isEmptyFile();
+  }
 }

@@ -106,5 +106,7 @@ class UndecidedTest {
     assertThat(check(composed).err()).doesNotContain("ACE");
     assertThat(check(Normalizer.normalize(composed, Normalizer.Form.NFD)).err())
         .contains("ACE will not know");
+    assertThat(check(composed + Normalizer.normalize(composed, Normalizer.Form.NFD)).err())
+        .contains("ACE will not know");
   }
 }

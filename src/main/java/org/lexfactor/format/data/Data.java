@@ -41,18 +41,13 @@ public record Data(List<Sentence> sentences, List<FullForm> forms) {
 
   /** A tag as it is written, which may be empty, and what it says. */
   public record Tag(String text, List<Feature> features) {
-    private static final Map<String, String> BROADER =
-        Map.of("AUX", "V", "VERB", "V", "PROPN", "N", "NOUN", "N");
 
-    /**
-     * Returns its part of speech, if it shows one. Participles and auxiliaries count as verbs, and
-     * names as nouns.
-     */
+    /** Returns its part of speech, if it shows one. Participles and auxiliaries count as verbs. */
     public String partOfSpeech() {
       return Stream.of("POS", "UPOS", "T1")
           .flatMap(name -> features.stream().filter(one -> one.name.equalsIgnoreCase(name)))
           .map(one -> one.values.get(0).replaceFirst("\\..*", ""))
-          .map(part -> BROADER.getOrDefault(part, part))
+          .map(part -> part.matches("AUX|VERB") ? "V" : part)
           .findFirst()
           .orElse("");
     }
@@ -108,7 +103,7 @@ public record Data(List<Sentence> sentences, List<FullForm> forms) {
       if (range == null || !words.computeIfAbsent(range.text, first -> isWord.test(range))) {
         rows.add(row);
       } else if (replaced.add(range)) {
-        rows.add(new FullForm(range, "", new Tag("", List.of()), Map.of()));
+        rows.add(new FullForm(range, "", new Tag("", List.of()), Map.of(), range));
       }
     }
     return new Data(sentences, rows);
