@@ -71,16 +71,18 @@ record Analysis(List<String> before, String lemma, List<String> after, boolean i
   private static List<String> candidates(List<String> parts, String form) {
     int partOfSpeech =
         1 + Iterables.indexOf(Iterables.skip(parts, 1), PART_OF_SPEECH.asMatchPredicate()::test);
-    boolean mayFollowATag = isLikeATag(parts.get(0));
-    if (mayFollowATag && form.startsWith(parts.get(0))) {
+    if (partOfSpeech == 1) {
       return parts.subList(0, 1);
     }
+    boolean mayFollowATag = isLikeATag(parts.get(0));
+    boolean showsCapitals = form.codePoints().anyMatch(Character::isLowerCase);
     List<String> candidates = new ArrayList<>(parts.subList(0, 1));
     for (int i = 1; i < (partOfSpeech > 0 ? partOfSpeech : parts.size() - 1); i++) {
       String part = parts.get(i);
       boolean isShown = mayFollowATag && lettersIn(form, part) > 0;
       if (isLikeATag(part)
-          ? isShown && (LIKE_A_NAME.matcher(part).matches() || form.contains(part))
+          ? isShown
+              && (LIKE_A_NAME.matcher(part).matches() || (showsCapitals && form.contains(part)))
           : isShown || partOfSpeech > 0) {
         candidates.add(part);
       }

@@ -182,11 +182,13 @@ final class PlainEntries {
    */
   private static boolean isLabel(Element text, boolean comesLast, Element form) {
     List<Element> nested = form.elements().stream().filter(one -> one.is("form")).toList();
+    boolean areInflected = nested.stream().allMatch(DictionaryReader::isInflected);
+    boolean isInLemma = DictionaryReader.isLemma(form);
     if (nested.stream().anyMatch(DictionaryReader::isLemma)
-        || (comesLast && !nested.stream().allMatch(DictionaryReader::isInflected))) {
+        || (comesLast && !areInflected && !isInLemma)) {
       return true;
     }
-    return !DictionaryReader.isLemma(form)
+    return !(isInLemma && areInflected)
         && Spellings.of(text).stream().anyMatch(one -> one.matches(".*\\.|[(\\[].*"));
   }
 

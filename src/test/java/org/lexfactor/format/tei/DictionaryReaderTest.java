@@ -132,7 +132,8 @@ class DictionaryReaderTest {
           <form><form>b</form> (rare)</form>                   | a;b      | 1 bare text
           <form>also <form type='lemma'>b</form></form>        | a;b      | 1 bare text
           <form><form>b</form> pl</form>                       | a;b      | 1 bare text
-          <form type='lemma'>a. <form>c</form></form>          | a;a.;c   | bare text stands beside
+          <form type='lemma'>pl. <form>b</form></form>         | a;b      | 1 bare text
+          <form type='lemma'>a. <form type='inflected'>c</form></form> | a;a.;c | bare text stands beside
           <form>b <form>c</form></form>                        | a;b;c    | bare text stands beside
           <form><hi>b</hi>e, <gen>n</gen> <form><orth>c</orth></form>.</form> | a;be;c | bare text stands beside
           <form><form type='inflected'>c</form>, b</form>      | a;b;c    | bare text stands beside
