@@ -17,9 +17,7 @@ import org.lexfactor.census.Count;
 import org.lexfactor.census.Family;
 import org.lexfactor.census.Tally;
 import org.lexfactor.derive.Bounds;
-import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Outputs;
-import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.table.Row;
@@ -108,8 +106,7 @@ public final class FormCounter {
       job.workers()
           .submit(
               () -> {
-                Counted derived =
-                    one.isWhole || hasGivenUp.get() ? one : derived(one, job.deriver());
+                Counted derived = one.isWhole || hasGivenUp.get() ? one : derived(one, job);
                 return () -> {
                   done.add(hasGivenUp.get() ? one : derived);
                   hasGivenUp.compareAndSet(false, !derived.isWhole);
@@ -121,9 +118,9 @@ public final class FormCounter {
     return done;
   }
 
-  private static Counted derived(Counted part, Deriver deriver) {
+  private static Counted derived(Counted part, GrammarJob job) {
     try {
-      Outputs outputs = deriver.derive(part.entry, Walk.Guide.EVERYWHERE, Warnings.IGNORE);
+      Outputs outputs = job.derive(job.deriver().member(part.entry), Warnings.IGNORE);
       return outputs.isCounted()
           ? new Counted(part.entry, Count.of(outputs.count()), true, List.of(), false)
           : part;

@@ -13,6 +13,7 @@ import org.lexfactor.derive.Deriver;
 import org.lexfactor.derive.Outputs;
 import org.lexfactor.derive.Walk;
 import org.lexfactor.diagnostics.Budget;
+import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.io.OutputStyle;
 import org.lexfactor.io.Selection;
@@ -129,7 +130,11 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
 
   /** Derives all that the options allow. An entry that fails gets a warning. */
   public Outputs derive(Deriver.Member member) {
-    return VainLoops.derive(deriver, member, workers);
+    return derive(member, workers);
+  }
+
+  public Outputs derive(Deriver.Member member, Warnings warnings) {
+    return VainLoops.derive(deriver, member, warnings);
   }
 
   /** Returns the work of a pass that derives each entry as a guide says. */

@@ -194,6 +194,18 @@ class BudgetsTest {
   }
 
   @Test
+  void aCountPastItsBudgetIsStillExactIfOnlyAVainLoopIsLeft(@TempDir Path other) {
+    new SmallGrammar(other)
+        .rules(
+            "pl := %suffix (* s) plural.\nloop := %suffix (* a) sign & [ STAGE done, ARGS < [ STAGE done ] > ].");
+    Budgets budgets = Budgets.USUAL.with(Budget.FAMILY_WORK, 1);
+    assertThat(
+            Cli.runWithin(budgets, new byte[0], "forms", other, "--count", "--where=[ STAGE bare ]")
+                .ok())
+        .isEqualTo("entry\tforms\ndog\t1\n");
+  }
+
+  @Test
   void theManualListsEachBudget() throws IOException {
     String page = Files.readString(Path.of("docs/limits.md"));
     List<String> amounts =
