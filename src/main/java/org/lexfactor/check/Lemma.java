@@ -68,13 +68,23 @@ final class Lemma {
     rows.add(row);
   }
 
-  /** Returns the forms that the files have for each tag, once the lemma has been looked up. */
+  /** Returns the forms that the files have for each tag, once it has been found in the grammar. */
   Map<String, Mentions> cells() {
     return Collections.unmodifiableMap(cells);
   }
 
   /** Finds its entries, and the chains by which they give the forms of the files. */
   Lemma lookUp(Asker speller) {
+    findEntries(speller);
+    if (isInGrammar()) {
+      rows.forEach(row -> addToCell(row, speller));
+      noteOtherSpellings();
+      cells.values().forEach(forms -> findChains(forms, speller));
+    }
+    return this;
+  }
+
+  private void findEntries(Asker speller) {
     headword = TurkishCapitals.asKnown(name, stem -> !speller.lookup().withStem(stem).isEmpty());
     List<Entry> entries = speller.lookup().withStem(headword);
     if (entries.isEmpty()) {
@@ -85,42 +95,44 @@ final class Lemma {
       citations = citationChains.stream().map(Lemma::affixes).collect(Collectors.toSet());
     }
     members = entries.stream().map(speller.job().deriver()::member).toList();
-    for (Data.FullForm row : rows) {
-      if (isInGrammar() && TurkishCapitals.areIn(row.form())) {
-        respelled.computeIfAbsent(
-            row.form(),
-            form ->
-                TurkishCapitals.areShownBy(headword, form)
-                    ? TurkishCapitals.lowered(form)
-                    : speller.asKnown(form, row.position()));
-      }
-      cells
-          .computeIfAbsent(row.tag().text(), first -> new Mentions())
-          .add(row, spelling(row.form()));
+  }
+
+  private void addToCell(Data.FullForm row, Asker speller) {
+    if (TurkishCapitals.areIn(row.form())) {
+      respelled.computeIfAbsent(
+          row.form(),
+          form ->
+              TurkishCapitals.areShownBy(headword, form)
+                  ? TurkishCapitals.lowered(form)
+                  : speller.asKnown(form, row.position()));
     }
-    // Only one spelling of each form is looked up, so that says nothing of the others' accents.
+    cells.computeIfAbsent(row.tag().text(), first -> new Mentions()).add(row, spelling(row.form()));
+  }
+
+  /** Only one spelling of each form is looked up, so that says nothing of the others' accents. */
+  private void noteOtherSpellings() {
     Map<String, String> firstTyped = new HashMap<>();
-    for (Data.FullForm row : isInGrammar() ? rows : List.<Data.FullForm>of()) {
+    for (Data.FullForm row : rows) {
       if (!firstTyped
           .computeIfAbsent(Names.composed(Names.fold(row.form())), key -> row.form())
           .equals(row.form())) {
         otherwiseAccented.putIfAbsent(row.form(), row.position());
       }
     }
-    for (Mentions forms : isInGrammar() ? cells.values() : List.<Mentions>of()) {
-      forms
-          .byKey()
-          .forEach(
-              (key, form) ->
-                  chainsByForm.computeIfAbsent(
-                      key,
-                      first ->
-                          derivations(spelling(form.form()), form.place(), this::hasEntry, speller)
-                              .stream()
-                              .map(found -> found.rules().rules())
-                              .collect(ImmutableSet.toImmutableSet())));
-    }
-    return this;
+  }
+
+  private void findChains(Mentions forms, Asker speller) {
+    forms
+        .byKey()
+        .forEach(
+            (key, form) ->
+                chainsByForm.computeIfAbsent(
+                    key,
+                    first ->
+                        derivations(spelling(form.form()), form.place(), this::hasEntry, speller)
+                            .stream()
+                            .map(found -> found.rules().rules())
+                            .collect(ImmutableSet.toImmutableSet())));
   }
 
   private List<Derivation> derivations(
