@@ -145,7 +145,7 @@ public final class SizeCheck {
         measure == Measure.DERIVATIONS
             && (!family.rules().selects() || tally.largest().exceeds(job.maxReadings()));
     return size(family, census, listsTooMany ? tally.largest() : tally.all())
-        .filter(size -> listsTooMany || hasTooManyForms(family, census))
+        .filter(size -> listsTooMany || hasTooManyForms(family, census, tally))
         .map(
             size ->
                 new Excess(
@@ -175,7 +175,7 @@ public final class SizeCheck {
   /**
    * Many chains may give few forms. Where they seldom meet, it is slow to find out, and needless.
    */
-  private static boolean hasTooManyForms(Family family, Census census) {
+  private static boolean hasTooManyForms(Family family, Census census, Tally tally) {
     ContextGraph real =
         census.hidden().isEmpty()
             ? census.graph()
@@ -184,9 +184,7 @@ public final class SizeCheck {
         SELDOM_MEETING
             * real.contexts().stream().mapToLong(context -> context.forms().size()).sum();
     boolean hasVainLoops =
-        family.rules().selects()
-            && new Tally(census.graph()).all().isEndless()
-            && !new Tally(census.graph()).largest().isEndless();
+        family.rules().selects() && tally.all().isEndless() && !tally.largest().isEndless();
     if (!hasVainLoops && !real.isFinished() && !new Tally(real).all().exceeds(most)) {
       return true;
     }

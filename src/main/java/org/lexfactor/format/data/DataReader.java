@@ -44,24 +44,30 @@ public final class DataReader {
       boolean isProfile = named == null ? Profile.isMeant(path) : named == DataFormat.ITEM;
       for (Path file : isProfile ? profile.itemFiles(path) : List.of(path)) {
         Input input = opener.apply(file);
+        DataFormat format = isProfile ? DataFormat.ITEM : kindOf(input, named, warnings);
         parts.add(
-            isProfile || (named == null && DataDetector.of(input) == DataFormat.ITEM)
+            format == DataFormat.ITEM
                 ? Data.ofSentences(items.read(input, profile.fields(file)))
-                : read(input, named, warnings));
+                : read(input, format, warnings));
       }
     }
     items.warn();
     return Data.joined(parts);
   }
 
-  /** Reads the whole file, and closes it. Without a format, the content tells. */
-  public static Data read(Input input, @Nullable DataFormat named, Warnings warnings) {
+  private static DataFormat kindOf(Input input, @Nullable DataFormat named, Warnings warnings) {
     DataFormat format = named != null ? named : DataDetector.of(input);
     if (named == null && format == DataFormat.TEXT && DataDetector.hasTabs(input)) {
       warnings.warn(
           new Position(input.name(), 0, 0),
           "each line is read as a sentence; to be read as a table, it needs a header with a column named form");
     }
+    return format;
+  }
+
+  /** Reads the whole file, and closes it. Without a format, the content tells. */
+  public static Data read(Input input, @Nullable DataFormat named, Warnings warnings) {
+    DataFormat format = kindOf(input, named, warnings);
     try (input) {
       return switch (format) {
         case TEXT -> Data.ofSentences(SentenceReader.text(Line.all(input, warnings), warnings));

@@ -111,14 +111,15 @@ public final class GrammarFiles {
   private void noteIncluded(Path file, Includes notation) {
     try {
       if (Files.isRegularFile(file) && followed.add(file.toRealPath())) {
-        for (IncludingText.Include include : notation.in(peek(file)).includes()) {
+        String text = peek(file);
+        for (IncludingText.Include include : notation.in(text).includes()) {
           Path other = included(file, include.name(), Position.NONE);
           note(other);
           noteIncluded(other, notation);
         }
         if (notation == Includes.TOKENIZER) {
           // A module that is called is a part of the grammar, even while it is not active.
-          Includes.modulesBeside(file, peek(file)).forEach(this::notePreprocessor);
+          Includes.modulesBeside(file, text).forEach(this::notePreprocessor);
         }
       }
     } catch (IOException | LexiconException unreadable) {
