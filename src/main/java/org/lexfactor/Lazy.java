@@ -6,10 +6,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
-import org.lexfactor.threads.DeepStack;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.threads.DeepStack;
 
 /**
  * A value that is made on a deep stack when it is first needed. Warnings wait until it is there,

@@ -1,5 +1,6 @@
 package org.lexfactor;
 
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -19,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The package table of docs/architecture.md, which this test reads. */
+/** The table of groups in docs/architecture.md, which this test reads. */
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -48,15 +49,13 @@ class ArchitectureTest {
     return reach;
   }
 
-  /** The package below {@code org.lexfactor}, which is empty for the library's fronts. */
+  /** The group that a class is in, which is empty for the library's fronts. */
   private static String rowOf(JavaClass type) {
-    return type.getPackageName()
-        .replaceFirst("^org\\.lexfactor\\.?", "")
-        .replaceFirst("^cases\\..*", "cases");
+    return type.getPackageName().replaceFirst("^org\\.lexfactor\\.?(\\w*).*", "$1");
   }
 
   @Test
-  void eachPackageUsesOnlyWhatItsRowReaches() throws IOException {
+  void eachGroupUsesOnlyWhatItsRowReaches() throws IOException {
     Map<String, Set<String>> table = table();
     assertThat(
             PRODUCT.stream()
@@ -73,10 +72,16 @@ class ArchitectureTest {
   }
 
   @Test
-  void theTableHasEveryPackage() throws IOException {
+  void theTableHasEveryGroupAndTheyAreFew() throws IOException {
+    assertThat(table()).hasSizeLessThan(12);
     assertThat(
             PRODUCT.stream().map(ArchitectureTest::rowOf).filter(row -> !row.isEmpty()).distinct())
         .containsExactlyInAnyOrderElementsOf(table().keySet());
+  }
+
+  @Test
+  void noPackagesFormACycleWithinAGroupEither() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

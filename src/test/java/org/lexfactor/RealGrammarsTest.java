@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.model.Entry;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 import org.lexfactor.testing.Oracle;
 import org.lexfactor.testing.SharedData;
 import org.lexfactor.testing.Tdl;

@@ -1,8 +1,8 @@
 package org.lexfactor.cli;
 
 import java.util.List;
-import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.support.diagnostics.Topic;
 
 /** Words remedies as options. */
 final class Advice {

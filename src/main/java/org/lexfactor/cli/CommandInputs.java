@@ -6,17 +6,17 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
+import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.grammar.GrammarLoader;
 import org.lexfactor.grammar.HierarchyLoader;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.LoadedHierarchy;
-import org.lexfactor.io.LexiconSource;
-import org.lexfactor.io.OverwriteGuard;
-import org.lexfactor.io.Selection;
-import org.lexfactor.io.SourceFormat;
-import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.tasks.io.LexiconSource;
+import org.lexfactor.tasks.io.OverwriteGuard;
+import org.lexfactor.tasks.io.Selection;
+import org.lexfactor.tasks.io.SourceFormat;
 
 /** Opens what a command reads, and tells the guard of each file. */
 final class CommandInputs {

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.lexfactor.io.OverwriteGuard;
-import org.lexfactor.io.Sink;
 import org.lexfactor.model.Format;
+import org.lexfactor.tasks.io.OverwriteGuard;
+import org.lexfactor.tasks.io.Sink;
 
 /** Opens what a command writes, and puts it all in place when the command has succeeded. */
 final class CommandOutputs {

@@ -1,7 +1,7 @@
 package org.lexfactor.cli;
 
-import org.lexfactor.diagnostics.Budgets;
-import org.lexfactor.io.Sink;
+import org.lexfactor.support.diagnostics.Budgets;
+import org.lexfactor.tasks.io.Sink;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

@@ -18,13 +18,13 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
-import org.lexfactor.io.Sink;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
-import org.lexfactor.threads.Progress;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.threads.Progress;
+import org.lexfactor.tasks.io.Sink;
 
 /** The standard streams. Messages and progress go to standard error. */
 final class Console implements Warnings, Progress {

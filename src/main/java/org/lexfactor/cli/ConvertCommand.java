@@ -1,13 +1,13 @@
 package org.lexfactor.cli;
 
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.io.Formats;
-import org.lexfactor.io.Lexicon;
-import org.lexfactor.io.LexiconSource;
-import org.lexfactor.io.OutputStyle;
 import org.lexfactor.model.Format;
-import org.lexfactor.ops.lexicon.Conversion;
-import org.lexfactor.pass.LexiconPass;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.tasks.io.Formats;
+import org.lexfactor.tasks.io.Lexicon;
+import org.lexfactor.tasks.io.LexiconSource;
+import org.lexfactor.tasks.io.OutputStyle;
+import org.lexfactor.tasks.lexicon.Conversion;
+import org.lexfactor.tasks.lexicon.LexiconPass;
 import picocli.CommandLine.Command;
 
 @Command(

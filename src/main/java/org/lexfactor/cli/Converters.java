@@ -7,12 +7,12 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.lexfactor.format.Input;
-import org.lexfactor.graph.FeaturePath;
-import org.lexfactor.io.SourceFormat;
+import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Format;
-import org.lexfactor.names.Names;
-import org.lexfactor.rules.DeriveOptions;
+import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.support.names.Names;
+import org.lexfactor.tasks.io.SourceFormat;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

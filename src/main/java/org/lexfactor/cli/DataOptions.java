@@ -3,7 +3,6 @@ package org.lexfactor.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.data.Data;
 import org.lexfactor.format.data.DataDetector;
@@ -11,7 +10,8 @@ import org.lexfactor.format.data.DataReader;
 import org.lexfactor.format.table.TableReader;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that read sentences or full forms beside a grammar. */

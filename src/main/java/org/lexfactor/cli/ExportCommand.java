@@ -2,12 +2,12 @@ package org.lexfactor.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.export.Exporter;
-import org.lexfactor.names.Glob;
-import org.lexfactor.ops.grammar.Export;
-import org.lexfactor.pass.GrammarJob;
-import org.lexfactor.spelling.PairChoice;
+import org.lexfactor.grammar.spelling.PairChoice;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.names.Glob;
+import org.lexfactor.tasks.GrammarJob;
+import org.lexfactor.tasks.export.Export;
+import org.lexfactor.tasks.export.Exporter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

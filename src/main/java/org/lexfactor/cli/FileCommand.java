@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Budgets;
-import org.lexfactor.diagnostics.Topic;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Glob;
+import org.lexfactor.support.diagnostics.Budgets;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.names.Glob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -3,13 +3,13 @@ package org.lexfactor.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.table.TableFormat;
-import org.lexfactor.io.Formats;
-import org.lexfactor.io.OverwriteGuard;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
+import org.lexfactor.tasks.io.Formats;
+import org.lexfactor.tasks.io.OverwriteGuard;
 
 /**
  * Chooses the output's format: the one asked for, else that of its extension, else the usual one.

@@ -3,11 +3,11 @@ package org.lexfactor.cli;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.pass.GrammarJob;
-import org.lexfactor.rules.DeriveOptions;
-import org.lexfactor.spelling.PairChoice;
+import org.lexfactor.grammar.spelling.PairChoice;
+import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.tasks.GrammarJob;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.names.Glob;
-import org.lexfactor.pass.GrammarJob;
-import org.lexfactor.rules.DeriveOptions;
-import org.lexfactor.spelling.PairChoice;
+import org.lexfactor.grammar.spelling.PairChoice;
+import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.support.names.Glob;
+import org.lexfactor.tasks.GrammarJob;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

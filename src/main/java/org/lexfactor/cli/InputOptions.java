@@ -1,6 +1,6 @@
 package org.lexfactor.cli;
 
-import org.lexfactor.io.SourceFormat;
+import org.lexfactor.tasks.io.SourceFormat;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that read a lexicon. */

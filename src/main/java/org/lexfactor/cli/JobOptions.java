@@ -1,9 +1,9 @@
 package org.lexfactor.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Limits;
-import org.lexfactor.pass.LexiconJob;
-import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.fs.unify.TypeConstraints;
+import org.lexfactor.support.diagnostics.Limits;
+import org.lexfactor.tasks.lexicon.LexiconJob;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

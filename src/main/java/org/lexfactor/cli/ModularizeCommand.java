@@ -1,16 +1,16 @@
 package org.lexfactor.cli;
 
 import java.util.Optional;
-import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.LexiconEditor;
-import org.lexfactor.io.Formats;
-import org.lexfactor.io.Lexicon;
-import org.lexfactor.io.LexiconSource;
-import org.lexfactor.io.OutputStyle;
-import org.lexfactor.io.Sink;
-import org.lexfactor.io.SourceFormat;
 import org.lexfactor.model.Format;
-import org.lexfactor.ops.lexicon.Modularization;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.tasks.io.Formats;
+import org.lexfactor.tasks.io.Lexicon;
+import org.lexfactor.tasks.io.LexiconSource;
+import org.lexfactor.tasks.io.OutputStyle;
+import org.lexfactor.tasks.io.Sink;
+import org.lexfactor.tasks.io.SourceFormat;
+import org.lexfactor.tasks.lexicon.Modularization;
 import picocli.CommandLine.Command;
 
 @Command(

@@ -1,9 +1,9 @@
 package org.lexfactor.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.graph.FeaturePath;
-import org.lexfactor.io.OutputStyle;
+import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.model.Format;
+import org.lexfactor.tasks.io.OutputStyle;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that write a lexicon. */

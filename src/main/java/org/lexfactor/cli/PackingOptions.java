@@ -3,12 +3,12 @@ package org.lexfactor.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.lexfactor.graph.FeaturePath;
-import org.lexfactor.io.Formats;
-import org.lexfactor.io.OutputStyle;
-import org.lexfactor.io.Target;
+import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.model.Format;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
+import org.lexfactor.tasks.io.Formats;
+import org.lexfactor.tasks.io.OutputStyle;
+import org.lexfactor.tasks.io.Target;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that pack. */

@@ -1,11 +1,11 @@
 package org.lexfactor.cli;
 
 import java.nio.file.Path;
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.io.LexiconSource;
-import org.lexfactor.ops.lexicon.Resolution;
-import org.lexfactor.pass.LexiconJob;
-import org.lexfactor.pass.LexiconPass;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.tasks.io.LexiconSource;
+import org.lexfactor.tasks.lexicon.LexiconJob;
+import org.lexfactor.tasks.lexicon.LexiconPass;
+import org.lexfactor.tasks.lexicon.Resolution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

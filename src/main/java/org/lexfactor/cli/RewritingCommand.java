@@ -2,11 +2,11 @@ package org.lexfactor.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.io.LexiconSource;
-import org.lexfactor.io.OutputStyle;
-import org.lexfactor.io.SourceFormat;
+import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.model.Format;
-import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.tasks.io.LexiconSource;
+import org.lexfactor.tasks.io.OutputStyle;
+import org.lexfactor.tasks.io.SourceFormat;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

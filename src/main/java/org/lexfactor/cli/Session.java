@@ -6,21 +6,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import org.lexfactor.diagnostics.Budgets;
 import org.lexfactor.format.Input;
-import org.lexfactor.io.Formats;
-import org.lexfactor.io.Lexicon;
-import org.lexfactor.io.LexiconSource;
-import org.lexfactor.io.OutputStyle;
-import org.lexfactor.io.OverwriteGuard;
-import org.lexfactor.io.Selection;
-import org.lexfactor.io.Target;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Position;
-import org.lexfactor.pass.GrammarJob;
-import org.lexfactor.rules.DeriveOptions;
-import org.lexfactor.threads.Progress;
-import org.lexfactor.threads.Workers;
+import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.support.diagnostics.Budgets;
+import org.lexfactor.support.threads.Progress;
+import org.lexfactor.support.threads.Workers;
+import org.lexfactor.tasks.GrammarJob;
+import org.lexfactor.tasks.io.Formats;
+import org.lexfactor.tasks.io.Lexicon;
+import org.lexfactor.tasks.io.LexiconSource;
+import org.lexfactor.tasks.io.OutputStyle;
+import org.lexfactor.tasks.io.OverwriteGuard;
+import org.lexfactor.tasks.io.Selection;
+import org.lexfactor.tasks.io.Target;
 
 /** One run of a command: its threads, and what it reads and writes. */
 final class Session implements AutoCloseable {

@@ -1,9 +1,9 @@
 package org.lexfactor.cli;
 
 import java.nio.file.Path;
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.io.Lexicon;
-import org.lexfactor.ops.lexicon.StatisticsReport;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.tasks.io.Lexicon;
+import org.lexfactor.tasks.lexicon.StatisticsReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package org.lexfactor.cli;
 
-import org.lexfactor.diagnostics.Budgets;
+import org.lexfactor.support.diagnostics.Budgets;
 
 /** A command. */
 interface Subcommand {

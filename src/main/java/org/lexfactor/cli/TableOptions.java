@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.table.TableFormat;
-import org.lexfactor.graph.FeaturePath;
+import org.lexfactor.fs.graph.FeaturePath;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that write a table. */

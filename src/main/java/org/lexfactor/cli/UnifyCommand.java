@@ -1,14 +1,14 @@
 package org.lexfactor.cli;
 
 import java.nio.file.Path;
-import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.tdl.TdlReader;
-import org.lexfactor.io.LexiconSource;
+import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.model.Entry;
-import org.lexfactor.ops.lexicon.Unification;
-import org.lexfactor.pass.LexiconJob;
-import org.lexfactor.pass.LexiconPass;
-import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.tasks.io.LexiconSource;
+import org.lexfactor.tasks.lexicon.LexiconJob;
+import org.lexfactor.tasks.lexicon.LexiconPass;
+import org.lexfactor.tasks.lexicon.Unification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -2,11 +2,11 @@ package org.lexfactor.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.io.Lexicon;
-import org.lexfactor.io.LexiconSource;
-import org.lexfactor.io.Target;
-import org.lexfactor.pass.LexiconJob;
-import org.lexfactor.pass.LexiconPass;
+import org.lexfactor.tasks.io.Lexicon;
+import org.lexfactor.tasks.io.LexiconSource;
+import org.lexfactor.tasks.io.Target;
+import org.lexfactor.tasks.lexicon.LexiconJob;
+import org.lexfactor.tasks.lexicon.LexiconPass;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

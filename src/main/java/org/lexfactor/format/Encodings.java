@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /** Tells a file's encoding from its first bytes. */
 final class Encodings {

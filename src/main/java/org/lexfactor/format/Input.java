@@ -22,9 +22,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** An open file as text: unzipped if it is gzipped, decoded, and without its byte-order mark. */
 public final class Input implements Closeable {

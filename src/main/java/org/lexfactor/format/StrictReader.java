@@ -10,10 +10,10 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Decodes bytes, and tells the line and column of any that the encoding does not allow. */
 final class StrictReader extends Reader {

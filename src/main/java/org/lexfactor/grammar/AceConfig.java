@@ -15,18 +15,18 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.tdl.SettingsReader;
+import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.grammar.files.GrammarFiles;
+import org.lexfactor.grammar.spelling.IrregularRow;
+import org.lexfactor.grammar.spelling.IrregularTable;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.ListTypes;
-import org.lexfactor.spelling.IrregularRow;
-import org.lexfactor.spelling.IrregularTable;
-import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 
 /** The settings in an ACE configuration file. */
 public final class AceConfig extends Config {

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.lkb.Script;
+import org.lexfactor.grammar.spelling.IrregularRow;
 import org.lexfactor.model.Position;
-import org.lexfactor.spelling.IrregularRow;
-import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** What says which files make a grammar, and how to read them: ACE's way, or the LKB's. */
 public abstract sealed class Config permits AceConfig, LkbConfig {

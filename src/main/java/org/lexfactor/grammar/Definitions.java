@@ -15,14 +15,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.Statement;
 import org.lexfactor.format.Statement.Addendum;
 import org.lexfactor.format.Statement.Definition;
 import org.lexfactor.format.Statement.Directive;
 import org.lexfactor.format.tdl.TdlReader;
+import org.lexfactor.fs.types.Hierarchy;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.lkb.Load;
 import org.lexfactor.model.Entry;
@@ -30,10 +29,11 @@ import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Term.Text;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.nodes.Nodes;
-import org.lexfactor.types.Hierarchy;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 
 /** What a TDL file defines, with all that it includes. */
 final class Definitions {

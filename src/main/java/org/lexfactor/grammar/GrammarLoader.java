@@ -11,14 +11,14 @@ import java.util.Set;
 import org.apache.commons.collections4.ListValuedMap;
 import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.grammar.files.GrammarFiles;
+import org.lexfactor.grammar.spelling.IrregularRow;
 import org.lexfactor.model.Entry;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.Nodes;
-import org.lexfactor.spelling.IrregularRow;
-import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 
 /**
  * Loads the grammar of an ACE configuration or an LKB script, and warns of all that it passes over.

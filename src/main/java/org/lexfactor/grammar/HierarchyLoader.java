@@ -5,18 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.ale.AleSignature;
+import org.lexfactor.fs.types.Hierarchy;
+import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.lkb.Script;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.ListTypes;
-import org.lexfactor.types.Hierarchy;
-import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 
 /** Loads a hierarchy from a configuration or script, TDL types, or an ALE or TRALE signature. */
 public final class HierarchyLoader {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Statement.Directive;
 import org.lexfactor.format.tdl.AffixSyntax;
+import org.lexfactor.grammar.spelling.LetterSet;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
-import org.lexfactor.spelling.LetterSet;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /**
  * A grammar's letter sets. To ACE the last of a name holds everywhere, to the LKB from there on.

@@ -9,22 +9,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.lexfactor.diagnostics.Warnings;
+import org.lexfactor.fs.types.Hierarchy;
+import org.lexfactor.fs.types.Signature;
+import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.lkb.LispString;
 import org.lexfactor.grammar.lkb.Load;
 import org.lexfactor.grammar.lkb.Parameter;
 import org.lexfactor.grammar.lkb.Script;
+import org.lexfactor.grammar.spelling.IrregularRow;
+import org.lexfactor.grammar.spelling.IrregularTable;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.ListTypes;
-import org.lexfactor.spelling.IrregularRow;
-import org.lexfactor.spelling.IrregularTable;
-import org.lexfactor.types.Hierarchy;
-import org.lexfactor.types.Signature;
-import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 
 /** The files and settings of a grammar, as an LKB script gives them. */
 final class LkbConfig extends Config {

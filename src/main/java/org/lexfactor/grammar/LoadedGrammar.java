@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.model.Entry;
-import org.lexfactor.unify.TypeConstraints;
 
 /**
  * What deriving needs of a DELPH-IN grammar.

@@ -2,7 +2,7 @@ package org.lexfactor.grammar;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.fs.unify.TypeConstraints;
 
 /** A hierarchy, and the files that it came from. */
 public record LoadedHierarchy(TypeConstraints types, List<Path> files) {}

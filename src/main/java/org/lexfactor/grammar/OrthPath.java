@@ -6,19 +6,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.graph.Graph;
-import org.lexfactor.graph.Shape;
+import org.lexfactor.fs.graph.Graph;
+import org.lexfactor.fs.graph.Shape;
+import org.lexfactor.fs.types.Signature;
+import org.lexfactor.fs.types.UndefinedName;
+import org.lexfactor.fs.unify.TypeConstraints;
+import org.lexfactor.fs.unify.Unifier;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Text;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.ListTypes;
-import org.lexfactor.types.Signature;
-import org.lexfactor.types.UndefinedName;
-import org.lexfactor.unify.TypeConstraints;
-import org.lexfactor.unify.Unifier;
+import org.lexfactor.support.names.Names;
 
 /** Reads and sets the spelling at a grammar's {@code orth-path}: a list of strings, or one. */
 public final class OrthPath {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /** Gathers the places of each name that one block of a grammar defines more than once. */
 final class Redefinitions {

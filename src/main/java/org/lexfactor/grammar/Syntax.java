@@ -2,15 +2,15 @@ package org.lexfactor.grammar;
 
 import com.google.common.collect.Iterables;
 import java.util.List;
-import org.lexfactor.diagnostics.Limits;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
-import org.lexfactor.graph.Graph;
+import org.lexfactor.fs.graph.Graph;
+import org.lexfactor.fs.readings.Readings;
+import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
-import org.lexfactor.names.Names;
-import org.lexfactor.readings.Readings;
-import org.lexfactor.unify.TypeConstraints;
+import org.lexfactor.support.diagnostics.Limits;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 
 /**
  * The instances that a parser needs and deriving does not. They are unified only on request.

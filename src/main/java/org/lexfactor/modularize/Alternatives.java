@@ -20,8 +20,8 @@ import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.support.names.Names;
 
 /**
  * Numbers the disjuncts of a group so that equal ones get one number: the paper's alternative

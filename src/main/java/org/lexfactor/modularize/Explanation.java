@@ -17,9 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexfactor.cases.CaseForm;
 import org.lexfactor.cases.table.Table;
-import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
+import org.lexfactor.support.diagnostics.Quantity;
 
 /** Shows each group in the paper's alternative-case form, with its split or why it has none. */
 public final class Explanation {

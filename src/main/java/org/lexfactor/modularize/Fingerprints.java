@@ -11,7 +11,7 @@ import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /**
  * Hashes of disjuncts that are equal wherever {@link Alternatives} might call the disjuncts equal.

@@ -22,9 +22,9 @@ import org.lexfactor.model.Term.Opaque;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.Term.Type;
 import org.lexfactor.modularize.Alternatives.Namesakes;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.GroupNames;
 import org.lexfactor.nodes.Revision.Cut;
+import org.lexfactor.support.names.Names;
 
 /**
  * One pass over an entry: plans the rewriting of each group whose disjuncts stay as they are in

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /** Hands out group names that are not in use, even where case is ignored. */
 public final class GroupNames {

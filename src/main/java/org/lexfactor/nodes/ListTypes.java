@@ -10,7 +10,7 @@ import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /**
  * The types and features that list notation stands for.

@@ -17,7 +17,7 @@ import org.lexfactor.model.Term.Opaque;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /** Walks over nodes. */
 public final class Nodes {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /** A path from the root that shares its beginning with others, so that a step costs nothing. */
 public final class PathFromRoot {

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.lexfactor.diagnostics.Budget;
-import org.lexfactor.diagnostics.Budgets;
-import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Budget;
+import org.lexfactor.support.diagnostics.Budgets;
+import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.testing.SmallGrammar;
 
 /** With one budget shrunk, each command says that it has run out, or answers as it did before. */

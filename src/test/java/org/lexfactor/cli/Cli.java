@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
-import org.lexfactor.diagnostics.Budgets;
+import org.lexfactor.support.diagnostics.Budgets;
 
 /** Runs the command line in this process. */
 public record Cli(int exitCode, byte[] bytes, String err) {

@@ -9,16 +9,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.lexfactor.cli.Cli;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.table.TableReader;
 import org.lexfactor.format.table.WordList;
 import org.lexfactor.format.tdl.SettingsReader;
 import org.lexfactor.format.tdl.TdlFilter;
 import org.lexfactor.grammar.lkb.LispString;
+import org.lexfactor.grammar.spelling.IrregularTable;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.LexiconException;
-import org.lexfactor.spelling.IrregularTable;
+import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.testing.SmallGrammar;
 import org.lexfactor.testing.SmallScript;
 

@@ -14,21 +14,21 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.Lexfactor;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconEditor;
 import org.lexfactor.format.data.Data;
 import org.lexfactor.format.data.DataReader;
-import org.lexfactor.io.Formats;
-import org.lexfactor.io.LexiconSource;
-import org.lexfactor.io.SourceFormat;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.nodes.ListTypes;
-import org.lexfactor.threads.DeepStack;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.threads.DeepStack;
+import org.lexfactor.tasks.io.Formats;
+import org.lexfactor.tasks.io.LexiconSource;
+import org.lexfactor.tasks.io.SourceFormat;
 
 /**
  * A target for Jazzer: any input must give a result or a clear error. What can be read must also

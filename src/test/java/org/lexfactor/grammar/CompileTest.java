@@ -18,14 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lexfactor.cli.Cli;
-import org.lexfactor.derive.Deriver;
-import org.lexfactor.derive.Walk;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.modularize.Statistics;
+import org.lexfactor.morphology.derive.Deriver;
+import org.lexfactor.morphology.derive.Walk;
+import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.nodes.Nodes;
-import org.lexfactor.rules.DeriveOptions;
+import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.testing.Oracle;
 import org.lexfactor.testing.Tdl;
 

@@ -1,7 +1,7 @@
 package org.lexfactor.format.ale;
 
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.support.names.Names;
 
 /** The names that have a fixed meaning in ALE, or in what is read from it. */
 final class Ale {

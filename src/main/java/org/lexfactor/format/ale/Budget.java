@@ -1,7 +1,7 @@
 package org.lexfactor.format.ale;
 
-import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.Entry;
+import org.lexfactor.support.diagnostics.Quantity;
 
 /** Stops an entry that multiplies out before it fills the memory. */
 final class Budget {

@@ -13,7 +13,7 @@ import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /** Gathers what a signature says of each type. As in ALE, naming a type is enough to have it. */
 final class Declarations {

@@ -9,8 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.LetterCase;
-import org.lexfactor.diagnostics.Undecidable;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
@@ -21,10 +19,12 @@ import org.lexfactor.model.Term.Opaque;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.GroupLengths;
 import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.support.diagnostics.LetterCase;
+import org.lexfactor.support.diagnostics.Undecidable;
+import org.lexfactor.support.names.Names;
 
 /**
  * One entry in ALE's names: types and features are atoms, tags are variables, and every group has a

@@ -17,7 +17,7 @@ import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /**
  * What is known of the word once some cases are chosen. The word may come through tags from

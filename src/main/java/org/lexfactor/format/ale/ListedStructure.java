@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
@@ -17,6 +16,7 @@ import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.Term.Type;
+import org.lexfactor.support.diagnostics.Limits;
 
 /**
  * Parses a feature structure as ALE prints it: the root's type, then a line {@code FEATURE [tag]

@@ -16,7 +16,7 @@ import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /**
  * Divides a hoisted entry by its word. It chooses cases only until the word is fixed; the other

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /**
  * What an analyser says of one word.

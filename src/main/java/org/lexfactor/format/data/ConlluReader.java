@@ -14,10 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.PassedOver;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.table.Cells;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.PassedOver;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Reads the words of a treebank in CoNLL-U, as they should have been spelled. */
 final class ConlluReader {

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.PassedOver;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.PassedOver;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** What a file holds: sentences or full forms, in its order. */
 public record Data(List<Sentence> sentences, List<FullForm> forms) {

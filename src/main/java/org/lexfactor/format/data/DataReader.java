@@ -15,8 +15,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.PassedOver;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.table.FormTable;
 import org.lexfactor.format.table.Row;
@@ -24,6 +22,8 @@ import org.lexfactor.format.table.TableReader;
 import org.lexfactor.format.tei.DictionaryReader;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.PassedOver;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /**
  * Reads a file of any kind of data. A line that does not fit its kind is refused with its place.

@@ -14,15 +14,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.table.Row;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 
 /**
  * Makes a lexicon of full forms: each lemma is a lexeme, and each distinct row is an entry of it.

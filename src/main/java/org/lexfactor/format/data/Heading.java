@@ -1,8 +1,8 @@
 package org.lexfactor.format.data;
 
 import java.util.List;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.table.Cells;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Passes over the title and the header that people put above rows which need neither. */
 final class Heading {

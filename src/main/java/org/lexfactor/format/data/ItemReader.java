@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lexfactor.diagnostics.PassedOver;
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.table.Cells;
+import org.lexfactor.support.diagnostics.PassedOver;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Reads the item files of [incr tsdb()] profiles. Its warnings count over all of them. */
 final class ItemReader {

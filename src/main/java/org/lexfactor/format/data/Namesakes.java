@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 
 /**
  * The lemmas and values that look alike in the files of one run. They must be written in one way in

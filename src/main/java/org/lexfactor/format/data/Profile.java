@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.table.Cells;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Finds the items of an [incr tsdb()] profile, and the names of their fields. */
 final class Profile {

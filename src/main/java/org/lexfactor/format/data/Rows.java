@@ -3,10 +3,10 @@ package org.lexfactor.format.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.lexfactor.diagnostics.PassedOver;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.table.Dashes;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.PassedOver;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Gathers the rows of a full-form lexicon, and counts those that have no form. */
 final class Rows {

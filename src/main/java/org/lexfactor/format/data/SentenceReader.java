@@ -2,8 +2,8 @@ package org.lexfactor.format.data;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.table.Cells;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Reads a test suite that has a sentence on each line. */
 final class SentenceReader {

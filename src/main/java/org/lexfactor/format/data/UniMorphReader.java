@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lexfactor.diagnostics.PassedOver;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.table.FormTable;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.diagnostics.PassedOver;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 
 /** Reads UniMorph: a lemma, a form and a tag on each line, with tabs between them. */
 final class UniMorphReader {

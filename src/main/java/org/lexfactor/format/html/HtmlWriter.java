@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.Statement;
 import org.lexfactor.format.avm.Avm;
 import org.lexfactor.format.avm.View;
 import org.lexfactor.format.avm.Visible;
 import org.lexfactor.model.Entry;
 import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.support.diagnostics.Quantity;
 
 /**
  * Writes a page that holds its own style and script. Each entry is a line with two pieces of JSON:

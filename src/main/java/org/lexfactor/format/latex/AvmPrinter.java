@@ -13,7 +13,7 @@ import org.lexfactor.format.avm.Part.Atom;
 import org.lexfactor.format.avm.Part.Choice;
 import org.lexfactor.format.avm.Part.Matrix;
 import org.lexfactor.format.avm.Part.Sequence;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /** Writes one entry in the syntax of langsci-avm, with a line of source for each row. */
 final class AvmPrinter {

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.Columns;
 import org.lexfactor.format.avm.Visible;
 import org.lexfactor.model.Paradigm;
 import org.lexfactor.model.Paradigm.Side;
+import org.lexfactor.support.diagnostics.Quantity;
 
 /**
  * A paradigm as it is drawn, in text or on a page. All its texts are safe to display.

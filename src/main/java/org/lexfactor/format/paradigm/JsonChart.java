@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.lexfactor.model.Paradigm;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /** Writes paradigms for a program, with a line of text for each class. */
 public final class JsonChart {

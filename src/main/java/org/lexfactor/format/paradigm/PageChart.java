@@ -4,11 +4,11 @@ import com.google.common.collect.Lists;
 import com.google.common.html.HtmlEscapers;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.avm.Visible;
 import org.lexfactor.format.html.PageTemplate;
 import org.lexfactor.model.Paradigm;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.names.Names;
 
 /** Draws paradigms on a web page. The tables are plain HTML, and a script only searches them. */
 public final class PageChart {

@@ -2,7 +2,7 @@ package org.lexfactor.format.report;
 
 import java.util.List;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /**
  * Something that is likely to be wrong with a grammar.

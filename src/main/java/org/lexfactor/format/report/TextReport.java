@@ -6,11 +6,11 @@ import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.List;
-import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.table.Cells;
 import org.lexfactor.format.table.Row;
 import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.format.table.TableWriter;
+import org.lexfactor.support.diagnostics.Quantity;
 
 /** Writes the report for a person. */
 public final class TextReport {

@@ -1,9 +1,9 @@
 package org.lexfactor.format.table;
 
 import java.util.regex.Pattern;
-import org.lexfactor.diagnostics.PassedOver;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.PassedOver;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Tells and counts the empty cells of a paradigm, for which published tables write a dash. */
 public final class Dashes {

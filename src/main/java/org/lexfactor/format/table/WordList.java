@@ -7,10 +7,10 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Reads words, one to a line, or the {@code form} column of a table. */
 public final class WordList {

@@ -3,7 +3,7 @@ package org.lexfactor.format.tdl;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /** Parses affixes and letter sets. */
 final class AffixParser {

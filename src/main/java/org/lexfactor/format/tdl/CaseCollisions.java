@@ -9,8 +9,8 @@ import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.support.names.Names;
 
 /** Refuses names that are distinct where they come from, but the same once case is ignored. */
 public final class CaseCollisions {

@@ -5,9 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lexfactor.diagnostics.Limits;
-import org.lexfactor.diagnostics.NearNames;
-import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.tdl.classes.ClassBody;
 import org.lexfactor.format.tdl.classes.ClassBody.Use;
 import org.lexfactor.format.tdl.classes.ClassTable;
@@ -18,8 +15,11 @@ import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Text;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.support.diagnostics.Limits;
+import org.lexfactor.support.diagnostics.NearNames;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.names.Names;
 
 /** Parses what classes add to the body of one definition: parameters, concatenations and uses. */
 final class ClassParser {

@@ -13,9 +13,9 @@ import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.support.names.Names;
 
 /**
  * Finds the terms that list notation can spell. What was read from notation is always written so,

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.format.tdl.SourceMap.Place;
 import org.lexfactor.format.tdl.SourceMap.TagUse;
 import org.lexfactor.format.tdl.TdlScanner.Span;
@@ -25,9 +24,10 @@ import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Opaque;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Text;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.GroupLengths;
 import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.support.diagnostics.Limits;
+import org.lexfactor.support.names.Names;
 
 /** Parses the body of one definition. */
 final class NodeParser {

@@ -1,7 +1,7 @@
 package org.lexfactor.format.tdl;
 
-import org.lexfactor.names.Escapes;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Escapes;
+import org.lexfactor.support.names.Names;
 
 /** How TDL spells names and strings. */
 final class TdlNames {

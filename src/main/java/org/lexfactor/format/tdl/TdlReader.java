@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconReader;
 import org.lexfactor.format.Statement;
@@ -26,8 +24,10 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 
 /** Reads TDL, holding its classes and one other statement in memory at a time. */
 public final class TdlReader implements LexiconReader {

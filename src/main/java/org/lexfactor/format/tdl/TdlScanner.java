@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import org.lexfactor.format.Input;
 import org.lexfactor.model.LexiconException;
-import org.lexfactor.names.Escapes;
+import org.lexfactor.support.names.Escapes;
 
 /** The tokens of TDL, one statement at a time. */
 final class TdlScanner extends StatementBuffer {

@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lexfactor.cases.table.Partition;
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.names.Names;
 
 /**
  * The grammatical properties that hold at some place in a dictionary's entry.

@@ -3,10 +3,10 @@ package org.lexfactor.format.tei;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.lexfactor.diagnostics.PassedOver;
-import org.lexfactor.diagnostics.Quantity;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.PassedOver;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Counts what is passed over or guessed in a dictionary, for one warning of each kind. */
 final class DictionaryWarnings {

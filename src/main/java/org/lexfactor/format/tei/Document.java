@@ -21,7 +21,7 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Escapes;
+import org.lexfactor.support.names.Escapes;
 
 /**
  * The entries of an XML document, and what its pointers can reach. It reads no further than it must

@@ -11,15 +11,15 @@ import java.util.Objects;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.tei.Element.Attribute;
 import org.lexfactor.format.tei.Markup.Characters;
 import org.lexfactor.format.tei.Markup.Remark;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Term.Disjunction;
-import org.lexfactor.names.Escapes;
 import org.lexfactor.nodes.Revision;
 import org.lexfactor.nodes.Revision.Cut;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Escapes;
 
 /** Makes a revision in an entry's elements, keeping their comments, attributes and layout. */
 final class ElementRewriter {

@@ -10,7 +10,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.tei.Element.Attribute;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Escapes;
+import org.lexfactor.support.names.Escapes;
 
 /**
  * Names imported labels as the Guidelines' "Re-entrant Feature Structures" does: {@code L1} of the

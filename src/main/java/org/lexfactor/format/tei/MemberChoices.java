@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Type;
+import org.lexfactor.support.diagnostics.Quantity;
 
 /** Multiplies out the unnamed alternations among the members of a set, bag or merge. */
 final class MemberChoices {

@@ -2,7 +2,6 @@ package org.lexfactor.format.tei;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Disjunction;
@@ -10,9 +9,10 @@ import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.names.Escapes;
 import org.lexfactor.nodes.GroupLengths;
 import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.support.diagnostics.Limits;
+import org.lexfactor.support.names.Escapes;
 
 /** Gives the meaning of one entry whose pointers are resolved. */
 final class NodeReader {

@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Limits;
-import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.tei.Document.Target;
 import org.lexfactor.format.tei.Element.Attribute;
 import org.lexfactor.format.tei.Markup.Characters;
 import org.lexfactor.model.LexiconException;
+import org.lexfactor.support.diagnostics.Limits;
+import org.lexfactor.support.diagnostics.Quantity;
 
 /** Replaces {@code feats}, {@code fVal} and {@code copyOf} with copies of what they point to. */
 final class Pointers {

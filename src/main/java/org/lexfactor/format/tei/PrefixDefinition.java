@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Quantity;
 
 /** A {@code prefixDef}, which says what a pointer such as {@code tag:sg} is short for. */
 final class PrefixDefinition {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lexfactor.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Quantity;
 
 /**
  * The texts that an element of a dictionary stands for: several, where its markup gives a choice.

@@ -7,7 +7,6 @@ import java.nio.charset.CharsetEncoder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconEditor;
 import org.lexfactor.format.LexiconEditor.Reviser;
@@ -15,6 +14,7 @@ import org.lexfactor.format.tei.Document.Site;
 import org.lexfactor.format.tei.NodeReader.Ambiguity;
 import org.lexfactor.model.Entry;
 import org.lexfactor.nodes.Revision;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Copies an XML document character by character, but for the entries that a reviser changes. */
 public final class TeiEditor {

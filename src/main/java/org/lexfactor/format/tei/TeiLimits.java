@@ -1,6 +1,6 @@
 package org.lexfactor.format.tei;
 
-import org.lexfactor.diagnostics.Limits;
+import org.lexfactor.support.diagnostics.Limits;
 
 /** The limits that only XML needs. Each is reached well within a heap of 256 MB. */
 final class TeiLimits {

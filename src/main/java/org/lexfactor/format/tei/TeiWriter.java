@@ -9,9 +9,9 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.support.names.Names;
 
 /** Writes a new TEI document that is valid against {@code tei_all}. */
 public final class TeiWriter implements LexiconWriter {

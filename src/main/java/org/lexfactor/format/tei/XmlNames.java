@@ -5,7 +5,7 @@ import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.function.IntPredicate;
 import javax.xml.namespace.QName;
-import org.lexfactor.names.Escapes;
+import org.lexfactor.support.names.Escapes;
 
 /** How names and text are spelled so that {@code tei_all}'s datatypes allow them. */
 final class XmlNames {

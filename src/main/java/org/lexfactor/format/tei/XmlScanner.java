@@ -25,13 +25,13 @@ import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamLocation2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Limits;
-import org.lexfactor.diagnostics.Quantity;
 import org.lexfactor.format.tei.Element.Attribute;
 import org.lexfactor.format.tei.Markup.Characters;
 import org.lexfactor.format.tei.Markup.Remark;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.Limits;
+import org.lexfactor.support.diagnostics.Quantity;
 
 /** Woodstox, shut off from everything outside the document, with our limits and our errors. */
 final class XmlScanner {

@@ -15,12 +15,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.IncludingText;
 import org.lexfactor.format.Input;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 
 /** Opens the files of one grammar, and notices when one comes to include itself. */
 public final class GrammarFiles {

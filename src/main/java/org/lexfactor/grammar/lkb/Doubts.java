@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.lkb.Conditions.Guess;
 import org.lexfactor.model.LexiconException;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Finds the guesses that a grammar depends on, by following its script with each reversed. */
 final class Doubts {

@@ -17,7 +17,7 @@ import org.lexfactor.grammar.lkb.Lisp.Symbol;
 import org.lexfactor.grammar.lkb.Lisp.Text;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.names.Names;
 
 /** Reads Common Lisp's syntax. What a script has no use for, such as a vector, is unknown. */
 final class LispReader {

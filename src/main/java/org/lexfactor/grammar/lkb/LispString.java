@@ -1,9 +1,9 @@
 package org.lexfactor.grammar.lkb;
 
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.lkb.Lisp.Text;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** A file that the LKB reads as one string of Lisp, as it does a table of irregular forms. */
 public final class LispString {

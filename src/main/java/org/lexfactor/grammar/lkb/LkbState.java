@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.lkb.Conditions.Guess;
 import org.lexfactor.grammar.lkb.Lisp.Form;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** What the LKB would have loaded, set and defined at some point of a script. */
 final class LkbState {

@@ -18,9 +18,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.lexfactor.diagnostics.NearNames;
 import org.lexfactor.grammar.lkb.Lisp.Form;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.diagnostics.NearNames;
+import org.lexfactor.support.names.Names;
 
 /**
  * One of the LKB's functions that load files of a grammar.

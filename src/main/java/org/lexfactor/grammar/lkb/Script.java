@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.lkb.Conditions.Guess;
@@ -18,6 +17,7 @@ import org.lexfactor.grammar.lkb.Lisp.Symbol;
 import org.lexfactor.grammar.lkb.Lisp.Text;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** What an LKB script comes to: the files that it loads, and the parameters that it sets. */
 public final class Script {

@@ -15,10 +15,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lexfactor.diagnostics.Topic;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.grammar.lkb.Lisp.Form;
 import org.lexfactor.grammar.lkb.Lisp.Symbol;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /**
  * Goes through one file of Lisp for the files that it loads and the values that it sets. It calls

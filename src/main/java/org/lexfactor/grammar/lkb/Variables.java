@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** The values that a script has given to variables so far. */
 final class Variables {

@@ -20,8 +20,8 @@ import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.Term.Type;
 import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.support.threads.DeepStack;
 import org.lexfactor.testing.Tdl;
-import org.lexfactor.threads.DeepStack;
 
 class AleWriterTest {
   private static String write(String tdl, String... orthPath) {

@@ -8,12 +8,12 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.format.avm.ViewSamples;
 import org.lexfactor.model.Entry;
 import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.support.diagnostics.Limits;
+import org.lexfactor.support.threads.DeepStack;
 import org.lexfactor.testing.Tdl;
-import org.lexfactor.threads.DeepStack;
 
 class LatexWriterTest {
   /** LaTeX's commands for single characters. */

@@ -9,13 +9,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.lexfactor.diagnostics.Warnings;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconEditor.Reviser;
 import org.lexfactor.format.Statement;
 import org.lexfactor.model.Entry;
 import org.lexfactor.nodes.ListTypes;
-import org.lexfactor.threads.DeepStack;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.threads.DeepStack;
 import org.xmlunit.builder.DiffBuilder;
 import org.xmlunit.diff.Diff;
 

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.support.diagnostics.Limits;
 
 class TeiBadInputTest {
   private static void assertRefused(String xml, String problem) {

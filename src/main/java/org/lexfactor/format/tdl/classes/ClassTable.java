@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Limits;
-import org.lexfactor.names.Names;
+import org.lexfactor.support.diagnostics.Limits;
+import org.lexfactor.support.names.Names;
 
 /** The classes that a file has defined so far. */
 public final class ClassTable {

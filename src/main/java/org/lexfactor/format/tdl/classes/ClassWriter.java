@@ -18,7 +18,6 @@ import org.lexfactor.format.Statement;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
-import org.lexfactor.names.Names;
 import org.lexfactor.nodes.FilledStrings;
 import org.lexfactor.nodes.GroupNames;
 import org.lexfactor.nodes.Holes;
@@ -26,7 +25,8 @@ import org.lexfactor.nodes.Nodes;
 import org.lexfactor.nodes.StemmedStrings;
 import org.lexfactor.nodes.StemmedStrings.Block;
 import org.lexfactor.nodes.Template;
-import org.lexfactor.threads.Once;
+import org.lexfactor.support.names.Names;
+import org.lexfactor.support.threads.Once;
 
 /**
  * Writes TDL in which entries that differ only in their strings are one class. A class's parameters

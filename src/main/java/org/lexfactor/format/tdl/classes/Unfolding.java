@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.diagnostics.Limits;
 import org.lexfactor.format.tdl.classes.ClassBody.Use;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
@@ -16,6 +15,7 @@ import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.nodes.GroupNames;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.support.diagnostics.Limits;
 
 /** Replaces each use of a class in one entry by the terms that it stands for. */
 public final class Unfolding {

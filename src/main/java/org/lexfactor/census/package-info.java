@@ -1,2 +1,0 @@
-/** Walks the contexts of a grammar, and so counts its forms without listing them. */
-package org.lexfactor.census;

@@ -1,2 +1,0 @@
-/** Holds a grammar to sentences and full forms, by looking up only what they have. */
-package org.lexfactor.check;

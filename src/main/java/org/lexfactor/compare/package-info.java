@@ -1,2 +1,0 @@
-/** Finds what differs between two lexicons, grammars or tables. */
-package org.lexfactor.compare;

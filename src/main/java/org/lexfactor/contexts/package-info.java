@@ -1,2 +1,0 @@
-/** Solves contexted constraints without listing their readings. */
-package org.lexfactor.contexts;

@@ -1,2 +1,0 @@
-/** Walks the automaton whose states are readings and whose steps are lexical rules. */
-package org.lexfactor.derive;

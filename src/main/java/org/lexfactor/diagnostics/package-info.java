@@ -1,2 +1,0 @@
-/** What messages to the user are made of. */
-package org.lexfactor.diagnostics;

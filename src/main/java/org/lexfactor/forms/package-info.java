@@ -1,2 +1,0 @@
-/** Turns derivations into the rows of a table. */
-package org.lexfactor.forms;

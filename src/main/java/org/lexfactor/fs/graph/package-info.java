@@ -1,0 +1,2 @@
+/** One reading, as canonical arrays. */
+package org.lexfactor.fs.graph;

@@ -1,0 +1,2 @@
+/** Feature structures as graphs: their types, their unification, and the packing of readings. */
+package org.lexfactor.fs;

@@ -1,0 +1,2 @@
+/** Solves contexted constraints without listing their readings. */
+package org.lexfactor.fs.packed;

@@ -1,0 +1,2 @@
+/** The plain unifier, under the constraints of types. */
+package org.lexfactor.fs.unify;

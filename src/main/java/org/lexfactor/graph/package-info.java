@@ -1,2 +1,0 @@
-/** One reading, as canonical arrays. */
-package org.lexfactor.graph;

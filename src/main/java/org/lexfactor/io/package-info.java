@@ -1,2 +1,0 @@
-/** Moves lexicons between files and memory, in any format. */
-package org.lexfactor.io;

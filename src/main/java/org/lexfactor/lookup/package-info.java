@@ -1,2 +1,0 @@
-/** Finds the way from a word back to its derivations. */
-package org.lexfactor.lookup;

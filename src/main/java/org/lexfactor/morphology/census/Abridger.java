@@ -1,0 +1,165 @@
+package org.lexfactor.morphology.census;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.grammar.spelling.Sight;
+import org.lexfactor.morphology.derive.Form;
+import org.lexfactor.nodes.Gaps;
+
+/**
+ * Cuts the forms that one chain reaches down to what later rules can tell of them. Two of them may
+ * yet become one, as {@code a + bc} and {@code ab + c} do, and must then count once. So they keep
+ * their letters, and stay together, until they differ in letters that nothing can change.
+ */
+final class Abridger {
+  private final Window window;
+  private final Sight sight;
+
+  /** A form, and the letters of its branching word that no rule can change. */
+  private record Settled(Form form, Window.Middle middle, String letters) {}
+
+  Abridger(Sight sight, Window window) {
+    this.window = window;
+    this.sight = sight;
+  }
+
+  /** Divides distinct forms into parts that will never meet, and abridges those that it can. */
+  List<List<Form>> parts(List<Form> forms) {
+    if (window.isWhole() || !Iterables.all(forms, Form::isPlain)) {
+      return List.of(forms);
+    }
+    List<String> words = forms.get(0).words();
+    if (forms.size() == 1 || Iterables.all(forms, form -> form.words().equals(words))) {
+      return List.of(abridge(forms, Map.of()));
+    }
+    List<Settled> settled = settled(forms);
+    if (settled.isEmpty()) {
+      return List.of(forms);
+    }
+
+    // In sorted order, a word comes just before all that begin with it.
+    List<List<Form>> parts = new ArrayList<>();
+    for (int next = 0; next < settled.size(); ) {
+      Settled shortest = settled.get(next);
+      List<Form> part = new ArrayList<>();
+      Map<String, Window.Middle> shared = new HashMap<>();
+      for (;
+          next < settled.size() && settled.get(next).letters.startsWith(shortest.letters);
+          next++) {
+        Window.Middle own = settled.get(next).middle;
+        part.add(settled.get(next).form);
+        shared.put(own.string(), own.shortenedTo(shortest.middle, sight.front().branches()));
+      }
+      if (shared.size() > 1 && !shortest.middle.isNeverCompared(sight)) {
+        return List.of(forms);
+      }
+      parts.add(abridge(part, shared));
+    }
+    return parts;
+  }
+
+  /** Abridges each form by itself, so that some may become one. */
+  Collection<List<Form>> singles(List<Form> forms) {
+    if (forms.size() == 1) {
+      return parts(forms);
+    }
+    Set<List<Form>> singles = new LinkedHashSet<>();
+    forms.forEach(form -> singles.addAll(parts(List.of(form))));
+    return singles;
+  }
+
+  /**
+   * Where all words are alike at one end, and its affixes give one form each, they stay aligned at
+   * that end. Returns their settled letters from there, in order; nothing if they are not aligned.
+   */
+  private List<Settled> settled(List<Form> forms) {
+    boolean fromBack = sight.front().branches();
+    if (fromBack && sight.back().branches()) {
+      return List.of();
+    }
+    Set<List<String>> alignedEnds = new HashSet<>();
+    List<Settled> found = new ArrayList<>();
+    for (Form form : forms) {
+      List<String> words = new ArrayList<>(form.words());
+      String word = words.isEmpty() ? "" : words.remove(fromBack ? 0 : words.size() - 1);
+      Window.Middle middle = window.middle(word, sight);
+      if (middle == null || words.contains(word)) {
+        return List.of();
+      }
+      words.add(fromBack ? word.substring(middle.end()) : word.substring(0, middle.start()));
+      alignedEnds.add(words);
+      String letters = middle.letters();
+      found.add(
+          new Settled(
+              form, middle, fromBack ? new StringBuilder(letters).reverse().toString() : letters));
+    }
+    found.sort(Comparator.comparing(Settled::letters));
+    return alignedEnds.size() == 1 ? found : List.of();
+  }
+
+  /**
+   * Gives each distinct string a gap of its own, so that no two become equal.
+   *
+   * @param shared the words that lose the very same letters, and so share a gap
+   */
+  private List<Form> abridge(List<Form> forms, Map<String, Window.Middle> shared) {
+    List<@Nullable String> gaps = new ArrayList<>(4);
+    List<Form> abridged = new ArrayList<>(forms.size());
+    for (Form form : forms) {
+      String[] strings = new String[form.holes()];
+      for (int hole = 0; hole < strings.length; hole++) {
+        String string = form.string(hole);
+        Window.Middle middle = form.takesAffixes(hole) ? shared.get(string) : null;
+        String key = middle == null ? string : null;
+        if (!gaps.contains(key)) {
+          gaps.add(key);
+        }
+        if (gaps.size() > Gaps.KINDS) {
+          return forms;
+        }
+        middle = middle == null ? window.at(hole, form).middle(string, sight) : middle;
+        strings[hole] = middle == null ? string : middle.replacedBy(Gaps.mark(gaps.indexOf(key)));
+      }
+      abridged.add(form.withStrings(strings));
+    }
+    return abridged;
+  }
+
+  /**
+   * Tells whether some distinct forms of one chain might be the same, if their gaps were filled.
+   */
+  static boolean mayCoincide(List<Form> forms) {
+    if (forms.size() == 1) {
+      return false;
+    }
+    Map<Integer, Integer> gapByLength = new HashMap<>();
+    Map<String, List<Form>> bySpelling = new HashMap<>();
+    for (Form form : forms) {
+      String spelling = form.spelling();
+      int gap = form.hasOneWord() ? Gaps.indexIn(spelling) : -1;
+      if (gapByLength.computeIfAbsent(spelling.length(), first -> gap) != gap) {
+        return true;
+      }
+      bySpelling.computeIfAbsent(spelling, first -> new ArrayList<>(1)).add(form);
+    }
+    return Iterables.any(
+        bySpelling.values(), alike -> alike.size() > 1 && someDifferOnlyInStrings(alike));
+  }
+
+  private static boolean someDifferOnlyInStrings(List<Form> forms) {
+    Set<Object> shapes = new HashSet<>();
+    return !forms.stream()
+        .map(Form::plain)
+        .distinct()
+        .allMatch(form -> shapes.add(form.state().graph().shape().withoutAtoms()));
+  }
+}

@@ -1,0 +1,131 @@
+package org.lexfactor.morphology.census;
+
+import com.google.common.collect.Streams;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.lexfactor.morphology.derive.Bounds;
+import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.support.diagnostics.Budget;
+import org.lexfactor.support.diagnostics.Limits;
+
+/**
+ * Takes the census of one family. It walks real states, until a loop makes them grow; then it hides
+ * what grows, and begins again. Hiding can only add steps, so it stands only if real derivations
+ * confirm them.
+ */
+final class CensusTaker {
+
+  /** After a walk that has not come to its end, another gets only this share of the work. */
+  private static final int HOPELESS = 8;
+
+  private final Family real;
+  private final Aim aim;
+  private final Allowance allowance;
+  private final Bounds bounds;
+  private final Set<Integer> hidden = new TreeSet<>();
+  private long work;
+
+  CensusTaker(Family real, Aim aim, Allowance allowance) {
+    this.aim = aim;
+    this.real = real;
+    this.allowance = allowance;
+    bounds = Bounds.of(real.rules());
+  }
+
+  Census take() {
+    // Only counts are confirmed after hiding, so the others need a bound on loops.
+    return aim == Aim.COUNTS
+        ? takeHiding()
+        : bounded(real, walk(real, bounds.withAnyAffixes(), allowance));
+  }
+
+  private Census takeHiding() {
+    Family family = real;
+    ContextGraph graph = walkUntilGrowth(family);
+    for (int known = 0; known < hidden.size(); ) {
+      known = hidden.size();
+      family = real.hiding(hidden);
+      graph = walkUntilGrowth(family);
+    }
+    if (hidden.isEmpty()) {
+      return bounded(real, graph);
+    }
+    if (!graph.isFinished() || !isConfirmed(graph, family)) {
+      hidden.clear();
+
+      return bounded(real, walk(real, bounds.withAnyAffixes(), after(graph)));
+    }
+
+    // A bound may leave so little of the loop that the real states can be counted after all.
+    Census census = bounded(family, graph);
+    Tally tally = new Tally(census.graph());
+    if (tally.largest().exceeds(Limits.READINGS)) {
+      return census;
+    }
+    ContextGraph exact = walk(real, bounds, allowance);
+    return exact.isFinished()
+        ? new Census(exact, graph, List.of(), work)
+        : new Census(census.graph(), graph, census.hidden(), work);
+  }
+
+  private Allowance after(ContextGraph graph) {
+    return graph.isFinished() ? allowance : allowance.reduced(HOPELESS);
+  }
+
+  private ContextGraph noted(ContextGraph graph) {
+    work += graph.work();
+    return graph;
+  }
+
+  private ContextGraph walk(Family family, Bounds within, Allowance allowed) {
+    return noted(ContextWalk.run(family, aim, within, loop -> false, allowed));
+  }
+
+  private ContextGraph walkUntilGrowth(Family family) {
+    return noted(
+        ContextWalk.run(
+            family,
+            aim,
+            bounds.withAnyAffixes(),
+            loop -> hidden.addAll(new Growth(family).in(loop)),
+            allowance));
+  }
+
+  /** The configuration's bound multiplies the contexts, and seldom cuts anything. */
+  private Census bounded(Family family, ContextGraph graph) {
+    // Where a user's bound has cut a chain, this one may have ended it anyway.
+    int most = bounds.affixes() - (graph.cuts().isEmpty() ? 0 : 1);
+    boolean cuts = bounds.affixes() != DeriveOptions.UNBOUNDED && graph.hasMoreAffixesThan(most);
+    ContextGraph within = cuts ? walk(family, bounds, after(graph)) : graph;
+    return new Census(
+        within, graph, hidden.stream().map(real.applier().signature()::featureName).toList(), work);
+  }
+
+  /**
+   * Derives each context, each two rules in a row and each affix pair for real. It also goes round
+   * each loop as often as any walk would, and then tries each rule that can follow.
+   */
+  private boolean isConfirmed(ContextGraph graph, Family hiding) {
+    Map<LexicalRule, Way> loops = graph.repeated(ContextGraph.LOOP);
+    return Streams.concat(
+            graph.contexts().stream().map(graph::wayTo),
+            graph.feeds().values().stream().flatMap(fed -> fed.values().stream()),
+            graph.causes().values().stream(),
+            loops.values().stream(),
+            loops.keySet().stream().flatMap(rule -> graph.waysAfter(rule, rounds(rule)).stream()))
+        .allMatch(
+            way -> {
+              // Outputs that differ only in what is hidden would be counted as one.
+              int forms = real.formsAt(way).size();
+              return forms > 0 && forms == hiding.formsAt(way).size();
+            });
+  }
+
+  private int rounds(LexicalRule rule) {
+    int most = real.budget(Budget.CHAIN_LENGTH);
+    return rule.spells() ? Math.min(most, bounds.affixes()) : most;
+  }
+}

@@ -1,0 +1,55 @@
+package org.lexfactor.morphology.census;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.morphology.derive.Form;
+import org.lexfactor.morphology.derive.Usage;
+import org.lexfactor.morphology.rules.LexicalRule;
+
+/**
+ * All that decides what can still become of the forms that some chain has reached: their states,
+ * the letters at their ends, and what the bounds know of the chain. It mostly has one form.
+ */
+public final class Context {
+  /** A rule's step. One rule may take several, even to the same context. */
+  public record Step(LexicalRule rule, Context target) {}
+
+  /** Its place in its graph. */
+  final int number;
+
+  final List<Form> forms;
+  final Usage usage;
+
+  /** The way by which the walk came here first. */
+  final Way firstWay;
+
+  /** In the order of the rules; null until the walk has gone on from here. */
+  @Nullable List<Step> steps;
+
+  /** How many rows of a list of forms each chain to here gives. */
+  int rows;
+
+  Context(int number, List<Form> forms, Usage usage, Way firstWay) {
+    this.number = number;
+    this.forms = forms;
+    this.usage = usage;
+    this.firstWay = firstWay;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  /** Returns its forms, whose strings have gaps. */
+  public List<Form> forms() {
+    return forms;
+  }
+
+  public List<Step> steps() {
+    return steps == null ? List.of() : steps;
+  }
+
+  public boolean isExplored() {
+    return steps != null;
+  }
+}

@@ -1,0 +1,105 @@
+package org.lexfactor.morphology.census;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.lexfactor.morphology.derive.Automaton;
+import org.lexfactor.morphology.derive.Bounds;
+import org.lexfactor.morphology.derive.Deriver;
+import org.lexfactor.morphology.derive.Form;
+import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.morphology.rules.RuleApplier;
+import org.lexfactor.morphology.rules.RuleSet;
+import org.lexfactor.support.diagnostics.Budget;
+
+/**
+ * Entries that differ only in their strings, with the means to derive them on one thread.
+ *
+ * @param automaton their real states, in which nothing is hidden
+ */
+public record Family(
+    Deriver deriver, List<Deriver.Member> members, Automaton automaton, RuleApplier applier) {
+  /** A loop with tied pairs doubles its forms in each round, and a few nearly always go on. */
+  private static final int FEW_FORMS = 2;
+
+  /** Does some work in an automaton of their own, which is dropped afterwards. */
+  public static <T> T apart(
+      Deriver deriver, List<Deriver.Member> members, Function<Family, T> work) {
+    return deriver.inFreshAutomaton(
+        members.get(0),
+        (automaton, starts, applier) ->
+            work.apply(new Family(deriver, members, automaton, applier)));
+  }
+
+  /** Does some work in the automaton that later walks from the entry will use. */
+  public static <T> T shared(Deriver deriver, Deriver.Member member, Function<Family, T> work) {
+    return deriver.inFamily(
+        member,
+        (automaton, starts, applier) ->
+            work.apply(new Family(deriver, List.of(member), automaton, applier)));
+  }
+
+  public RuleSet rules() {
+    return deriver.ruleSet();
+  }
+
+  public int budget(Budget budget) {
+    return deriver.options().budget(budget);
+  }
+
+  public Census census(Aim aim, Allowance allowance) {
+    return new CensusTaker(this, aim, allowance).take();
+  }
+
+  /** Walks the real states within other bounds than the options have. */
+  public ContextGraph walk(Bounds bounds, Allowance allowance) {
+    return ContextWalk.run(this, Aim.COUNTS, bounds, loop -> false, allowance);
+  }
+
+  /**
+   * Returns the rules that loop, each with a way that shows it. Where the census has stopped short,
+   * each rule that it has seen is also tried on its own output.
+   */
+  public Map<LexicalRule, Way> loops(Census census) {
+    ContextGraph graph = census.pastAffixBound();
+    Map<LexicalRule, Way> found = new LinkedHashMap<>(graph.repeated(ContextGraph.LOOP));
+    if (!graph.isFinished()) {
+      Bounds bounds = Bounds.of(rules());
+      graph
+          .waysOfSteps((source, target) -> true)
+          .forEach(
+              (rule, way) -> {
+                Way thrice = way.then(rule).then(rule);
+                if (!found.containsKey(rule)
+                    && thrice.length() <= bounds.rules()
+                    && thrice.uses(rule) <= bounds.repeats()
+                    && rules().feeding().mayFeedItself(rule)
+                    && !formsAt(thrice).isEmpty()) {
+                  found.put(rule, thrice);
+                }
+              });
+    }
+    return found;
+  }
+
+  /** Returns the same entries, with states that go without some features. */
+  Family hiding(Set<Integer> features) {
+    return new Family(deriver, members, deriver.newAutomaton(features), applier);
+  }
+
+  /** Derives some of the forms at the end of a way, whatever the bounds say; none if it fails. */
+  public List<Form> formsAt(Way way) {
+    List<Form> forms = formsAt(way, FEW_FORMS);
+    return forms.isEmpty() ? formsAt(way, budget(Budget.FORMS_FOR_AN_EXAMPLE)) : forms;
+  }
+
+  private List<Form> formsAt(Way way, int kept) {
+    List<Form> forms = automaton.start(way.member());
+    for (LexicalRule rule : way.chain()) {
+      forms = automaton.apply(rule, forms.subList(0, Math.min(forms.size(), kept)), applier);
+    }
+    return forms;
+  }
+}

@@ -1,0 +1,144 @@
+package org.lexfactor.morphology.census;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lexfactor.grammar.spelling.LetterSet;
+import org.lexfactor.grammar.spelling.Sight;
+import org.lexfactor.morphology.derive.Deriver;
+import org.lexfactor.morphology.derive.Form;
+import org.lexfactor.morphology.derive.State;
+import org.lexfactor.morphology.derive.Walk;
+import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.nodes.FilledStrings;
+import org.lexfactor.nodes.Gaps;
+
+/**
+ * An entry with gaps for the letters that no rule can see. The forms of its stand-in are those of
+ * all entries that have the same context, but for what is in the gaps.
+ */
+public final class StandIn {
+  /** Notes the states that a walk from a stand-in comes to. */
+  public static final class Watch implements Walk.Guide {
+    private final Set<State> states = new HashSet<>();
+
+    @Override
+    public Predicate<LexicalRule> rulesAt(Form form) {
+      states.add(form.state());
+      return rule -> true;
+    }
+
+    /** Tells whether the letters in the gaps could have changed the walk. */
+    public boolean hasComparedStrings() {
+      return states.stream().anyMatch(State::comparesStrings);
+    }
+  }
+
+  private final Deriver.Member entry;
+  private final List<String> abridged = new ArrayList<>();
+  private final List<String> letters = new ArrayList<>();
+  private final List<Object> key = new ArrayList<>();
+
+  /** The gaps after which stands a letter that any other of its letter sets would do for. */
+  private final BitSet beforeAnyOfAKind = new BitSet();
+
+  private StandIn(Deriver.Member entry, Set<String> words, Sight sight) {
+    this.entry = entry;
+    key.add(entry.description());
+    for (String string : entry.strings()) {
+      Window.Middle middle =
+          (words.contains(string) ? Window.widest(sight) : Window.NARROWEST).middle(string, sight);
+      if (middle == null) {
+        add(string, "", string);
+      } else {
+        add(middle, sight);
+      }
+    }
+  }
+
+  /** Returns nothing for an entry that does not unify with its own type. */
+  public static Optional<StandIn> of(Deriver deriver, Deriver.Member member) {
+    List<Form> starts = deriver.inFamily(member, (automaton, forms, applier) -> forms);
+    Set<String> words = new HashSet<>();
+    starts.forEach(start -> words.addAll(start.words()));
+    return starts.isEmpty() || member.strings().size() > Gaps.KINDS
+        ? Optional.empty()
+        : Optional.of(new StandIn(member, words, deriver.ruleSet().sight()));
+  }
+
+  private void add(Window.Middle middle, Sight sight) {
+    char mark = Gaps.mark(letters.size());
+    String string = middle.string();
+    Optional<Set<LetterSet>> kind =
+        middle.end() < string.length()
+            ? sight.back().kindOf(string.codePointAt(middle.end()))
+            : Optional.empty();
+    Window.Middle own =
+        kind.isEmpty()
+            ? middle
+            : new Window.Middle(string, middle.start(), string.offsetByCodePoints(middle.end(), 1));
+    beforeAnyOfAKind.set(letters.size(), kind.isPresent());
+    add(middle.replacedBy(mark), own.letters(), List.of(own.replacedBy(mark), kind));
+  }
+
+  private void add(String string, String inGap, Object seenByRules) {
+    abridged.add(string);
+    letters.add(inGap);
+    key.add(seenByRules);
+  }
+
+  /** Returns the entry with gaps, to derive. */
+  public Deriver.Member member() {
+    return entry.withStrings(abridged);
+  }
+
+  /** Returns what is equal for the entries that have the same context. */
+  public Object key() {
+    return key;
+  }
+
+  /** Returns the strings of its forms without anything that is this entry's own. */
+  public List<String> frames(List<String> strings) {
+    List<String> frames = new ArrayList<>(strings.size());
+    for (String string : strings) {
+      int gap = Gaps.indexIn(string);
+      frames.add(
+          gap >= 0 && beforeAnyOfAKind.get(Gaps.number(string.charAt(gap)))
+              ? string.substring(0, gap + 1)
+                  + string.substring(string.offsetByCodePoints(gap + 1, 1))
+              : string);
+    }
+    return frames;
+  }
+
+  /** Returns the entry's strings, given the frames of its context. */
+  public List<String> fill(List<String> frames) {
+    return new FilledStrings(frames, List.copyOf(letters));
+  }
+
+  /** Returns all that one of some frames may have more than another before a gap. */
+  public static Set<String> shifts(List<String> frames) {
+    return frames.stream()
+        .map(frame -> frame.substring(0, Math.max(Gaps.indexIn(frame), 0)))
+        .distinct()
+        .flatMap(front -> IntStream.range(0, front.length()).mapToObj(front::substring))
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * Tells whether a prefix and a suffix might give one word, as {@code ab + a} and {@code a + ba}.
+   */
+  public boolean mayOverlap(Set<String> shifts) {
+    return !shifts.isEmpty()
+        && IntStream.range(0, letters.size())
+            .filter(gap -> Gaps.indexIn(abridged.get(gap)) >= 0)
+            .mapToObj(letters::get)
+            .anyMatch(own -> shifts.stream().anyMatch(shift -> (shift + own).startsWith(own)));
+  }
+}

@@ -1,0 +1,41 @@
+package org.lexfactor.morphology.derive;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.Term;
+import org.lexfactor.morphology.rules.LexicalRule;
+
+/** A rule at one state, and where it has been found to lead. */
+final class Step {
+  /**
+   * A target, and where its strings come from.
+   *
+   * @param holes for each of the target's holes one of the source's; past those, the new word
+   */
+  record Transition(State target, int[] holes) {
+    Form follow(String[] source, String newWord) {
+      String[] strings = new String[holes.length];
+      for (int i = 0; i < holes.length; i++) {
+        strings[i] = holes[i] < source.length ? source[holes[i]] : newWord;
+      }
+      return new Form(target, strings);
+    }
+  }
+
+  static final Transition[] NOWHERE = {};
+
+  final LexicalRule rule;
+
+  /** Whether the rule has turned out not to unify with the state. */
+  volatile boolean hasFailed;
+
+  /** Where it leads without a new word, or with one that is like no other string. */
+  volatile Transition @Nullable [] usual;
+
+  /** Where it leads if the new word is a hole of the state, or a fixed string. */
+  volatile Map<Term, Transition[]> special = Map.of();
+
+  Step(LexicalRule rule) {
+    this.rule = rule;
+  }
+}

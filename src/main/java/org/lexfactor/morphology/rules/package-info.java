@@ -1,0 +1,2 @@
+/** Applies one lexical rule to one reading. */
+package org.lexfactor.morphology.rules;

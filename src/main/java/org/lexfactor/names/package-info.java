@@ -1,2 +1,0 @@
-/** How the names of entries, types and features are matched. */
-package org.lexfactor.names;

@@ -1,2 +1,0 @@
-/** From a set of readings to one small entry. */
-package org.lexfactor.pack;

@@ -1,2 +1,0 @@
-/** Finds the inflection classes of a grammar, and the independent choices in each. */
-package org.lexfactor.paradigm;

@@ -1,2 +1,0 @@
-/** From an entry to its readings, whole or cut down. */
-package org.lexfactor.readings;

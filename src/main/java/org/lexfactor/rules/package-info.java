@@ -1,2 +1,0 @@
-/** Applies one lexical rule to one reading. */
-package org.lexfactor.rules;

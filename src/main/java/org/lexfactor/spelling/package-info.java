@@ -1,2 +1,0 @@
-/** How lexical rules change a word's spelling, in both directions. */
-package org.lexfactor.spelling;

@@ -1,0 +1,2 @@
+/** What messages to the user are made of. */
+package org.lexfactor.support.diagnostics;

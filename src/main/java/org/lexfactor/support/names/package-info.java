@@ -1,0 +1,2 @@
+/** How the names of entries, types and features are matched. */
+package org.lexfactor.support.names;

@@ -1,0 +1,2 @@
+/** What all other packages need: names, messages and threads. */
+package org.lexfactor.support;

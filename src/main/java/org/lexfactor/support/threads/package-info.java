@@ -1,0 +1,2 @@
+/** Runs work on threads, with results in a fixed order. */
+package org.lexfactor.support.threads;

@@ -1,2 +1,0 @@
-/** Finds out what a grammar's rules do to its lexicon. */
-package org.lexfactor.survey;

@@ -1,0 +1,126 @@
+package org.lexfactor.tasks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.lexfactor.morphology.census.Aim;
+import org.lexfactor.morphology.census.Allowance;
+import org.lexfactor.morphology.census.Census;
+import org.lexfactor.morphology.census.Family;
+import org.lexfactor.morphology.derive.Deriver;
+import org.lexfactor.support.diagnostics.Budget;
+
+/**
+ * Takes the census of each family in a lexicon. Each may take much work, until one proves too large
+ * or the whole falls behind its pace. Nothing can make the result exhaustive after that, so the
+ * remaining families share a small amount.
+ */
+public final class LexiconCensus<T> {
+  /** The families may get ahead of an even share of the work by one part in so many. */
+  private static final int HEAD_START = 60;
+
+  /** Once it has given up, the remaining families share one part in so many. */
+  private static final int FOR_THE_REST = 30;
+
+  private static final int MOST_LOOKED_INTO = 300;
+
+  /** Enough to try each rule on an entry, and to finish one that takes none. */
+  private static final long FOR_A_GLANCE = 100;
+
+  private final GrammarJob job;
+  private final List<List<Deriver.Member>> families;
+  private final Aim aim;
+  private final BiFunction<Family, Census, T> use;
+  private final List<T> results = new ArrayList<>();
+  private volatile boolean hasGivenUp;
+  private long spent;
+
+  private LexiconCensus(
+      GrammarJob job,
+      List<List<Deriver.Member>> families,
+      Aim aim,
+      BiFunction<Family, Census, T> use) {
+    this.job = job;
+    this.families = families;
+    this.aim = aim;
+    this.use = use;
+  }
+
+  /**
+   * Returns what some work makes of each family's census, in the order of {@link
+   * GrammarJob#byName}. It must not warn.
+   */
+  public static <T> List<T> take(
+      GrammarJob job,
+      List<List<Deriver.Member>> families,
+      Aim aim,
+      BiFunction<Family, Census, T> use) {
+    LexiconCensus<T> census = new LexiconCensus<>(job, GrammarJob.byName(families), aim, use);
+    job.progress().start("surveying", families.size());
+    census.takeWhole();
+    census.takeTheRest();
+    return census.results;
+  }
+
+  private void takeWhole() {
+    long forAll = job.budget(Budget.LEXICON_WORK);
+    Allowance allowance = new Allowance(job.budget(Budget.FAMILY_WORK), () -> hasGivenUp);
+    for (int i = 0; i < families.size() && !hasGivenUp; i++) {
+      submit(
+          families.get(i),
+          allowance,
+          (result, work, isFinished) -> {
+            // What other threads had begun meanwhile is dropped, as one thread would not have it.
+            if (!hasGivenUp) {
+              add(result);
+              spent += work;
+              hasGivenUp =
+                  !isFinished
+                      || spent > forAll / HEAD_START + forAll * results.size() / families.size();
+            }
+          });
+    }
+    job.workers().finish();
+  }
+
+  private void takeTheRest() {
+    List<List<Deriver.Member>> rest = families.subList(results.size(), families.size());
+    long shared =
+        Math.min(job.budget(Budget.LEXICON_WORK) / FOR_THE_REST, job.budget(Budget.FAMILY_WORK));
+    int stride = 1 + rest.size() / MOST_LOOKED_INTO;
+    for (int i = 0; i < rest.size(); i++) {
+      // A share of very many would show nothing, so some get most of it.
+      long work = shared / rest.size() * (i % stride == 0 ? stride : 0) + FOR_A_GLANCE;
+      submit(rest.get(i), Allowance.of(work), (result, taken, isFinished) -> add(result));
+    }
+    job.workers().finish();
+  }
+
+  private interface Receiver<T> {
+    void receive(T result, long work, boolean isFinished);
+  }
+
+  private void submit(List<Deriver.Member> members, Allowance allowance, Receiver<T> receiver) {
+    job.workers()
+        .submit(
+            () ->
+                Family.apart(
+                    job.deriver(),
+                    members,
+                    family -> {
+                      Census census = family.census(aim, allowance);
+                      if (allowance.isAbandoned().getAsBoolean()) {
+                        return () -> {};
+                      }
+                      T result = use.apply(family, census);
+                      long work = census.work();
+                      boolean isFinished = census.isFinished();
+                      return () -> receiver.receive(result, work, isFinished);
+                    }));
+  }
+
+  private void add(T result) {
+    results.add(result);
+    job.progress().step();
+  }
+}

@@ -1,0 +1,67 @@
+package org.lexfactor.tasks;
+
+import com.google.common.base.Suppliers;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.lexfactor.morphology.census.Aim;
+import org.lexfactor.morphology.census.Allowance;
+import org.lexfactor.morphology.census.ContextGraph;
+import org.lexfactor.morphology.census.Family;
+import org.lexfactor.morphology.census.Tally;
+import org.lexfactor.morphology.census.Way;
+import org.lexfactor.morphology.derive.Bounds;
+import org.lexfactor.morphology.derive.Deriver;
+import org.lexfactor.morphology.derive.Outputs;
+import org.lexfactor.morphology.derive.Walk;
+import org.lexfactor.morphology.rules.Feeding;
+import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.support.diagnostics.Budget;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.threads.DeepStack;
+
+/**
+ * Keeps a walk out of the loops after which nothing can be selected. A verb may take <i>re-</i>
+ * without end, but that is no reason to refuse a list of the nouns.
+ */
+final class VainLoops implements Walk.Guide {
+  private final Feeding feeding;
+  private final Deriver.Member member;
+  private final boolean isBounded;
+  private final Supplier<Tally> tally;
+
+  private VainLoops(Deriver deriver, Deriver.Member member) {
+    this.member = member;
+    isBounded = Bounds.of(deriver.ruleSet()).endAllChains();
+    feeding = deriver.ruleSet().feeding();
+    tally =
+        Suppliers.memoize(
+            () -> DeepStack.call(() -> Family.apart(deriver, List.of(member), VainLoops::tally)));
+  }
+
+  static Outputs derive(Deriver deriver, Deriver.Member member, Warnings warnings) {
+    Walk.Guide guide = deriver.ruleSet().selects() ? new VainLoops(deriver, member) : EVERYWHERE;
+    return deriver.derive(member, guide, warnings);
+  }
+
+  private static Tally tally(Family family) {
+    return new Tally(
+        family.census(Aim.COUNTS, Allowance.of(family.budget(Budget.SIZE_WORK))).graph());
+  }
+
+  /** The rules alone often tell. The entry's contexts cost more, so they wait for a real loop. */
+  @Override
+  public boolean repeatsInVain(List<LexicalRule> chain, LexicalRule rule) {
+    if (!feeding.mayLeadToWanted(rule)) {
+      return true;
+    }
+    if (isBounded || Collections.frequency(chain, rule) + 1 < ContextGraph.LOOP) {
+      return false;
+    }
+    Way way = Way.from(member);
+    for (LexicalRule earlier : chain) {
+      way = way.then(earlier);
+    }
+    return !tally.get().mayLeadToRows(way.then(rule));
+  }
+}

@@ -1,0 +1,171 @@
+package org.lexfactor.tasks.check;
+
+import com.google.common.base.Splitter;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Remedy;
+import org.lexfactor.morphology.derive.Derivation;
+import org.lexfactor.morphology.derive.Observations;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
+import org.lexfactor.tasks.GrammarJob;
+import org.lexfactor.tasks.lookup.WordLookup;
+
+/** Asks a grammar about many words on several threads, and gathers what must be warned of. */
+final class Asker {
+  /** A word takes microseconds, which is less than handing it to a thread. */
+  private static final int BATCH = 32;
+
+  private static final String NOT_DECIDED = "not decided: ";
+
+  /**
+   * The derivations of a word that were found.
+   *
+   * @param doubt why it may have others, in words for the detail of an {@code undecided} row
+   */
+  record Found(List<Derivation> derivations, Optional<String> doubt) {}
+
+  private final GrammarJob job;
+  private final WordLookup lookup;
+  private final Function<List<Remedy>, String> advice;
+  private final Observations seen = new Observations();
+
+  Asker(GrammarJob job, Function<List<Remedy>, String> advice, Warnings warnings) {
+    this.job = job;
+    this.advice = advice;
+    lookup = new WordLookup(job.deriver(), job.entries(), warnings);
+  }
+
+  GrammarJob job() {
+    return job;
+  }
+
+  WordLookup lookup() {
+    return lookup;
+  }
+
+  /** Returns the answers to some questions, in their order. */
+  <Q, A> List<A> map(String activity, List<Q> questions, Function<Q, A> answer) {
+    return job.map(activity, questions, BATCH, answer);
+  }
+
+  boolean isWord(String word, Position place) {
+    try {
+      return lookup.ifUnknown(word, place).isEmpty();
+    } catch (LexiconException pastALimit) {
+      // If that matters, the word is asked about again, with its reason.
+      return false;
+    }
+  }
+
+  boolean isWord(Data.Sentence token) {
+    return isWord(asKnown(token.text(), token.position()), token.position());
+  }
+
+  /** Returns a word with its capitals as the grammar knows it, if it does. */
+  String asKnown(String word, Position place) {
+    return TurkishCapitals.asKnown(word, spelling -> isWord(spelling, place));
+  }
+
+  /**
+   * Says why a word is unknown; nothing if it is known. One word past a limit must not end the
+   * check.
+   */
+  Optional<String> whyUnknown(String word, Position place) {
+    try {
+      return lookup.ifUnknown(word, place).map(none -> lookup.explain(word, noted(none), advice));
+    } catch (LexiconException pastALimit) {
+      return Optional.of(undecided(place, pastALimit));
+    }
+  }
+
+  /** Tells whether a known word has its accents composed as the grammar has, or may have. */
+  boolean hasAccentsAsTyped(String word, Position place) {
+    try {
+      return lookup.hasAccentsAsTyped(word, place);
+    } catch (LexiconException pastALimit) {
+      return true;
+    }
+  }
+
+  /** Returns the derivations of a word among some entries; none, with a warning, past a limit. */
+  Found derivations(String word, Position place, Predicate<Entry> among) {
+    return unlessPastALimit(
+        place,
+        () -> {
+          WordLookup.Analyses found = lookup.analyse(word, place, among);
+          return new Found(
+              (found.derivations().isEmpty() ? noted(found) : found).derivations(), doubt(found));
+        });
+  }
+
+  /** Returns those with one chain, which is given by the names of its rules. */
+  Found derivations(String word, Position place, Predicate<Entry> among, String chain) {
+    List<String> rules = Splitter.on(' ').omitEmptyStrings().splitToList(Names.fold(chain));
+    return unlessPastALimit(
+        place,
+        () -> {
+          WordLookup.Analyses found = lookup.analyse(word, place, among, rules);
+          return new Found(
+              found.derivations().stream()
+                  .filter(one -> Names.same(one.rules().toString(), chain, true))
+                  .toList(),
+              doubt(found));
+        });
+  }
+
+  private Optional<String> doubt(WordLookup.Analyses found) {
+    return lookup.implicitCut(found).map(bound -> NOT_DECIDED + bound + " ended the search");
+  }
+
+  private Found unlessPastALimit(Position place, Supplier<Found> search) {
+    try {
+      return search.get();
+    } catch (LexiconException pastALimit) {
+      return new Found(List.of(), Optional.of(undecided(place, pastALimit)));
+    }
+  }
+
+  /** Says what the grammar makes of a form that it does not give as the file wants. */
+  String whatElse(String form, Position place) {
+    return whyUnknown(form, place)
+        .orElseGet(
+            () -> {
+              List<Derivation> found = derivations(form, place, entry -> true).derivations;
+              return found.isEmpty() ? "it is some other word" : "it is only " + origins(found);
+            });
+  }
+
+  static String origins(List<Derivation> derivations) {
+    return Quantity.some(derivations.stream().map(Derivation::origin).distinct().toList(), 3);
+  }
+
+  private WordLookup.Analyses noted(WordLookup.Analyses none) {
+    job.workers().inOrder(() -> seen.add(none.seen()));
+    return none;
+  }
+
+  private String undecided(Position place, LexiconException limit) {
+    job.workers()
+        .about(Topic.UNDECIDED_WORDS)
+        .warn(
+            place,
+            "this may be a word after all: " + limit.problem(),
+            limit.remedies().toArray(Remedy[]::new));
+    return NOT_DECIDED + limit.problem();
+  }
+
+  /** Warns of the bounds and faulty entries that may have cost an analysis. */
+  void warn() {
+    lookup.warn(seen, List.of(), job.workers());
+  }
+}

@@ -1,0 +1,146 @@
+package org.lexfactor.tasks.check;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lexfactor.grammar.spelling.IrregularRow;
+import org.lexfactor.grammar.spelling.WordKeys;
+import org.lexfactor.model.CheckReport;
+import org.lexfactor.morphology.derive.Derivation;
+import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Topic;
+
+/** Holds the forms that the files have for each lemma and tag to those that the grammar spells. */
+final class CellCheck {
+  private static final int MOST_NAMED = 3;
+
+  private final Asker speller;
+  private final Expressions expressions;
+  private final IrregularMends mends;
+
+  CellCheck(Asker speller, Expressions expressions, IrregularMends mends) {
+    this.mends = mends;
+    this.speller = speller;
+    this.expressions = expressions;
+  }
+
+  Verdict of(Lemma lemma) {
+    List<CheckReport.Problem> problems = new ArrayList<>();
+    long failing = 0;
+    for (String tag : lemma.cells().keySet()) {
+      List<CheckReport.Problem> own = problems(lemma, tag);
+      problems.addAll(own);
+      failing += own.isEmpty() ? 0 : 1;
+    }
+    Set<String> wrongTags =
+        problems.stream()
+            .filter(problem -> Kind.of(problem) == Kind.WRONG)
+            .map(CheckReport.Problem::tag)
+            .collect(ImmutableSet.toImmutableSet());
+    List<IrregularMends.Mend> own = mends.of(lemma, wrongTags);
+    own.forEach(mend -> nameReplacedRows(mend, lemma, problems));
+    return new Verdict(
+        problems,
+        lemma.cells().size(),
+        failing,
+        own.stream().flatMap(mend -> mend.rows().stream()).toList());
+  }
+
+  /** Once the new row is in, no check would show that the old one still gives its wrong form. */
+  private void nameReplacedRows(
+      IrregularMends.Mend mend, Lemma lemma, List<CheckReport.Problem> problems) {
+    for (IrregularRow old : mend.replaced()) {
+      String advice = "remove the row " + old;
+      speller
+          .job()
+          .workers()
+          .about(Topic.REPLACED_ROWS)
+          .warn(
+              old.position(),
+              advice
+                  + " if you add "
+                  + Quantity.all(mend.rows())
+                  + ", or the grammar keeps both forms");
+      problems.replaceAll(
+          one ->
+              Kind.of(one) == Kind.WRONG
+                      && mends.causes(lemma, one.tag()).anyMatch(mend.rule()::equals)
+                  ? new CheckReport.Problem(
+                      one.kind(),
+                      one.form(),
+                      one.lemma(),
+                      one.tag(),
+                      one.count(),
+                      one.place(),
+                      one.detail() + "; " + advice + " at " + old.position())
+                  : one);
+    }
+  }
+
+  private List<CheckReport.Problem> problems(Lemma lemma, String tag) {
+    Set<List<LexicalRule>> chains = expressions.of(tag);
+    Map<String, Mentions.Mention> forms = requireNonNull(lemma.cells().get(tag)).byKey();
+    boolean takesAnyWord = chains.stream().noneMatch(chain -> expressions.suits(tag, chain, lemma));
+    List<Mentions.Mention> lacking =
+        List.copyOf(
+            Maps.filterKeys(
+                    forms,
+                    key ->
+                        takesAnyWord
+                            ? lemma.chainsOf(key).isEmpty()
+                            : Collections.disjoint(chains, lemma.chainsOf(key)))
+                .values());
+    if (lacking.isEmpty()) {
+      return List.of();
+    }
+    List<Lemma.Output> given =
+        chains.stream()
+            .flatMap(chain -> lemma.outputs(chain, speller.job().deriver()).stream())
+            .toList();
+    // A rule that respells by its constraints gives forms that no lookup finds.
+    Set<String> givenKeys =
+        given.stream().map(output -> WordKeys.ofTrimmed(output.form())).collect(Collectors.toSet());
+    boolean hasOtherForms = !takesAnyWord && !given.isEmpty();
+    Kind kind =
+        hasOtherForms && Collections.disjoint(givenKeys, forms.keySet())
+            ? Kind.WRONG
+            : Kind.MISSING;
+    return lacking.stream()
+        .filter(form -> !givenKeys.contains(lemma.keyOf(form.form())))
+        .map(
+            form ->
+                hasOtherForms
+                    ? form.problem(kind, "the grammar has " + described(given))
+                    : lemma
+                        .doubtAbout(form.form())
+                        .map(doubt -> form.problem(Kind.UNDECIDED, doubt))
+                        .orElseGet(
+                            () ->
+                                form.problem(
+                                    kind,
+                                    speller.whatElse(lemma.spelling(form.form()), form.place()))))
+        .toList();
+  }
+
+  /** Names one chain for each form, since it may be the chain that is wrong for the tag. */
+  private static String described(List<Lemma.Output> given) {
+    Map<String, String> forms = new LinkedHashMap<>();
+    given.forEach(
+        output ->
+            forms.putIfAbsent(
+                output.form(),
+                Derivation.describe(
+                    output.form(), output.entry().name(), Joiner.on(' ').join(output.chain()))));
+    return Quantity.some(forms.values(), MOST_NAMED);
+  }
+}

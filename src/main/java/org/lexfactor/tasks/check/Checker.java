@@ -1,0 +1,159 @@
+package org.lexfactor.tasks.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.grammar.spelling.PairChoice;
+import org.lexfactor.grammar.spelling.WordKeys;
+import org.lexfactor.model.CheckReport;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Remedy;
+import org.lexfactor.morphology.derive.Deriver;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
+import org.lexfactor.tasks.GrammarJob;
+
+/** Holds a grammar to some data. It asks only about what the data has, so it needs no bound. */
+public final class Checker {
+  private final GrammarJob job;
+  private final PairChoice spelling;
+  private final Function<List<Remedy>, String> advice;
+  private final Asker parser;
+  private final Set<String> selected;
+  private final TokenCheck tokens;
+  private final RowCheck rows;
+  private final AccentCheck accents = new AccentCheck();
+  private final Map<String, Lemma> lemmas = new LinkedHashMap<>();
+
+  /** The keys of the good rows that name an entry, rules or values, but no lemma and tag. */
+  private final Set<String> withoutCell = new HashSet<>();
+
+  private Checker(GrammarJob job, PairChoice spelling, Function<List<Remedy>, String> advice) {
+    this.job = job;
+    parser = new Asker(job, advice, job.workers());
+    this.spelling = spelling;
+    this.advice = advice;
+    selected = job.entries().stream().map(Entry::name).collect(Collectors.toSet());
+    tokens = new TokenCheck(parser, accents);
+    rows = new RowCheck(job);
+  }
+
+  /**
+   * Checks some data.
+   *
+   * @param job has the pairs with which tokens and starred forms are looked up
+   * @param spelling the pairs with which a lemma's forms are spelled
+   * @param advice words the remedies in a problem's detail
+   */
+  public static CheckReport check(
+      GrammarJob job, PairChoice spelling, Data data, Function<List<Remedy>, String> advice) {
+    Checker checker = new Checker(job, spelling, advice);
+    data.sentences().forEach(checker.tokens::add);
+
+    data.withTagsSpelledAlike()
+        .withWholeRanges(checker.parser::isWord)
+        .forms()
+        .forEach(checker::add);
+    return checker.report();
+  }
+
+  private void add(Data.FullForm row) {
+    boolean namesMore = !row.spelling().isStarred() && rows.add(row);
+    if (namesMore && RowCheck.isOwnCell(row)) {
+      withoutCell.add(WordKeys.ofTrimmed(row.form()));
+      accents.add(row.form(), row.position());
+    }
+    if (row.spelling().isStarred() || (row.lemma().isEmpty() && !namesMore)) {
+      tokens.add(row);
+    } else if (!row.lemma().isEmpty()) {
+      Lemma lemma =
+          lemmas.computeIfAbsent(
+              Names.composed(row.lemma()), name -> new Lemma(name, row.position()));
+      if (!(namesMore && RowCheck.isOwnCell(row))) {
+        lemma.add(row);
+      }
+    }
+  }
+
+  private CheckReport report() {
+    List<CheckReport.Problem> problems = new ArrayList<>(tokens.run());
+    parser.warn();
+    List<CheckReport.Expression> learned = List.of();
+    Verdict verdict = Verdict.sum(List.of());
+    if (!lemmas.isEmpty() || !rows.isEmpty()) {
+      Asker speller = speller();
+      List<Lemma> known =
+          speller
+              .map("checking", List.copyOf(lemmas.values()), lemma -> lemma.lookUp(speller))
+              .stream()
+              .filter(Lemma::isInGrammar)
+              .toList();
+      known.forEach(lemma -> lemma.otherwiseAccented().forEach(accents::add));
+      Expressions expressions = new Expressions(known, speller);
+      learned = expressions.all();
+      IrregularMends mends =
+          new IrregularMends(
+              known, expressions, speller, key -> withoutCell.contains(key) || tokens.needs(key));
+      Verdict ofCells =
+          Verdict.sum(
+              speller.map(
+                  "checking",
+                  known.stream().filter(this::isSelected).toList(),
+                  new CellCheck(speller, expressions, mends)::of));
+      verdict =
+          rows.after(
+              ofCells,
+              row -> Optional.ofNullable(lemmas.get(Names.composed(row.lemma()))),
+              this::isSelected,
+              speller);
+      speller.warn();
+    }
+    accents.warn(parser);
+    List<CheckReport.Problem> undecided =
+        lemmas.values().stream().flatMap(lemma -> lemma.ifUndecided().stream()).toList();
+    problems.addAll(undecided);
+    if (verdict.cells() + undecided.size() + tokens.tokens().all() == 0
+        && !tokens.hasStarredForms()) {
+      String cause =
+          lemmas.isEmpty()
+              ? "the files have no form to ask about"
+              : "the grammar has none of the lemmas"
+                  + (job.hasAllEntries() ? "" : " among the selected entries");
+      job.workers().warn(Position.NONE, "nothing is checked, since " + cause);
+    }
+    problems.addAll(verdict.problems());
+    problems.sort(Comparator.comparing(Kind::of));
+    return new CheckReport(
+        List.copyOf(problems),
+        learned,
+        verdict.irregulars(),
+        tokens.tokens(),
+        tokens.distinctTokens(),
+        new CheckReport.Share(verdict.cells() - verdict.failing(), verdict.cells()),
+        lemmas.values().stream().filter(lemma -> !lemma.isInGrammar()).count() - undecided.size(),
+        tokens.starredSentences());
+  }
+
+  private boolean isSelected(Lemma lemma) {
+    return !Collections.disjoint(selected, lemma.entries());
+  }
+
+  /** It has all entries, since the tags are learned from all lemmas, whichever are asked about. */
+  private Asker speller() {
+    Deriver deriver = job.deriver().with(job.deriver().options().withPairs(spelling));
+    return new Asker(
+        new GrammarJob(deriver, job.grammar().entries(), job.workers(), job.progress()),
+        advice,
+        Warnings.IGNORE);
+  }
+}

@@ -1,0 +1,52 @@
+package org.lexfactor.tasks.check;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.SetMultimap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lexfactor.morphology.derive.Deriver;
+import org.lexfactor.morphology.rules.LexicalRule;
+
+/**
+ * Tells a citation form from a homograph. The lemma <i>amare</i> names the entry <i>am</i>, since
+ * the files cite all verbs with that affix. But the noun <i>jogo</i> is only spelled like a form of
+ * the verb <i>jogar</i>, and says nothing about it.
+ */
+final class CitationForms {
+  private CitationForms() {}
+
+  /**
+   * Returns the affixes with which the files cite entries; a stem has none. More lemmas must have
+   * them, and some other form of the same entry, than cite such an entry by its stem.
+   */
+  static Set<List<LexicalRule>> among(List<Lemma> lemmas, Deriver deriver) {
+    Multiset<List<LexicalRule>> votes = HashMultiset.create();
+    SetMultimap<List<LexicalRule>, List<LexicalRule>> chains = LinkedHashMultimap.create();
+    for (Lemma lemma : lemmas) {
+      if (!lemma.isStem() && lemma.hasAnotherForm()) {
+        votes.addAll(lemma.citations());
+        lemma.citationChains().forEach(chain -> chains.put(Lemma.affixes(chain), chain));
+      }
+    }
+    Set<List<LexicalRule>> cited = new HashSet<>(Set.of(List.of()));
+    votes.forEachEntry(
+        (affixes, count) -> {
+          long byStem =
+              lemmas.stream()
+                  .filter(Lemma::isStem)
+                  .filter(
+                      lemma ->
+                          chains.get(affixes).stream()
+                              .anyMatch(chain -> !lemma.outputs(chain, deriver).isEmpty()))
+                  .limit(count)
+                  .count();
+          if (count > byStem) {
+            cited.add(affixes);
+          }
+        });
+    return cited;
+  }
+}

@@ -1,0 +1,87 @@
+package org.lexfactor.tasks.check;
+
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.lexfactor.morphology.derive.Deriver;
+import org.lexfactor.morphology.derive.Form;
+import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.support.names.Names;
+
+/**
+ * Where each rule has a part in a form of the files that the grammar gives. An irregular form must
+ * spare those. Several threads may use it.
+ */
+final class RightUses {
+  /** A lemma, and the rules that come before some rule in one of its chains. */
+  private record Use(Lemma lemma, List<LexicalRule> earlier) {}
+
+  private final Deriver deriver;
+  private final SetMultimap<LexicalRule, Use> uses = HashMultimap.create();
+  private final SetMultimap<String, LexicalRule> byEntry = HashMultimap.create();
+  private final Map<LexicalRule, Set<String>> changedWords = new ConcurrentHashMap<>();
+
+  RightUses(List<Lemma> lemmas, Expressions expressions, Deriver deriver) {
+    this.deriver = deriver;
+    for (Lemma lemma : lemmas) {
+      for (Map.Entry<String, Mentions> cell : lemma.cells().entrySet()) {
+        for (String form : cell.getValue().byKey().keySet()) {
+          add(lemma, lemma.chainsOf(form), expressions.of(cell.getKey()));
+        }
+      }
+    }
+    uses.forEach((rule, use) -> use.lemma.entries().forEach(entry -> byEntry.put(entry, rule)));
+  }
+
+  /** A form needs the chains that express its tag, and any rule that it cannot do without. */
+  private void add(Lemma lemma, Set<List<LexicalRule>> chains, Set<List<LexicalRule>> expressing) {
+    for (List<LexicalRule> chain : chains) {
+      boolean expresses = expressing.contains(chain);
+      for (int step = 0; step < chain.size(); step++) {
+        LexicalRule rule = chain.get(step);
+        if (rule.spells()
+            && (expresses || chains.stream().allMatch(other -> other.contains(rule)))) {
+          uses.put(rule, new Use(lemma, chain.subList(0, step)));
+        }
+      }
+    }
+  }
+
+  boolean ofEntry(String entry, LexicalRule rule) {
+    return byEntry.containsEntry(entry, rule);
+  }
+
+  /** A row also holds where its stem is the end of a longer entry, or is made by other rules. */
+  boolean ofWord(String stem, LexicalRule rule) {
+    return changedWords.computeIfAbsent(rule, this::wordsChangedBy).contains(Names.fold(stem));
+  }
+
+  private Set<String> wordsChangedBy(LexicalRule rule) {
+    return uses.get(rule).stream()
+        .flatMap(use -> inputs(use.lemma, use.earlier).stream())
+        .map(input -> Names.fold(input.wordFor(rule)))
+        .collect(Collectors.toSet());
+  }
+
+  private List<Form> inputs(Lemma lemma, List<LexicalRule> earlier) {
+    List<Form> inputs = new ArrayList<>();
+    for (Deriver.Member member : lemma.members()) {
+      inputs.addAll(
+          deriver.inFamily(
+              member,
+              (automaton, starts, applier) -> {
+                List<Form> forms = starts;
+                for (LexicalRule rule : earlier) {
+                  forms = automaton.apply(rule, forms, applier);
+                }
+                return forms;
+              }));
+    }
+    return inputs;
+  }
+}

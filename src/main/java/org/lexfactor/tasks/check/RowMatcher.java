@@ -1,0 +1,142 @@
+package org.lexfactor.tasks.check;
+
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.format.table.Row;
+import org.lexfactor.fs.graph.FeaturePath;
+import org.lexfactor.fs.types.Hierarchy;
+import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.spelling.WordKeys;
+import org.lexfactor.model.CheckReport;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Position;
+import org.lexfactor.morphology.derive.Derivation;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
+import org.lexfactor.tasks.forms.FormColumns;
+
+/** Matches a table's row with derivations, by the entry, the rules and the values that it names. */
+final class RowMatcher {
+  private static final String ENTRY = "entry";
+  private static final String RULES = "rules";
+
+  private final LoadedGrammar grammar;
+  private final Warnings warnings;
+
+  /** For each column that has been met its path, if it is one. */
+  private final Map<String, Optional<FormColumns>> paths = new HashMap<>();
+
+  RowMatcher(LoadedGrammar grammar, Warnings warnings) {
+    this.grammar = grammar;
+    this.warnings = warnings;
+  }
+
+  /**
+   * Tells whether a row names anything to be held to. One thread must ask this of each row first.
+   */
+  boolean concerns(Data.FullForm row) {
+    boolean concerns = false;
+    for (Map.Entry<String, String> cell : row.columns().entrySet()) {
+      boolean counts =
+          Row.DERIVATION.contains(cell.getKey())
+              || paths
+                  .computeIfAbsent(cell.getKey(), name -> path(name, row.position()))
+                  .isPresent();
+      concerns |= counts && !cell.getValue().isEmpty();
+    }
+    return concerns;
+  }
+
+  private Optional<FormColumns> path(String column, Position place) {
+    if (grammar.types().hierarchy().hasFeatures(column)) {
+      return Optional.of(new FormColumns(List.of(FeaturePath.parse(column)), grammar));
+    }
+    warnings.warn(
+        new Position(place.file(), 0, 0),
+        "the grammar has no " + column + ", so that column is not checked");
+    return Optional.empty();
+  }
+
+  /** Returns the name of the entry that a row is about, or nothing. */
+  static String entry(Data.FullForm row) {
+    return row.columns().getOrDefault(ENTRY, "");
+  }
+
+  /** Says why a row does not hold among some entries; nothing if it does. */
+  Optional<CheckReport.Problem> problem(
+      Data.FullForm row, Mentions.Mention mention, Predicate<Entry> among, Asker speller) {
+    String entry = entry(row);
+    String rules = WordKeys.trimmed(row.columns().getOrDefault(RULES, ""));
+    // Beside an entry's name, an empty cell is the empty chain.
+    boolean namesChain = !rules.isEmpty() || (!entry.isEmpty() && row.columns().containsKey(RULES));
+    Predicate<Entry> named =
+        among.and(one -> entry.isEmpty() || Names.same(one.name(), entry, true));
+    String form = speller.asKnown(row.form(), row.position());
+    Asker.Found found =
+        namesChain
+            ? speller.derivations(form, row.position(), named, rules)
+            : speller.derivations(form, row.position(), named);
+    Optional<List<String>> nearest =
+        found.derivations().stream()
+            .map(one -> differences(row, one))
+            .min(Comparator.comparingInt(List::size));
+    if (nearest.filter(List::isEmpty).isPresent()) {
+      return Optional.empty();
+    }
+    if (found.doubt().isPresent()) {
+      return found.doubt().map(doubt -> mention.problem(Kind.UNDECIDED, doubt));
+    }
+    return Optional.of(
+        mention.problem(
+            Kind.MISSING,
+            nearest
+                .map(differences -> "the grammar has " + String.join("; ", differences))
+                .orElseGet(() -> speller.whatElse(form, row.position()))));
+  }
+
+  private List<String> differences(Data.FullForm row, Derivation derivation) {
+    List<String> differences = new ArrayList<>();
+    row.columns()
+        .forEach(
+            (column, wanted) ->
+                paths
+                    .getOrDefault(column, Optional.empty())
+                    .map(path -> path.values(derivation.form()).get(0))
+                    .filter(value -> !wanted.isEmpty() && !allows(value, wanted))
+                    .ifPresent(
+                        value ->
+                            differences.add(
+                                (value.isEmpty() ? "no " + column : column + " " + value)
+                                    + ", not "
+                                    + wanted)));
+    return differences;
+  }
+
+  /**
+   * A cell is what a table of forms would show, or types that the value can be: nom for non-dat.
+   */
+  private boolean allows(String value, String cell) {
+    return WordKeys.ofTrimmed(value).equals(WordKeys.ofTrimmed(cell))
+        || Data.Feature.of("", cell).values().stream()
+            .anyMatch(
+                wanted ->
+                    Splitter.on(" | ")
+                        .splitToStream(value)
+                        .anyMatch(
+                            one -> Names.same(one, wanted, true) || areCompatible(one, wanted)));
+  }
+
+  private boolean areCompatible(String type, String other) {
+    Hierarchy hierarchy = grammar.types().hierarchy();
+    int first = hierarchy.find(type);
+    int second = hierarchy.find(other);
+    return first >= 0 && second >= 0 && hierarchy.meet(first, second) >= 0;
+  }
+}

@@ -1,0 +1,74 @@
+package org.lexfactor.tasks.check;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.lexfactor.grammar.spelling.WordKeys;
+import org.lexfactor.model.Position;
+
+/** Finds where entries of several words match in a sentence. Several threads may use it. */
+final class SeveralWords {
+  /**
+   * What entries of several words make of a sentence's unknown tokens.
+   *
+   * @param spans the stretches, as they are typed, that such an entry matches
+   * @param outside the unknown tokens that are within none
+   */
+  record Matches(Set<String> spans, List<String> outside) {}
+
+  private final Asker parser;
+  private final Set<Integer> lengths = new TreeSet<>();
+
+  /** No affix changes a word between the first and the last. */
+  private final Set<List<String>> middles = new HashSet<>();
+
+  SeveralWords(Asker parser) {
+    this.parser = parser;
+    for (List<String> words : parser.lookup().stemsOfSeveralWords()) {
+      if (words.size() > 1) {
+        lengths.add(words.size());
+        middles.add(words.subList(1, words.size() - 1));
+      }
+    }
+  }
+
+  /** Takes a test of whether a token's key is that of no word. */
+  Matches in(List<String> tokens, Position place, Predicate<String> isUnknown) {
+    List<String> keys = tokens.stream().map(WordKeys::ofTrimmed).toList();
+    boolean mayBeTurkish = tokens.stream().anyMatch(TurkishCapitals::areIn);
+    List<String> turkish =
+        Lists.transform(tokens, token -> WordKeys.ofTrimmed(TurkishCapitals.lowered(token)));
+    Matches found = new Matches(new LinkedHashSet<>(), new ArrayList<>());
+    for (int i = 0; i < tokens.size(); i++) {
+      int token = i;
+      if (isUnknown.test(keys.get(token))) {
+        spanAround(token, tokens, keys, place)
+            .or(() -> mayBeTurkish ? spanAround(token, tokens, turkish, place) : Optional.empty())
+            .ifPresentOrElse(found.spans::add, () -> found.outside.add(tokens.get(token)));
+      }
+    }
+    return found;
+  }
+
+  private Optional<String> spanAround(
+      int token, List<String> tokens, List<String> keys, Position place) {
+    for (int length : lengths) {
+      for (int start = Math.max(0, token - length + 1);
+          start <= Math.min(token, keys.size() - length);
+          start++) {
+        List<String> span = keys.subList(start, start + length);
+        if (middles.contains(span.subList(1, length - 1))
+            && parser.isWord(String.join(" ", span), place)) {
+          return Optional.of(String.join(" ", tokens.subList(start, start + length)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

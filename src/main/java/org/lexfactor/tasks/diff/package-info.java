@@ -1,0 +1,2 @@
+/** Finds the forms that differ between two grammars or tables. */
+package org.lexfactor.tasks.diff;

@@ -1,0 +1,148 @@
+package org.lexfactor.tasks.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Remedy;
+import org.lexfactor.morphology.derive.Derivation;
+import org.lexfactor.morphology.derive.Deriver;
+import org.lexfactor.morphology.derive.Outputs;
+import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Undecidable;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Glob;
+import org.lexfactor.support.threads.Workers;
+import org.lexfactor.tasks.GrammarJob;
+import org.lexfactor.tasks.GrammarPass;
+import org.lexfactor.tasks.SizeCheck;
+import org.lexfactor.tasks.io.OverwriteGuard;
+import org.lexfactor.tasks.io.Sink;
+import org.lexfactor.tasks.rules.RuleReporter;
+
+/** Writes a grammar for ACE whose entries are the outputs of the rules that need not stay. */
+public final class Exporter {
+  /** An entry with more outputs is written in parts, as all their text might not fit in memory. */
+  private static final int BATCH = 2_000;
+
+  /**
+   * What was written.
+   *
+   * @param kept the rules that stay rules, each with the reason
+   * @param failed the entries that do not unify with their own types
+   */
+  public record Summary(long entries, Map<String, String> kept, long failed) {}
+
+  private final GrammarJob job;
+  private final KeptRules kept;
+  private final CompiledPart compiled;
+  private final FullForms forms;
+  private final Caveats caveats;
+  private long written;
+
+  private Exporter(GrammarJob job, List<Glob> asked) {
+    this.job = job;
+    kept =
+        new KeptRules(
+            job.deriver().ruleSet(), RuleReporter.loopingRules(job), asked, job.workers());
+    compiled = new CompiledPart(job.deriver().ruleSet(), kept);
+    forms = new FullForms(job.grammar());
+    caveats = new Caveats(job.deriver().ruleSet());
+  }
+
+  /** The export appears whole, or not at all. */
+  public static Summary run(
+      GrammarJob job, List<Glob> keptRules, Path folder, OverwriteGuard guard) {
+    try (FolderDraft draft = new FolderDraft(folder, guard, job.workers())) {
+
+      Summary summary = new Exporter(job, keptRules).writeTo(draft, folder, guard);
+      draft.commit();
+      return summary;
+    }
+  }
+
+  private Summary writeTo(FolderDraft draft, Path folder, OverwriteGuard guard) {
+    checkSizes();
+    long entries = new ExportSize(job.deriver(), compiled).of(job.entries());
+    if (entries == 0 && (!job.hasAllEntries() || job.deriver().ruleSet().selects())) {
+      throw new LexiconException(
+          Position.NONE, "nothing is selected, so " + folder + " stays as it was");
+    }
+    NeededFiles needed = new NeededFiles(job.grammar(), kept, job.workers());
+    guard.reads(needed.paths());
+    GrammarCopy copy = new GrammarCopy(job.grammar(), kept, needed);
+    copy.writeTo(draft, entries);
+    Runnable atEnd = () -> caveats.warn(needed, kept, compiled, job.workers());
+    GrammarPass.Totals totals =
+        draft.fill(
+            copy.lexicon(),
+            sink ->
+                new GrammarPass<>(
+                        job,
+                        compiled.rules(),
+                        job.deriving(compiled, (entry, outputs) -> prepare(outputs, sink)),
+                        atEnd)
+                    .forEach("exporting", Runnable::run));
+    return new Summary(written, kept.reasons(), totals.failed());
+  }
+
+  /** The compiled parts are the chains of the rules that do not stay. */
+  private void checkSizes() {
+    DeriveOptions options = job.deriver().options();
+    List<Glob> skipped = new ArrayList<>(options.skipped());
+    kept.rules().forEach(rule -> skipped.add(new Glob(rule.name())));
+    Deriver deriver =
+        kept.rules().isEmpty() ? job.deriver() : job.deriver().with(options.withSkipped(skipped));
+    SizeCheck.of(
+            new GrammarJob(deriver, job.entries(), job.workers(), job.progress()),
+            SizeCheck.Measure.DERIVATIONS)
+        .run(Remedy.KEEP_RULES);
+  }
+
+  private Runnable prepare(Outputs outputs, Sink sink) {
+    List<Derivation> derivations = outputs.derivations(job.maxReadings());
+    List<String> names = forms.names(derivations);
+    if (derivations.size() <= BATCH) {
+      return prepare(derivations, names, sink, job.workers());
+    }
+    return () -> {
+      try (Workers workers = new Workers(job.workers().threads(), job.workers())) {
+        Streams.forEachPair(
+            Lists.partition(derivations, BATCH).stream(),
+            Lists.partition(names, BATCH).stream(),
+            (part, named) -> workers.submit(() -> prepare(part, named, sink, workers)));
+        workers.finish();
+      }
+    };
+  }
+
+  private Runnable prepare(
+      List<Derivation> derivations, List<String> names, Sink sink, Warnings warnings) {
+    List<byte[]> texts = new ArrayList<>();
+    for (int i = 0; i < derivations.size(); i++) {
+      Derivation derivation = derivations.get(i);
+      String name = names.get(i);
+      Undecidable.reportFor(derivation.entry(), () -> forms.text(derivation, name))
+          .ifPresentOrElse(
+              text -> texts.add(text.getBytes(UTF_8)),
+              () ->
+                  warnings
+                      .about(Topic.SPELLINGS)
+                      .warn(
+                          derivation.entry().position(),
+                          derivation + " is left out, since its reading rules its spelling out"));
+      caveats.add(derivation);
+    }
+    return () -> {
+      texts.forEach(sink::write);
+      written += texts.size();
+    };
+  }
+}

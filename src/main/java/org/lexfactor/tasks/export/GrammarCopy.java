@@ -1,0 +1,63 @@
+package org.lexfactor.tasks.export;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lexfactor.grammar.LoadedGrammar;
+
+/** Writes all of an export but its lexicon, in the user's own layout and words. */
+final class GrammarCopy {
+  private static final Pattern CODING =
+      Pattern.compile("(?i)\\A((?:.*\\R)??\\h*;.*?coding[:=]\\h*)[\\w.-]*\\w");
+
+  private final LoadedGrammar grammar;
+  private final KeptRules kept;
+  private final NeededFiles needed;
+  private final ExportLayout layout;
+
+  GrammarCopy(LoadedGrammar grammar, KeptRules kept, NeededFiles needed) {
+    this.grammar = grammar;
+    this.kept = kept;
+    this.needed = needed;
+    layout = new ExportLayout(needed.paths());
+  }
+
+  /** Returns the file that the copy will load its entries from. */
+  Path lexicon() {
+    return layout.freePlace("full-forms", ".tdl");
+  }
+
+  /** Writes a copy whose lexicon will have this many entries. */
+  void writeTo(FolderDraft folder, long entries) {
+    Path top = layout.placeOf(grammar.aceConfig().top()).orElseThrow();
+    for (NeededFiles.Source file : needed.files()) {
+      Path place = layout.placeOf(file.path()).orElseThrow();
+      if (file.text() == null) {
+        folder.write(place, out -> Files.copy(file.path(), out));
+      } else {
+        String text = CODING.matcher(layout.relocated(file, place)).replaceFirst("$1utf-8");
+        folder.write(place, place.equals(top) ? text + lexiconBlock(top) : text);
+      }
+    }
+    Path table = layout.freePlace("irregs", ".tab");
+    folder.write(table, irregularRows());
+    folder.write(
+        ExportLayout.CONFIG,
+        new ExportConfig(grammar.aceConfig(), kept, layout).text(needed.blocks(), table, entries));
+  }
+
+  private String lexiconBlock(Path top) {
+    return "\n:begin :instance :status lex-entry.\n:include \""
+        + ExportLayout.way(top, lexicon())
+        + "\".\n:end :instance.\n";
+  }
+
+  private String irregularRows() {
+    return grammar.rules().stream()
+        .filter(rule -> kept.stays(rule.name()))
+        .flatMap(rule -> rule.rows().stream())
+        .map(row -> row + "\n")
+        .collect(Collectors.joining("", "\"\n", "\"\n"));
+  }
+}

@@ -1,0 +1,156 @@
+package org.lexfactor.tasks.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.IncludingText;
+import org.lexfactor.format.Input;
+import org.lexfactor.format.tdl.TdlFilter;
+import org.lexfactor.grammar.AceConfig;
+import org.lexfactor.grammar.GrammarSources;
+import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.files.GrammarFiles;
+import org.lexfactor.grammar.files.Includes;
+import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.tasks.io.Formats;
+import org.lexfactor.tasks.io.Links;
+
+/** Finds every file that an export needs, and takes out of each what is compiled. */
+final class NeededFiles {
+  /**
+   * A file, or a block of TDL in the configuration.
+   *
+   * @param path as the grammar names it
+   * @param text null if the file is copied byte for byte
+   */
+  record Source(Path path, @Nullable IncludingText text) {
+    /** Returns the file that an include names, if it leads anywhere. */
+    Optional<Path> included(String name) {
+      return Optional.of(GrammarFiles.included(path, name, Position.NONE))
+          .filter(Files::isRegularFile);
+    }
+  }
+
+  @FunctionalInterface
+  private interface Notation {
+    IncludingText read(Input input) throws IOException;
+  }
+
+  private static final Notation PREPROCESSOR = input -> Includes.TOKENIZER.in(input.text());
+
+  private final GrammarSources sources;
+  private final KeptRules kept;
+  private final Map<Path, Source> files = new LinkedHashMap<>();
+  private final List<Source> blocks = new ArrayList<>();
+
+  /** Reads the files, and warns of any that a setting names and the grammar lacks. */
+  NeededFiles(LoadedGrammar grammar, KeptRules kept, Warnings warnings) {
+    this.sources = grammar.sources();
+    this.kept = kept;
+    for (AceConfig.Block block : grammar.aceConfig().blocks()) {
+      Source source = read(block.file(), block.tdl().input(), this::tdl);
+      blocks.add(source);
+      addIncluded(source, this::tdl);
+    }
+    add(grammar.aceConfig().top(), this::tdl);
+    for (AceConfig.Setting setting : ExportConfig.copiedSettings(grammar.aceConfig())) {
+      for (Path file : setting.files()) {
+        if (Files.isRegularFile(file)) {
+          add(file, notation(setting, file));
+        } else {
+          warnings.warn(setting.position(), "there is no " + file + ", so the export lacks it too");
+        }
+      }
+    }
+  }
+
+  /** Returns what tells files apart. A link to a file has its own folder for its includes. */
+  static Path identity(Path file) {
+    return Links.follow(file.resolveSibling(".")).resolve(file.getFileName());
+  }
+
+  Collection<Source> files() {
+    return files.values();
+  }
+
+  List<Path> paths() {
+    return files.values().stream().map(Source::path).toList();
+  }
+
+  List<Source> blocks() {
+    return blocks;
+  }
+
+  /** Returns the text of a file; nothing if it is missing or no text. */
+  String textOf(Path file) {
+    Source source = files.get(identity(file));
+    return source == null || source.text == null ? "" : source.text.text();
+  }
+
+  private @Nullable Notation notation(AceConfig.Setting setting, Path file) {
+    return switch (setting.isOfPreprocessor() ? "rpp" : Formats.extension(file)) {
+      case "tdl", "mtr" -> this::tdl;
+      case "rpp" -> PREPROCESSOR;
+      case "smi" -> input -> Includes.SEM_I.in(input.text());
+      default -> setting.name().equals("generation-ignore-rules") ? this::ruleNames : null;
+    };
+  }
+
+  private IncludingText tdl(Input input) throws IOException {
+    Map<Position, String> places = sources.definitions();
+    return TdlFilter.without(
+        input, place -> places.containsKey(place) && !kept.stays(places.get(place)));
+  }
+
+  /** ACE refuses a list of rules to ignore that names one which is gone. */
+  private IncludingText ruleNames(Input input) throws IOException {
+    String rest =
+        input
+            .text()
+            .lines()
+            .filter(line -> !kept.isGone(line.strip()))
+            .map(line -> line + "\n")
+            .collect(Collectors.joining());
+    return new IncludingText(rest, List.of());
+  }
+
+  private void add(Path file, @Nullable Notation notation) {
+    Source known = files.get(identity(file));
+    if (notation == null) {
+      files.putIfAbsent(identity(file), new Source(file, null));
+    } else if (known == null || known.text == null) {
+      Source source = read(file, Input.of(file, sources.encoding()), notation);
+      files.put(identity(file), source);
+      addIncluded(source, notation);
+    }
+  }
+
+  private void addIncluded(Source source, Notation notation) {
+    for (IncludingText.Include include : requireNonNull(source.text).includes()) {
+      source.included(include.name()).ifPresent(file -> add(file, notation));
+    }
+    if (notation.equals(PREPROCESSOR)) {
+      // PyDelphin wants each module that is called, even one that is not active.
+      Includes.modulesBeside(source.path, source.text.text()).forEach(file -> add(file, notation));
+    }
+  }
+
+  private static Source read(Path file, Input input, Notation notation) {
+    try (input) {
+      return new Source(file, notation.read(input.tolerant(Warnings.IGNORE)));
+    } catch (IOException e) {
+      throw Input.unreadable(new Position(file.toString(), 0, 0), e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Lists, counts and samples the forms of a grammar. */
+package org.lexfactor.tasks.forms;

@@ -1,0 +1,36 @@
+package org.lexfactor.tasks.io;
+
+import java.util.function.Consumer;
+import org.lexfactor.format.Statement;
+import org.lexfactor.model.Entry;
+
+/** The statements of a lexicon, wherever they come from. */
+public interface Lexicon {
+  /** Tells whether its names ignore case. */
+  boolean ignoresCase();
+
+  void forEach(Consumer<Statement> action);
+
+  default void forEachEntry(Consumer<Entry> action) {
+    forEach(
+        statement -> {
+          if (statement instanceof Statement.Definition definition) {
+            action.accept(definition.entry());
+          }
+        });
+  }
+
+  static Lexicon of(boolean ignoresCase, Consumer<Consumer<Statement>> statements) {
+    return new Lexicon() {
+      @Override
+      public boolean ignoresCase() {
+        return ignoresCase;
+      }
+
+      @Override
+      public void forEach(Consumer<Statement> action) {
+        statements.accept(action);
+      }
+    };
+  }
+}

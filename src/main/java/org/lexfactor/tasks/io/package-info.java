@@ -1,0 +1,2 @@
+/** Moves lexicons between files and memory, in any format. */
+package org.lexfactor.tasks.io;

@@ -1,0 +1,295 @@
+package org.lexfactor.tasks.rules;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multisets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.fs.graph.Shape;
+import org.lexfactor.fs.unify.TypeConstraints;
+import org.lexfactor.grammar.Config;
+import org.lexfactor.morphology.census.Context;
+import org.lexfactor.morphology.census.ContextGraph;
+import org.lexfactor.morphology.census.Family;
+import org.lexfactor.morphology.census.Way;
+import org.lexfactor.morphology.census.Work;
+import org.lexfactor.morphology.derive.Bounds;
+import org.lexfactor.morphology.derive.Deriver;
+import org.lexfactor.morphology.derive.Form;
+import org.lexfactor.morphology.derive.State;
+import org.lexfactor.morphology.derive.Usage;
+import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.morphology.rules.RuleSet;
+import org.lexfactor.nodes.Gaps;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
+import org.lexfactor.tasks.rules.WordComparer.Relation;
+
+/**
+ * Looks for chains with the same result among the real forms of a family, within some amount of
+ * work. Of the entries that share a context it takes one, and then those whose own strings could
+ * make a difference. It goes breadth first, but forms in a new state go before the others, so each
+ * step of the automaton is tried early.
+ */
+final class DuplicateSearch {
+  /** A form, the visit that it comes from, and by how many characters prefixes have grown it. */
+  private record Visit(Form form, @Nullable Visit from, Usage usage, Way way, int prefixed) {
+    boolean comesFrom(Visit other) {
+      return from != null
+          && (from.form.plain().equals(other.form.plain()) || from.comesFrom(other));
+    }
+  }
+
+  /** Comparing two words whose states have met before takes one part in so many of a step. */
+  private static final int COMPARISONS_PER_STEP = 8;
+
+  private final Family family;
+  private final Bounds bounds;
+  private final long budget;
+  private final Evidence evidence;
+  private final Work work = new Work();
+  private final WordComparer comparer;
+  private final Set<State> states = new HashSet<>();
+  private Map<Form, Visit> firstVisits = new HashMap<>();
+
+  /** The first form with each spelling, in lower case. */
+  private Map<String, Visit> firstSpelled = new HashMap<>();
+
+  /** The words with each spelling that several forms have. */
+  private Map<String, List<Visit>> homographs = new HashMap<>();
+
+  private final Queue<Visit> inNewStates = new ArrayDeque<>();
+  private final Queue<Visit> others = new ArrayDeque<>();
+
+  /** Whether the last search has met something that may be otherwise for any other strings. */
+  private boolean dependsOnStrings;
+
+  DuplicateSearch(Family family, long budget, Evidence evidence) {
+    this.family = family;
+    this.budget = budget;
+    this.evidence = evidence;
+    bounds = Bounds.of(family.rules());
+    comparer = new WordComparer(family, work);
+  }
+
+  void run(ContextGraph graph) {
+    Map<List<Context>, List<Deriver.Member>> byContext = new LinkedHashMap<>();
+    graph
+        .starts()
+        .forEach(
+            (member, starts) ->
+                byContext.computeIfAbsent(starts, first -> new ArrayList<>()).add(member));
+    byContext.remove(List.<Context>of());
+    List<Deriver.Member> further = new ArrayList<>();
+    byContext.forEach(
+        (starts, members) -> {
+          search(members.get(0));
+          further.addAll(notVouchedFor(starts, members));
+        });
+    further.forEach(this::search);
+  }
+
+  /** Returns the entries of a context for which the search of the first does not stand. */
+  private List<Deriver.Member> notVouchedFor(List<Context> starts, List<Deriver.Member> members) {
+    List<Deriver.Member> rest = members.subList(1, members.size());
+    List<Form> first = family.automaton().start(members.get(0));
+    if (rest.isEmpty()
+        || work.spent() >= budget
+        || dependsOnStrings
+        || first.stream().map(Form::spelling).distinct().count() > 1) {
+      return rest;
+    }
+    String abridged = starts.get(0).forms().get(0).spelling();
+    if (Gaps.indexIn(abridged) < 0) {
+      return List.of();
+    }
+    Overlaps overlaps = new Overlaps(abridged, first.get(0).spelling());
+    firstVisits.values().forEach(visit -> overlaps.add(visit.form.spelling(), visit.prefixed));
+    return rest.stream()
+        .filter(
+            member -> overlaps.arePossibleIn(family.automaton().start(member).get(0).spelling()))
+        .toList();
+  }
+
+  private void search(Deriver.Member member) {
+    if (work.spent() >= budget) {
+      evidence.hasUncomparedForms = true;
+      return;
+    }
+    firstVisits = new HashMap<>();
+    firstSpelled = new HashMap<>();
+    homographs = new HashMap<>();
+    dependsOnStrings = false;
+    family
+        .automaton()
+        .start(member)
+        .forEach(start -> reach(new Visit(start, null, Usage.NONE, Way.from(member), 0)));
+    while (!(inNewStates.isEmpty() && others.isEmpty()) && work.spent() < budget) {
+      Visit visit = inNewStates.isEmpty() ? others.remove() : inNewStates.remove();
+      int cost = work.enter(visit.form.state());
+      family
+          .automaton()
+          .expand(
+              visit.form,
+              rule -> true,
+              family.applier(),
+              (rule, output, cause) -> {
+                work.add(cost);
+                step(visit, rule, output);
+              });
+    }
+    evidence.hasUncomparedForms |= !(inNewStates.isEmpty() && others.isEmpty());
+  }
+
+  private void step(Visit from, LexicalRule rule, Form output) {
+    if (bounds.forbids(from.usage, rule, from.form, output) != null) {
+      return;
+    }
+    if (from.way.uses(rule) + 1 < ContextGraph.LOOP) {
+      int added = rule.isPrefix() ? output.spelling().length() - from.form.spelling().length() : 0;
+      reach(
+          new Visit(
+              output,
+              from,
+              bounds.after(from.usage, rule, from.form, output),
+              from.way.then(rule),
+              from.prefixed + added));
+    } else {
+      evidence.hasUncomparedForms = true;
+    }
+  }
+
+  private void reach(Visit visit) {
+    work.keep(1, visit.way);
+    Visit first = firstVisits.putIfAbsent(visit.form.plain(), visit);
+    if (first == null) {
+      (states.add(visit.form.state()) ? inNewStates : others).add(visit);
+      noteSpelling(visit);
+      return;
+    }
+    // Where this stem overlaps its affixes, the search goes on with only one of two forms.
+    dependsOnStrings |= first.prefixed != visit.prefixed;
+    // To come back to a form of its own chain is a loop, which has a finding of its own.
+    if (!(goesOn(visit.way, first.way) && visit.comesFrom(first))) {
+      work.add(visit.way.length());
+      noteTwins(first, visit, "");
+    }
+  }
+
+  /** Most spellings have one form, whose reading then need not be looked at. */
+  private void noteSpelling(Visit visit) {
+    String spelling = Names.fold(visit.form.spelling());
+    Visit first = firstSpelled.putIfAbsent(spelling, visit);
+    if (first == null || !family.deriver().isWord(visit.form)) {
+      return;
+    }
+    List<Visit> words =
+        homographs.computeIfAbsent(
+            spelling,
+            second ->
+                new ArrayList<>(family.deriver().isWord(first.form) ? List.of(first) : List.of()));
+    work.add(words.size() / COMPARISONS_PER_STEP);
+    for (Visit earlier : words) {
+      compare(earlier, visit);
+      compare(visit, earlier);
+    }
+    words.add(visit);
+  }
+
+  /** Notes two words, if the first is like the second or more general. */
+  private void compare(Visit first, Visit second) {
+    Relation relation = comparer.of(first.form, second.form);
+    dependsOnStrings |= relation == Relation.SAYS_MORE_IN_STRINGS;
+    boolean isAlike = relation == Relation.ALIKE;
+    if (isFault(relation, first.way, second.way)
+        && isNews(first.way, second.way, isAlike)
+        && comparer.holdsInSyntax(relation, first.form, second.form)) {
+      noteTwins(first, second, isAlike ? "" : comparer.difference(first.form, second.form));
+    }
+  }
+
+  private boolean isFault(Relation relation, Way first, Way second) {
+    return switch (relation) {
+      case SAYS_MORE, SAYS_MORE_IN_STRINGS -> false;
+      // Without a syntax to ask, a rule that only changes the type may be what makes a word.
+      case ALIKE, OF_MORE_GENERAL_TYPE ->
+          !goesOn(first, second) || family.rules().words().isPresent();
+      // To say more than the word does without it is what an optional rule is for.
+      case MORE_GENERAL -> !onlyAddsRules(second, first);
+    };
+  }
+
+  private static boolean onlyAddsRules(Way longer, Way shorter) {
+    return longer.length() > shorter.length()
+        && Multisets.containsOccurrences(
+            HashMultiset.create(longer.chain()), HashMultiset.create(shorter.chain()));
+  }
+
+  private boolean isNews(Way first, Way second, boolean isAlike) {
+    Twins known = evidence.duplicates.get(Twins.differingRules(first.chain(), second.chain()));
+    return known == null
+        || (known.areAlike() == isAlike
+            ? known.length() > first.length() + second.length()
+            : isAlike);
+  }
+
+  /** Tells whether one chain just goes on from the other. */
+  private static boolean goesOn(Way a, Way b) {
+    int shorter = Math.min(a.length(), b.length());
+    return a.chain().subList(0, shorter).equals(b.chain().subList(0, shorter));
+  }
+
+  private void noteTwins(Visit first, Visit second, String difference) {
+    List<LexicalRule> differing = Twins.differingRules(first.way.chain(), second.way.chain());
+    if (!differing.isEmpty()) {
+      boolean isExact =
+          first.form.state().reading().shape().equals(second.form.state().reading().shape());
+      evidence.duplicates.merge(
+          differing,
+          new Twins(
+              Example.of(first.way, first.form),
+              Example.of(second.way, second.form),
+              isExact,
+              difference),
+          Twins::plainer);
+    }
+  }
+
+  /** An output that holds its whole input holds its chain, so it is like no other chain's. */
+  static void warnOfKeptDaughters(RuleSet rules, Warnings warnings) {
+    TypeConstraints types = rules.grammar().types();
+    Config config = rules.grammar().config();
+    SortedSet<String> features = new TreeSet<>();
+    for (LexicalRule rule : rules.all()) {
+      for (LexicalRule.Variant variant : rule.variants()) {
+        Shape shape = variant.graph().shape();
+        for (int arc = shape.firstArc(0); arc < shape.endArc(0); arc++) {
+          int feature = shape.feature(arc);
+          int value = shape.target(arc);
+          String name = types.signature().featureName(feature);
+          if (!types.isDeletedDaughter(feature)
+              && (value == variant.input() || Names.same(name, config.daughters(), true))) {
+            features.add(name);
+          }
+        }
+      }
+    }
+    if (!features.isEmpty()) {
+      warnings.warn(
+          config.deletedDaughters().position(),
+          config.deletedDaughters().setting()
+              + " does not name "
+              + String.join(" or ", features)
+              + ", so outputs keep their inputs there, and duplicates may go unseen");
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.lexfactor.tasks.rules;
+
+import com.google.common.base.Joiner;
+import java.util.List;
+import org.lexfactor.morphology.census.Way;
+import org.lexfactor.morphology.derive.Derivation;
+import org.lexfactor.morphology.derive.Form;
+import org.lexfactor.morphology.rules.LexicalRule;
+
+/** A real derivation, kept without its reading. */
+record Example(String entry, List<LexicalRule> chain, String spelling) {
+  static Example of(Way way, Form form) {
+    return new Example(way.member().entry().name(), way.chain(), form.spelling());
+  }
+
+  Example shorter(Example other) {
+    return other.chain.size() < chain.size() ? other : this;
+  }
+
+  String origin() {
+    return Derivation.origin(entry, Joiner.on(' ').join(chain));
+  }
+
+  @Override
+  public String toString() {
+    return Derivation.describe(spelling, entry, Joiner.on(' ').join(chain));
+  }
+}

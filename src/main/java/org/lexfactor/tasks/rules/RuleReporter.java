@@ -1,0 +1,143 @@
+package org.lexfactor.tasks.rules;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lexfactor.format.report.Finding;
+import org.lexfactor.format.report.RuleReport;
+import org.lexfactor.fs.graph.Graph;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.morphology.census.Aim;
+import org.lexfactor.morphology.census.Census;
+import org.lexfactor.morphology.census.Family;
+import org.lexfactor.morphology.derive.Deriver;
+import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.morphology.rules.RuleSet;
+import org.lexfactor.support.diagnostics.Budget;
+import org.lexfactor.tasks.GrammarJob;
+import org.lexfactor.tasks.LexiconCensus;
+
+/** Makes the report on the rules from what a survey has seen. */
+public final class RuleReporter {
+
+  private final GrammarJob job;
+  private final RuleSet rules;
+  private final List<List<Deriver.Member>> families;
+  private final Evidence evidence = new Evidence();
+
+  private RuleReporter(GrammarJob job) {
+    this.job = job;
+    rules = job.deriver().ruleSet();
+    families = GrammarJob.byName(job.families());
+  }
+
+  /** Reports on the rules, as far as the job's entries show them. */
+  public static RuleReport report(GrammarJob job) {
+    DuplicateSearch.warnOfKeptDaughters(job.deriver().ruleSet(), job.workers());
+    return new RuleReporter(job).report();
+  }
+
+  /** Returns the rules that some derivation shows to loop. */
+  public static Set<LexicalRule> loopingRules(GrammarJob job) {
+    Set<LexicalRule> found = new HashSet<>();
+    LexiconCensus.take(
+            job,
+            job.families(),
+            Aim.COUNTS,
+            (family, census) -> Set.copyOf(family.loops(census).keySet()))
+        .forEach(found::addAll);
+    return found;
+  }
+
+  private Evidence survey(Family family, Census census) {
+    Evidence found = FamilySurvey.of(family, census);
+    long work =
+        job.budget(Budget.DUPLICATE_WORK) / families.size()
+            + census.graph().work() / (census.isFinished() ? 1 : 4);
+    new DuplicateSearch(family, work, found).run(census.graph());
+    return found;
+  }
+
+  private RuleReport report() {
+    LexiconCensus.take(job, families, Aim.COUNTS, this::survey).forEach(evidence::add);
+    List<Entry> failed = job.entries().stream().filter(evidence.failed::contains).toList();
+    failed.forEach(entry -> job.deriver().warnOfFailure(entry, job.workers()));
+    RuleReport.Reach reach = reach();
+    Stream<Finding> findings =
+        Streams.concat(
+            DefinitionFindings.failed(failed, rules),
+            ChainFindings.loops(evidence),
+            ChainFindings.lostSpellings(evidence),
+            DuplicateFindings.of(evidence),
+            DeadEndFindings.ofEntries(evidence, job.entries()),
+            DefinitionFindings.duplicateEntries(evidence, job.entries()),
+            DefinitionFindings.misplaced(rules),
+            DefinitionFindings.redefined(job),
+            reach.exhaustive() ? ofWhatNeverHappens() : Stream.empty());
+    return new RuleReport(
+        rules.all().stream().map(this::summary).toList(),
+        findings.sorted(Comparator.comparing(Finding::kind)).toList(),
+        reach);
+  }
+
+  private Stream<Finding> ofWhatNeverHappens() {
+    job.grammar().generics().forEach(this::addGeneric);
+    UnusedFindings unused = new UnusedFindings(job, evidence);
+    return Streams.concat(
+        DeadEndFindings.ofRules(evidence),
+        unused.ofRules(Lists.transform(families, family -> family.get(0))),
+        unused.ofPairsAndRows());
+  }
+
+  private RuleReport.Reach reach() {
+    String unseen = "";
+    if (evidence.isUnfinished) {
+      unseen = "there are too many states to see them all";
+    } else if (evidence.isCut) {
+      unseen = "a bound cut derivations short";
+    } else if (!job.hasAllEntries()) {
+      unseen = "only some entries were asked for";
+    }
+    return new RuleReport.Reach(unseen, List.copyOf(evidence.hidden), !evidence.hasUncomparedForms);
+  }
+
+  /**
+   * A generic entry takes any spelling, so every rule counts that unifies with it or its outputs.
+   */
+  private void addGeneric(Entry generic) {
+    try {
+      for (Graph reading : rules.instance(generic).readings()) {
+        List<LexicalRule> first =
+            rules.all().stream().filter(rule -> rules.accepts(rule, reading)).toList();
+        first.forEach(rule -> evidence.takeGenerics.set(rule.number()));
+        rules
+            .feeding()
+            .after(first)
+            .keySet()
+            .forEach(rule -> evidence.takeGenerics.set(rule.number()));
+      }
+    } catch (LexiconException e) {
+      job.workers().warn(e.position(), e.problem());
+    }
+  }
+
+  private RuleReport.Rule summary(LexicalRule rule) {
+    return new RuleReport.Rule(
+        rule.name(),
+        rule.position(),
+        evidence.outputs.getOrDefault(rule, BigInteger.ZERO),
+        evidence.endless.get(rule.number()),
+        evidence.countedWithHiding.get(rule.number()),
+        evidence.takeEntries.get(rule.number()),
+        evidence.feeds.get(rule).stream()
+            .sorted(LexicalRule.IN_ORDER)
+            .map(LexicalRule::name)
+            .toList());
+  }
+}

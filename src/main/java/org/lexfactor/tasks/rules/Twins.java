@@ -1,0 +1,76 @@
+package org.lexfactor.tasks.rules;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.lexfactor.morphology.rules.LexicalRule;
+
+/**
+ * Two derivations of one entry with the same result.
+ *
+ * @param isExact false if they are words that differ in their own type or their rule's name
+ * @param difference if the first is the more general, where the second says more; else nothing
+ */
+record Twins(Example first, Example second, boolean isExact, String difference) {
+  /**
+   * Returns the rules that one chain has more often than the other or, if there is none, those that
+   * stand in another order.
+   */
+  static List<LexicalRule> differingRules(List<LexicalRule> a, List<LexicalRule> b) {
+    SortedSet<LexicalRule> differing = new TreeSet<>(LexicalRule.IN_ORDER);
+    for (LexicalRule rule : Iterables.concat(a, b)) {
+      if (Collections.frequency(a, rule) != Collections.frequency(b, rule)) {
+        differing.add(rule);
+      }
+    }
+    if (differing.isEmpty()) {
+      IntStream.range(0, a.size())
+          .filter(i -> !a.get(i).equals(b.get(i)))
+          .forEach(i -> differing.add(a.get(i)));
+    }
+    return List.copyOf(differing);
+  }
+
+  boolean differOnlyInOrder() {
+    return HashMultiset.create(first.chain()).equals(HashMultiset.create(second.chain()));
+  }
+
+  /** Tells whether one chain has a rule where the other has another, and is otherwise the same. */
+  boolean differInOnePlace() {
+    List<LexicalRule> a = first.chain();
+    List<LexicalRule> b = second.chain();
+    return a.size() == b.size()
+        && IntStream.range(0, a.size()).filter(i -> !a.get(i).equals(b.get(i))).count() == 1;
+  }
+
+  boolean endAlike() {
+    return Objects.equals(
+        Iterables.getLast(first.chain(), null), Iterables.getLast(second.chain(), null));
+  }
+
+  int length() {
+    return first.chain().size() + second.chain().size();
+  }
+
+  boolean areAlike() {
+    return difference.isEmpty();
+  }
+
+  /** Returns those that are alike, or else those with the shorter chains. */
+  Twins plainer(Twins other) {
+    if (areAlike() != other.areAlike()) {
+      return areAlike() ? this : other;
+    }
+    return other.length() < length() ? other : this;
+  }
+
+  @Override
+  public String toString() {
+    return first + " and " + second;
+  }
+}

@@ -1,2 +1,0 @@
-/** Runs work on threads, with results in a fixed order. */
-package org.lexfactor.threads;

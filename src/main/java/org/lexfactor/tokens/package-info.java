@@ -1,2 +1,0 @@
-/** Splits sentences into tokens, as a grammar says. */
-package org.lexfactor.tokens;

@@ -1,2 +1,0 @@
-/** The signature, as numbers: where types meet, with a hierarchy or without one. */
-package org.lexfactor.types;

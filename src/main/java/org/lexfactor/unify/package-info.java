@@ -1,2 +1,0 @@
-/** The plain unifier, under the constraints of types. */
-package org.lexfactor.unify;
