@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
+import org.lexfactor.morphology.census.LoopPruner;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Outputs;
 import org.lexfactor.morphology.derive.Walk;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Budget;
-import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.threads.Progress;
 import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.io.OutputStyle;
@@ -130,11 +130,7 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
 
   /** Derives all that the options allow. An entry that fails gets a warning. */
   public Outputs derive(Deriver.Member member) {
-    return derive(member, workers);
-  }
-
-  public Outputs derive(Deriver.Member member, Warnings warnings) {
-    return VainLoops.derive(deriver, member, warnings);
+    return LoopPruner.derive(deriver, member, workers);
   }
 
   /** Returns the work of a pass that derives each entry as a guide says. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.morphology.census.SizeEstimate.Measure;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Observations;
 import org.lexfactor.morphology.derive.Outputs;
@@ -67,7 +68,8 @@ public final class GrammarPass<T> {
   }
 
   /** Returns a pass that checks the size of each family when it comes to its first entry. */
-  public GrammarPass<T> checkingSizes(SizeCheck.Measure measure, Remedy... first) {
+  public GrammarPass<T> checkingSizes(Measure measure, Remedy... first) {
+    SizeCheck sizes = new SizeCheck(job, measure);
     Set<Node> checked = Sets.newConcurrentHashSet();
     return new GrammarPass<>(
         job,
@@ -75,7 +77,7 @@ public final class GrammarPass<T> {
         entry -> {
           Deriver.Member member = job.deriver().member(entry);
           if (checked.add(member.description())) {
-            new SizeCheck(job, measure, List.of(member)).run(first);
+            sizes.runOn(List.of(member), first);
           }
           return work.apply(entry);
         },

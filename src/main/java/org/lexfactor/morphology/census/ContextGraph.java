@@ -147,7 +147,7 @@ public final class ContextGraph {
           for (Context start : own) {
             if (!seen.get(start.number * (mostUses + 1))) {
               seen.set(start.number * (mostUses + 1));
-              open.add(new Arrival(start, 0, Way.from(member)));
+              open.add(new Arrival(start, 0, Way.of(member)));
             }
           }
         });
@@ -205,7 +205,7 @@ public final class ContextGraph {
           found.merge(
               step.rule(),
               wayTo(context).then(step.rule()),
-              (old, other) -> other.length() < old.length() ? other : old);
+              (old, other) -> other.chain().length() < old.chain().length() ? other : old);
         }
       }
     }

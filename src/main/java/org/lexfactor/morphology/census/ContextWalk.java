@@ -100,7 +100,7 @@ final class ContextWalk {
   private ContextGraph from(List<Deriver.Member> family, Allowance allowance) {
     Map<Deriver.Member, List<Context>> starts = new LinkedHashMap<>();
     for (Deriver.Member member : family) {
-      starts.put(member, reach(automaton.start(member), Usage.NONE, Way.from(member)));
+      starts.put(member, reach(automaton.start(member), Usage.NONE, Way.of(member)));
     }
     long atStart = work.spent();
     while (!(open.isEmpty() && inKnownStates.isEmpty())
@@ -120,7 +120,7 @@ final class ContextWalk {
     if (counts && !window.isWhole() && Abridger.mayCoincide(forms)) {
       needed = Window.WHOLE;
     }
-    Abridger abridger = abridgerAfter(way.last());
+    Abridger abridger = abridgerAfter(way.chain().last());
     List<Context> reached = new ArrayList<>(1);
     for (List<Form> part : counts ? abridger.parts(forms) : abridger.singles(forms)) {
       reached.add(contexts.computeIfAbsent(new Key(part, usage), key -> add(key, way)));
@@ -139,8 +139,8 @@ final class ContextWalk {
   private Context add(Key key, Way way) {
     Context context = new Context(contexts.size(), key.forms, key.usage, way);
     context.rows = rows(key.forms);
-    LexicalRule rule = way.last();
-    int uses = rule == null ? 0 : way.uses(rule);
+    LexicalRule rule = way.chain().last();
+    int uses = rule == null ? 0 : way.chain().uses(rule);
     isStopped |= uses == ContextGraph.LOOP && stopsAtLoop.test(way);
     work.keep(key.forms.size(), way);
     if (rule != null && uses >= ContextGraph.LOOP && !bounds.endRepeatsOf(rule)) {

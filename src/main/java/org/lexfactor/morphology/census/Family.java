@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.lexfactor.morphology.derive.Automaton;
 import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Deriver;
@@ -49,12 +50,24 @@ public record Family(
     return deriver.options().budget(budget);
   }
 
+  public void expand(Form form, Predicate<LexicalRule> rules, Automaton.Listener listener) {
+    automaton.expand(form, rules, applier, listener);
+  }
+
+  public List<Form> apply(LexicalRule rule, List<Form> inputs) {
+    return automaton.apply(rule, inputs, applier);
+  }
+
+  public boolean isWanted(Form form) {
+    return automaton.isWanted(form, applier);
+  }
+
   public Census census(Aim aim, Allowance allowance) {
     return new CensusTaker(this, aim, allowance).take();
   }
 
   /** Walks the real states within other bounds than the options have. */
-  public ContextGraph walk(Bounds bounds, Allowance allowance) {
+  ContextGraph walk(Bounds bounds, Allowance allowance) {
     return ContextWalk.run(this, Aim.COUNTS, bounds, loop -> false, allowance);
   }
 
@@ -73,8 +86,8 @@ public record Family(
               (rule, way) -> {
                 Way thrice = way.then(rule).then(rule);
                 if (!found.containsKey(rule)
-                    && thrice.length() <= bounds.rules()
-                    && thrice.uses(rule) <= bounds.repeats()
+                    && thrice.chain().length() <= bounds.rules()
+                    && thrice.chain().uses(rule) <= bounds.repeats()
                     && rules().feeding().mayFeedItself(rule)
                     && !formsAt(thrice).isEmpty()) {
                   found.put(rule, thrice);
@@ -91,15 +104,10 @@ public record Family(
 
   /** Derives some of the forms at the end of a way, whatever the bounds say; none if it fails. */
   public List<Form> formsAt(Way way) {
-    List<Form> forms = formsAt(way, FEW_FORMS);
-    return forms.isEmpty() ? formsAt(way, budget(Budget.FORMS_FOR_AN_EXAMPLE)) : forms;
-  }
-
-  private List<Form> formsAt(Way way, int kept) {
-    List<Form> forms = automaton.start(way.member());
-    for (LexicalRule rule : way.chain()) {
-      forms = automaton.apply(rule, forms.subList(0, Math.min(forms.size(), kept)), applier);
-    }
-    return forms;
+    List<Form> starts = automaton.start(way.member());
+    List<Form> forms = automaton.follow(starts, way.rules(), FEW_FORMS, applier);
+    return forms.isEmpty()
+        ? automaton.follow(starts, way.rules(), budget(Budget.FORMS_FOR_AN_EXAMPLE), applier)
+        : forms;
   }
 }

@@ -64,7 +64,7 @@ public final class StandIn {
 
   /** Returns nothing for an entry that does not unify with its own type. */
   public static Optional<StandIn> of(Deriver deriver, Deriver.Member member) {
-    List<Form> starts = deriver.inFamily(member, (automaton, forms, applier) -> forms);
+    List<Form> starts = deriver.follow(member, List.of());
     Set<String> words = new HashSet<>();
     starts.forEach(start -> words.addAll(start.words()));
     return starts.isEmpty() || member.strings().size() > Gaps.KINDS

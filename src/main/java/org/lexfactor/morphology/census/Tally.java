@@ -15,6 +15,7 @@ import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.morphology.derive.Chain;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.LexicalRule;
 
@@ -30,7 +31,7 @@ public final class Tally {
   /**
    * A sample asks about each step of a long way, and must not follow it from the start each time.
    */
-  private final Map<Way, Set<Context>> reachedBefore = new WeakHashMap<>();
+  private final Map<Chain, Set<Context>> reachedBefore = new WeakHashMap<>();
 
   public Tally(ContextGraph graph) {
     this.graph = graph;
@@ -54,7 +55,7 @@ public final class Tally {
 
   /** Tells whether a way may be, or begin, a wanted derivation. */
   public boolean mayLeadToRows(Way way) {
-    return reached(way).stream()
+    return reached(way.member(), way.chain()).stream()
         .anyMatch(
             context ->
                 leadsToRows.get().get(context.number)
@@ -62,21 +63,23 @@ public final class Tally {
   }
 
   /** Returns the contexts at the end of a way, or the first on it that have not been explored. */
-  private Set<Context> reached(Way way) {
-    if (way.length() == 0) {
-      return Set.copyOf(requireNonNull(graph.starts().get(way.member())));
+  private Set<Context> reached(Deriver.Member member, Chain chain) {
+    if (chain.isEmpty()) {
+      return Set.copyOf(requireNonNull(graph.starts().get(member)));
     }
-    Set<Context> before = reachedBefore.get(way.before());
+    Chain start = chain.before();
+    // All entries share the empty chain, so only a longer one tells where it leads.
+    Set<Context> before = start.isEmpty() ? reached(member, start) : reachedBefore.get(start);
     if (before == null) {
-      before = reached(way.before());
-      reachedBefore.put(way.before(), before);
+      before = reached(member, start);
+      reachedBefore.put(start, before);
     }
     if (!before.stream().allMatch(Context::isExplored)) {
       return before;
     }
     return before.stream()
         .flatMap(context -> context.steps().stream())
-        .filter(step -> step.rule().equals(way.last()))
+        .filter(step -> step.rule().equals(chain.last()))
         .map(Context.Step::target)
         .collect(Collectors.toSet());
   }

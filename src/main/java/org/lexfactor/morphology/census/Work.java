@@ -33,7 +33,7 @@ public final class Work {
 
   /** Notes that some forms are kept, for which their way is looked over. */
   public void keep(int forms, Way way) {
-    spent += forms + way.length() / NODES_PER_UNIT;
+    spent += forms + way.chain().length() / NODES_PER_UNIT;
   }
 
   public long spent() {

@@ -99,7 +99,7 @@ public final class Automaton {
     boolean anyFailed = false;
     for (Step step : steps) {
       if (!step.hasFailed && wanted.test(step.rule)) {
-        follow(step, form, applier, listener);
+        take(step, form, applier, listener);
       }
       anyFailed |= step.hasFailed;
     }
@@ -115,6 +115,19 @@ public final class Automaton {
         input ->
             expand(input, rule::equals, applier, (same, output, cause) -> outputs.add(output)));
     return List.copyOf(outputs);
+  }
+
+  /**
+   * Returns the distinct forms at the end of a chain. After each step it goes on with at most so
+   * many.
+   */
+  public List<Form> follow(
+      List<Form> starts, List<LexicalRule> chain, int most, RuleApplier applier) {
+    List<Form> forms = starts;
+    for (LexicalRule rule : chain) {
+      forms = apply(rule, forms.subList(0, Math.min(forms.size(), most)), applier);
+    }
+    return forms;
   }
 
   private Step[] steps(State state, RuleApplier applier) {
@@ -133,7 +146,7 @@ public final class Automaton {
     return steps;
   }
 
-  private void follow(Step step, Form form, RuleApplier applier, Listener listener) {
+  private void take(Step step, Form form, RuleApplier applier, Listener listener) {
     Inflection inflection = step.rule.inflection();
     if (inflection == null) {
       for (Step.Transition transition : usual(step, form, applier)) {

@@ -2,6 +2,7 @@ package org.lexfactor.morphology.derive;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Position;
@@ -67,6 +68,13 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
   /** Tells whether the configuration allows a chain's affixes, if this rule is added. */
   public boolean allowsAffixes(Usage usage, LexicalRule rule) {
     return usage.affixes() + (rule.spells() ? 1 : 0) <= affixes;
+  }
+
+  /** Tells whether a whole chain keeps to the bounds that do not depend on its forms. */
+  public boolean allow(List<LexicalRule> chain) {
+    return chain.size() <= rules
+        && chain.stream().allMatch(rule -> Collections.frequency(chain, rule) <= repeats)
+        && chain.stream().filter(LexicalRule::spells).count() <= affixes;
   }
 
   /** Returns the bound that forbids one more step, or null. */

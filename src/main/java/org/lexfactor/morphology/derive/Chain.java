@@ -4,17 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.ObjectArrays;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.morphology.rules.LexicalRule;
 
 /**
- * A chain of rules. Most entries have the chains of many others, so the first ones that come up are
- * kept as a tree, and each is spelled only once. Several threads may use it.
+ * A chain of rules, such as {@code plural dative}. It shares its beginning with the chain that it
+ * was made of. Several threads may use it.
  */
 public final class Chain {
+  public static final Chain EMPTY = new Chain(null, null, null);
+
   /** Enough for the paradigms of a large grammar, in some ten megabytes. */
   private static final int MOST_KEPT = 40_000;
 
@@ -22,31 +23,41 @@ public final class Chain {
 
   private final @Nullable Chain before;
   private final @Nullable LexicalRule last;
-  private final String text;
-  private final AtomicInteger kept;
+  private final int length;
+
+  /** How many chains its tree keeps; null if it is in none. */
+  private final @Nullable AtomicInteger kept;
+
   private volatile Chain[] longer = NONE;
 
-  private Chain(
-      @Nullable Chain before, @Nullable LexicalRule last, String text, AtomicInteger kept) {
+  /** Null unless it is in a tree. */
+  private final @Nullable String text;
+
+  private Chain(@Nullable Chain before, @Nullable LexicalRule last, @Nullable AtomicInteger kept) {
     this.before = before;
     this.last = last;
-    this.text = text;
     this.kept = kept;
+    length = before == null ? 0 : before.length + 1;
+    text = kept == null ? null : length < 2 ? spell() : before + " " + last;
   }
 
-  static Chain empty() {
-    return new Chain(null, null, "", new AtomicInteger());
+  /**
+   * Returns an empty chain that keeps the first longer ones in a tree. Most entries have the chains
+   * of many others, and a list of forms then spells each only once.
+   */
+  static Chain tree() {
+    return new Chain(null, null, new AtomicInteger());
   }
 
-  Chain then(LexicalRule rule) {
+  public Chain then(LexicalRule rule) {
     Chain[] known = longer;
     for (Chain chain : known) {
       if (rule.equals(chain.last)) {
         return chain;
       }
     }
-    Chain chain = new Chain(this, rule, isEmpty() ? rule.name() : text + " " + rule.name(), kept);
-    if (kept.get() < MOST_KEPT) {
+    Chain chain = new Chain(this, rule, kept);
+    if (kept != null && kept.get() < MOST_KEPT) {
       kept.incrementAndGet();
       longer = ObjectArrays.concat(known, chain);
     }
@@ -54,16 +65,38 @@ public final class Chain {
   }
 
   public boolean isEmpty() {
-    return last == null;
+    return length == 0;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  /** Returns the chain without its last rule, which it must have. */
+  public Chain before() {
+    return requireNonNull(before);
+  }
+
+  /** Returns null for the empty chain. */
+  public @Nullable LexicalRule last() {
+    return last;
+  }
+
+  public int uses(LexicalRule rule) {
+    int uses = 0;
+    for (Chain chain = this; chain != null; chain = chain.before) {
+      uses += rule.equals(chain.last) ? 1 : 0;
+    }
+    return uses;
   }
 
   /** Returns the rules, innermost first. */
   public List<LexicalRule> rules() {
-    List<LexicalRule> rules = new ArrayList<>();
+    LexicalRule[] rules = new LexicalRule[length];
     for (Chain chain = this; chain.before != null; chain = chain.before) {
-      rules.add(requireNonNull(chain.last));
+      rules[chain.length - 1] = requireNonNull(chain.last);
     }
-    return List.copyOf(Lists.reverse(rules));
+    return List.of(rules);
   }
 
   public List<String> names() {
@@ -73,6 +106,10 @@ public final class Chain {
   /** Returns the names with spaces between them. */
   @Override
   public String toString() {
-    return text;
+    return text != null ? text : spell();
+  }
+
+  private String spell() {
+    return String.join(" ", names());
   }
 }

@@ -2,11 +2,8 @@ package org.lexfactor.morphology.derive;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.collect.Maps;
 import java.lang.ref.WeakReference;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.lexfactor.grammar.LoadedGrammar;
@@ -46,7 +43,7 @@ public final class Deriver {
   }
 
   private final RuleSet rules;
-  private final Chain noRules = Chain.empty();
+  private final Chain noRules = Chain.tree();
   private final Cache<Node, Shared> families =
       CacheBuilder.newBuilder()
           .concurrencyLevel(1)
@@ -100,41 +97,25 @@ public final class Deriver {
             new Walk(member.entry, automaton, applier, bounds, guide, maxForms).from(starts));
   }
 
-  /** Returns the wanted forms at the end of one chain, which is given by the names of its rules. */
-  public List<Form> follow(Member member, List<String> chain) {
+  /** Returns all forms at the end of a chain, whatever the bounds and descriptions say. */
+  public List<Form> follow(Member member, List<LexicalRule> chain) {
     return inFamily(
         member,
-        (automaton, starts, applier) -> {
-          Map<Form, Usage> reached = Maps.toMap(starts, start -> Usage.NONE);
-          for (String name : chain) {
-            reached = apply(name, reached, automaton, applier);
-          }
-          return reached.keySet().stream()
-              .filter(form -> automaton.isWanted(form, applier))
-              .map(Form::plain)
-              .distinct()
-              .toList();
-        });
+        (automaton, starts, applier) ->
+            automaton.follow(starts, chain, Integer.MAX_VALUE, applier));
   }
 
-  private Map<Form, Usage> apply(
-      String name, Map<Form, Usage> inputs, Automaton automaton, RuleApplier applier) {
-    Bounds bounds = Bounds.of(rules);
-    Map<Form, Usage> outputs = new LinkedHashMap<>();
-    for (Map.Entry<Form, Usage> input : inputs.entrySet()) {
-      Form form = input.getKey();
-      Usage usage = input.getValue();
-      automaton.expand(
-          form,
-          rule -> rule.name().equals(name),
-          applier,
-          (rule, output, cause) -> {
-            if (bounds.forbids(usage, rule, form, output) == null) {
-              outputs.put(output, bounds.after(usage, rule, form, output));
-            }
-          });
-    }
-    return outputs;
+  /** Returns those that a list of forms would have. */
+  public List<Form> wantedAfter(Member member, List<LexicalRule> chain) {
+    List<Form> forms = Bounds.of(rules).allow(chain) ? follow(member, chain) : List.of();
+    return inFamily(
+        member,
+        (automaton, starts, applier) ->
+            forms.stream()
+                .filter(form -> automaton.isWanted(form, applier))
+                .map(Form::plain)
+                .distinct()
+                .toList());
   }
 
   /** Tells whether the syntax takes a form. */
@@ -156,9 +137,10 @@ public final class Deriver {
     return words;
   }
 
-  public Chain chain(List<LexicalRule> applied) {
+  /** Returns the same rules as a chain whose text is spelled only once. */
+  public Chain shared(Chain applied) {
     Chain chain = noRules;
-    for (LexicalRule rule : applied) {
+    for (LexicalRule rule : applied.rules()) {
       chain = chain.then(rule);
     }
     return chain;

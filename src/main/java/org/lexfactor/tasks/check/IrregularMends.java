@@ -142,9 +142,7 @@ final class IrregularMends {
   }
 
   private List<String> stems(Entry entry) {
-    return deriver.inFamily(
-        deriver.member(entry),
-        (automaton, starts, applier) -> Lists.transform(starts, Form::spelling));
+    return Lists.transform(deriver.follow(deriver.member(entry), List.of()), Form::spelling);
   }
 
   private static boolean fitsInARow(String word) {

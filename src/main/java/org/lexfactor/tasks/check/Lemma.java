@@ -244,7 +244,7 @@ final class Lemma {
     List<Output> outputs = new ArrayList<>();
     for (Deriver.Member member : members) {
       deriver
-          .follow(member, Lists.transform(chain, LexicalRule::name))
+          .wantedAfter(member, chain)
           .forEach(form -> outputs.add(new Output(member.entry(), chain, form.spelling())));
     }
     return outputs;

@@ -2,14 +2,12 @@ package org.lexfactor.tasks.check;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.lexfactor.morphology.derive.Deriver;
-import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.support.names.Names;
 
@@ -63,25 +61,11 @@ final class RightUses {
 
   private Set<String> wordsChangedBy(LexicalRule rule) {
     return uses.get(rule).stream()
-        .flatMap(use -> inputs(use.lemma, use.earlier).stream())
+        .flatMap(
+            use ->
+                use.lemma.members().stream()
+                    .flatMap(member -> deriver.follow(member, use.earlier).stream()))
         .map(input -> Names.fold(input.wordFor(rule)))
         .collect(Collectors.toSet());
-  }
-
-  private List<Form> inputs(Lemma lemma, List<LexicalRule> earlier) {
-    List<Form> inputs = new ArrayList<>();
-    for (Deriver.Member member : lemma.members()) {
-      inputs.addAll(
-          deriver.inFamily(
-              member,
-              (automaton, starts, applier) -> {
-                List<Form> forms = starts;
-                for (LexicalRule rule : earlier) {
-                  forms = automaton.apply(rule, forms, applier);
-                }
-                return forms;
-              }));
-    }
-    return inputs;
   }
 }

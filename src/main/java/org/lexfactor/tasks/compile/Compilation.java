@@ -10,6 +10,7 @@ import org.lexfactor.fs.readings.Restriction;
 import org.lexfactor.fs.readings.Restrictor;
 import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.model.Entry;
+import org.lexfactor.morphology.census.SizeEstimate.Measure;
 import org.lexfactor.morphology.derive.Outputs;
 import org.lexfactor.nodes.Template;
 import org.lexfactor.tasks.GrammarJob;
@@ -43,8 +44,7 @@ public final class Compilation {
 
   /** Passes each entry on as it is finished, and lists its chains if there is somewhere to. */
   public Summary run(Target target, @Nullable TableTarget chains) {
-    SizeCheck.of(job, chains == null ? SizeCheck.Measure.FORMS : SizeCheck.Measure.DERIVATIONS)
-        .run();
+    new SizeCheck(job, chains == null ? Measure.FORMS : Measure.DERIVATIONS).run();
     GrammarPass<Runnable> pass =
         chains == null
             ? pass(entry -> compiler.compile(entry).map(packed -> prepare(entry, packed, target)))
@@ -56,7 +56,7 @@ public final class Compilation {
   /** Returns the entries, each compiled when it is asked for. */
   public Stream<Entry> lazily() {
     return pass(entry -> compiler.compile(entry).map(packed -> packed.map(Template::filled)))
-        .checkingSizes(SizeCheck.Measure.FORMS)
+        .checkingSizes(Measure.FORMS)
         .lazily()
         .flatMap(Optional::stream);
   }

@@ -1,5 +1,6 @@
 package org.lexfactor.tasks.compile;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
@@ -10,17 +11,20 @@ import org.lexfactor.fs.readings.Restrictor;
 import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.model.Entry;
 import org.lexfactor.morphology.derive.Form;
+import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.tasks.GrammarJob;
 
 /** Finds the reading of a derivation that is known by its names. Several threads may use it. */
 public final class ReadingFinder {
   private final GrammarJob job;
   private final Map<String, Entry> entries;
+  private final Map<String, LexicalRule> rules;
   private final EntryPacker packer;
 
   public ReadingFinder(GrammarJob job) {
     this.job = job;
     entries = Maps.uniqueIndex(job.entries(), Entry::name);
+    rules = Maps.uniqueIndex(job.deriver().ruleSet().all(), LexicalRule::name);
     TypeConstraints types = job.grammar().types();
     packer =
         new EntryPacker(
@@ -30,11 +34,14 @@ public final class ReadingFinder {
   /** Returns it under its entry's name, packed if there are several; nothing if there is none. */
   public Optional<Entry> of(String spelling, String name, List<String> chain) {
     Entry entry = entries.get(name);
-    if (entry == null) {
+    if (entry == null || !rules.keySet().containsAll(chain)) {
       return Optional.empty();
     }
     List<Form> forms =
-        job.deriver().follow(job.deriver().member(entry), chain).stream()
+        job
+            .deriver()
+            .wantedAfter(job.deriver().member(entry), Lists.transform(chain, rules::get))
+            .stream()
             .filter(form -> form.spelling().equals(spelling))
             .toList();
     return forms.isEmpty()

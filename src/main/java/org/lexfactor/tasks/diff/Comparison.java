@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.lexfactor.format.table.FormTable;
 import org.lexfactor.model.Entry;
+import org.lexfactor.morphology.census.SizeEstimate.Measure;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.SizeCheck;
@@ -27,7 +28,7 @@ public final class Comparison {
       Side old, Side other, Predicate<Entry> selection, Warnings warnings, TableTarget target) {
     for (Side side : List.of(old, other)) {
       if (side instanceof OfGrammar grammar) {
-        SizeCheck.of(grammar.job, SizeCheck.Measure.DERIVATIONS).run();
+        new SizeCheck(grammar.job, Measure.DERIVATIONS).run();
       }
     }
     if (old instanceof OfTable before) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.morphology.census.SizeEstimate.Measure;
 import org.lexfactor.morphology.derive.Derivation;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Outputs;
@@ -100,9 +101,9 @@ public final class Exporter {
     kept.rules().forEach(rule -> skipped.add(new Glob(rule.name())));
     Deriver deriver =
         kept.rules().isEmpty() ? job.deriver() : job.deriver().with(options.withSkipped(skipped));
-    SizeCheck.of(
+    new SizeCheck(
             new GrammarJob(deriver, job.entries(), job.workers(), job.progress()),
-            SizeCheck.Measure.DERIVATIONS)
+            Measure.DERIVATIONS)
         .run(Remedy.KEEP_RULES);
   }
 

@@ -46,7 +46,7 @@ final class EntryDraw {
       this.forms = forms;
       rows =
           forms.stream()
-              .filter(form -> family.automaton().isWanted(form, family.applier()))
+              .filter(family::isWanted)
               .map(Form::plain)
               .distinct()
               .collect(Collectors.toCollection(ArrayList::new));
@@ -73,7 +73,7 @@ final class EntryDraw {
     this.random = random;
     this.mostForms = mostForms;
     bounds = Bounds.of(family.rules());
-    root = new Branch(Way.from(member), Usage.NONE, family.automaton().start(member), family);
+    root = new Branch(Way.of(member), Usage.NONE, family.automaton().start(member), family);
   }
 
   boolean isSpent() {
@@ -111,7 +111,7 @@ final class EntryDraw {
     while (!stops && !branch.rules.isEmpty()) {
       int index = random.nextInt(branch.rules.size());
       LexicalRule rule = branch.rules.get(index);
-      if (work > WORK_IN_LOOPS && branch.way.uses(rule) > 0) {
+      if (work > WORK_IN_LOOPS && branch.way.chain().uses(rule) > 0) {
         break;
       }
       Branch next =
@@ -134,20 +134,19 @@ final class EntryDraw {
     Form form = remove(branch.rows, random.nextInt(branch.rows.size()));
     return Optional.of(
         new Derivation(
-            branch.way.member().entry(), family.deriver().chain(branch.way.chain()), form));
+            branch.way.member().entry(), family.deriver().shared(branch.way.chain()), form));
   }
 
   private @Nullable Branch grow(Branch branch, LexicalRule rule) {
     Form input = branch.forms.get(0);
-    List<Form> outputs =
-        new ArrayList<>(family.automaton().apply(rule, branch.forms, family.applier()));
+    List<Form> outputs = new ArrayList<>(family.apply(rule, branch.forms));
     work += outputs.size();
     if (outputs.isEmpty() || bounds.forbids(branch.usage, rule, input, outputs.get(0)) != null) {
       return null;
     }
     // A loop must give way to other draws, but still be able to fill the sample.
-    if (branch.way.length() > family.budget(Budget.CHAIN_LENGTH) + drawn
-        && branch.way.uses(rule) > 0) {
+    if (branch.way.chain().length() > family.budget(Budget.CHAIN_LENGTH) + drawn
+        && branch.way.chain().uses(rule) > 0) {
       hasSkipped = true;
       return null;
     }

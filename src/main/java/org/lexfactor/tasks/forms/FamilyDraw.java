@@ -113,9 +113,10 @@ final class FamilyDraw {
     Tally tally = new Tally(census.graph());
     isPromising =
         way ->
-            (way.last() == null || family.rules().feeding().mayLeadToWanted(way.last()))
+            (way.chain().last() == null
+                    || family.rules().feeding().mayLeadToWanted(way.chain().last()))
                 && tally.mayLeadToRows(way);
-    turns.removeIf(member -> !isPromising.test(Way.from(member)));
+    turns.removeIf(member -> !isPromising.test(Way.of(member)));
     if (turns.isEmpty()) {
       // Most families end here, and must not keep their graphs.
       isPromising = way -> false;

@@ -20,6 +20,8 @@ import org.lexfactor.morphology.census.Aim;
 import org.lexfactor.morphology.census.Census;
 import org.lexfactor.morphology.census.Count;
 import org.lexfactor.morphology.census.Family;
+import org.lexfactor.morphology.census.LoopPruner;
+import org.lexfactor.morphology.census.SizeEstimate.Measure;
 import org.lexfactor.morphology.census.Tally;
 import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Outputs;
@@ -94,7 +96,7 @@ public final class FormCounter {
 
   private static boolean canBeListed(List<Counted> all, GrammarJob job) {
     return all.stream().noneMatch(one -> one.count.exceeds(job.maxReadings()))
-        && SizeCheck.of(job, SizeCheck.Measure.DERIVATIONS).passes();
+        && new SizeCheck(job, Measure.DERIVATIONS).passes();
   }
 
   /** Derives the entries whose contexts were too many, until one of them is too large for that. */
@@ -120,7 +122,8 @@ public final class FormCounter {
 
   private static Counted derived(Counted part, GrammarJob job) {
     try {
-      Outputs outputs = job.derive(job.deriver().member(part.entry), Warnings.IGNORE);
+      Outputs outputs =
+          LoopPruner.derive(job.deriver(), job.deriver().member(part.entry), Warnings.IGNORE);
       return outputs.isCounted()
           ? new Counted(part.entry, Count.of(outputs.count()), true, List.of(), false)
           : part;

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.morphology.census.SizeEstimate.Measure;
 import org.lexfactor.morphology.derive.Derivation;
 import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.GrammarPass;
@@ -22,7 +23,7 @@ public final class FormListing {
 
   /** Passes on the rows of each entry as it is finished. */
   public static Summary run(GrammarJob job, FormColumns columns, TableTarget target) {
-    SizeCheck.of(job, SizeCheck.Measure.DERIVATIONS).run(Remedy.SAMPLE_FORMS);
+    new SizeCheck(job, Measure.DERIVATIONS).run(Remedy.SAMPLE_FORMS);
     try {
       return list(job, columns, target);
     } catch (LexiconException e) {
@@ -56,7 +57,7 @@ public final class FormListing {
     return job.pass(
             (entry, outputs) -> outputs.derivations(job.maxReadings()),
             () -> columns.warn(job.workers()))
-        .checkingSizes(SizeCheck.Measure.DERIVATIONS, Remedy.SAMPLE_FORMS)
+        .checkingSizes(Measure.DERIVATIONS, Remedy.SAMPLE_FORMS)
         .lazily()
         .flatMap(List::stream);
   }

@@ -64,8 +64,7 @@ final class StemIndex {
         stems.put(WordKeys.of(String.join(" ", written)), stem);
       } else {
         // The spelling comes from a type, a tag or a disjunction, so only unifying will tell.
-        List<Form> forms =
-            deriver.inFamily(stem.member(deriver), (automaton, starts, applier) -> starts);
+        List<Form> forms = deriver.follow(stem.member(deriver), List.of());
         if (forms.isEmpty()) {
           deriver.warnOfFailure(entry, warnings);
         }

@@ -7,13 +7,12 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.lexfactor.model.Entry;
-import org.lexfactor.morphology.derive.Automaton;
+import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.derive.Derivation;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.derive.Obstacles;
 import org.lexfactor.morphology.rules.LexicalRule;
-import org.lexfactor.morphology.rules.RuleApplier;
 import org.lexfactor.morphology.rules.RuleSet;
 import org.lexfactor.support.diagnostics.Quantity;
 
@@ -24,17 +23,16 @@ final class UnknownWordExplainer {
 
   private static final int MOST_NAMED = 8;
 
-  private final RuleSet rules;
-  private final Automaton automaton;
-  private final RuleApplier applier;
+  private final Family family;
 
-  UnknownWordExplainer(RuleSet rules, Automaton automaton, RuleApplier applier) {
-    this.rules = rules;
-    this.automaton = automaton;
-    this.applier = applier;
+  UnknownWordExplainer(Family family) {
+    this.family = family;
   }
 
-  String explain(Entry entry, List<Form> starts, StemChart.Cell stem) {
+  String explain(StemChart.Cell stem) {
+    RuleSet rules = family.rules();
+    Entry entry = family.members().get(0).entry();
+    List<Form> starts = family.automaton().start(family.members().get(0));
     if (starts.isEmpty()) {
       return entry.name() + " does not unify with its own type: " + rules.instance(entry).clash();
     }
@@ -44,13 +42,13 @@ final class UnknownWordExplainer {
       LexicalRule rule = rules.all().get(cell.rule);
       String wanted = cell.after.key;
       List<Form> inputs = withDetours(forms);
-      List<Form> outputs = new ArrayList<>();
-      for (Form input : inputs) {
-        automaton.expand(
-            input, rule::equals, applier, (same, output, cause) -> outputs.add(output));
-      }
+      List<Form> outputs = family.apply(rule, inputs);
       if (outputs.isEmpty()) {
-        return rule + " fails on " + sofar + ": " + Obstacles.nearest(rule, inputs, applier);
+        return rule
+            + " fails on "
+            + sofar
+            + ": "
+            + Obstacles.nearest(rule, inputs, family.applier());
       }
       forms = outputs.stream().filter(output -> output.key().equals(wanted)).toList();
       if (forms.isEmpty()) {
@@ -69,14 +67,12 @@ final class UnknownWordExplainer {
   static String unfinished(List<Derivation> found, Deriver deriver) {
     SortedSet<LexicalRule> next = new TreeSet<>(LexicalRule.IN_ORDER);
     for (Derivation one : found) {
-      deriver.inFamily(
+      Family.shared(
+          deriver,
           deriver.member(one.entry()),
-          (automaton, starts, applier) -> {
-            automaton.expand(
-                one.form(),
-                rule -> !next.contains(rule),
-                applier,
-                (rule, output, cause) -> next.add(rule));
+          family -> {
+            family.expand(
+                one.form(), rule -> !next.contains(rule), (rule, output, cause) -> next.add(rule));
             return next;
           });
     }
@@ -94,10 +90,9 @@ final class UnknownWordExplainer {
     List<Form> all = new ArrayList<>(forms);
     Set<Form> seen = new HashSet<>(forms);
     for (int next = 0; next < all.size() && all.size() < MAX_DETOURS; next++) {
-      automaton.expand(
+      family.expand(
           all.get(next),
           rule -> !rule.spells(),
-          applier,
           (rule, output, cause) -> {
             if (seen.add(output)) {
               all.add(output);

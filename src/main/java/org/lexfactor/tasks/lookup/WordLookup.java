@@ -25,6 +25,7 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Derivation;
 import org.lexfactor.morphology.derive.Deriver;
@@ -302,11 +303,10 @@ public final class WordLookup {
       if (!stems.spelled(cell.key).isEmpty()) {
         StemIndex.Stem stem = stems.spelled(cell.key).get(0);
         return Optional.of(
-            deriver.inFamily(
+            Family.shared(
+                deriver,
                 stem.member(deriver),
-                (automaton, starts, applier) ->
-                    new UnknownWordExplainer(deriver.ruleSet(), automaton, applier)
-                        .explain(stem.entry, starts, cell)));
+                family -> new UnknownWordExplainer(family).explain(cell)));
       }
     }
     return Optional.empty();

@@ -89,18 +89,15 @@ final class Affixes {
     LexicalRule rule = chain.get(step);
     Set<Form> outputs = new LinkedHashSet<>();
     for (Form input : inputs) {
-      family
-          .automaton()
-          .expand(
-              input,
-              rule::equals,
-              family.applier(),
-              (same, output, cause) -> {
-                if (endsWell(output, step + 1)) {
-                  outputs.add(output);
-                  changes.add(change(input.spelling(), output.spelling(), rule, cause));
-                }
-              });
+      family.expand(
+          input,
+          rule::equals,
+          (same, output, cause) -> {
+            if (endsWell(output, step + 1)) {
+              outputs.add(output);
+              changes.add(change(input.spelling(), output.spelling(), rule, cause));
+            }
+          });
     }
     return outputs;
   }
@@ -111,8 +108,8 @@ final class Affixes {
     if (endsWell == null) {
       endsWell =
           steps == chain.size()
-              ? family.automaton().isWanted(form, family.applier())
-              : family.automaton().apply(chain.get(steps), List.of(form), family.applier()).stream()
+              ? family.isWanted(form)
+              : family.apply(chain.get(steps), List.of(form)).stream()
                   .anyMatch(output -> endsWell(output, steps + 1));
       endings.put(stage, endsWell);
     }

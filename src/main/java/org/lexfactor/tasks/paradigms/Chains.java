@@ -47,7 +47,7 @@ final class Chains {
     if (chains == null) {
       List<Diagram.Edge> edges = new ArrayList<>();
       for (Form form : context.forms()) {
-        if (family.automaton().isWanted(form, family.applier())) {
+        if (family.isWanted(form)) {
           List<String> values = shown.values(form);
           showsGaps |= values.stream().anyMatch(value -> Gaps.indexIn(value) >= 0);
           edges.add(new Diagram.Edge(endings.symbolOf(values), Diagram.END));

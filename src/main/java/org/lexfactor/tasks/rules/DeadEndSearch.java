@@ -100,8 +100,7 @@ final class DeadEndSearch {
             graph.starts(), starts -> !starts.isEmpty() && starts.stream().noneMatch(this::isLive));
     wordless.entrySet().stream()
         .findFirst()
-        .flatMap(
-            first -> nearest(new Visit(first.getValue().get(0), Way.from(first.getKey())), word))
+        .flatMap(first -> nearest(new Visit(first.getValue().get(0), Way.of(first.getKey())), word))
         .ifPresent(
             end ->
                 evidence.deadEntries.put(

@@ -132,20 +132,17 @@ final class DuplicateSearch {
     family
         .automaton()
         .start(member)
-        .forEach(start -> reach(new Visit(start, null, Usage.NONE, Way.from(member), 0)));
+        .forEach(start -> reach(new Visit(start, null, Usage.NONE, Way.of(member), 0)));
     while (!(inNewStates.isEmpty() && others.isEmpty()) && work.spent() < budget) {
       Visit visit = inNewStates.isEmpty() ? others.remove() : inNewStates.remove();
       int cost = work.enter(visit.form.state());
-      family
-          .automaton()
-          .expand(
-              visit.form,
-              rule -> true,
-              family.applier(),
-              (rule, output, cause) -> {
-                work.add(cost);
-                step(visit, rule, output);
-              });
+      family.expand(
+          visit.form,
+          rule -> true,
+          (rule, output, cause) -> {
+            work.add(cost);
+            step(visit, rule, output);
+          });
     }
     evidence.hasUncomparedForms |= !(inNewStates.isEmpty() && others.isEmpty());
   }
@@ -154,7 +151,7 @@ final class DuplicateSearch {
     if (bounds.forbids(from.usage, rule, from.form, output) != null) {
       return;
     }
-    if (from.way.uses(rule) + 1 < ContextGraph.LOOP) {
+    if (from.way.chain().uses(rule) + 1 < ContextGraph.LOOP) {
       int added = rule.isPrefix() ? output.spelling().length() - from.form.spelling().length() : 0;
       reach(
           new Visit(
@@ -180,7 +177,7 @@ final class DuplicateSearch {
     dependsOnStrings |= first.prefixed != visit.prefixed;
     // To come back to a form of its own chain is a loop, which has a finding of its own.
     if (!(goesOn(visit.way, first.way) && visit.comesFrom(first))) {
-      work.add(visit.way.length());
+      work.add(visit.way.chain().length());
       noteTwins(first, visit, "");
     }
   }
@@ -229,27 +226,27 @@ final class DuplicateSearch {
   }
 
   private static boolean onlyAddsRules(Way longer, Way shorter) {
-    return longer.length() > shorter.length()
+    return longer.chain().length() > shorter.chain().length()
         && Multisets.containsOccurrences(
-            HashMultiset.create(longer.chain()), HashMultiset.create(shorter.chain()));
+            HashMultiset.create(longer.rules()), HashMultiset.create(shorter.rules()));
   }
 
   private boolean isNews(Way first, Way second, boolean isAlike) {
-    Twins known = evidence.duplicates.get(Twins.differingRules(first.chain(), second.chain()));
+    Twins known = evidence.duplicates.get(Twins.differingRules(first.rules(), second.rules()));
     return known == null
         || (known.areAlike() == isAlike
-            ? known.length() > first.length() + second.length()
+            ? known.length() > first.chain().length() + second.chain().length()
             : isAlike);
   }
 
   /** Tells whether one chain just goes on from the other. */
   private static boolean goesOn(Way a, Way b) {
-    int shorter = Math.min(a.length(), b.length());
-    return a.chain().subList(0, shorter).equals(b.chain().subList(0, shorter));
+    int shorter = Math.min(a.chain().length(), b.chain().length());
+    return a.rules().subList(0, shorter).equals(b.rules().subList(0, shorter));
   }
 
   private void noteTwins(Visit first, Visit second, String difference) {
-    List<LexicalRule> differing = Twins.differingRules(first.way.chain(), second.way.chain());
+    List<LexicalRule> differing = Twins.differingRules(first.way.rules(), second.way.rules());
     if (!differing.isEmpty()) {
       boolean isExact =
           first.form.state().reading().shape().equals(second.form.state().reading().shape());

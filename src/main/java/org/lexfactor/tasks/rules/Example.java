@@ -10,7 +10,7 @@ import org.lexfactor.morphology.rules.LexicalRule;
 /** A real derivation, kept without its reading. */
 record Example(String entry, List<LexicalRule> chain, String spelling) {
   static Example of(Way way, Form form) {
-    return new Example(way.member().entry().name(), way.chain(), form.spelling());
+    return new Example(way.member().entry().name(), way.rules(), form.spelling());
   }
 
   Example shorter(Example other) {

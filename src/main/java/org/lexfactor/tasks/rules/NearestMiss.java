@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.census.Way;
-import org.lexfactor.morphology.derive.Automaton;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.derive.Obstacles;
@@ -47,13 +47,14 @@ record NearestMiss(int distance, Example form, String obstacle) {
 
   private static Map<LexicalRule, NearestMiss> find(
       List<LexicalRule> unused, Deriver.Member member, Deriver deriver) {
-    return deriver.inFreshAutomaton(
-        member,
-        (automaton, starts, applier) -> {
-          List<Sighting> sightings = sample(member, automaton, starts, applier);
+    return Family.apart(
+        deriver,
+        List.of(member),
+        family -> {
+          List<Sighting> sightings = sample(member, family);
           return sightings.isEmpty()
               ? Map.of()
-              : Maps.toMap(unused, rule -> among(rule, sightings, applier));
+              : Maps.toMap(unused, rule -> among(rule, sightings, family.applier()));
         });
   }
 
@@ -62,17 +63,16 @@ record NearestMiss(int distance, Example form, String obstacle) {
   }
 
   /** Returns the forms that are nearest an entry, with one for each state. */
-  private static List<Sighting> sample(
-      Deriver.Member member, Automaton automaton, List<Form> starts, RuleApplier applier) {
+  private static List<Sighting> sample(Deriver.Member member, Family family) {
+    List<Form> starts = family.automaton().start(member);
     Set<State> seen = new HashSet<>();
     List<Sighting> sightings =
-        new ArrayList<>(Lists.transform(starts, start -> new Sighting(start, Way.from(member))));
+        new ArrayList<>(Lists.transform(starts, start -> new Sighting(start, Way.of(member))));
     for (int next = 0; next < sightings.size() && sightings.size() < SAMPLE; next++) {
       Sighting sighting = sightings.get(next);
-      automaton.expand(
+      family.expand(
           sighting.form(),
           rule -> true,
-          applier,
           (rule, output, cause) -> {
             if (seen.add(output.state())) {
               sightings.add(new Sighting(output, sighting.way.then(rule)));

@@ -1,15 +1,9 @@
-package org.lexfactor.tasks;
+package org.lexfactor.morphology.census;
 
 import com.google.common.base.Suppliers;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
-import org.lexfactor.morphology.census.Aim;
-import org.lexfactor.morphology.census.Allowance;
-import org.lexfactor.morphology.census.ContextGraph;
-import org.lexfactor.morphology.census.Family;
-import org.lexfactor.morphology.census.Tally;
-import org.lexfactor.morphology.census.Way;
 import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Outputs;
@@ -24,23 +18,24 @@ import org.lexfactor.support.threads.DeepStack;
  * Keeps a walk out of the loops after which nothing can be selected. A verb may take <i>re-</i>
  * without end, but that is no reason to refuse a list of the nouns.
  */
-final class VainLoops implements Walk.Guide {
+public final class LoopPruner implements Walk.Guide {
   private final Feeding feeding;
   private final Deriver.Member member;
   private final boolean isBounded;
   private final Supplier<Tally> tally;
 
-  private VainLoops(Deriver deriver, Deriver.Member member) {
+  private LoopPruner(Deriver deriver, Deriver.Member member) {
     this.member = member;
     isBounded = Bounds.of(deriver.ruleSet()).endAllChains();
     feeding = deriver.ruleSet().feeding();
     tally =
         Suppliers.memoize(
-            () -> DeepStack.call(() -> Family.apart(deriver, List.of(member), VainLoops::tally)));
+            () -> DeepStack.call(() -> Family.apart(deriver, List.of(member), LoopPruner::tally)));
   }
 
-  static Outputs derive(Deriver deriver, Deriver.Member member, Warnings warnings) {
-    Walk.Guide guide = deriver.ruleSet().selects() ? new VainLoops(deriver, member) : EVERYWHERE;
+  /** Derives all that the options allow. An entry that fails gets a warning. */
+  public static Outputs derive(Deriver deriver, Deriver.Member member, Warnings warnings) {
+    Walk.Guide guide = deriver.ruleSet().selects() ? new LoopPruner(deriver, member) : EVERYWHERE;
     return deriver.derive(member, guide, warnings);
   }
 
@@ -58,7 +53,7 @@ final class VainLoops implements Walk.Guide {
     if (isBounded || Collections.frequency(chain, rule) + 1 < ContextGraph.LOOP) {
       return false;
     }
-    Way way = Way.from(member);
+    Way way = Way.of(member);
     for (LexicalRule earlier : chain) {
       way = way.then(earlier);
     }
