@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Iterables;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -175,8 +174,6 @@ public final class Lexfactor {
         (job, target) -> {
           try (LexiconSource source = opener.get()) {
             source.forEach(statement -> target.prepare(statement).run());
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
           }
         });
   }

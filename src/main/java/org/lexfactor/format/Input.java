@@ -3,6 +3,7 @@ package org.lexfactor.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
@@ -11,7 +12,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.LexiconException;
@@ -28,11 +29,6 @@ import org.lexfactor.support.diagnostics.Warnings;
 
 /** An open file as text: unzipped if it is gzipped, decoded, and without its byte-order mark. */
 public final class Input implements Closeable {
-  /** What is done with an open file. */
-  @FunctionalInterface
-  public interface Reading {
-    void read(Input input) throws IOException;
-  }
 
   private static final int HEAD = 4096;
 
@@ -87,8 +83,6 @@ public final class Input implements Closeable {
   public static String headOf(Path file) {
     try (Input input = of(file, null)) {
       return input.head;
-    } catch (IOException e) {
-      throw unreadable(new Position(file.toString(), 0, 0), e);
     }
   }
 
@@ -143,10 +137,18 @@ public final class Input implements Closeable {
   }
 
   /** Reads the whole text. */
-  public String text() throws IOException {
-    StringWriter text = new StringWriter();
-    reader.transferTo(text);
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    char[] buffer = new char[1 << 13];
+    for (int count = 0; count >= 0; count = reader.read(buffer, 0, buffer.length)) {
+      text.append(buffer, 0, count);
+    }
     return text.toString();
+  }
+
+  /** Returns the lines, each read when it is asked for. */
+  public Iterator<String> lines() {
+    return new BufferedReader(reader).lines().iterator();
   }
 
   /** Warns of bytes that the encoding does not allow, and reads them as Latin-1. */
@@ -162,7 +164,11 @@ public final class Input implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
-    reader.close();
+  public void close() {
+    try {
+      reader.close();
+    } catch (IOException e) {
+      throw unreadable(new Position(name, 0, 0), e);
+    }
   }
 }

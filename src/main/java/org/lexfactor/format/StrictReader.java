@@ -21,20 +21,17 @@ final class StrictReader extends Reader {
 
   private final InputStream stream;
   private final CharsetDecoder decoder;
-  private final String file;
+  private final LineCounter lines;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
   private @Nullable Warnings tolerated;
   private boolean warned;
   private boolean drained;
-  private int line = 1;
-  private int column = 1;
-  private boolean afterReturn;
 
   StrictReader(InputStream stream, Charset charset, String file) {
     this.stream = stream;
     this.decoder = charset.newDecoder();
-    this.file = file;
+    lines = new LineCounter(new Position(file, 1, 1));
   }
 
   /** Reads stray bytes as Latin-1 from now on, with one warning. */
@@ -43,7 +40,7 @@ final class StrictReader extends Reader {
   }
 
   @Override
-  public int read(char[] target, int offset, int length) throws IOException {
+  public int read(char[] target, int offset, int length) {
     if (!chars.hasRemaining() && !decode()) {
       return -1;
     }
@@ -52,7 +49,7 @@ final class StrictReader extends Reader {
     return count;
   }
 
-  private boolean decode() throws IOException {
+  private boolean decode() {
     chars.clear();
     while (chars.position() == 0 && (bytes.hasRemaining() || !drained)) {
       CoderResult result = decoder.decode(bytes, chars, drained);
@@ -66,7 +63,7 @@ final class StrictReader extends Reader {
       }
     }
     chars.flip();
-    advance(chars.array(), chars.limit());
+    lines.restartAt(chars.array(), 0, chars.limit());
     return chars.hasRemaining();
   }
 
@@ -74,13 +71,13 @@ final class StrictReader extends Reader {
     try {
       return stream.read(bytes.array(), bytes.position(), bytes.remaining());
     } catch (IOException e) {
-      throw Input.unreadable(new Position(file, line, column), e);
+      throw Input.unreadable(position(), e);
     }
   }
 
   private char strayByte() {
     int stray = bytes.get() & 0xFF;
-    Position position = new Position(file, line, column);
+    Position position = position();
     String problem =
         String.format(Locale.ROOT, "byte 0x%02X is not valid %s", stray, decoder.charset());
     if (tolerated == null) {
@@ -94,16 +91,8 @@ final class StrictReader extends Reader {
     return (char) stray;
   }
 
-  private void advance(char[] text, int length) {
-    for (int i = 0; i < length; i++) {
-      char c = text[i];
-      if (c == '\r' || c == '\n') {
-        line += c == '\n' && afterReturn ? 0 : 1;
-        column = 0;
-      }
-      afterReturn = c == '\r';
-      column++;
-    }
+  private Position position() {
+    return lines.at(chars.array(), 0, 0);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.lexfactor.grammar;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -143,15 +142,10 @@ final class Definitions {
 
   /** What a configuration includes serves other tools too, so it may be missing. */
   void read(AceConfig.Block block) {
-    try {
-      read(block.tdl().input(), block.file(), this::includeIfThere);
-    } catch (IOException e) {
-      throw Input.unreadable(block.tdl().position(), e);
-    }
+    read(block.tdl().input(), block.file(), this::includeIfThere);
   }
 
-  private void read(Input input, Path file, BiConsumer<Path, Position> includer)
-      throws IOException {
+  private void read(Input input, Path file, BiConsumer<Path, Position> includer) {
     TdlReader reader = new TdlReader(input, lists, warnings);
     if (loaded != null) {
       reader.letSignsSplit();

@@ -21,6 +21,7 @@ import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Type;
 import org.lexfactor.nodes.Nodes;
+import org.lexfactor.support.names.Indexer;
 import org.lexfactor.support.names.Names;
 
 /**
@@ -74,7 +75,7 @@ final class Alternatives {
   private final Collector entry;
   private final Group group;
   private final boolean ignoreCase;
-  private final Map<Key, Integer> numbers = new HashMap<>();
+  private final Indexer<Key> numbers = new Indexer<>();
   private final Map<String, Integer> typeNumbers = new HashMap<>();
   private final Map<Integer, Namesakes> namesakes = new LinkedHashMap<>();
   private final int[][] columns;
@@ -231,8 +232,6 @@ final class Alternatives {
   }
 
   private int intern(Kind kind, Object name, int... parts) {
-    Integer known =
-        numbers.putIfAbsent(new Key(kind, name, ImmutableIntArray.copyOf(parts)), numbers.size());
-    return known == null ? numbers.size() - 1 : known;
+    return numbers.indexOf(new Key(kind, name, ImmutableIntArray.copyOf(parts)));
   }
 }

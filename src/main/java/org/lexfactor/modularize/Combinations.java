@@ -13,6 +13,7 @@ import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
+import org.lexfactor.nodes.StraddlingGroups;
 
 /** Counts the ways to choose an entry's cases, without listing them. */
 public final class Combinations {
@@ -22,16 +23,9 @@ public final class Combinations {
   /** A number of combinations; unless it is exact, there may be fewer. */
   public record Count(BigInteger value, boolean exact) {}
 
-  /** A case inside the context with that number. */
-  private record Case(int outer, Object group, int index) {}
-
-  /** Numbers each chain of cases from the root, which is 0. */
-  private final Map<Case, Integer> chains = new HashMap<>();
-
   private final Map<String, Integer> chosen = new HashMap<>();
 
-  /** The groups whose disjunctions do not all stand inside the same chain of cases. */
-  private final Set<String> straddling = new HashSet<>();
+  private final Set<String> straddling;
 
   /** The straddling groups in and below each disjunction that has any. */
   private final IdentityHashMap<Disjunction, Set<String>> straddlers = new IdentityHashMap<>();
@@ -39,7 +33,9 @@ public final class Combinations {
   private long work;
   private boolean exact = true;
 
-  private Combinations() {}
+  private Combinations(Node root) {
+    straddling = StraddlingGroups.in(root);
+  }
 
   /** Returns the number of combinations or, if groups are too entangled, an upper bound. */
   public static BigInteger count(Node root) {
@@ -47,8 +43,7 @@ public final class Combinations {
   }
 
   public static Count measure(Node root) {
-    Combinations combinations = new Combinations();
-    combinations.findStraddling(root, 0, new HashMap<>());
+    Combinations combinations = new Combinations(root);
     if (!combinations.straddling.isEmpty()) {
       combinations.findStraddlers(root, new HashSet<>());
     }
@@ -71,25 +66,6 @@ public final class Combinations {
         if (!inside.isEmpty()) {
           straddlers.put(disjunction, inside);
           found.addAll(inside);
-        }
-      }
-    }
-  }
-
-  private void findStraddling(Node node, int context, Map<String, Integer> contexts) {
-    for (Term term : node.terms()) {
-      if (term instanceof Feature feature) {
-        findStraddling(feature.value(), context, contexts);
-      } else if (term instanceof Disjunction disjunction) {
-        String name = disjunction.group();
-        if (name != null && contexts.computeIfAbsent(name, first -> context) != context) {
-          straddling.add(name);
-        }
-        Object group = name == null ? new Object() : name;
-        for (int i = 0; i < disjunction.disjuncts().size(); i++) {
-          int inner =
-              chains.computeIfAbsent(new Case(context, group, i), first -> chains.size() + 1);
-          findStraddling(disjunction.disjuncts().get(i), inner, contexts);
         }
       }
     }

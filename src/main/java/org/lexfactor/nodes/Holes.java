@@ -1,15 +1,13 @@
 package org.lexfactor.nodes;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Text;
+import org.lexfactor.support.names.Indexer;
 
 /**
  * Numbered strings that stand for others. Unification can tell of two strings only whether they are
@@ -22,8 +20,7 @@ public final class Holes {
   private static final List<Text> FIRST = IntStream.range(0, 256).mapToObj(Holes::create).toList();
 
   private final Predicate<String> isFixed;
-  private final Map<String, Integer> numbers = new HashMap<>();
-  private final List<String> strings = new ArrayList<>();
+  private final Indexer<String> strings = new Indexer<>();
 
   /** Starts to hide all strings but the fixed ones. */
   public Holes(Predicate<String> isFixed) {
@@ -60,13 +57,7 @@ public final class Holes {
 
   /** Returns the number of a string's hole. Holes count by first use. */
   public int numberOf(String string) {
-    Integer number = numbers.get(string);
-    if (number == null) {
-      number = strings.size();
-      numbers.put(string, number);
-      strings.add(string);
-    }
-    return number;
+    return strings.indexOf(string);
   }
 
   /** Returns a string's hole; a fixed string, or any other term, as it is. */
@@ -86,6 +77,6 @@ public final class Holes {
 
   /** Returns the strings that have been hidden, in the order of their holes. */
   public List<String> strings() {
-    return Collections.unmodifiableList(strings);
+    return strings.items();
   }
 }

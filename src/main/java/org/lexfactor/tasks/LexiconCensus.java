@@ -3,10 +3,10 @@ package org.lexfactor.tasks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.lexfactor.morphology.census.Aim;
 import org.lexfactor.morphology.census.Allowance;
 import org.lexfactor.morphology.census.Census;
 import org.lexfactor.morphology.census.Family;
+import org.lexfactor.morphology.census.Precision;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.support.diagnostics.Budget;
 
@@ -29,7 +29,7 @@ public final class LexiconCensus<T> {
 
   private final GrammarJob job;
   private final List<List<Deriver.Member>> families;
-  private final Aim aim;
+  private final Precision precision;
   private final BiFunction<Family, Census, T> use;
   private final List<T> results = new ArrayList<>();
   private volatile boolean hasGivenUp;
@@ -38,11 +38,11 @@ public final class LexiconCensus<T> {
   private LexiconCensus(
       GrammarJob job,
       List<List<Deriver.Member>> families,
-      Aim aim,
+      Precision precision,
       BiFunction<Family, Census, T> use) {
     this.job = job;
     this.families = families;
-    this.aim = aim;
+    this.precision = precision;
     this.use = use;
   }
 
@@ -53,9 +53,9 @@ public final class LexiconCensus<T> {
   public static <T> List<T> take(
       GrammarJob job,
       List<List<Deriver.Member>> families,
-      Aim aim,
+      Precision precision,
       BiFunction<Family, Census, T> use) {
-    LexiconCensus<T> census = new LexiconCensus<>(job, GrammarJob.byName(families), aim, use);
+    LexiconCensus<T> census = new LexiconCensus<>(job, GrammarJob.byName(families), precision, use);
     job.progress().start("surveying", families.size());
     census.takeWhole();
     census.takeTheRest();
@@ -108,7 +108,7 @@ public final class LexiconCensus<T> {
                     job.deriver(),
                     members,
                     family -> {
-                      Census census = family.census(aim, allowance);
+                      Census census = family.census(precision, allowance);
                       if (allowance.isAbandoned().getAsBoolean()) {
                         return () -> {};
                       }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.table.TableReader;
@@ -30,7 +31,7 @@ final class GrammarFuzzer {
   private GrammarFuzzer() {}
 
   static void run(byte[] bytes, Path folder) throws IOException {
-    List<Input.Reading> readers =
+    List<Consumer<Input>> readers =
         List.of(
             input -> TableReader.read(input, Warnings.IGNORE),
             input -> WordList.read(input, Warnings.IGNORE, word -> {}),
@@ -45,9 +46,9 @@ final class GrammarFuzzer {
                 assertThat(line.position().line()).isPositive();
               }
             });
-    for (Input.Reading reader : readers) {
+    for (Consumer<Input> reader : readers) {
       try (Input input = Input.of("input", new ByteArrayInputStream(bytes), null)) {
-        reader.read(input.tolerant(Warnings.IGNORE));
+        reader.accept(input.tolerant(Warnings.IGNORE));
       } catch (LexiconException refused) {
         assertThat(refused.position().file()).isEqualTo("input");
       }

@@ -1,8 +1,6 @@
 package org.lexfactor.testing;
 
 import com.google.common.collect.Iterables;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexfactor.format.Input;
@@ -17,18 +15,15 @@ public final class Tdl {
   private Tdl() {}
 
   public static List<Entry> entries(String text) {
-    try {
-      TdlReader reader = new TdlReader(Input.of("test.tdl", text), ListTypes.DEFAULT);
-      List<Entry> entries = new ArrayList<>();
-      for (Statement statement = reader.next(); statement != null; statement = reader.next()) {
-        if (statement instanceof Statement.Definition definition) {
-          entries.add(definition.entry());
-        }
+
+    TdlReader reader = new TdlReader(Input.of("test.tdl", text), ListTypes.DEFAULT);
+    List<Entry> entries = new ArrayList<>();
+    for (Statement statement = reader.next(); statement != null; statement = reader.next()) {
+      if (statement instanceof Statement.Definition definition) {
+        entries.add(definition.entry());
       }
-      return entries;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
+    return entries;
   }
 
   public static Entry entry(String text) {

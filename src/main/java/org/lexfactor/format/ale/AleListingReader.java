@@ -1,8 +1,7 @@
 package org.lexfactor.format.ale;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,14 +28,14 @@ public final class AleListingReader implements LexiconReader {
   private static final Pattern OTHER_FORMAT = Pattern.compile("\\s*+(?:<|;|#\\||\\S+\\s*:=)");
   private static final Pattern FEATURE_LINE = Pattern.compile("\\h*+[A-Z][^\\sa-z:?]*+ \\S.*");
 
-  private final BufferedReader reader;
+  private final Iterator<String> unread;
   private final String file;
   private @Nullable Line line;
   private int lines;
   private int entries;
 
   public AleListingReader(Input input) {
-    this.reader = new BufferedReader(input.reader());
+    unread = input.lines();
     this.file = input.name();
   }
 
@@ -47,7 +46,7 @@ public final class AleListingReader implements LexiconReader {
   }
 
   @Override
-  public @Nullable Statement next() throws IOException {
+  public @Nullable Statement next() {
     if (lines == 0) {
       advance();
     }
@@ -71,7 +70,7 @@ public final class AleListingReader implements LexiconReader {
     return null;
   }
 
-  private Entry entry(String listedWord, Position position) throws IOException {
+  private Entry entry(String listedWord, Position position) {
     advance();
     if (line == null || !line.text().strip().equals(ENTRY)) {
       throw new LexiconException(
@@ -104,10 +103,10 @@ public final class AleListingReader implements LexiconReader {
   }
 
   /** Moves to the next line that is not blank. */
-  private void advance() throws IOException {
+  private void advance() {
     String text;
     do {
-      text = reader.readLine();
+      text = unread.hasNext() ? unread.next() : null;
       lines++;
     } while (text != null && text.isBlank());
     line = text == null ? null : new Line(text, file, lines);

@@ -1,6 +1,5 @@
 package org.lexfactor.format.ale;
 
-import java.io.IOException;
 import java.util.List;
 import org.lexfactor.format.Input;
 import org.lexfactor.model.Entry;
@@ -20,7 +19,7 @@ public final class AleSignature {
    * Returns a definition, as TDL would give it, for each type other than {@code bot}: its direct
    * supertypes, and the features that are declared on it.
    */
-  public static List<Entry> read(Input input) throws IOException {
+  public static List<Entry> read(Input input) {
     String text = input.text();
     Declarations declarations = new Declarations();
     if (TraleSignature.recognizes(text)) {

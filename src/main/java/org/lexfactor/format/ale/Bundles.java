@@ -9,7 +9,6 @@ import com.google.common.graph.Graphs;
 import com.google.common.graph.MutableGraph;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,22 +42,19 @@ final class Bundles {
     }
   }
 
-  /** A case of a group, within the case that has this number. */
-  private record Context(int outer, String group, int index) {}
-
   private final Map<String, Bundle> byGroup = new HashMap<>();
 
-  Bundles(Node node, Set<String> roaming) {
+  Bundles(Node node, Set<String> straddling) {
     List<Disjunction> outermost = new ArrayList<>();
     collect(node, outermost);
     MutableGraph<String> links = GraphBuilder.undirected().allowsSelfLoops(true).build();
     Multiset<String> innerUses = HashMultiset.create();
-    if (!roaming.isEmpty()) {
+    if (!straddling.isEmpty()) {
       for (Disjunction outer : outermost) {
         Nodes.forEachTerm(
             Node.of(outer),
             term -> {
-              if (term instanceof Disjunction inner && roaming.contains(group(inner))) {
+              if (term instanceof Disjunction inner && straddling.contains(group(inner))) {
                 links.putEdge(group(outer), group(inner));
                 innerUses.add(group(inner), group(inner).equals(group(outer)) ? 0 : 1);
               }
@@ -91,36 +87,6 @@ final class Bundles {
         collect(feature.value(), outermost);
       } else if (term instanceof Disjunction disjunction) {
         outermost.add(disjunction);
-      }
-    }
-  }
-
-  /** Returns the groups that are not properly nested: their disjunctions lie in different cases. */
-  static Set<String> roaming(Node root) {
-    Set<String> roaming = new HashSet<>();
-    findRoaming(root, 0, new HashMap<>(), new HashMap<>(), roaming);
-    return roaming;
-  }
-
-  private static void findRoaming(
-      Node node,
-      int context,
-      Map<Context, Integer> numbers,
-      Map<String, Integer> homes,
-      Set<String> roaming) {
-    for (Term term : node.terms()) {
-      if (term instanceof Feature feature) {
-        findRoaming(feature.value(), context, numbers, homes, roaming);
-      } else if (term instanceof Disjunction disjunction) {
-        String group = group(disjunction);
-        if (homes.computeIfAbsent(group, unused -> context) != context) {
-          roaming.add(group);
-        }
-        for (int i = 0; i < disjunction.disjuncts().size(); i++) {
-          int inner =
-              numbers.computeIfAbsent(new Context(context, group, i), unused -> numbers.size() + 1);
-          findRoaming(disjunction.disjuncts().get(i), inner, numbers, homes, roaming);
-        }
       }
     }
   }

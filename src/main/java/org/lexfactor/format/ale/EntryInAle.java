@@ -24,6 +24,7 @@ import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.nodes.Nodes;
 import org.lexfactor.support.diagnostics.LetterCase;
 import org.lexfactor.support.diagnostics.Undecidable;
+import org.lexfactor.support.names.Indexer;
 import org.lexfactor.support.names.Names;
 
 /**
@@ -40,8 +41,8 @@ final class EntryInAle {
   private final ListTypes lists;
   private final Map<String, String> typeSpellings;
   private final Multiset<String> tagUses = HashMultiset.create();
-  private final Map<String, String> variables = new HashMap<>();
-  private final Map<Object, String> groups = new HashMap<>();
+  private final Indexer<String> variables = new Indexer<>();
+  private final Indexer<Object> groups = new Indexer<>();
   private final GroupLengths lengths = new GroupLengths();
   private final Map<String, String> types = new HashMap<>();
   private final Map<String, String> features = new LinkedHashMap<>();
@@ -103,9 +104,7 @@ final class EntryInAle {
     }
     if (term instanceof Tag tag) {
       String key = key(tag.name());
-      return tagUses.count(key) == 1
-          ? null
-          : new Tag(variables.computeIfAbsent(key, unused -> "X" + (variables.size() + 1)));
+      return tagUses.count(key) == 1 ? null : new Tag("X" + (variables.indexOf(key) + 1));
     }
     if (term instanceof Disjunction disjunction) {
       return new Disjunction(group(disjunction), disjunction.disjuncts());
@@ -126,7 +125,7 @@ final class EntryInAle {
       lengths.check(key(name), disjunction.disjuncts().size(), entry.position());
     }
     Object identity = name == null ? new Object() : key(name);
-    return groups.computeIfAbsent(identity, unused -> Integer.toString(groups.size()));
+    return Integer.toString(groups.indexOf(identity));
   }
 
   private String type(String name) {

@@ -13,6 +13,7 @@ import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
+import org.lexfactor.nodes.StraddlingGroups;
 
 /**
  * Turns each group into one unnamed disjunction, at the lowest node above all of the group's
@@ -42,22 +43,22 @@ final class Hoister {
     }
   }
 
-  private final Set<String> roaming;
+  private final Set<String> straddling;
   private final Budget budget;
 
-  private Hoister(Set<String> roaming, Budget budget) {
-    this.roaming = roaming;
+  private Hoister(Set<String> straddling, Budget budget) {
+    this.straddling = straddling;
     this.budget = budget;
   }
 
   /** Hoists the groups of a node in which every disjunction names its group. */
   static Node hoist(Node root, Budget budget) {
-    return new Hoister(Bundles.roaming(root), budget).scope(root);
+    return new Hoister(StraddlingGroups.in(root), budget).scope(root);
   }
 
   /** Hoists within a node that holds all that is left of its groups. */
   private Node scope(Node node) {
-    return part(node, new Bundles(node, roaming)).rest;
+    return part(node, new Bundles(node, straddling)).rest;
   }
 
   private Parted part(Node node, Bundles bundles) {
@@ -106,7 +107,7 @@ final class Hoister {
     for (int i = 0; i < leader.disjuncts().size(); i++) {
       budget.spend(1);
       Node chosen = choose(paths, group, i);
-      cases.add(scope(roaming.contains(group) ? chooseInside(chosen, group, i) : chosen));
+      cases.add(scope(straddling.contains(group) ? chooseInside(chosen, group, i) : chosen));
     }
     return cases.size() == 1
         ? cases.iterator().next().terms()

@@ -2,6 +2,7 @@ package org.lexfactor.format.ale;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lexfactor.format.LineCounter;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 
@@ -41,33 +42,29 @@ final class PrologScanner {
   private static final Pattern ESCAPE =
       Pattern.compile("''|\\\\(?:x(\\p{XDigit}{1,5})\\\\|([0-7]{1,6})\\\\|(\\R)|(.))");
 
-  private final String file;
-  private final String text;
+  private final char[] text;
+  private final LineCounter lines;
   private final Matcher matcher;
   private int at;
-  private int line = 1;
-  private int lineStart;
 
   PrologScanner(String file, String text) {
-    this.file = file;
-    this.text = text;
-    this.matcher = TOKEN.matcher(text);
+    this(new Position(file, 1, 1), text);
   }
 
   /** Scans a piece of a file, which begins at this place. */
   PrologScanner(Position start, String text) {
-    this(start.file(), text);
-    this.line = start.line();
-    this.lineStart = 1 - start.column();
+    this.text = text.toCharArray();
+    lines = new LineCounter(start);
+    matcher = TOKEN.matcher(text);
   }
 
   Token next() {
     while (true) {
-      Position position = new Position(file, line, at - lineStart + 1);
-      if (!matcher.region(at, text.length()).lookingAt()) {
+      Position position = lines.at(text, 0, at);
+      if (!matcher.region(at, text.length).lookingAt()) {
         return new Token(Kind.END, "", position);
       }
-      advance(matcher.end());
+      at = matcher.end();
       if (matched("unclosed")) {
         throw new LexiconException(position, "this " + matcher.group() + " is never closed");
       }
@@ -83,16 +80,6 @@ final class PrologScanner {
 
   private boolean matched(String group) {
     return matcher.start(group) >= 0;
-  }
-
-  private void advance(int end) {
-    for (; at < end; at++) {
-      char c = text.charAt(at);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
-        line++;
-        lineStart = at + 1;
-      }
-    }
   }
 
   /** Returns the atom that is written between these quotes. */

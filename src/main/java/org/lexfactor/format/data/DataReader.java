@@ -2,7 +2,6 @@ package org.lexfactor.format.data;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -78,8 +77,6 @@ public final class DataReader {
         case CONLLU -> Data.ofForms(ConlluReader.read(Line.all(input, warnings), warnings));
         case DICTIONARY -> Data.ofForms(dictionary(DictionaryReader.read(input, warnings)));
       };
-    } catch (IOException e) {
-      throw Input.unreadable(new Position(input.name(), 0, 0), e);
     }
   }
 
@@ -178,8 +175,6 @@ public final class DataReader {
       DictionaryReader.Forms forms = DictionaryReader.read(input, warnings);
       forms.warnOfLosses(warnings);
       return Data.ofForms(dictionary(forms));
-    } catch (IOException e) {
-      throw Input.unreadable(new Position(input.name(), 0, 0), e);
     }
   }
 

@@ -24,23 +24,16 @@ final class Heading {
   /** Returns the same, and warns of each line of the title. */
   static List<Line> passOverTitle(List<Line> lines, Warnings warnings) {
     List<Line> rows = belowTitle(lines);
-    lines.subList(0, lines.size() - rows.size()).forEach(line -> warn(line, "title", warnings));
+    lines
+        .subList(0, lines.size() - rows.size())
+        .forEach(line -> Cells.warnOfHeading("title", line.text(), line.position(), warnings));
     return rows;
   }
 
   /** Returns the lines without the first, which joined files have several times. */
   static List<Line> passOverHeader(List<Line> lines, Warnings warnings) {
     List<String> header = lines.get(0).unquotedCells();
-    warn(lines.get(0), "header", warnings);
+    Cells.warnOfHeading("header", lines.get(0).text(), lines.get(0).position(), warnings);
     return lines.stream().filter(line -> !line.unquotedCells().equals(header)).toList();
-  }
-
-  private static void warn(Line line, String part, Warnings warnings) {
-    warnings.warn(
-        line.position(),
-        "this line is taken for a "
-            + part
-            + ", and passed over: "
-            + Cells.shortened(Cells.trimmed(line.text())));
   }
 }

@@ -2,7 +2,6 @@ package org.lexfactor.format.data;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -37,8 +36,6 @@ record Line(String text, Position position) {
   static String textOf(Input input, Warnings warnings) {
     try (input) {
       return input.tolerant(warnings).text();
-    } catch (IOException e) {
-      throw Input.unreadable(new Position(input.name(), 0, 0), e);
     }
   }
 
@@ -69,7 +66,7 @@ record Line(String text, Position position) {
     }
     boolean allQuoted = cells.stream().allMatch(cell -> cell.isEmpty() || Cells.isQuoted(cell));
     return cells.stream()
-        .map(cell -> allQuoted || cell.matches("\".*[\",;].*\"") ? Cells.unquoted(cell) : cell)
+        .map(cell -> allQuoted || Cells.hasNeededQuotes(cell) ? Cells.unquoted(cell) : cell)
         .toList();
   }
 

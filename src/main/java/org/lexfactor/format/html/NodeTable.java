@@ -4,10 +4,8 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.avm.Avm;
 import org.lexfactor.format.avm.Part;
@@ -16,6 +14,7 @@ import org.lexfactor.format.avm.Part.Choice;
 import org.lexfactor.format.avm.Part.Matrix;
 import org.lexfactor.format.avm.Part.Sequence;
 import org.lexfactor.format.avm.Visible;
+import org.lexfactor.support.names.Indexer;
 
 /**
  * An AVM as {@code entry.js} reads it: each distinct node once, after its children, which it names
@@ -23,18 +22,18 @@ import org.lexfactor.format.avm.Visible;
  * are numbers too, so entries that differ only in them have equal tables.
  */
 final class NodeTable {
-  private final Map<String, Integer> nodes = new LinkedHashMap<>();
+  private final Indexer<String> nodes = new Indexer<>();
   private final List<@Nullable String> groups = new ArrayList<>();
   private final Map<String, Integer> groupNumbers = new HashMap<>();
-  private final Map<String, Integer> strings = new LinkedHashMap<>();
+  private final Indexer<String> strings = new Indexer<>();
 
   NodeTable(Avm root) {
     add(root);
   }
 
   /** Returns the strings in the AVM, in the order of their numbers. */
-  Set<String> strings() {
-    return strings.keySet();
+  List<String> strings() {
+    return strings.items();
   }
 
   void writeTo(JsonWriter json) throws IOException {
@@ -43,7 +42,7 @@ final class NodeTable {
       json.value(group);
     }
     json.endArray().name("nodes").beginArray();
-    for (String node : nodes.keySet()) {
+    for (String node : nodes.items()) {
       json.jsonValue(node);
     }
     json.endArray().endObject();
@@ -62,7 +61,7 @@ final class NodeTable {
               }
               json.endArray();
             });
-    return nodes.computeIfAbsent(node, unused -> nodes.size());
+    return nodes.indexOf(node);
   }
 
   /** Writes a part's kind and label, then any children, then any features. */
@@ -95,7 +94,7 @@ final class NodeTable {
         };
     json.value(kind);
     if (atom.kind() == Atom.Kind.STRING) {
-      json.value(strings.computeIfAbsent(text, unused -> strings.size()));
+      json.value(strings.indexOf(text));
     } else {
       json.value(text);
     }

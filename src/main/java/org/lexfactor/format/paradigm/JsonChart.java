@@ -5,11 +5,11 @@ import com.google.common.collect.Lists;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.lexfactor.model.Paradigm;
+import org.lexfactor.support.names.Indexer;
 import org.lexfactor.support.names.Names;
 
 /** Writes paradigms for a program, with a line of text for each class. */
@@ -42,7 +42,7 @@ public final class JsonChart {
   }
 
   private static Map<String, Object> fields(Paradigm.Group group, List<Paradigm.Slot> slots) {
-    List<Map<Paradigm.Choice, Integer>> numbers =
+    List<Indexer<Paradigm.Choice>> numbers =
         group.slots().stream().map(slot -> numbered(slots.get(slot).choices())).toList();
     return ImmutableMap.of(
         "slots", group.slots(),
@@ -52,17 +52,17 @@ public final class JsonChart {
   }
 
   private static Map<String, Object> fields(
-      Paradigm.Line line, List<Map<Paradigm.Choice, Integer>> numbers) {
+      Paradigm.Line line, List<Indexer<Paradigm.Choice>> numbers) {
     List<List<Integer>> choices = new ArrayList<>();
     for (int i = 0; i < numbers.size(); i++) {
-      choices.add(line.choices().get(i).stream().map(numbers.get(i)::get).toList());
+      choices.add(line.choices().get(i).stream().map(numbers.get(i)::indexOf).toList());
     }
     return ImmutableMap.of("choices", choices, "values", line.values());
   }
 
-  private static Map<Paradigm.Choice, Integer> numbered(List<Paradigm.Choice> choices) {
-    Map<Paradigm.Choice, Integer> numbers = new HashMap<>();
-    choices.forEach(choice -> numbers.put(choice, numbers.size()));
+  private static Indexer<Paradigm.Choice> numbered(List<Paradigm.Choice> choices) {
+    Indexer<Paradigm.Choice> numbers = new Indexer<>();
+    choices.forEach(numbers::indexOf);
     return numbers;
   }
 }

@@ -4,6 +4,8 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Keeps a cell's text from being taken for anything else. */
 public final class Cells {
@@ -55,6 +57,11 @@ public final class Cells {
         && !cell.substring(1, cell.length() - 1).replace("\"\"", "").contains("\"");
   }
 
+  /** Tells whether a spreadsheet would have needed these quotes, as it does in {@code "N;SG"}. */
+  public static boolean hasNeededQuotes(String cell) {
+    return isQuoted(cell) && CharMatcher.anyOf("\",;").matchesAnyOf(unquoted(cell));
+  }
+
   /** Tells whether a line has nothing but empty cells. */
   public static boolean isBlankRow(String line) {
     return CharMatcher.anyOf(",;\"\uFEFF").or(CharMatcher.whitespace()).matchesAllOf(line);
@@ -63,6 +70,13 @@ public final class Cells {
   /** Returns as much of a text as a message can show. */
   public static String shortened(String text) {
     return Ascii.truncate(visible(text), 300, "...");
+  }
+
+  /** Warns that a line above the rows is taken for a title or a header. */
+  public static void warnOfHeading(String kind, String line, Position place, Warnings warnings) {
+    warnings.warn(
+        place,
+        "this line is taken for a " + kind + ", and passed over: " + shortened(trimmed(line)));
   }
 
   public static String trimmed(String cell) {

@@ -19,14 +19,15 @@ import org.lexfactor.support.names.Names;
  * @param columns their names, of which some may be empty or the same
  * @param rows each has a cell for every column
  * @param lines the line on which each row begins
- * @param doubts the other meaning of each cell whose quotes may or may not be a spreadsheet's
+ * @param ambiguousCells the other meaning of each cell whose quotes may or may not be a
+ *     spreadsheet's
  */
 public record FormTable(
     Position position,
     List<String> columns,
     List<List<String>> rows,
     List<Integer> lines,
-    Map<String, String> doubts) {
+    Map<String, String> ambiguousCells) {
   public static final String FORM = "form";
   public static final String LEMMA = "lemma";
   public static final String TAG = "tag";
@@ -50,7 +51,7 @@ public record FormTable(
       cells.set(column, spelling.apply(row.get(column)));
       respelled.add(cells);
     }
-    return new FormTable(position, columns, respelled, lines, doubts);
+    return new FormTable(position, columns, respelled, lines, ambiguousCells);
   }
 
   /** Returns the table without the rows that have a dash for an empty cell of a paradigm. */
@@ -75,7 +76,7 @@ public record FormTable(
         columns,
         Lists.transform(kept, rows::get),
         Lists.transform(kept, lines::get),
-        doubts);
+        ambiguousCells);
   }
 
   static boolean isChainList(List<String> columns) {

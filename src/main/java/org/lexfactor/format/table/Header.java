@@ -108,7 +108,7 @@ record Header(int line, char separator, List<String> names) {
                 + ", looks like a row, but the header comes only after it; put the header"
                 + " first, or a blank line after a title");
       }
-      warnings.warn(position, "this line is taken for a title, and passed over: " + text);
+      Cells.warnOfHeading("title", lines.get(number), position, warnings);
     }
   }
 

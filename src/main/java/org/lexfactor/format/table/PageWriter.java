@@ -3,12 +3,11 @@ package org.lexfactor.format.table;
 import com.google.common.base.Splitter;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.lexfactor.format.avm.Visible;
 import org.lexfactor.format.html.Json;
 import org.lexfactor.format.html.PageTemplate;
+import org.lexfactor.support.names.Indexer;
 
 /**
  * Writes a table as a web page, whose script draws what is asked for. The data is lines of JSON: a
@@ -67,19 +66,19 @@ final class PageWriter implements TableWriter {
   }
 
   private void writeBatch(List<Row> batch, JsonWriter json) throws IOException {
-    Map<Value, Integer> values = new LinkedHashMap<>();
+    Indexer<Value> values = new Indexer<>();
     json.beginArray().beginArray();
     for (Row row : batch) {
       writeRow(row, values, json);
     }
     json.endArray().beginArray();
-    for (Value value : values.keySet()) {
+    for (Value value : values.items()) {
       writeValue(value, json);
     }
     json.endArray().endArray();
   }
 
-  private void writeRow(Row row, Map<Value, Integer> values, JsonWriter json) throws IOException {
+  private void writeRow(Row row, Indexer<Value> values, JsonWriter json) throws IOException {
     json.beginArray();
     int firstCoverage = columns.size() - (layout == Layout.PARADIGMS ? row.coverages().size() : 0);
     for (int i = 0; i < columns.size(); i++) {
@@ -87,23 +86,19 @@ final class PageWriter implements TableWriter {
       if (i == chainColumn) {
         json.beginArray();
         for (String rule : cell.isEmpty() ? List.<String>of() : RULES.split(cell)) {
-          json.value(number(rule, Coverage.LITERAL, values));
+          json.value(values.indexOf(new Value(rule, Coverage.LITERAL)));
         }
         json.endArray();
       } else {
         Coverage coverage =
             i < firstCoverage ? Coverage.LITERAL : row.coverages().get(i - firstCoverage);
-        json.value(number(cell, coverage, values));
+        json.value(values.indexOf(new Value(cell, coverage)));
       }
     }
     if (!row.note().isEmpty()) {
-      json.value(number(row.note(), Coverage.LITERAL, values));
+      json.value(values.indexOf(new Value(row.note(), Coverage.LITERAL)));
     }
     json.endArray();
-  }
-
-  private static int number(String text, Coverage coverage, Map<Value, Integer> values) {
-    return values.computeIfAbsent(new Value(text, coverage), first -> values.size());
   }
 
   private static void writeValue(Value value, JsonWriter json) throws IOException {

@@ -37,7 +37,7 @@ public final class TableReader {
   private final String file;
   private final boolean takesWord;
   private final List<String> lines;
-  private final Map<String, String> doubts = new HashMap<>();
+  private final Map<String, String> ambiguousCells = new HashMap<>();
 
   private TableReader(String file, String text, boolean takesWord) {
     this.takesWord = takesWord;
@@ -59,8 +59,6 @@ public final class TableReader {
           new TableReader(input.name(), input.tolerant(warnings).text(), takesWord);
       boolean isJson = JSON_OBJECT.matcher(input.head()).lookingAt();
       return (isJson ? reader.jsonLines() : reader.delimited(warnings)).withoutDashes(warnings);
-    } catch (IOException e) {
-      throw Input.unreadable(new Position(input.name(), 0, 0), e);
     }
   }
 
@@ -139,7 +137,7 @@ public final class TableReader {
             names,
             rows.values().stream().map(row -> padded(row, width)).toList(),
             List.copyOf(rows.keySet()),
-            doubts);
+            ambiguousCells);
     if (table.column(FormTable.FORM) < 0) {
       throw noFormColumn(position, columns);
     }
@@ -170,7 +168,7 @@ public final class TableReader {
 
   /**
    * A form may really have quotes around it, and lexfactor's own TSV adds none. A spreadsheet puts
-   * them on all cells, or on those with a quote or a comma.
+   * them on all cells, or on those that need them.
    */
   private NavigableMap<Integer, List<String>> tabbed(List<String> body, Header header) {
     boolean allQuoted = body.get(0).contains("\"");
@@ -184,13 +182,13 @@ public final class TableReader {
         String cell = Cells.trimmed(written);
         String bare = Cells.trimmed(Cells.unquoted(cell));
         boolean mayBeAdded =
-            header.names().size() == 1 || cell.contains("\"\"") || cell.contains(",");
+            header.names().size() == 1 || cell.equals("\"\"") || Cells.hasNeededQuotes(cell);
         boolean isCertain = allQuoted || cell.contains("\n") || cell.contains("\t");
         boolean isLikely = mayBeAdded && (!isOwn || bare.contains("\""));
         // Two quotes are a blank row to a spreadsheet, but to drop the row would settle the doubt.
         boolean unquotes = isCertain || (isLikely && !bare.isEmpty());
         if (!isCertain && mayBeAdded && !bare.equals(cell) && !(isOwn && bare.isEmpty())) {
-          doubts.put(unquotes ? bare : cell, unquotes ? cell : bare);
+          ambiguousCells.put(unquotes ? bare : cell, unquotes ? cell : bare);
         }
         row.add(unquotes ? bare : cell);
       }

@@ -2,7 +2,6 @@ package org.lexfactor.format.table;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
-import java.io.BufferedReader;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -37,8 +36,7 @@ public final class WordList {
       readForms(TableReader.read(input, warnings), warnings, action);
       return;
     }
-    Iterator<String> lines =
-        new BufferedReader(input.tolerant(warnings).reader()).lines().iterator();
+    Iterator<String> lines = input.tolerant(warnings).lines();
     for (int number = 1; lines.hasNext(); number++) {
       String word = Cells.trimmed(lines.next());
       if (!word.isEmpty()) {
@@ -62,6 +60,7 @@ public final class WordList {
         .forEach(
             form ->
                 action.accept(
-                    new Word(form, table.doubts().getOrDefault(form, form), table.position())));
+                    new Word(
+                        form, table.ambiguousCells().getOrDefault(form, form), table.position())));
   }
 }

@@ -1,6 +1,5 @@
 package org.lexfactor.format.tdl;
 
-import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lexfactor.support.names.Names;
@@ -21,7 +20,7 @@ final class AffixParser {
   }
 
   /** Reads the affix that stands here, if one does. */
-  String affix() throws IOException {
+  String affix() {
     if (in.peekAtAffix() != '%') {
       return "";
     }
@@ -41,7 +40,7 @@ final class AffixParser {
   }
 
   /** Two words with nothing between them are no disjunct, so an affix was meant. */
-  private void refuseOtherAffix() throws IOException {
+  private void refuseOtherAffix() {
     Matcher other = OTHER_AFFIX.matcher(in.restOfLine());
     if (other.lookingAt() && !other.group().matches(".*[&|\"'^;#].*|.*\\s[\\[<].*")) {
       throw in.error(
@@ -49,7 +48,7 @@ final class AffixParser {
     }
   }
 
-  private String pair(String expected) throws IOException {
+  private String pair(String expected) {
     if (in.peek() != '(') {
       throw in.unexpected(expected);
     }
@@ -62,7 +61,7 @@ final class AffixParser {
   }
 
   /** Reads a letter set or wild card, and returns its variable and letters, in parentheses. */
-  String letterSet() throws IOException {
+  String letterSet() {
     in.skip(1);
     in.expect("(", "'(' to begin a letter set or wild card");
     if (!in.accept("wild-card")) {

@@ -1,6 +1,5 @@
 package org.lexfactor.format.tdl;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.lexfactor.nodes.Nodes;
 import org.lexfactor.support.diagnostics.Limits;
 import org.lexfactor.support.diagnostics.NearNames;
 import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.names.Indexer;
 import org.lexfactor.support.names.Names;
 
 /** Parses what classes add to the body of one definition: parameters, concatenations and uses. */
@@ -43,8 +43,8 @@ final class ClassParser {
   private final TdlScanner in;
   private final ClassTable table;
   private final Head head;
-  private final Map<StringExpression, Integer> strings = new LinkedHashMap<>();
-  private final Map<Use, Integer> uses = new LinkedHashMap<>();
+  private final Indexer<StringExpression> strings = new Indexer<>();
+  private final Indexer<Use> uses = new Indexer<>();
   private long usedTerms;
   private long pieces;
 
@@ -55,7 +55,7 @@ final class ClassParser {
   }
 
   /** Reads a class's parameters, from after the opening parenthesis. */
-  static Map<String, Integer> parameters(TdlScanner in) throws IOException {
+  static Map<String, Integer> parameters(TdlScanner in) {
     Map<String, Integer> parameters = new LinkedHashMap<>();
     if (in.peek() != ')') {
       do {
@@ -74,7 +74,7 @@ final class ClassParser {
   }
 
   /** Other names may hold a plus sign, but here it begins the next piece. */
-  private static String parameterName(TdlScanner in) throws IOException {
+  private static String parameterName(TdlScanner in) {
     int start = in.offset();
     in.skip(1);
     while (TdlScanner.isNameCharacter(in.ahead(0)) && in.ahead(0) != '+') {
@@ -87,7 +87,7 @@ final class ClassParser {
   }
 
   /** Reads a string, a parameter or a concatenation. */
-  Term string() throws IOException {
+  Term string() {
     Piece first = piece();
     if (first.isText() && (in.isLenient() || in.peek() != '+')) {
       return new Text(first.text());
@@ -95,10 +95,10 @@ final class ClassParser {
     StringExpression string = concatenation(first);
     return string.isConstant()
         ? new Text(string.value(List.of()))
-        : ClassBody.placeholder(ClassBody.STRING, number(string, strings));
+        : ClassBody.placeholder(ClassBody.STRING, strings.indexOf(string));
   }
 
-  private StringExpression concatenation(Piece first) throws IOException {
+  private StringExpression concatenation(Piece first) {
     List<Piece> all = new ArrayList<>(List.of(first));
     while (in.accept('+')) {
       all.add(piece());
@@ -107,7 +107,7 @@ final class ClassParser {
     return new StringExpression(all);
   }
 
-  private Piece piece() throws IOException {
+  private Piece piece() {
     if (in.peek() == '"') {
       return Piece.of(in.quoted("\""));
     }
@@ -133,7 +133,7 @@ final class ClassParser {
   }
 
   /** Reads the arguments of a use that began at this offset, from after the parenthesis. */
-  ParsedUse use(String name, int start) throws IOException {
+  ParsedUse use(String name, int start) {
     TdlClass used = find(name, start);
     List<StringExpression> arguments = new ArrayList<>();
     if (in.peek() != ')') {
@@ -157,7 +157,7 @@ final class ClassParser {
     if (usedTerms > table.mostUnfoldedTerms()) {
       throw Limits.unfoldsTooFar(in.position(start), head.name);
     }
-    int number = number(new Use(used, arguments), uses);
+    int number = uses.indexOf(new Use(used, arguments));
     return new ParsedUse(ClassBody.placeholder(ClassBody.USE, number), used.size());
   }
 
@@ -178,16 +178,12 @@ final class ClassParser {
     return used;
   }
 
-  private static <T> int number(T key, Map<T, Integer> numbers) {
-    return numbers.computeIfAbsent(key, unused -> numbers.size());
-  }
-
   boolean usesClasses() {
-    return !uses.isEmpty();
+    return !uses.items().isEmpty();
   }
 
   ClassBody body(Node root) {
-    return new ClassBody(root, List.copyOf(strings.keySet()), List.copyOf(uses.keySet()));
+    return new ClassBody(root, List.copyOf(strings.items()), List.copyOf(uses.items()));
   }
 
   /** Adds the class whose body has been read to the table. */

@@ -3,7 +3,6 @@ package org.lexfactor.format.tdl;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.ImmutableIntArray;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -91,11 +90,11 @@ final class NodeParser {
   }
 
   /** Reads a definition's body. An addendum's may be a docstring alone. */
-  Node body(boolean addendum) throws IOException {
+  Node body(boolean addendum) {
     return peek() == '.' && addendum && !docstrings.isEmpty() ? Node.EMPTY : node();
   }
 
-  private int peek() throws IOException {
+  private int peek() {
     int c = in.peek();
     while (c == '"' && in.sees(DOCSTRING)) {
       docstrings.add(in.docstring(DOCSTRING));
@@ -104,7 +103,7 @@ final class NodeParser {
     return c;
   }
 
-  private Node node() throws IOException {
+  private Node node() {
     peek();
     int start = in.offset();
     int outerHeight = disjunctionHeight;
@@ -126,7 +125,7 @@ final class NodeParser {
     return node;
   }
 
-  private Node conjunction() throws IOException {
+  private Node conjunction() {
     Node first = term();
     if (peek() != '&') {
       return withoutDefault(first);
@@ -141,7 +140,7 @@ final class NodeParser {
   }
 
   /** Refuses a default after a value. ACE lets a slash stand in a name, but no value after that. */
-  private Node withoutDefault(Node value) throws IOException {
+  private Node withoutDefault(Node value) {
     int next = peek();
     if (next == '/') {
       throw defaultValue(in.offset());
@@ -167,7 +166,7 @@ final class NodeParser {
   }
 
   /** Before there were triple quotes, a docstring was a string right before the features. */
-  private Node stringOrOldDocstring() throws IOException {
+  private Node stringOrOldDocstring() {
     int start = in.offset();
     in.quoted("\"");
     boolean isDocstring = in.peek() == '[';
@@ -185,7 +184,7 @@ final class NodeParser {
     return node;
   }
 
-  private Node term() throws IOException {
+  private Node term() {
     return switch (peek()) {
       case '"', '$' -> Node.of(classes.string());
       case '\'' -> {
@@ -209,7 +208,7 @@ final class NodeParser {
   }
 
   /** A type's name may begin with the sign too, so only a parenthesis marks a class. */
-  private Node typeOrUse() throws IOException {
+  private Node typeOrUse() {
     int start = in.offset();
     String name = in.name("a value");
     if (in.isLenient() || name.length() == 1 || !in.accept('(')) {
@@ -221,7 +220,7 @@ final class NodeParser {
     return Node.of(use.term());
   }
 
-  private Node tag() throws IOException {
+  private Node tag() {
     in.skip(1);
     int start = in.offset();
     String name = firstSpelling(tagSpellings, in.name("a tag's name after #"));
@@ -233,7 +232,7 @@ final class NodeParser {
     return spellings.computeIfAbsent(Names.fold(name), folded -> name);
   }
 
-  private Node features() throws IOException {
+  private Node features() {
     in.skip(1);
     int base = stack.size();
     if (in.peek() != ']') {
@@ -247,7 +246,7 @@ final class NodeParser {
     return pop(base);
   }
 
-  private Feature feature() throws IOException {
+  private Feature feature() {
     in.peek();
     descend();
     String name = in.name("a feature");
@@ -259,7 +258,7 @@ final class NodeParser {
     return new Feature(name, value);
   }
 
-  private Node list() throws IOException {
+  private Node list() {
     in.skip(1);
     int outer = depth;
     List<Node> items = new ArrayList<>();
@@ -283,7 +282,7 @@ final class NodeParser {
     return lists.build(items, tail);
   }
 
-  private Node differenceList() throws IOException {
+  private Node differenceList() {
     int outer = depth;
     List<Node> items = new ArrayList<>();
     if (in.peek() != '!') {
@@ -301,7 +300,7 @@ final class NodeParser {
     return lists.difference(items, new Tag(name));
   }
 
-  private Node parenthesized() throws IOException {
+  private Node parenthesized() {
     int start = in.offset();
     descend();
     in.skip(1);
@@ -319,7 +318,7 @@ final class NodeParser {
     return node;
   }
 
-  private Node namedDisjunction() throws IOException {
+  private Node namedDisjunction() {
     int start = in.offset();
     Position position = in.position(start);
     descend();

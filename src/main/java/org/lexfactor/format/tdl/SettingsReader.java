@@ -1,6 +1,5 @@
 package org.lexfactor.format.tdl;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ public final class SettingsReader {
   }
 
   /** Returns the next part, or null at the end. */
-  public @Nullable Part next() throws IOException {
+  public @Nullable Part next() {
     in.startStatement();
     if (in.peekAtAffix() == TdlScanner.END) {
       return null;
@@ -55,7 +54,7 @@ public final class SettingsReader {
     return isTdl ? block(position) : line(position);
   }
 
-  private Block block(Position position) throws IOException {
+  private Block block(Position position) {
     StringBuilder text = new StringBuilder();
     int depth = 0;
     do {
@@ -76,7 +75,7 @@ public final class SettingsReader {
     return new Block(text.toString(), position);
   }
 
-  private Line line(Position position) throws IOException {
+  private Line line(Position position) {
     List<Word> words = new ArrayList<>();
     boolean ended = false;
     while (!ended && in.peek() != TdlScanner.END) {
@@ -96,13 +95,13 @@ public final class SettingsReader {
   }
 
   /** A backslash in here belongs to a file's name. */
-  private String quoted() throws IOException {
+  private String quoted() {
     int start = in.offset();
     in.quoted("\"");
     return in.text(start + 1, in.offset() - 1);
   }
 
-  private String bare() throws IOException {
+  private String bare() {
     int start = in.offset();
     for (int c = in.ahead(0);
         c != TdlScanner.END && !TdlScanner.isSpace(c) && c != ';' && c != '"' && !in.sees(":=");

@@ -1,6 +1,5 @@
 package org.lexfactor.format.tdl;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,8 +15,7 @@ public final class TdlFilter {
   private TdlFilter() {}
 
   /** The comments before a definition go with it, but for those that open the file. */
-  public static IncludingText without(Input input, Predicate<Position> unwanted)
-      throws IOException {
+  public static IncludingText without(Input input, Predicate<Position> unwanted) {
     VerbatimReader reader = new VerbatimReader(input);
     StringBuilder copy = new StringBuilder();
     List<IncludingText.Include> includes = new ArrayList<>();

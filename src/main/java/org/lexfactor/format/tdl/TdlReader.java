@@ -1,7 +1,5 @@
 package org.lexfactor.format.tdl;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -77,21 +75,17 @@ public final class TdlReader implements LexiconReader {
   /** Reads a description as a grammar's files are read, if there is somewhere to warn. */
   public static Entry description(String text, ListTypes lists, @Nullable Warnings leniency) {
     TdlReader reader = new TdlReader(Input.of("<description>", text), lists, leniency);
-    try {
-      Entry entry =
-          reader.body(new Head(Owner.ENTRY, "description", reader.in.position(0), Map.of()));
-      reader.in.accept('.');
-      if (reader.in.peek() != TdlScanner.END) {
-        throw reader.in.unexpected("'&' or the end of the description");
-      }
-      return entry;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    Entry entry =
+        reader.body(new Head(Owner.ENTRY, "description", reader.in.position(0), Map.of()));
+    reader.in.accept('.');
+    if (reader.in.peek() != TdlScanner.END) {
+      throw reader.in.unexpected("'&' or the end of the description");
     }
+    return entry;
   }
 
   @Override
-  public @Nullable Statement next() throws IOException {
+  public @Nullable Statement next() {
     Statement statement;
     do {
       statement = nextAsWritten();
@@ -102,7 +96,7 @@ public final class TdlReader implements LexiconReader {
   }
 
   /** Returns a class as a definition too, and leaves the placeholders of a {@link ClassBody}. */
-  @Nullable Statement nextAsWritten() throws IOException {
+  @Nullable Statement nextAsWritten() {
     isClass = false;
     folded = null;
     in.startStatement();
@@ -136,7 +130,7 @@ public final class TdlReader implements LexiconReader {
     return sourceMap;
   }
 
-  private @Nullable Statement definition() throws IOException {
+  private @Nullable Statement definition() {
     int start = in.offset();
     Position position = in.position(start);
     if (leniency != null && !TdlScanner.isNameCharacter(in.peek()) && looseName().isEmpty()) {
@@ -160,7 +154,7 @@ public final class TdlReader implements LexiconReader {
   }
 
   /** The oldest grammars end a type with the status of its instances. */
-  private void skipOldStatus() throws IOException {
+  private void skipOldStatus() {
     if (leniency != null && in.peek() == ',') {
       int start = in.offset();
       if (in.accept(',') && in.accept("status") && in.accept(':')) {
@@ -174,7 +168,7 @@ public final class TdlReader implements LexiconReader {
     }
   }
 
-  private Definition classDefinition(String name, Position position) throws IOException {
+  private Definition classDefinition(String name, Position position) {
     Head head = new Head(Owner.CLASS, name, position, ClassParser.parameters(in));
     in.expect(":=", "':=' after the parameters of " + name);
     TdlClass earlier = classes.get(name);
@@ -192,7 +186,7 @@ public final class TdlReader implements LexiconReader {
     return new Definition(body);
   }
 
-  private String definedName() throws IOException {
+  private String definedName() {
     int start = in.offset();
     if (leniency == null || TdlScanner.isNameCharacter(in.peek())) {
       String name = in.name("a definition", "%'/$=|!#&,.()");
@@ -206,7 +200,7 @@ public final class TdlReader implements LexiconReader {
   }
 
   /** To ACE, a name is all that stands before the sign. Reads nothing if its line has no sign. */
-  private String looseName() throws IOException {
+  private String looseName() {
     Matcher name = LOOSE_NAME.matcher(in.restOfLine());
     if (!name.lookingAt()) {
       return "";
@@ -216,7 +210,7 @@ public final class TdlReader implements LexiconReader {
   }
 
   /** ACE passes over a statement that is no definition and no directive that it knows. */
-  private @Nullable Statement skip(int start, LexiconException problem) throws IOException {
+  private @Nullable Statement skip(int start, LexiconException problem) {
     if (leniency == null) {
       throw problem;
     }
@@ -230,7 +224,7 @@ public final class TdlReader implements LexiconReader {
     return next();
   }
 
-  private Entry body(Head head) throws IOException {
+  private Entry body(Head head) {
     int start = in.offset();
     for (String prefix = "last"; ; prefix += "_") {
       ClassParser classParser = new ClassParser(in, classes, head);
@@ -252,12 +246,12 @@ public final class TdlReader implements LexiconReader {
     }
   }
 
-  private Directive letterSet() throws IOException {
+  private Directive letterSet() {
     int start = in.offset();
     return directive(Kind.LETTER_SET, start, affixes.letterSet());
   }
 
-  private @Nullable Statement directive() throws IOException {
+  private @Nullable Statement directive() {
     int start = in.offset();
     Kind kind;
     String argument = "";
@@ -287,7 +281,7 @@ public final class TdlReader implements LexiconReader {
     return new Directive(kind, in.text(start, in.offset()), argument, in.position(start));
   }
 
-  private Kind environment() throws IOException {
+  private Kind environment() {
     if (in.accept(":type")) {
       return Kind.BEGIN_TYPES;
     }

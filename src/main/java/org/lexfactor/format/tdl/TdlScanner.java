@@ -1,20 +1,21 @@
 package org.lexfactor.format.tdl;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import org.lexfactor.format.Input;
+import org.lexfactor.format.TextScanner;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.support.names.Escapes;
 
 /** The tokens of TDL, one statement at a time. */
-final class TdlScanner extends StatementBuffer {
+final class TdlScanner extends TextScanner {
 
   /** A stretch of the statement's text. */
   record Span(int start, int end) {}
 
+  private static final int LONGEST_LINE = 100_000;
   private static final String RESERVED = "!\"#$%&'(),./:;<=>[]^|";
   private static final boolean[] ASCII_NAME = new boolean[128];
 
@@ -35,7 +36,7 @@ final class TdlScanner extends StatementBuffer {
   private final String[] recentNames = new String[1 << 12];
 
   TdlScanner(Input input, boolean lenient) {
-    super(input);
+    super(input.name(), input.reader());
     this.lenient = lenient;
   }
 
@@ -56,8 +57,17 @@ final class TdlScanner extends StatementBuffer {
     return lenient;
   }
 
+  /** Returns the text from here to the end of the line, or as much of it as ACE would read. */
+  String restOfLine() {
+    int length = 0;
+    while (length < LONGEST_LINE && ahead(length) != END && "\r\n".indexOf(ahead(length)) < 0) {
+      length++;
+    }
+    return text(offset(), offset() + length);
+  }
+
   /** Skips to the next dot that ends a line. */
-  void skipStatement() throws IOException {
+  void skipStatement() {
     boolean afterDot = false;
     for (int c = ahead(0);
         c != END && !(afterDot && (c == '\n' || c == '\r' || c == ';'));
@@ -91,7 +101,7 @@ final class TdlScanner extends StatementBuffer {
   }
 
   /** Skips space and comments, and returns the first character of the next token. */
-  int peek() throws IOException {
+  int peek() {
     int c = peekAtAffix();
     while (c == '%' && lenient && skipStrayAffix()) {
       c = peekAtAffix();
@@ -100,7 +110,7 @@ final class TdlScanner extends StatementBuffer {
   }
 
   /** ACE takes an affix from any line in or before a definition. */
-  private boolean skipStrayAffix() throws IOException {
+  private boolean skipStrayAffix() {
     Matcher affix = AffixSyntax.AFFIX.matcher(restOfLine());
     boolean found = affix.lookingAt();
     if (found) {
@@ -116,20 +126,17 @@ final class TdlScanner extends StatementBuffer {
   }
 
   /** Peeks at a place where an affix may rightly stand. */
-  int peekAtAffix() throws IOException {
+  int peekAtAffix() {
     while (true) {
       int c = ahead(0);
       if (isSpace(c)) {
         at++;
       } else if (c == ';') {
         int from = offset();
-        while (c != END && c != '\n' && c != '\r') {
-          at++;
-          c = ahead(0);
-        }
+        skipRestOfLine();
         comments.add(new Span(from, offset()));
       } else if (c == '#' && ahead(1) == '|') {
-        skipBlockComment();
+        skipComment();
       } else {
         return c;
       }
@@ -137,21 +144,12 @@ final class TdlScanner extends StatementBuffer {
   }
 
   /** Comments nest, as in ACE. A file in which they then never end is read as PyDelphin would. */
-  private void skipBlockComment() throws IOException {
+  private void skipComment() {
     int from = offset();
-    int open = 0;
-    do {
-      if (ahead(0) == END && commentsNest) {
-        commentsNest = false;
-        at = start + from;
-        open = 0;
-      } else if (ahead(0) == END) {
-        throw error(from, "this comment is never closed with |#");
-      }
-      int change = sees("#|") && (commentsNest || open == 0) ? 1 : sees("|#") ? -1 : 0;
-      open += change;
-      at += change == 0 ? 1 : 2;
-    } while (open > 0);
+    commentsNest = commentsNest && skipBlockComment(/* nests= */ true);
+    if (!commentsNest && !skipBlockComment(/* nests= */ false)) {
+      throw unclosedComment();
+    }
     comments.add(new Span(from, offset()));
   }
 
@@ -160,7 +158,7 @@ final class TdlScanner extends StatementBuffer {
     tokenEnd = offset();
   }
 
-  boolean accept(char token) throws IOException {
+  boolean accept(char token) {
     boolean found = peek() == token;
     if (found) {
       skip(1);
@@ -168,7 +166,7 @@ final class TdlScanner extends StatementBuffer {
     return found;
   }
 
-  boolean accept(String token) throws IOException {
+  boolean accept(String token) {
     peek();
     boolean found = sees(token);
     if (found) {
@@ -178,7 +176,7 @@ final class TdlScanner extends StatementBuffer {
   }
 
   /** Accepts a sign of two characters, between which the LKB also takes space. */
-  boolean acceptSign(String sign) throws IOException {
+  boolean acceptSign(String sign) {
     if (!signsMaySplit || peek() != sign.charAt(0)) {
       return accept(sign);
     }
@@ -194,19 +192,19 @@ final class TdlScanner extends StatementBuffer {
     signsMaySplit = true;
   }
 
-  void expect(String token, String expected) throws IOException {
+  void expect(String token, String expected) {
     if (!accept(token)) {
       throw unexpected(expected);
     }
   }
 
   /** Reads a name that stands right here. */
-  String name(String expected) throws IOException {
+  String name(String expected) {
     return name(expected, "%'/$=:");
   }
 
   /** Reads the name after a quote. A grammar's is marked, since its case does not count. */
-  String symbol() throws IOException {
+  String symbol() {
     readSymbols |= lenient;
     return (lenient ? TdlReader.SYMBOL_MARK : "") + name("a symbol after '");
   }
@@ -216,7 +214,7 @@ final class TdlScanner extends StatementBuffer {
   }
 
   /** Reads a name; if lenient, these reserved characters may stand inside it. */
-  String name(String expected, String tolerated) throws IOException {
+  String name(String expected, String tolerated) {
     int length = 0;
     int hash = 0;
     for (int c = ahead(0);
@@ -248,7 +246,7 @@ final class TdlScanner extends StatementBuffer {
   }
 
   /** Reads a string or docstring that begins here, and returns its value. */
-  String quoted(String quote) throws IOException {
+  String quoted(String quote) {
     int from = offset();
     StringBuilder value = new StringBuilder();
     for (at += quote.length(); !sees(quote); at++) {
@@ -269,7 +267,7 @@ final class TdlScanner extends StatementBuffer {
     return value.toString();
   }
 
-  String docstring(String quote) throws IOException {
+  String docstring(String quote) {
     int from = offset();
     int previousEnd = tokenEnd;
     String value = quoted(quote);
@@ -279,7 +277,7 @@ final class TdlScanner extends StatementBuffer {
   }
 
   /** Reads up to the next unescaped closer on this line, and returns all of it as written. */
-  String through(char closer, String what) throws IOException {
+  String through(char closer, String what) {
     int from = offset();
     int length = 1;
     for (int c = ahead(length); c != closer; c = ahead(length)) {
@@ -292,7 +290,7 @@ final class TdlScanner extends StatementBuffer {
     return text(from, offset());
   }
 
-  LexiconException unexpected(String expected) throws IOException {
+  LexiconException unexpected(String expected) {
     int length = 0;
     while (length < 40 && isNameCharacter(ahead(length))) {
       length++;

@@ -1,6 +1,5 @@
 package org.lexfactor.format.tdl;
 
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.Statement;
@@ -34,7 +33,7 @@ final class VerbatimReader {
   }
 
   /** Returns the next piece, or null at the end. */
-  @Nullable Piece next() throws IOException {
+  @Nullable Piece next() {
     Statement statement = null;
     try {
       statement = reader.next();
@@ -45,7 +44,7 @@ final class VerbatimReader {
     return text.isEmpty() ? null : new Piece(text, statement);
   }
 
-  private void skipFaulty() throws IOException {
+  private void skipFaulty() {
     scanner().rewind(0);
     try {
       scanner().peekAtAffix();

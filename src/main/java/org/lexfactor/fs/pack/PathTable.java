@@ -14,6 +14,7 @@ import org.lexfactor.cases.table.Table;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.graph.Shape;
 import org.lexfactor.model.Term;
+import org.lexfactor.support.names.Indexer;
 
 /**
  * A set of readings as a table: a row for each reading, and for each path what stands there.
@@ -105,12 +106,10 @@ final class PathTable {
   PathTable(List<Graph> readings) {
     this.readings = readings;
     // Most readings differ from some other only in their strings, so most work is done by shape.
-    Map<Shape, Integer> numbers = new LinkedHashMap<>();
+    Indexer<Shape> numbers = new Indexer<>();
     shapeOfRow = new int[readings.size()];
-    Arrays.setAll(
-        shapeOfRow,
-        row -> numbers.computeIfAbsent(readings.get(row).shape(), shape -> numbers.size()));
-    shapes = numbers.keySet().toArray(new Shape[0]);
+    Arrays.setAll(shapeOfRow, row -> numbers.indexOf(readings.get(row).shape()));
+    shapes = numbers.items().toArray(new Shape[0]);
     int[] rowsOfShape = new int[shapes.length];
     for (int shape : shapeOfRow) {
       rowsOfShape[shape]++;
@@ -230,7 +229,7 @@ final class PathTable {
   }
 
   private int columnByRow(int[] labels, int[] nodes, List<Label> values) {
-    Map<Label, Integer> numbers = new LinkedHashMap<>();
+    Indexer<Label> numbers = new Indexer<>();
     int[] cells = new int[rows()];
     for (int row = 0; row < cells.length; row++) {
       int shape = shapeOfRow[row];
@@ -239,10 +238,10 @@ final class PathTable {
             labels[shape] == ATOM
                 ? new Atom(readings.get(row).atoms().get(~shapes[shape].label(nodes[shape])))
                 : label(labels[shape]);
-        cells[row] = numbers.computeIfAbsent(label, unseen -> numbers.size() + 1);
+        cells[row] = numbers.indexOf(label) + 1;
       }
     }
-    values.addAll(numbers.keySet());
+    values.addAll(numbers.items());
     return column(cells);
   }
 

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.IncludingText;
@@ -135,14 +136,14 @@ public final class GrammarFiles {
     return text.toString();
   }
 
-  public void read(Path file, Position from, Input.Reading reading) {
+  public void read(Path file, Position from, Consumer<Input> reading) {
     within(
         file,
         from,
         () -> {
           // ACE reads bytes, so a stray one in a comment must not stop a grammar from loading.
           try (Input input = Input.of(file, encodingOf(file)).tolerant(warnings)) {
-            reading.read(input);
+            reading.accept(input);
             followed.add(file.toRealPath());
           }
         });

@@ -3,47 +3,32 @@ package org.lexfactor.grammar.lkb;
 import static org.lexfactor.grammar.lkb.Lisp.Symbol.NIL;
 import static org.lexfactor.grammar.lkb.Lisp.Unknown.UNKNOWN;
 
-import com.google.common.base.Suppliers;
+import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.lexfactor.format.TextScanner;
 import org.lexfactor.grammar.lkb.Lisp.Form;
 import org.lexfactor.grammar.lkb.Lisp.Guarded;
 import org.lexfactor.grammar.lkb.Lisp.Letter;
 import org.lexfactor.grammar.lkb.Lisp.Symbol;
 import org.lexfactor.grammar.lkb.Lisp.Text;
-import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.support.names.Names;
 
 /** Reads Common Lisp's syntax. What a script has no use for, such as a vector, is unknown. */
-final class LispReader {
+final class LispReader extends TextScanner {
   private static final String ENDS_A_TOKEN = "()\"';`,";
   private static final int MOST_DEPTH = 200;
-
-  private static final int END = -1;
-  private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
 
   /** Before the LKB had a package of its own, it was in the user's. */
   private static final Pattern LKB_PACKAGE = Pattern.compile("(?i).*(?:lkb|user).?");
 
-  private final String file;
-  private final String text;
-  private final Supplier<int[]> lineStarts;
-  private int at;
   private int depth;
   private String home = "lkb";
 
   LispReader(String file, String text) {
-    this.file = file;
-    this.text = text;
-    // Telling Lisp from TDL needs no lines.
-    lineStarts =
-        Suppliers.memoize(
-            () -> LINE_END.matcher(text).results().mapToInt(MatchResult::end).toArray());
+    super(file, new StringReader(text));
   }
 
   List<Lisp> all() {
@@ -69,13 +54,11 @@ final class LispReader {
       if (isSpace(ahead(0))) {
         at++;
       } else if (ahead(0) == ';') {
-        while (ahead(0) != END && ahead(0) != '\n' && ahead(0) != '\r') {
-          at++;
-        }
-      } else if (sees("#|")) {
-        skipBlockComment();
-      } else {
+        skipRestOfLine();
+      } else if (!sees("#|")) {
         return ahead(0);
+      } else if (!skipBlockComment(/* nests= */ true)) {
+        throw unclosedComment();
       }
     }
   }
@@ -93,41 +76,8 @@ final class LispReader {
     return position(at);
   }
 
-  private Position position(int offset) {
-    int[] starts = lineStarts.get();
-    int found = Arrays.binarySearch(starts, offset);
-    int before = found < 0 ? ~found : found + 1;
-    int start = before == 0 ? 0 : starts[before - 1];
-    return new Position(file, before + 1, text.codePointCount(start, offset) + 1);
-  }
-
-  private LexiconException error(int offset, String problem) {
-    return new LexiconException(position(offset), problem);
-  }
-
-  private int ahead(int distance) {
-    return at + distance < text.length() ? text.charAt(at + distance) : END;
-  }
-
-  private boolean sees(String start) {
-    return text.regionMatches(true, at, start, 0, start.length());
-  }
-
   private static boolean isSpace(int c) {
     return (c >= 0 && c <= ' ') || c == 0xFEFF || Character.isSpaceChar(c);
-  }
-
-  private void skipBlockComment() {
-    int from = at;
-    int open = 0;
-    do {
-      if (ahead(0) == END) {
-        throw error(from, "this comment is never closed with |#");
-      }
-      int change = sees("#|") ? 1 : sees("|#") ? -1 : 0;
-      open += change;
-      at += change == 0 ? 1 : 2;
-    } while (open > 0);
   }
 
   Lisp next() {
@@ -198,11 +148,11 @@ final class LispReader {
   /** Lisps name a character by itself, by its number or by Unicode's name, as in black_circle. */
   private Lisp letter() {
     int from = at + 1;
-    at = text.offsetByCodePoints(from, 1);
+    at = from + 1;
     while (isInToken(ahead(0))) {
       at++;
     }
-    String name = text.substring(from, at);
+    String name = text(from, at);
     if (name.codePointCount(0, name.length()) == 1) {
       return new Letter(name.codePointAt(0));
     }

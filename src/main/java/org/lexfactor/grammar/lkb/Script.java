@@ -50,8 +50,8 @@ public final class Script {
     LkbState state = new LkbState(file, lisp, onlyTypes, Set.of(), warnings);
     Function<Set<Guess>, LkbState> reversing =
         reversed -> new LkbState(file, lisp, onlyTypes, reversed, Warnings.IGNORE);
-    Doubts.warn(
-        new Doubts(state, reversing, state::agreesWith).find(),
+    GuessCheck.warn(
+        new GuessCheck(state, reversing, state::agreesWith).find(),
         "the grammar may have other files or settings",
         warnings);
     if (!onlyTypes) {
@@ -59,8 +59,8 @@ public final class Script {
     }
     boolean usesPunctuation =
         !onlyTypes && state.loads().stream().noneMatch(one -> one.kind() == Load.Kind.PREPROCESSOR);
-    Doubts ofPunctuation =
-        new Doubts(state, reversing, other -> state.agreesOn(Parameter.PUNCTUATION, other));
+    GuessCheck ofPunctuation =
+        new GuessCheck(state, reversing, other -> state.agreesOn(Parameter.PUNCTUATION, other));
     return new Script(state, usesPunctuation ? ofPunctuation.find() : List.of());
   }
 
@@ -126,7 +126,7 @@ public final class Script {
 
   /** Returns the characters at which the LKB splits sentences, unless only Lisp could tell. */
   public Optional<String> punctuation(Warnings warnings) {
-    Doubts.warn(ofPunctuation, "sentences are split at other characters", warnings);
+    GuessCheck.warn(ofPunctuation, "sentences are split at other characters", warnings);
     StringBuilder all = new StringBuilder();
     for (Lisp item : valueOf(Parameter.PUNCTUATION).asList()) {
       if (!(item instanceof Lisp.Letter letter)) {

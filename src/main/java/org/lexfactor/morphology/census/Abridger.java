@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.grammar.spelling.Sight;
+import org.lexfactor.grammar.spelling.AffixConditions;
 import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.nodes.Gaps;
 
@@ -22,14 +22,14 @@ import org.lexfactor.nodes.Gaps;
  */
 final class Abridger {
   private final Window window;
-  private final Sight sight;
+  private final AffixConditions conditions;
 
   /** A form, and the letters of its branching word that no rule can change. */
   private record Settled(Form form, Window.Middle middle, String letters) {}
 
-  Abridger(Sight sight, Window window) {
+  Abridger(AffixConditions conditions, Window window) {
     this.window = window;
-    this.sight = sight;
+    this.conditions = conditions;
   }
 
   /** Divides distinct forms into parts that will never meet, and abridges those that it can. */
@@ -57,9 +57,9 @@ final class Abridger {
           next++) {
         Window.Middle own = settled.get(next).middle;
         part.add(settled.get(next).form);
-        shared.put(own.string(), own.shortenedTo(shortest.middle, sight.front().branches()));
+        shared.put(own.string(), own.shortenedTo(shortest.middle, conditions.front().branches()));
       }
-      if (shared.size() > 1 && !shortest.middle.isNeverCompared(sight)) {
+      if (shared.size() > 1 && !shortest.middle.isNeverCompared(conditions)) {
         return List.of(forms);
       }
       parts.add(abridge(part, shared));
@@ -82,8 +82,8 @@ final class Abridger {
    * that end. Returns their settled letters from there, in order; nothing if they are not aligned.
    */
   private List<Settled> settled(List<Form> forms) {
-    boolean fromBack = sight.front().branches();
-    if (fromBack && sight.back().branches()) {
+    boolean fromBack = conditions.front().branches();
+    if (fromBack && conditions.back().branches()) {
       return List.of();
     }
     Set<List<String>> alignedEnds = new HashSet<>();
@@ -91,7 +91,7 @@ final class Abridger {
     for (Form form : forms) {
       List<String> words = new ArrayList<>(form.words());
       String word = words.isEmpty() ? "" : words.remove(fromBack ? 0 : words.size() - 1);
-      Window.Middle middle = window.middle(word, sight);
+      Window.Middle middle = window.middle(word, conditions);
       if (middle == null || words.contains(word)) {
         return List.of();
       }
@@ -126,7 +126,7 @@ final class Abridger {
         if (gaps.size() > Gaps.KINDS) {
           return forms;
         }
-        middle = middle == null ? window.at(hole, form).middle(string, sight) : middle;
+        middle = middle == null ? window.at(hole, form).middle(string, conditions) : middle;
         strings[hole] = middle == null ? string : middle.replacedBy(Gaps.mark(gaps.indexOf(key)));
       }
       abridged.add(form.withStrings(strings));

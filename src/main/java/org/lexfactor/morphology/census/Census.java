@@ -3,7 +3,7 @@ package org.lexfactor.morphology.census;
 import java.util.List;
 
 /**
- * What a walk over the contexts of one family has seen.
+ * What a walk over the continuations of one family has seen.
  *
  * @param graph the derivations within all bounds
  * @param pastAffixBound also those with more affixes than the configuration allows
@@ -11,7 +11,7 @@ import java.util.List;
  * @param work what all the walks for it took
  */
 public record Census(
-    ContextGraph graph, ContextGraph pastAffixBound, List<String> hidden, long work) {
+    ContinuationGraph graph, ContinuationGraph pastAffixBound, List<String> hidden, long work) {
   /** Tells whether every state was seen. */
   public boolean isFinished() {
     return graph.isFinished();

@@ -22,14 +22,14 @@ final class CensusTaker {
   private static final int HOPELESS = 8;
 
   private final Family real;
-  private final Aim aim;
+  private final Precision precision;
   private final Allowance allowance;
   private final Bounds bounds;
   private final Set<Integer> hidden = new TreeSet<>();
   private long work;
 
-  CensusTaker(Family real, Aim aim, Allowance allowance) {
-    this.aim = aim;
+  CensusTaker(Family real, Precision precision, Allowance allowance) {
+    this.precision = precision;
     this.real = real;
     this.allowance = allowance;
     bounds = Bounds.of(real.rules());
@@ -37,14 +37,14 @@ final class CensusTaker {
 
   Census take() {
     // Only counts are confirmed after hiding, so the others need a bound on loops.
-    return aim == Aim.COUNTS
+    return precision == Precision.COUNTS
         ? takeHiding()
         : bounded(real, walk(real, bounds.withAnyAffixes(), allowance));
   }
 
   private Census takeHiding() {
     Family family = real;
-    ContextGraph graph = walkUntilGrowth(family);
+    ContinuationGraph graph = walkUntilGrowth(family);
     for (int known = 0; known < hidden.size(); ) {
       known = hidden.size();
       family = real.hiding(hidden);
@@ -65,62 +65,62 @@ final class CensusTaker {
     if (tally.largest().exceeds(Limits.READINGS)) {
       return census;
     }
-    ContextGraph exact = walk(real, bounds, allowance);
+    ContinuationGraph exact = walk(real, bounds, allowance);
     return exact.isFinished()
         ? new Census(exact, graph, List.of(), work)
         : new Census(census.graph(), graph, census.hidden(), work);
   }
 
-  private Allowance after(ContextGraph graph) {
+  private Allowance after(ContinuationGraph graph) {
     return graph.isFinished() ? allowance : allowance.reduced(HOPELESS);
   }
 
-  private ContextGraph noted(ContextGraph graph) {
+  private ContinuationGraph noted(ContinuationGraph graph) {
     work += graph.work();
     return graph;
   }
 
-  private ContextGraph walk(Family family, Bounds within, Allowance allowed) {
-    return noted(ContextWalk.run(family, aim, within, loop -> false, allowed));
+  private ContinuationGraph walk(Family family, Bounds within, Allowance allowed) {
+    return noted(ContinuationWalk.run(family, precision, within, loop -> false, allowed));
   }
 
-  private ContextGraph walkUntilGrowth(Family family) {
+  private ContinuationGraph walkUntilGrowth(Family family) {
     return noted(
-        ContextWalk.run(
+        ContinuationWalk.run(
             family,
-            aim,
+            precision,
             bounds.withAnyAffixes(),
             loop -> hidden.addAll(new Growth(family).in(loop)),
             allowance));
   }
 
-  /** The configuration's bound multiplies the contexts, and seldom cuts anything. */
-  private Census bounded(Family family, ContextGraph graph) {
+  /** The configuration's bound multiplies the continuations, and seldom cuts anything. */
+  private Census bounded(Family family, ContinuationGraph graph) {
     // Where a user's bound has cut a chain, this one may have ended it anyway.
     int most = bounds.affixes() - (graph.cuts().isEmpty() ? 0 : 1);
     boolean cuts = bounds.affixes() != DeriveOptions.UNBOUNDED && graph.hasMoreAffixesThan(most);
-    ContextGraph within = cuts ? walk(family, bounds, after(graph)) : graph;
+    ContinuationGraph within = cuts ? walk(family, bounds, after(graph)) : graph;
     return new Census(
         within, graph, hidden.stream().map(real.applier().signature()::featureName).toList(), work);
   }
 
   /**
-   * Derives each context, each two rules in a row and each affix pair for real. It also goes round
-   * each loop as often as any walk would, and then tries each rule that can follow.
+   * Derives each continuation, each two rules in a row and each affix pair for real. It also goes
+   * round each loop as often as any walk would, and then tries each rule that can follow.
    */
-  private boolean isConfirmed(ContextGraph graph, Family hiding) {
-    Map<LexicalRule, Way> loops = graph.repeated(ContextGraph.LOOP);
+  private boolean isConfirmed(ContinuationGraph graph, Family hiding) {
+    Map<LexicalRule, EntryChain> loops = graph.repeated(ContinuationGraph.LOOP);
     return Streams.concat(
-            graph.contexts().stream().map(graph::wayTo),
+            graph.continuations().stream().map(graph::chainTo),
             graph.feeds().values().stream().flatMap(fed -> fed.values().stream()),
             graph.causes().values().stream(),
             loops.values().stream(),
-            loops.keySet().stream().flatMap(rule -> graph.waysAfter(rule, rounds(rule)).stream()))
+            loops.keySet().stream().flatMap(rule -> graph.chainsAfter(rule, rounds(rule)).stream()))
         .allMatch(
-            way -> {
+            chain -> {
               // Outputs that differ only in what is hidden would be counted as one.
-              int forms = real.formsAt(way).size();
-              return forms > 0 && forms == hiding.formsAt(way).size();
+              int forms = real.formsAt(chain).size();
+              return forms > 0 && forms == hiding.formsAt(chain).size();
             });
   }
 

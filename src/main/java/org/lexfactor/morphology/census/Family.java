@@ -62,32 +62,33 @@ public record Family(
     return automaton.isWanted(form, applier);
   }
 
-  public Census census(Aim aim, Allowance allowance) {
-    return new CensusTaker(this, aim, allowance).take();
+  public Census census(Precision precision, Allowance allowance) {
+    return new CensusTaker(this, precision, allowance).take();
   }
 
   /** Walks the real states within other bounds than the options have. */
-  ContextGraph walk(Bounds bounds, Allowance allowance) {
-    return ContextWalk.run(this, Aim.COUNTS, bounds, loop -> false, allowance);
+  ContinuationGraph walk(Bounds bounds, Allowance allowance) {
+    return ContinuationWalk.run(this, Precision.COUNTS, bounds, loop -> false, allowance);
   }
 
   /**
-   * Returns the rules that loop, each with a way that shows it. Where the census has stopped short,
-   * each rule that it has seen is also tried on its own output.
+   * Returns the rules that loop, each with a chain that shows it. Where the census has stopped
+   * short, each rule that it has seen is also tried on its own output.
    */
-  public Map<LexicalRule, Way> loops(Census census) {
-    ContextGraph graph = census.pastAffixBound();
-    Map<LexicalRule, Way> found = new LinkedHashMap<>(graph.repeated(ContextGraph.LOOP));
+  public Map<LexicalRule, EntryChain> loops(Census census) {
+    ContinuationGraph graph = census.pastAffixBound();
+    Map<LexicalRule, EntryChain> found =
+        new LinkedHashMap<>(graph.repeated(ContinuationGraph.LOOP));
     if (!graph.isFinished()) {
       Bounds bounds = Bounds.of(rules());
       graph
-          .waysOfSteps((source, target) -> true)
+          .chainsOfSteps((source, target) -> true)
           .forEach(
-              (rule, way) -> {
-                Way thrice = way.then(rule).then(rule);
+              (rule, chain) -> {
+                EntryChain thrice = chain.then(rule).then(rule);
                 if (!found.containsKey(rule)
-                    && thrice.chain().length() <= bounds.rules()
-                    && thrice.chain().uses(rule) <= bounds.repeats()
+                    && thrice.rules().length() <= bounds.rules()
+                    && thrice.rules().uses(rule) <= bounds.repeats()
                     && rules().feeding().mayFeedItself(rule)
                     && !formsAt(thrice).isEmpty()) {
                   found.put(rule, thrice);
@@ -102,12 +103,13 @@ public record Family(
     return new Family(deriver, members, deriver.newAutomaton(features), applier);
   }
 
-  /** Derives some of the forms at the end of a way, whatever the bounds say; none if it fails. */
-  public List<Form> formsAt(Way way) {
-    List<Form> starts = automaton.start(way.member());
-    List<Form> forms = automaton.follow(starts, way.rules(), FEW_FORMS, applier);
+  /** Derives some of the forms at the end of a chain, whatever the bounds say; none if it fails. */
+  public List<Form> formsAt(EntryChain chain) {
+    List<Form> starts = automaton.start(chain.member());
+    List<Form> forms = automaton.follow(starts, chain.rules().toList(), FEW_FORMS, applier);
     return forms.isEmpty()
-        ? automaton.follow(starts, way.rules(), budget(Budget.FORMS_FOR_AN_EXAMPLE), applier)
+        ? automaton.follow(
+            starts, chain.rules().toList(), budget(Budget.FORMS_FOR_AN_EXAMPLE), applier)
         : forms;
   }
 }

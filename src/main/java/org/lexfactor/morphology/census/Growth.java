@@ -49,13 +49,13 @@ final class Growth {
   }
 
   /** Returns the features that have grown in each of the last two rounds of a loop. */
-  Set<Integer> in(Way loop) {
+  Set<Integer> in(EntryChain loop) {
     List<Graph> rounds =
         Stream.of(loop.previousRound().previousRound(), loop.previousRound(), loop)
-            .flatMap(way -> family.formsAt(way).stream().limit(1))
+            .flatMap(chain -> family.formsAt(chain).stream().limit(1))
             .map(form -> form.state().graph())
             .toList();
-    return rounds.size() < ContextGraph.LOOP
+    return rounds.size() < ContinuationGraph.LOOP
         ? Set.of()
         : Sets.intersection(
             between(rounds.get(0), rounds.get(1)), between(rounds.get(1), rounds.get(2)));

@@ -41,22 +41,24 @@ public final class LoopPruner implements Walk.Guide {
 
   private static Tally tally(Family family) {
     return new Tally(
-        family.census(Aim.COUNTS, Allowance.of(family.budget(Budget.SIZE_WORK))).graph());
+        family.census(Precision.COUNTS, Allowance.of(family.budget(Budget.SIZE_WORK))).graph());
   }
 
-  /** The rules alone often tell. The entry's contexts cost more, so they wait for a real loop. */
+  /**
+   * The rules alone often tell. The entry's continuations cost more, so they wait for a real loop.
+   */
   @Override
-  public boolean repeatsInVain(List<LexicalRule> chain, LexicalRule rule) {
+  public boolean repeatsInVain(List<LexicalRule> rules, LexicalRule rule) {
     if (!feeding.mayLeadToWanted(rule)) {
       return true;
     }
-    if (isBounded || Collections.frequency(chain, rule) + 1 < ContextGraph.LOOP) {
+    if (isBounded || Collections.frequency(rules, rule) + 1 < ContinuationGraph.LOOP) {
       return false;
     }
-    Way way = Way.of(member);
-    for (LexicalRule earlier : chain) {
-      way = way.then(earlier);
+    EntryChain chain = EntryChain.of(member);
+    for (LexicalRule earlier : rules) {
+      chain = chain.then(earlier);
     }
-    return !tally.get().mayLeadToRows(way.then(rule));
+    return !tally.get().mayLeadToRows(chain.then(rule));
   }
 }

@@ -83,7 +83,7 @@ public final class SizeEstimate {
 
   /** Tells whether a quick count shows that it keeps to the limit. */
   public boolean isShownToFit() {
-    ContextGraph graph = family.walk(bounds, allowance);
+    ContinuationGraph graph = family.walk(bounds, allowance);
     return graph.isFinished() && !new Tally(graph).all().exceeds(limit);
   }
 
@@ -92,7 +92,7 @@ public final class SizeEstimate {
     if (!isSuspect()) {
       return Optional.empty();
     }
-    Census census = family.census(Aim.COUNTS, allowance);
+    Census census = family.census(Precision.COUNTS, allowance);
     Tally tally = new Tally(census.graph());
     // What is not wanted need not be listed, but its forms must still be held.
     boolean listsTooMany =
@@ -126,8 +126,10 @@ public final class SizeEstimate {
    * Many chains may give few forms. Only deriving can tell, so it is spared if they seldom meet.
    */
   private boolean hasTooManyForms(Census census, Tally tally) {
-    ContextGraph real = census.hidden().isEmpty() ? census.graph() : family.walk(bounds, allowance);
-    long forms = real.contexts().stream().mapToLong(context -> context.forms().size()).sum();
+    ContinuationGraph real =
+        census.hidden().isEmpty() ? census.graph() : family.walk(bounds, allowance);
+    long forms =
+        real.continuations().stream().mapToLong(continuation -> continuation.forms().size()).sum();
     boolean loopsCanBePruned =
         family.rules().selects() && tally.all().isEndless() && !tally.largest().isEndless();
     if (!loopsCanBePruned

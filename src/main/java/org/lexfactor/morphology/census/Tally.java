@@ -19,25 +19,26 @@ import org.lexfactor.morphology.derive.Chain;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.LexicalRule;
 
-/** Counts derivations as sums over a graph of contexts. Counting recurses along chains. */
+/** Counts derivations as sums over a graph of continuations. Counting recurses along chains. */
 public final class Tally {
-  private final ContextGraph graph;
+  private final ContinuationGraph graph;
   private final Supplier<BitSet> leadsToRows;
   private final Supplier<BitSet> leadsToUnexplored;
 
-  /** For each context, the rows of it and all after it. */
+  /** For each continuation, the rows of it and all after it. */
   private final @Nullable Count[] below;
 
   /**
-   * A sample asks about each step of a long way, and must not follow it from the start each time.
+   * A sample asks about each step of a long chain, and must not follow it from the start each time.
    */
-  private final Map<Chain, Set<Context>> reachedBefore = new WeakHashMap<>();
+  private final Map<Chain, Set<Continuation>> reachedBefore = new WeakHashMap<>();
 
-  public Tally(ContextGraph graph) {
+  public Tally(ContinuationGraph graph) {
     this.graph = graph;
-    leadsToRows = Suppliers.memoize(() -> graph.leadingTo(context -> context.rows > 0));
-    leadsToUnexplored = Suppliers.memoize(() -> graph.leadingTo(context -> !context.isExplored()));
-    below = new Count[graph.contexts().size()];
+    leadsToRows = Suppliers.memoize(() -> graph.leadingTo(continuation -> continuation.rows > 0));
+    leadsToUnexplored =
+        Suppliers.memoize(() -> graph.leadingTo(continuation -> !continuation.isExplored()));
+    below = new Count[graph.continuations().size()];
   }
 
   /** Counts the wanted derivations of an entry, as far as the walk has come. */
@@ -53,34 +54,37 @@ public final class Tally {
         .noneMatch(start -> leadsToUnexplored.get().get(start.number));
   }
 
-  /** Tells whether a way may be, or begin, a wanted derivation. */
-  public boolean mayLeadToRows(Way way) {
-    return reached(way.member(), way.chain()).stream()
+  /** Tells whether a chain may be, or begin, a wanted derivation. */
+  public boolean mayLeadToRows(EntryChain chain) {
+    return reached(chain.member(), chain.rules()).stream()
         .anyMatch(
-            context ->
-                leadsToRows.get().get(context.number)
-                    || leadsToUnexplored.get().get(context.number));
+            continuation ->
+                leadsToRows.get().get(continuation.number)
+                    || leadsToUnexplored.get().get(continuation.number));
   }
 
-  /** Returns the contexts at the end of a way, or the first on it that have not been explored. */
-  private Set<Context> reached(Deriver.Member member, Chain chain) {
+  /**
+   * Returns the continuations at the end of a chain, or the first on it that have not been
+   * explored.
+   */
+  private Set<Continuation> reached(Deriver.Member member, Chain chain) {
     if (chain.isEmpty()) {
       return Set.copyOf(requireNonNull(graph.starts().get(member)));
     }
     Chain start = chain.before();
     // All entries share the empty chain, so only a longer one tells where it leads.
-    Set<Context> before = start.isEmpty() ? reached(member, start) : reachedBefore.get(start);
+    Set<Continuation> before = start.isEmpty() ? reached(member, start) : reachedBefore.get(start);
     if (before == null) {
       before = reached(member, start);
       reachedBefore.put(start, before);
     }
-    if (!before.stream().allMatch(Context::isExplored)) {
+    if (!before.stream().allMatch(Continuation::isExplored)) {
       return before;
     }
     return before.stream()
-        .flatMap(context -> context.steps().stream())
+        .flatMap(continuation -> continuation.steps().stream())
         .filter(step -> step.rule().equals(chain.last()))
-        .map(Context.Step::target)
+        .map(Continuation.Step::target)
         .collect(Collectors.toSet());
   }
 
@@ -89,27 +93,29 @@ public final class Tally {
     return graph.starts().keySet().stream().map(this::of).max(Count::compareTo).orElse(Count.ZERO);
   }
 
-  private Count below(Context context) {
-    Count count = leadsToRows.get().get(context.number) ? below[context.number] : Count.ZERO;
+  private Count below(Continuation continuation) {
+    Count count =
+        leadsToRows.get().get(continuation.number) ? below[continuation.number] : Count.ZERO;
     if (count == null) {
       // Whatever comes back to here while it is being counted is on a cycle.
-      below[context.number] = Count.ENDLESS;
-      count = Count.of(context.rows);
-      for (Context.Step step : context.steps()) {
+      below[continuation.number] = Count.ENDLESS;
+      count = Count.of(continuation.rows);
+      for (Continuation.Step step : continuation.steps()) {
         count = count.plus(below(step.target()));
       }
-      below[context.number] = count;
+      below[continuation.number] = count;
     }
     return count;
   }
 
   /** Counts the wanted derivations of all entries by their last rules. */
   public Map<LexicalRule, Count> byLastRule() {
-    Count[] chains = waysTo();
+    Count[] chains = chainsTo();
     Map<LexicalRule, Count> found = new HashMap<>();
-    for (Context context : graph.contexts()) {
-      for (Context.Step step : context.steps()) {
-        found.merge(step.rule(), chains[context.number].times(step.target().rows), Count::plus);
+    for (Continuation continuation : graph.continuations()) {
+      for (Continuation.Step step : continuation.steps()) {
+        found.merge(
+            step.rule(), chains[continuation.number].times(step.target().rows), Count::plus);
       }
     }
     return found;
@@ -117,37 +123,41 @@ public final class Tally {
 
   /** Counts the derivations of all entries, wanted or not. */
   public Count all() {
-    Count[] ways = waysTo();
-    return graph.contexts().stream()
-        .map(context -> ways[context.number].times(context.forms.size()))
+    Count[] chains = chainsTo();
+    return graph.continuations().stream()
+        .map(continuation -> chains[continuation.number].times(continuation.forms.size()))
         .reduce(Count.ZERO, Count::plus);
   }
 
-  /** Counts the ways to each context. Those on or after a cycle are never done waiting. */
-  private Count[] waysTo() {
-    int[] waiting = new int[graph.contexts().size()];
+  /** Counts the chains to each continuation. Those on or after a cycle are never done waiting. */
+  private Count[] chainsTo() {
+    int[] waiting = new int[graph.continuations().size()];
     graph
-        .contexts()
-        .forEach(context -> context.steps().forEach(step -> waiting[step.target().number]++));
+        .continuations()
+        .forEach(
+            continuation -> continuation.steps().forEach(step -> waiting[step.target().number]++));
     Count[] chains = new Count[waiting.length];
     Arrays.fill(chains, Count.ZERO);
-    for (Context start : Iterables.concat(graph.starts().values())) {
+    for (Continuation start : Iterables.concat(graph.starts().values())) {
       chains[start.number] = chains[start.number].plus(Count.of(1));
     }
 
-    Queue<Context> ready = new ArrayDeque<>();
-    graph.contexts().stream().filter(context -> waiting[context.number] == 0).forEach(ready::add);
+    Queue<Continuation> ready = new ArrayDeque<>();
+    graph.continuations().stream()
+        .filter(continuation -> waiting[continuation.number] == 0)
+        .forEach(ready::add);
     while (!ready.isEmpty()) {
-      Context context = ready.remove();
-      for (Context.Step step : context.steps()) {
+      Continuation continuation = ready.remove();
+      for (Continuation.Step step : continuation.steps()) {
         int target = step.target().number;
-        chains[target] = chains[target].plus(chains[context.number]);
+        chains[target] = chains[target].plus(chains[continuation.number]);
         if (--waiting[target] == 0) {
           ready.add(step.target());
         }
       }
     }
-    Arrays.setAll(chains, context -> waiting[context] == 0 ? chains[context] : Count.ENDLESS);
+    Arrays.setAll(
+        chains, continuation -> waiting[continuation] == 0 ? chains[continuation] : Count.ENDLESS);
     return chains;
   }
 }

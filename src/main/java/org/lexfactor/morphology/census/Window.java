@@ -1,8 +1,8 @@
 package org.lexfactor.morphology.census;
 
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.grammar.spelling.AffixConditions;
 import org.lexfactor.grammar.spelling.Inflection;
-import org.lexfactor.grammar.spelling.Sight;
 import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.morphology.rules.RuleApplier;
@@ -38,8 +38,9 @@ record Window(int head, int tail) {
     }
 
     /** Tells whether these letters alone keep a word from being one that is compared whole. */
-    boolean isNeverCompared(Sight sight) {
-      return Gaps.indexIn(letters()) >= 0 || (start < end && !sight.mayCompareWhole(letters()));
+    boolean isNeverCompared(AffixConditions conditions) {
+      return Gaps.indexIn(letters()) >= 0
+          || (start < end && !conditions.mayCompareWhole(letters()));
     }
 
     String letters() {
@@ -48,15 +49,15 @@ record Window(int head, int tail) {
   }
 
   /** Returns a window that will do, unless pairs take more letters away than they add. */
-  static Window usual(Sight sight) {
-    return new Window(sight.front().longestLeftSide(), sight.back().longestLeftSide());
+  static Window usual(AffixConditions conditions) {
+    return new Window(conditions.front().longestLeftSide(), conditions.back().longestLeftSide());
   }
 
   /** Returns a window that no pair can look past. */
-  static Window widest(Sight sight) {
+  static Window widest(AffixConditions conditions) {
     return new Window(
-        sight.front().longestLeftSide() > 0 ? Integer.MAX_VALUE : 0,
-        sight.back().longestLeftSide() > 0 ? Integer.MAX_VALUE : 0);
+        conditions.front().longestLeftSide() > 0 ? Integer.MAX_VALUE : 0,
+        conditions.back().longestLeftSide() > 0 ? Integer.MAX_VALUE : 0);
   }
 
   Window atMost(int letters) {
@@ -68,7 +69,7 @@ record Window(int head, int tail) {
   }
 
   /** Returns null if nothing can be cut out. */
-  @Nullable Middle middle(String string, Sight sight) {
+  @Nullable Middle middle(String string, AffixConditions conditions) {
     if (isWhole()) {
       return null;
     }
@@ -80,14 +81,14 @@ record Window(int head, int tail) {
         kept < head && lastingStart < 0 && start < (gap < 0 ? string.length() : gap);
         kept++) {
       int letter = string.codePointAt(start);
-      lastingStart = sight.front().seesPast(letter) ? -1 : start;
+      lastingStart = conditions.front().seesPast(letter) ? -1 : start;
       start += Character.charCount(letter);
     }
     int end = string.length();
     int lastingEnd = -1;
     for (int kept = 0; kept < tail && lastingEnd < 0 && end > gap + 1; kept++) {
       int letter = string.codePointBefore(end);
-      lastingEnd = sight.back().seesPast(letter) ? -1 : end;
+      lastingEnd = conditions.back().seesPast(letter) ? -1 : end;
       end -= Character.charCount(letter);
     }
     if (gap >= 0) {
@@ -95,7 +96,7 @@ record Window(int head, int tail) {
     }
     int from = lastingStart < 0 ? start : lastingStart;
     int to = Math.max(end, lastingEnd);
-    return start <= end && from < to && !sight.mayCompareWhole(string.substring(from, to))
+    return start <= end && from < to && !conditions.mayCompareWhole(string.substring(from, to))
         ? new Middle(string, start, end)
         : null;
   }

@@ -31,9 +31,9 @@ public final class Work {
     spent += units;
   }
 
-  /** Notes that some forms are kept, for which their way is looked over. */
-  public void keep(int forms, Way way) {
-    spent += forms + way.chain().length() / NODES_PER_UNIT;
+  /** Notes that some forms are kept, for which their chain is looked over. */
+  public void keep(int forms, EntryChain chain) {
+    spent += forms + chain.rules().length() / NODES_PER_UNIT;
   }
 
   public long spent() {

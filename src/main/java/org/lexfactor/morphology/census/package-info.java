@@ -1,2 +1,2 @@
-/** Walks the contexts of a grammar, and so counts its forms without listing them. */
+/** Walks the continuations of a grammar, and so counts its forms without listing them. */
 package org.lexfactor.morphology.census;

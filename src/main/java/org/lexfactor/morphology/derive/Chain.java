@@ -91,7 +91,7 @@ public final class Chain {
   }
 
   /** Returns the rules, innermost first. */
-  public List<LexicalRule> rules() {
+  public List<LexicalRule> toList() {
     LexicalRule[] rules = new LexicalRule[length];
     for (Chain chain = this; chain.before != null; chain = chain.before) {
       rules[chain.length - 1] = requireNonNull(chain.last);
@@ -100,7 +100,7 @@ public final class Chain {
   }
 
   public List<String> names() {
-    return List.copyOf(Lists.transform(rules(), LexicalRule::name));
+    return List.copyOf(Lists.transform(toList(), LexicalRule::name));
   }
 
   /** Returns the names with spaces between them. */

@@ -140,7 +140,7 @@ public final class Deriver {
   /** Returns the same rules as a chain whose text is spelled only once. */
   public Chain shared(Chain applied) {
     Chain chain = noRules;
-    for (LexicalRule rule : applied.rules()) {
+    for (LexicalRule rule : applied.toList()) {
       chain = chain.then(rule);
     }
     return chain;

@@ -25,9 +25,9 @@ import org.lexfactor.fs.types.Signature;
 import org.lexfactor.fs.unify.Unifier;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.RuleDefinition;
+import org.lexfactor.grammar.spelling.AffixConditions;
 import org.lexfactor.grammar.spelling.Inflection;
 import org.lexfactor.grammar.spelling.PairChoice;
-import org.lexfactor.grammar.spelling.Sight;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
@@ -55,7 +55,7 @@ public final class RuleSet {
   private final Supplier<Optional<WordDescription>> words;
   private final Set<String> fixedStrings;
   private final Set<String> describedFeatures = new HashSet<>();
-  private final Supplier<Sight> sight;
+  private final Supplier<AffixConditions> conditions;
   private final Deque<RuleApplier> idle = new ConcurrentLinkedDeque<>();
 
   public RuleSet(LoadedGrammar grammar, DeriveOptions options, Warnings warnings) {
@@ -92,10 +92,10 @@ public final class RuleSet {
                       "the phrase rules ask nothing that most of their daughters share, so every form counts as a word"));
     }
     wanted = List.copyOf(descriptions);
-    sight =
+    conditions =
         Suppliers.memoize(
             () ->
-                new Sight(
+                new AffixConditions(
                     rules.stream().flatMap(rule -> Stream.ofNullable(rule.inflection())).toList(),
                     fixedStrings));
   }
@@ -227,8 +227,8 @@ public final class RuleSet {
     return fixedStrings.contains(string);
   }
 
-  public Sight sight() {
-    return sight.get();
+  public AffixConditions conditions() {
+    return conditions.get();
   }
 
   /** Returns the features that the user's descriptions name. */

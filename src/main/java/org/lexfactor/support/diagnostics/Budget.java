@@ -7,7 +7,9 @@ package org.lexfactor.support.diagnostics;
 public enum Budget {
   /** The rules in a chain in which one repeats; a longer chain is taken to be endless. */
   CHAIN_LENGTH(100),
-  /** The work of one walk over a family's contexts: a few seconds, and some hundred megabytes. */
+  /**
+   * The work of one walk over a family's continuations: a few seconds, and some hundred megabytes.
+   */
   FAMILY_WORK(1_000_000),
   /** The work of those walks for all families together. */
   LEXICON_WORK(30_000_000),

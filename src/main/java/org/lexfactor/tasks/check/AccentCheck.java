@@ -37,7 +37,7 @@ final class AccentCheck {
             .noneMatch(WordKeys.withAccentsAsTyped(word)::equals);
   }
 
-  void warn(Asker parser) {
+  void warn(Analyser parser) {
     List<Map.Entry<String, Position>> others =
         parser
             .map(

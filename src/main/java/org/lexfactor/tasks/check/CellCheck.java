@@ -24,11 +24,11 @@ import org.lexfactor.support.diagnostics.Topic;
 final class CellCheck {
   private static final int MOST_NAMED = 3;
 
-  private final Asker speller;
+  private final Analyser speller;
   private final Expressions expressions;
   private final IrregularMends mends;
 
-  CellCheck(Asker speller, Expressions expressions, IrregularMends mends) {
+  CellCheck(Analyser speller, Expressions expressions, IrregularMends mends) {
     this.mends = mends;
     this.speller = speller;
     this.expressions = expressions;

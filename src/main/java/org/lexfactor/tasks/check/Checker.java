@@ -28,7 +28,7 @@ public final class Checker {
   private final GrammarJob job;
   private final PairChoice spelling;
   private final Function<List<Remedy>, String> advice;
-  private final Asker parser;
+  private final Analyser parser;
   private final Set<String> selected;
   private final TokenCheck tokens;
   private final RowCheck rows;
@@ -40,7 +40,7 @@ public final class Checker {
 
   private Checker(GrammarJob job, PairChoice spelling, Function<List<Remedy>, String> advice) {
     this.job = job;
-    parser = new Asker(job, advice, job.workers());
+    parser = new Analyser(job, advice, job.workers());
     this.spelling = spelling;
     this.advice = advice;
     selected = job.entries().stream().map(Entry::name).collect(Collectors.toSet());
@@ -91,7 +91,7 @@ public final class Checker {
     List<CheckReport.Expression> learned = List.of();
     Verdict verdict = Verdict.sum(List.of());
     if (!lemmas.isEmpty() || !rows.isEmpty()) {
-      Asker speller = speller();
+      Analyser speller = speller();
       List<Lemma> known =
           speller
               .map("checking", List.copyOf(lemmas.values()), lemma -> lemma.lookUp(speller))
@@ -149,9 +149,9 @@ public final class Checker {
   }
 
   /** It has all entries, since the tags are learned from all lemmas, whichever are asked about. */
-  private Asker speller() {
+  private Analyser speller() {
     Deriver deriver = job.deriver().with(job.deriver().options().withPairs(spelling));
-    return new Asker(
+    return new Analyser(
         new GrammarJob(deriver, job.grammar().entries(), job.workers(), job.progress()),
         advice,
         Warnings.IGNORE);

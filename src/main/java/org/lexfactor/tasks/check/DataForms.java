@@ -23,13 +23,13 @@ public final class DataForms {
 
   /** Returns each once, with its first place. */
   public static List<WordList.Word> words(Data data, @Nullable GrammarJob job, Warnings warnings) {
-    Supplier<Asker> asker = job == null ? null : askerOf(job);
-    Data good = good(data, asker, warnings);
+    Supplier<Analyser> analyser = job == null ? null : analyserOf(job);
+    Data good = good(data, analyser, warnings);
     Map<String, WordList.Word> words = new LinkedHashMap<>();
     BiConsumer<String, Position> add =
         (word, place) ->
             words.computeIfAbsent(
-                asKnown(word, place, asker), known -> WordList.Word.of(known, place));
+                asKnown(word, place, analyser), known -> WordList.Word.of(known, place));
     good.forms().forEach(row -> add.accept(row.form(), row.position()));
     if (!good.sentences().isEmpty()) {
       Tokenizer tokenizer = job == null ? Tokenizer.PLAIN : Tokenizer.of(job.grammar(), warnings);
@@ -37,7 +37,9 @@ public final class DataForms {
         Position place = sentence.position();
         tokenizer
             .split(
-                sentence.text(), place, token -> asker != null && asker.get().isWord(token, place))
+                sentence.text(),
+                place,
+                token -> analyser != null && analyser.get().isWord(token, place))
             .forEach(token -> add.accept(token, place));
       }
     }
@@ -45,17 +47,20 @@ public final class DataForms {
   }
 
   /** Indexing the lexicon can wait, since most data never leads to a question about a word. */
-  private static Supplier<Asker> askerOf(GrammarJob job) {
-    return Suppliers.memoize(() -> new Asker(job, remedies -> "", Warnings.IGNORE));
+  private static Supplier<Analyser> analyserOf(GrammarJob job) {
+    return Suppliers.memoize(() -> new Analyser(job, remedies -> "", Warnings.IGNORE));
   }
 
-  private static Data good(Data data, @Nullable Supplier<Asker> asker, Warnings warnings) {
+  private static Data good(Data data, @Nullable Supplier<Analyser> analyser, Warnings warnings) {
     Data good = data.withoutStarred(warnings);
-    return asker == null ? good : good.withWholeRanges(range -> asker.get().isWord(range));
+    return analyser == null ? good : good.withWholeRanges(range -> analyser.get().isWord(range));
   }
 
-  private static String asKnown(String word, Position place, @Nullable Supplier<Asker> asker) {
-    return asker != null && TurkishCapitals.areIn(word) ? asker.get().asKnown(word, place) : word;
+  private static String asKnown(
+      String word, Position place, @Nullable Supplier<Analyser> analyser) {
+    return analyser != null && TurkishCapitals.areIn(word)
+        ? analyser.get().asKnown(word, place)
+        : word;
   }
 
   /**
@@ -73,10 +78,10 @@ public final class DataForms {
           Lists.transform(words, word -> word.position().line()),
           Map.of());
     }
-    Supplier<Asker> asker = job == null ? null : askerOf(job);
-    List<Data.FullForm> forms = good(data, asker, warnings).forms();
+    Supplier<Analyser> analyser = job == null ? null : analyserOf(job);
+    List<Data.FullForm> forms = good(data, analyser, warnings).forms();
     Map<String, Function<Data.FullForm, String>> columns = new LinkedHashMap<>();
-    columns.put(FormTable.FORM, row -> asKnown(row.form(), row.position(), asker));
+    columns.put(FormTable.FORM, row -> asKnown(row.form(), row.position(), analyser));
     if (job == null) {
       columns.put(FormTable.LEMMA, Data.FullForm::lemma);
       columns.put(FormTable.TAG, row -> row.tag().text());

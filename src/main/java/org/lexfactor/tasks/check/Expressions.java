@@ -42,7 +42,7 @@ final class Expressions {
   private final Map<List<Object>, Boolean> rivalled = new ConcurrentHashMap<>();
 
   /** Takes the lemmas that the grammar has. */
-  Expressions(List<Lemma> known, Asker speller) {
+  Expressions(List<Lemma> known, Analyser speller) {
     Set<List<LexicalRule>> cited = CitationForms.among(known, speller.job().deriver());
     lemmas =
         known.stream().filter(lemma -> !Collections.disjoint(cited, lemma.citations())).toList();

@@ -39,7 +39,7 @@ final class IrregularMends {
   record Mend(LexicalRule rule, List<String> rows, List<IrregularRow> replaced) {}
 
   private final Expressions expressions;
-  private final Asker speller;
+  private final Analyser speller;
   private final Deriver deriver;
   private final Supplier<RightUses> right;
   private final PartsOfSpeech partsOfSpeech;
@@ -47,7 +47,7 @@ final class IrregularMends {
 
   /** Takes a test of whether the files have a word, by its key, as good and without a lemma. */
   IrregularMends(
-      List<Lemma> lemmas, Expressions expressions, Asker speller, Predicate<String> isAttested) {
+      List<Lemma> lemmas, Expressions expressions, Analyser speller, Predicate<String> isAttested) {
     this.speller = speller;
     this.isAttested = isAttested;
     partsOfSpeech = new PartsOfSpeech(lemmas, expressions);
@@ -138,7 +138,7 @@ final class IrregularMends {
   private boolean isNeeded(String word) {
     return isAttested.test(WordKeys.ofTrimmed(word))
         && speller.derivations(word, Position.NONE, entry -> true).derivations().stream()
-            .noneMatch(one -> Lemma.affixes(one.rules().rules()).isEmpty());
+            .noneMatch(one -> Lemma.affixes(one.rules().toList()).isEmpty());
   }
 
   private List<String> stems(Entry entry) {

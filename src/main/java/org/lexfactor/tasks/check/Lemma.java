@@ -74,7 +74,7 @@ final class Lemma {
   }
 
   /** Finds its entries, and the chains by which they give the forms of the files. */
-  Lemma lookUp(Asker speller) {
+  Lemma lookUp(Analyser speller) {
     findEntries(speller);
     if (isInGrammar()) {
       rows.forEach(row -> addToCell(row, speller));
@@ -84,20 +84,20 @@ final class Lemma {
     return this;
   }
 
-  private void findEntries(Asker speller) {
+  private void findEntries(Analyser speller) {
     headword = TurkishCapitals.asKnown(name, stem -> !speller.lookup().withStem(stem).isEmpty());
     List<Entry> entries = speller.lookup().withStem(headword);
     if (entries.isEmpty()) {
       headword = speller.asKnown(name, place);
       List<Derivation> found = derivations(headword, place, entry -> true, speller);
       entries = found.stream().map(Derivation::entry).distinct().toList();
-      citationChains = found.stream().map(one -> one.rules().rules()).collect(Collectors.toSet());
+      citationChains = found.stream().map(one -> one.rules().toList()).collect(Collectors.toSet());
       citations = citationChains.stream().map(Lemma::affixes).collect(Collectors.toSet());
     }
     members = entries.stream().map(speller.job().deriver()::member).toList();
   }
 
-  private void addToCell(Data.FullForm row, Asker speller) {
+  private void addToCell(Data.FullForm row, Analyser speller) {
     if (TurkishCapitals.areIn(row.form())) {
       respelled.computeIfAbsent(
           row.form(),
@@ -121,7 +121,7 @@ final class Lemma {
     }
   }
 
-  private void findChains(Mentions forms, Asker speller) {
+  private void findChains(Mentions forms, Analyser speller) {
     forms
         .byKey()
         .forEach(
@@ -131,13 +131,13 @@ final class Lemma {
                     first ->
                         derivations(spelling(form.form()), form.place(), this::hasEntry, speller)
                             .stream()
-                            .map(found -> found.rules().rules())
+                            .map(found -> found.rules().toList())
                             .collect(ImmutableSet.toImmutableSet())));
   }
 
   private List<Derivation> derivations(
-      String word, Position where, Predicate<Entry> among, Asker speller) {
-    Asker.Found found = speller.derivations(word, where, among);
+      String word, Position where, Predicate<Entry> among, Analyser speller) {
+    Analyser.Found found = speller.derivations(word, where, among);
     if (found.derivations().isEmpty()) {
       found.doubt().ifPresent(doubt -> doubts.put(WordKeys.ofTrimmed(word), doubt));
     } else if (AccentCheck.differs(word, found.derivations())) {

@@ -62,7 +62,7 @@ final class RowCheck {
       Verdict ofCells,
       Function<Data.FullForm, Optional<Lemma>> lemmas,
       Predicate<Lemma> isSelected,
-      Asker speller) {
+      Analyser speller) {
     Set<List<String>> reported =
         new HashSet<>(
             Lists.transform(ofCells.problems(), one -> key(one.form(), one.lemma(), one.tag())));
@@ -91,7 +91,7 @@ final class RowCheck {
   }
 
   private Optional<CheckReport.Problem> problem(
-      List<Data.FullForm> alike, Optional<Lemma> lemma, Asker speller) {
+      List<Data.FullForm> alike, Optional<Lemma> lemma, Analyser speller) {
     Data.FullForm row = alike.get(0);
     Mentions.Mention mention =
         new Mentions.Mention(

@@ -71,7 +71,7 @@ final class RowMatcher {
 
   /** Says why a row does not hold among some entries; nothing if it does. */
   Optional<CheckReport.Problem> problem(
-      Data.FullForm row, Mentions.Mention mention, Predicate<Entry> among, Asker speller) {
+      Data.FullForm row, Mentions.Mention mention, Predicate<Entry> among, Analyser speller) {
     String entry = entry(row);
     String rules = WordKeys.trimmed(row.columns().getOrDefault(RULES, ""));
     // Beside an entry's name, an empty cell is the empty chain.
@@ -79,7 +79,7 @@ final class RowMatcher {
     Predicate<Entry> named =
         among.and(one -> entry.isEmpty() || Names.same(one.name(), entry, true));
     String form = speller.asKnown(row.form(), row.position());
-    Asker.Found found =
+    Analyser.Found found =
         namesChain
             ? speller.derivations(form, row.position(), named, rules)
             : speller.derivations(form, row.position(), named);

@@ -22,13 +22,13 @@ final class SeveralWords {
    */
   record Matches(Set<String> spans, List<String> outside) {}
 
-  private final Asker parser;
+  private final Analyser parser;
   private final Set<Integer> lengths = new TreeSet<>();
 
   /** No affix changes a word between the first and the last. */
   private final Set<List<String>> middles = new HashSet<>();
 
-  SeveralWords(Asker parser) {
+  SeveralWords(Analyser parser) {
     this.parser = parser;
     for (List<String> words : parser.lookup().stemsOfSeveralWords()) {
       if (words.size() > 1) {

@@ -22,7 +22,7 @@ import org.lexfactor.model.Position;
 final class TokenCheck {
   private record Tokens(List<String> all, Position place) {}
 
-  private final Asker parser;
+  private final Analyser parser;
   private final Supplier<Tokenizer> tokenizer;
   private final List<Tokens> sentences = new ArrayList<>();
   private final Mentions tokens = new Mentions();
@@ -34,7 +34,7 @@ final class TokenCheck {
   private final Multiset<String> inRanges = HashMultiset.create();
   private long starredSentences;
 
-  TokenCheck(Asker parser, AccentCheck accents) {
+  TokenCheck(Analyser parser, AccentCheck accents) {
     this.accents = accents;
     this.parser = parser;
     tokenizer =
@@ -126,10 +126,10 @@ final class TokenCheck {
 
   private Optional<CheckReport.Problem> unwanted(Mentions.Mention form) {
     String word = parser.asKnown(form.form(), form.place());
-    Asker.Found found = parser.derivations(word, form.place(), entry -> true);
+    Analyser.Found found = parser.derivations(word, form.place(), entry -> true);
     if (!found.derivations().isEmpty()) {
       return Optional.of(
-          form.problem(Kind.UNWANTED, "it is " + Asker.origins(found.derivations())));
+          form.problem(Kind.UNWANTED, "it is " + Analyser.origins(found.derivations())));
     }
     // Too many analyses to list are still some.
     return found

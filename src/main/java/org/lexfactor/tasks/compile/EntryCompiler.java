@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
-import org.lexfactor.morphology.census.StandIn;
+import org.lexfactor.morphology.census.EntrySchema;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.derive.Observations;
@@ -25,15 +25,15 @@ import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.GrammarPass;
 
 /**
- * Derives and packs entries, once for all that share a context. Several threads may use it, and
- * what is cached changes no result.
+ * Derives and packs entries, once for all that share a continuation. Several threads may use it,
+ * and what is cached changes no result.
  */
 public final class EntryCompiler {
   private static final int BYTES_PER_STRING = 2;
   private static final int BYTES_PER_CONTEXT = 1_000;
 
   /**
-   * What holds for all entries of one context.
+   * What holds for all entries of one continuation.
    *
    * @param packing finds their structure in the packer; null if they have no output
    * @param frames their strings, with gaps
@@ -45,7 +45,7 @@ public final class EntryCompiler {
       List<String> frames,
       Set<String> shifts) {}
 
-  /** The first entry of a context leaves nothing here if each must be derived for itself. */
+  /** The first entry of a continuation leaves nothing here if each must be derived for itself. */
   private static final class Slot {
     final Once first = new Once();
     volatile @Nullable Shared shared;
@@ -55,7 +55,7 @@ public final class EntryCompiler {
   private final GrammarJob job;
   private final EntryPacker packer;
   private final Interner<StemmedStrings.Block> blocks = Interners.newWeakInterner();
-  private final Cache<Object, Slot> contexts =
+  private final Cache<Object, Slot> continuations =
       CacheBuilder.newBuilder()
           .concurrencyLevel(1)
           .maximumWeight(Runtime.getRuntime().maxMemory() / 16)
@@ -74,7 +74,7 @@ public final class EntryCompiler {
   /** Returns an entry's packed outputs; nothing if it has none. */
   public GrammarPass.Result<Optional<Template>> compile(Entry entry) {
     Deriver.Member member = job.deriver().member(entry);
-    return StandIn.of(job.deriver(), member)
+    return EntrySchema.of(job.deriver(), member)
         .flatMap(this::share)
         .orElseGet(
             () -> GrammarPass.Result.of(job.derive(member), outputs -> pack(entry, outputs)));
@@ -102,35 +102,35 @@ public final class EntryCompiler {
     return Iterables.tryFind(outputs.forms(), form -> form.state().rulesOutSpelling()).toJavaUtil();
   }
 
-  private Optional<GrammarPass.Result<Optional<Template>>> share(StandIn standIn) {
-    Slot slot = contexts.asMap().computeIfAbsent(standIn.key(), unseen -> new Slot());
+  private Optional<GrammarPass.Result<Optional<Template>>> share(EntrySchema schema) {
+    Slot slot = continuations.asMap().computeIfAbsent(schema.key(), unseen -> new Slot());
     Optional<Node> root =
-        slot.first.runAfterFirst(() -> recall(slot).or(() -> derive(standIn, slot)));
+        slot.first.runAfterFirst(() -> recall(slot).or(() -> derive(schema, slot)));
     Shared shared = slot.shared;
-    if (shared == null || standIn.mayOverlap(shared.shifts)) {
+    if (shared == null || schema.mayOverlap(shared.shifts)) {
       return Optional.empty();
     }
-    Entry entry = standIn.member().entry();
+    Entry entry = schema.member().entry();
     return Optional.of(
         new GrammarPass.Result<>(
             new GrammarPass.Totals(shared.outputs, 0),
             shared.seen,
-            root.map(node -> new Template(entry.withRoot(node), standIn.fill(shared.frames)))));
+            root.map(node -> new Template(entry.withRoot(node), schema.fill(shared.frames)))));
   }
 
   private Optional<Node> recall(Slot slot) {
     return Optional.ofNullable(slot.shared).map(Shared::packing).flatMap(packer::recall);
   }
 
-  private Optional<Node> derive(StandIn standIn, Slot slot) {
+  private Optional<Node> derive(EntrySchema schema, Slot slot) {
     Shared known = slot.shared;
     if (slot.isUnshared || (known != null && known.packing == null)) {
       return Optional.empty();
     }
-    StandIn.Watch watch = new StandIn.Watch();
+    EntrySchema.Watch watch = new EntrySchema.Watch();
     Outputs outputs;
     try {
-      outputs = job.deriver().derive(standIn.member(), watch, job.workers());
+      outputs = job.deriver().derive(schema.member(), watch, job.workers());
     } catch (LexiconException tooLarge) {
       // The entry itself may still fit, since its walk keeps out of loops that are in vain.
       slot.isUnshared = true;
@@ -145,17 +145,17 @@ public final class EntryCompiler {
       return Optional.empty();
     }
 
-    EntryPacker.Packing packing = packer.pack(standIn.member().entry(), outputs.forms());
-    List<String> frames = standIn.frames(packing.template().strings());
+    EntryPacker.Packing packing = packer.pack(schema.member().entry(), outputs.forms());
+    List<String> frames = schema.frames(packing.template().strings());
     slot.shared =
         new Shared(
             outputs.count(),
             outputs.observations(),
             packing.key(),
             known == null ? new StemmedStrings(frames, blocks) : known.frames,
-            StandIn.shifts(frames));
+            EntrySchema.shifts(frames));
     // The cache weighs a value only when it is put.
-    contexts.put(standIn.key(), slot);
+    continuations.put(schema.key(), slot);
     return Optional.of(packing.template().entry().root());
   }
 }

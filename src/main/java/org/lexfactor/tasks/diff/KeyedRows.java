@@ -72,7 +72,7 @@ final class KeyedRows {
 
   private static String meaning(String written, FormTable table, Predicate<String> known) {
     String cell = Changes.normal(written);
-    String other = table.doubts().get(written);
+    String other = table.ambiguousCells().get(written);
     boolean meansOther =
         other != null
             && !known.test(cell)

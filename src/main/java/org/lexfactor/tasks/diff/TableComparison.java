@@ -101,7 +101,7 @@ public record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String>
 
   private static Set<String> meanings(FormTable table) {
     return Stream.concat(
-            table.rows().stream().flatMap(List::stream), table.doubts().values().stream())
+            table.rows().stream().flatMap(List::stream), table.ambiguousCells().values().stream())
         .map(Changes::normal)
         .collect(Collectors.toSet());
   }

@@ -2,7 +2,6 @@ package org.lexfactor.tasks.export;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +43,7 @@ final class NeededFiles {
 
   @FunctionalInterface
   private interface Notation {
-    IncludingText read(Input input) throws IOException;
+    IncludingText read(Input input);
   }
 
   private static final Notation PREPROCESSOR = input -> Includes.TOKENIZER.in(input.text());
@@ -107,14 +106,14 @@ final class NeededFiles {
     };
   }
 
-  private IncludingText tdl(Input input) throws IOException {
+  private IncludingText tdl(Input input) {
     Map<Position, String> places = sources.definitions();
     return TdlFilter.without(
         input, place -> places.containsKey(place) && !kept.stays(places.get(place)));
   }
 
   /** ACE refuses a list of rules to ignore that names one which is gone. */
-  private IncludingText ruleNames(Input input) throws IOException {
+  private IncludingText ruleNames(Input input) {
     String rest =
         input
             .text()
@@ -149,8 +148,6 @@ final class NeededFiles {
   private static Source read(Path file, Input input, Notation notation) {
     try (input) {
       return new Source(file, notation.read(input.tolerant(Warnings.IGNORE)));
-    } catch (IOException e) {
-      throw Input.unreadable(new Position(file.toString(), 0, 0), e);
     }
   }
 }

@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
-import org.lexfactor.morphology.census.Way;
 import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Derivation;
 import org.lexfactor.morphology.derive.Deriver;
@@ -33,15 +33,15 @@ final class EntryDraw {
 
   /** The forms that one chain reaches, and what is left to draw at and after them. */
   private static final class Branch {
-    final Way way;
+    final EntryChain chain;
     final Usage usage;
     final List<Form> forms;
     final List<Form> rows;
     final List<LexicalRule> rules;
     final Map<LexicalRule, Branch> grown = new HashMap<>();
 
-    Branch(Way way, Usage usage, List<Form> forms, Family family) {
-      this.way = way;
+    Branch(EntryChain chain, Usage usage, List<Form> forms, Family family) {
+      this.chain = chain;
       this.usage = usage;
       this.forms = forms;
       rows =
@@ -73,7 +73,7 @@ final class EntryDraw {
     this.random = random;
     this.mostForms = mostForms;
     bounds = Bounds.of(family.rules());
-    root = new Branch(Way.of(member), Usage.NONE, family.automaton().start(member), family);
+    root = new Branch(EntryChain.of(member), Usage.NONE, family.automaton().start(member), family);
   }
 
   boolean isSpent() {
@@ -99,23 +99,23 @@ final class EntryDraw {
    *
    * @param isPromising tells whether a chain may lead to a row
    */
-  Optional<Derivation> draw(Predicate<Way> isPromising) {
+  Optional<Derivation> draw(Predicate<EntryChain> isPromising) {
     work = 0;
     Optional<Derivation> found = draw(root, isPromising);
     drawn += found.isPresent() ? 1 : 0;
     return found;
   }
 
-  private Optional<Derivation> draw(Branch branch, Predicate<Way> isPromising) {
+  private Optional<Derivation> draw(Branch branch, Predicate<EntryChain> isPromising) {
     boolean stops = !branch.rows.isEmpty() && random.nextInt(STOP) == 0;
     while (!stops && !branch.rules.isEmpty()) {
       int index = random.nextInt(branch.rules.size());
       LexicalRule rule = branch.rules.get(index);
-      if (work > WORK_IN_LOOPS && branch.way.chain().uses(rule) > 0) {
+      if (work > WORK_IN_LOOPS && branch.chain.rules().uses(rule) > 0) {
         break;
       }
       Branch next =
-          isPromising.test(branch.way.then(rule))
+          isPromising.test(branch.chain.then(rule))
               ? branch.grown.computeIfAbsent(rule, untried -> grow(branch, rule))
               : null;
       Optional<Derivation> found = next == null ? Optional.empty() : draw(next, isPromising);
@@ -134,7 +134,7 @@ final class EntryDraw {
     Form form = remove(branch.rows, random.nextInt(branch.rows.size()));
     return Optional.of(
         new Derivation(
-            branch.way.member().entry(), family.deriver().shared(branch.way.chain()), form));
+            branch.chain.member().entry(), family.deriver().shared(branch.chain.rules()), form));
   }
 
   private @Nullable Branch grow(Branch branch, LexicalRule rule) {
@@ -144,9 +144,9 @@ final class EntryDraw {
     if (outputs.isEmpty() || bounds.forbids(branch.usage, rule, input, outputs.get(0)) != null) {
       return null;
     }
-    // A loop must give way to other draws, but still be able to fill the sample.
-    if (branch.way.chain().length() > family.budget(Budget.CHAIN_LENGTH) + drawn
-        && branch.way.chain().uses(rule) > 0) {
+    // A loop must give chain to other draws, but still be able to fill the sample.
+    if (branch.chain.rules().length() > family.budget(Budget.CHAIN_LENGTH) + drawn
+        && branch.chain.rules().uses(rule) > 0) {
       hasSkipped = true;
       return null;
     }
@@ -155,7 +155,7 @@ final class EntryDraw {
       remove(outputs, random.nextInt(outputs.size()));
     }
     return new Branch(
-        branch.way.then(rule),
+        branch.chain.then(rule),
         bounds.after(branch.usage, rule, input, outputs.get(0)),
         outputs,
         family);

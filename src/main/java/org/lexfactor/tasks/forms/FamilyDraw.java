@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
 import java.util.function.Predicate;
-import org.lexfactor.morphology.census.Aim;
 import org.lexfactor.morphology.census.Allowance;
 import org.lexfactor.morphology.census.Census;
+import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
+import org.lexfactor.morphology.census.Precision;
 import org.lexfactor.morphology.census.Tally;
-import org.lexfactor.morphology.census.Way;
 import org.lexfactor.morphology.derive.Derivation;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.support.diagnostics.Budget;
@@ -41,7 +41,7 @@ final class FamilyDraw {
   private final int mostForms;
   private final Queue<Deriver.Member> turns;
   private final Map<Deriver.Member, EntryDraw> draws = new HashMap<>();
-  private Predicate<Way> isPromising = way -> true;
+  private Predicate<EntryChain> isPromising = chain -> true;
   private boolean hasCensus;
   private boolean hasSkipped;
   private int failures;
@@ -109,17 +109,17 @@ final class FamilyDraw {
         Family.apart(
             family.deriver(),
             family.members(),
-            own -> own.census(Aim.COUNTS, Allowance.of(budget / 2)));
+            own -> own.census(Precision.COUNTS, Allowance.of(budget / 2)));
     Tally tally = new Tally(census.graph());
     isPromising =
-        way ->
-            (way.chain().last() == null
-                    || family.rules().feeding().mayLeadToWanted(way.chain().last()))
-                && tally.mayLeadToRows(way);
-    turns.removeIf(member -> !isPromising.test(Way.of(member)));
+        chain ->
+            (chain.rules().last() == null
+                    || family.rules().feeding().mayLeadToWanted(chain.rules().last()))
+                && tally.mayLeadToRows(chain);
+    turns.removeIf(member -> !isPromising.test(EntryChain.of(member)));
     if (turns.isEmpty()) {
       // Most families end here, and must not keep their graphs.
-      isPromising = way -> false;
+      isPromising = chain -> false;
     }
     return census.work();
   }

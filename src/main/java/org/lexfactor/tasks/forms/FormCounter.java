@@ -16,11 +16,11 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
-import org.lexfactor.morphology.census.Aim;
 import org.lexfactor.morphology.census.Census;
 import org.lexfactor.morphology.census.Count;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.census.LoopPruner;
+import org.lexfactor.morphology.census.Precision;
 import org.lexfactor.morphology.census.SizeEstimate.Measure;
 import org.lexfactor.morphology.census.Tally;
 import org.lexfactor.morphology.derive.Bounds;
@@ -62,7 +62,7 @@ public final class FormCounter {
     Map<String, Counted> byName = new HashMap<>();
     Set<Bounds.Kind> cuts = EnumSet.noneOf(Bounds.Kind.class);
     for (OfFamily family :
-        LexiconCensus.take(job, job.families(), Aim.COUNTS, FormCounter::count)) {
+        LexiconCensus.take(job, job.families(), Precision.COUNTS, FormCounter::count)) {
       family.counts.forEach(one -> byName.put(one.entry.name(), one));
       cuts.addAll(family.cuts);
     }
@@ -99,7 +99,9 @@ public final class FormCounter {
         && new SizeCheck(job, Measure.DERIVATIONS).passes();
   }
 
-  /** Derives the entries whose contexts were too many, until one of them is too large for that. */
+  /**
+   * Derives the entries whose continuations were too many, until one of them is too large for that.
+   */
   private static List<Counted> completed(List<Counted> all, GrammarJob job) {
     List<Counted> done = new ArrayList<>();
     AtomicBoolean hasGivenUp = new AtomicBoolean();

@@ -106,7 +106,7 @@ public final class LexiconSource implements Lexicon, Closeable {
     this.data = options.from.fullFormsOf(first, options.warnings);
     this.format = data == null ? usual : Format.TDL;
     if (usual == Format.TEI) {
-      close(first);
+      first.close();
       first = open();
     }
     opener.settle();
@@ -176,14 +176,6 @@ public final class LexiconSource implements Lexicon, Closeable {
       @Override
       public void close() {}
     };
-  }
-
-  private void close(Input input) {
-    try {
-      input.close();
-    } catch (IOException e) {
-      throw Input.unreadable(new Position(name, 0, 0), e);
-    }
   }
 
   private Input open() {
@@ -299,8 +291,6 @@ public final class LexiconSource implements Lexicon, Closeable {
       }
     } catch (LexiconException e) {
       throw explained(e);
-    } catch (IOException e) {
-      throw Input.unreadable(new Position(name, 0, 0), e);
     }
   }
 
@@ -315,11 +305,13 @@ public final class LexiconSource implements Lexicon, Closeable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     try (resource) {
       if (unread != null) {
         unread.close();
       }
+    } catch (IOException e) {
+      throw Input.unreadable(new Position(name, 0, 0), e);
     }
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.cases.diagram.Relation;
 import org.lexfactor.cases.table.Table;
+import org.lexfactor.support.names.Indexer;
 
 /**
  * The cells of a class as a relation, with a column for each slot and then one for each path. A

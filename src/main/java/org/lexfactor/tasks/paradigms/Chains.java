@@ -6,16 +6,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.cases.diagram.Union;
-import org.lexfactor.morphology.census.Context;
-import org.lexfactor.morphology.census.ContextGraph;
+import org.lexfactor.morphology.census.Continuation;
+import org.lexfactor.morphology.census.ContinuationGraph;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.nodes.Gaps;
 import org.lexfactor.tasks.forms.FormColumns;
 
 /**
- * Reads the wanted chains of a family's entries off its contexts. A row of their diagram has the
- * numbers of a chain's rules, and ends in a number for its values.
+ * Reads the wanted chains of a family's entries off its continuations. A row of their diagram has
+ * the numbers of a chain's rules, and ends in a number for its values.
  */
 final class Chains {
   private final Family family;
@@ -25,39 +25,39 @@ final class Chains {
   private final @Nullable Diagram[] after;
   private boolean showsGaps;
 
-  Chains(Family family, ContextGraph graph, FormColumns shown, Endings endings) {
+  Chains(Family family, ContinuationGraph graph, FormColumns shown, Endings endings) {
     this.family = family;
     this.shown = shown;
     this.endings = endings;
-    after = new Diagram[graph.contexts().size()];
+    after = new Diagram[graph.continuations().size()];
   }
 
   /** Takes the starts of an entry that has been walked to its end, with a bound on repeats. */
-  Diagram from(List<Context> starts) {
+  Diagram from(List<Continuation> starts) {
     return union.of(starts.stream().map(this::after).collect(Collectors.toSet()));
   }
 
-  /** Tells whether a value has a string of which the contexts have kept only the ends. */
+  /** Tells whether a value has a string of which the continuations have kept only the ends. */
   boolean showsGaps() {
     return showsGaps;
   }
 
-  private Diagram after(Context context) {
-    Diagram chains = after[context.number()];
+  private Diagram after(Continuation continuation) {
+    Diagram chains = after[continuation.number()];
     if (chains == null) {
       List<Diagram.Edge> edges = new ArrayList<>();
-      for (Form form : context.forms()) {
+      for (Form form : continuation.forms()) {
         if (family.isWanted(form)) {
           List<String> values = shown.values(form);
           showsGaps |= values.stream().anyMatch(value -> Gaps.indexIn(value) >= 0);
           edges.add(new Diagram.Edge(endings.symbolOf(values), Diagram.END));
         }
       }
-      for (Context.Step step : context.steps()) {
+      for (Continuation.Step step : continuation.steps()) {
         edges.add(new Diagram.Edge(step.rule().number(), after(step.target())));
       }
       chains = union.ofEdges(edges);
-      after[context.number()] = chains;
+      after[continuation.number()] = chains;
     }
     return chains;
   }

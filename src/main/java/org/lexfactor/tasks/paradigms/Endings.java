@@ -2,6 +2,7 @@ package org.lexfactor.tasks.paradigms;
 
 import java.util.List;
 import org.lexfactor.cases.diagram.Diagram;
+import org.lexfactor.support.names.Indexer;
 
 /**
  * Gives the values that chains end with negative numbers, so that no rule has the same. Several

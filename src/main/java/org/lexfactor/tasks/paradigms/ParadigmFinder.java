@@ -15,9 +15,9 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.Paradigm;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
-import org.lexfactor.morphology.census.Aim;
 import org.lexfactor.morphology.census.Census;
 import org.lexfactor.morphology.census.Family;
+import org.lexfactor.morphology.census.Precision;
 import org.lexfactor.morphology.census.Tally;
 import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Deriver;
@@ -62,16 +62,17 @@ public final class ParadigmFinder {
   public static List<Paradigm> find(GrammarJob job, FormColumns shown) {
     ParadigmFinder finder = new ParadigmFinder(job, shown);
     // A string that is shown must be kept whole, which only some families will need.
-    finder.survey(finder.survey(job.families(), Aim.CHAINS), Aim.WHOLE_STRINGS);
+    finder.survey(finder.survey(job.families(), Precision.CHAINS), Precision.WHOLE_STRINGS);
     List<Paradigm> paradigms = finder.paradigms();
     finder.warn(paradigms);
     return paradigms;
   }
 
   /** Notes the chains of some families, and returns those whose values would have gaps. */
-  private List<List<Deriver.Member>> survey(List<List<Deriver.Member>> families, Aim aim) {
+  private List<List<Deriver.Member>> survey(
+      List<List<Deriver.Member>> families, Precision precision) {
     List<List<Deriver.Member>> withGaps = new ArrayList<>();
-    for (Surveyed family : LexiconCensus.take(job, families, aim, this::read)) {
+    for (Surveyed family : LexiconCensus.take(job, families, precision, this::read)) {
       if (family.showsGaps) {
         withGaps.add(family.members);
       } else {

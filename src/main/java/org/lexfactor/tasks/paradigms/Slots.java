@@ -27,8 +27,11 @@ final class Slots {
   /** Rules that share a slot, and the side of their affixes. */
   record Slot(BitSet rules, Side side) {}
 
-  /** Rules that come in either order, or else one rule; and all that must come before them. */
-  private record Knot(Slot slot, BitSet earlier) {}
+  /**
+   * A strongly connected component of the order of rules: those that come in either order, or else
+   * one rule. It has all that must come before it.
+   */
+  private record Component(Slot slot, BitSet earlier) {}
 
   /** The first few slots, and all their rules. */
   private record Draft(List<Slot> slots, BitSet placed) {}
@@ -37,14 +40,14 @@ final class Slots {
 
   static List<Slot> of(Diagram chains, List<LexicalRule> rules) {
     Map<Integer, BitSet> later = later(chains);
-    List<Knot> knots = knots(later, rules);
+    List<Component> components = components(later, rules);
     // Placing a rule as early as it can stand never costs a slot, so only the sides are chosen.
     List<Draft> drafts = List.of(new Draft(List.of(), new BitSet()));
     while (drafts.get(0).placed.cardinality() < later.size()) {
       Map<BitSet, Draft> longer = new LinkedHashMap<>();
       for (Draft draft : drafts) {
         for (Side side : List.of(Side.SUFFIX, Side.PREFIX, Side.BOTH)) {
-          extend(draft, side, knots).ifPresent(next -> longer.putIfAbsent(next.placed, next));
+          extend(draft, side, components).ifPresent(next -> longer.putIfAbsent(next.placed, next));
         }
       }
       drafts =
@@ -85,8 +88,8 @@ final class Slots {
     return rules;
   }
 
-  private static List<Knot> knots(Map<Integer, BitSet> later, List<LexicalRule> rules) {
-    Set<Knot> knots = new LinkedHashSet<>();
+  private static List<Component> components(Map<Integer, BitSet> later, List<LexicalRule> rules) {
+    Set<Component> components = new LinkedHashSet<>();
     later.forEach(
         (rule, afterIt) -> {
           BitSet earlier = new BitSet();
@@ -97,9 +100,9 @@ final class Slots {
           earlier.andNot(own);
           Side side =
               own.stream().mapToObj(rules::get).map(Slots::side).reduce(Side.NONE, Slots::join);
-          knots.add(new Knot(new Slot(own, side), earlier));
+          components.add(new Component(new Slot(own, side), earlier));
         });
-    return List.copyOf(knots);
+    return List.copyOf(components);
   }
 
   static Side side(LexicalRule rule) {
@@ -118,15 +121,15 @@ final class Slots {
   }
 
   /** Adds a slot with all rules that can come next and suit a side, if there are any. */
-  private static Optional<Draft> extend(Draft draft, Side wanted, List<Knot> knots) {
+  private static Optional<Draft> extend(Draft draft, Side wanted, List<Component> components) {
     BitSet rules = new BitSet();
     Side side = Side.NONE;
-    for (Knot knot : knots) {
-      if ((knot.slot.side == wanted || knot.slot.side == Side.NONE)
-          && !knot.slot.rules.intersects(draft.placed)
-          && knot.earlier.stream().allMatch(draft.placed::get)) {
-        rules.or(knot.slot.rules);
-        side = join(side, knot.slot.side);
+    for (Component component : components) {
+      if ((component.slot.side == wanted || component.slot.side == Side.NONE)
+          && !component.slot.rules.intersects(draft.placed)
+          && component.earlier.stream().allMatch(draft.placed::get)) {
+        rules.or(component.slot.rules);
+        side = join(side, component.slot.side);
       }
     }
     List<Slot> slots = new ArrayList<>(draft.slots);

@@ -17,10 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.types.Signature;
-import org.lexfactor.morphology.census.Context;
-import org.lexfactor.morphology.census.ContextGraph;
+import org.lexfactor.morphology.census.Continuation;
+import org.lexfactor.morphology.census.ContinuationGraph;
+import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
-import org.lexfactor.morphology.census.Way;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.rules.Daughter;
@@ -32,18 +32,18 @@ import org.lexfactor.support.names.Names;
 
 /** Finds the entries of a family that give no word, and the rules that lead to none in it. */
 final class DeadEndSearch {
-  /** How many contexts are compared to find the one that comes nearest to a word. */
+  /** How many continuations are compared to find the one that comes nearest to a word. */
   private static final int MOST_COMPARED = 200;
 
-  private record Visit(Context context, Way way) {}
+  private record Visit(Continuation continuation, EntryChain chain) {}
 
   private final Family family;
-  private final ContextGraph graph;
+  private final ContinuationGraph graph;
   private final Evidence evidence;
   private final BitSet live = new BitSet();
   private final BitSet dead = new BitSet();
 
-  DeadEndSearch(Family family, ContextGraph graph, Evidence evidence) {
+  DeadEndSearch(Family family, ContinuationGraph graph, Evidence evidence) {
     this.family = family;
     this.graph = graph;
     this.evidence = evidence;
@@ -56,8 +56,8 @@ final class DeadEndSearch {
   }
 
   private void run(WordDescription word) {
-    for (Context context : graph.contexts()) {
-      for (Context.Step step : context.steps()) {
+    for (Continuation continuation : graph.continuations()) {
+      for (Continuation.Step step : continuation.steps()) {
         if (!evidence.leadToWords.get(step.rule().number()) && isLive(step.target())) {
           evidence.leadToWords.set(step.rule().number());
         }
@@ -67,24 +67,26 @@ final class DeadEndSearch {
     noteRules(word);
   }
 
-  /** Tells whether a word may come at or after a context. It goes deep, since words come last. */
-  private boolean isLive(Context from) {
+  /**
+   * Tells whether a word may come at or after a continuation. It goes deep, since words come last.
+   */
+  private boolean isLive(Continuation from) {
     BitSet seen = new BitSet();
-    Deque<Context> open = new ArrayDeque<>(List.of(from));
+    Deque<Continuation> open = new ArrayDeque<>(List.of(from));
     while (!open.isEmpty()) {
-      Context context = open.pop();
-      if (dead.get(context.number()) || seen.get(context.number())) {
+      Continuation continuation = open.pop();
+      if (dead.get(continuation.number()) || seen.get(continuation.number())) {
         continue;
       }
-      if (live.get(context.number())
-          || !context.isExplored()
-          || Iterables.any(context.forms(), this::isTaken)) {
-        live.set(context.number());
+      if (live.get(continuation.number())
+          || !continuation.isExplored()
+          || Iterables.any(continuation.forms(), this::isTaken)) {
+        live.set(continuation.number());
         live.set(from.number());
         return true;
       }
-      seen.set(context.number());
-      context.steps().forEach(step -> open.push(step.target()));
+      seen.set(continuation.number());
+      continuation.steps().forEach(step -> open.push(step.target()));
     }
     dead.or(seen);
     return false;
@@ -95,12 +97,14 @@ final class DeadEndSearch {
   }
 
   private void noteEntries(WordDescription word) {
-    Map<Deriver.Member, List<Context>> wordless =
+    Map<Deriver.Member, List<Continuation>> wordless =
         Maps.filterValues(
             graph.starts(), starts -> !starts.isEmpty() && starts.stream().noneMatch(this::isLive));
     wordless.entrySet().stream()
         .findFirst()
-        .flatMap(first -> nearest(new Visit(first.getValue().get(0), Way.of(first.getKey())), word))
+        .flatMap(
+            first ->
+                nearest(new Visit(first.getValue().get(0), EntryChain.of(first.getKey())), word))
         .ifPresent(
             end ->
                 evidence.deadEntries.put(
@@ -108,11 +112,11 @@ final class DeadEndSearch {
   }
 
   private void noteRules(WordDescription word) {
-    for (Context context : graph.contexts()) {
-      for (Context.Step step : context.steps()) {
+    for (Continuation continuation : graph.continuations()) {
+      for (Continuation.Step step : continuation.steps()) {
         LexicalRule rule = step.rule();
         if (!evidence.leadToWords.get(rule.number()) && !evidence.deadRules.containsKey(rule)) {
-          nearest(new Visit(step.target(), graph.wayTo(context).then(rule)), word)
+          nearest(new Visit(step.target(), graph.chainTo(continuation).then(rule)), word)
               .ifPresent(end -> evidence.deadRules.put(rule, end));
         }
       }
@@ -124,12 +128,12 @@ final class DeadEndSearch {
    */
   private Optional<DeadEnd> nearest(Visit from, WordDescription word) {
     List<Visit> visits = new ArrayList<>(List.of(from));
-    Set<Context> seen = new HashSet<>(Set.of(from.context));
+    Set<Continuation> seen = new HashSet<>(Set.of(from.continuation));
     for (int next = 0; next < visits.size() && visits.size() < MOST_COMPARED; next++) {
       Visit visit = visits.get(next);
-      for (Context.Step step : visit.context.steps()) {
+      for (Continuation.Step step : visit.continuation.steps()) {
         if (seen.add(step.target())) {
-          visits.add(new Visit(step.target(), visit.way.then(step.rule())));
+          visits.add(new Visit(step.target(), visit.chain.then(step.rule())));
         }
       }
     }
@@ -137,13 +141,13 @@ final class DeadEndSearch {
         Collections.min(
             visits,
             Comparator.<Visit>comparingInt(
-                    visit -> lacks(visit.context.forms().get(0), word).size())
-                .thenComparing(visit -> !visit.context.steps().isEmpty()));
-    List<Form> forms = family.formsAt(best.way);
+                    visit -> lacks(visit.continuation.forms().get(0), word).size())
+                .thenComparing(visit -> !visit.continuation.steps().isEmpty()));
+    List<Form> forms = family.formsAt(best.chain);
     evidence.isUnfinished |= forms.isEmpty();
     return forms.stream()
         .findFirst()
-        .map(form -> new DeadEnd(Example.of(best.way, form), lacks(form, word), takers(form)));
+        .map(form -> new DeadEnd(Example.of(best.chain, form), lacks(form, word), takers(form)));
   }
 
   private List<String> takers(Form form) {

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.fs.graph.Shape;
 import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.grammar.Config;
-import org.lexfactor.morphology.census.Context;
-import org.lexfactor.morphology.census.ContextGraph;
+import org.lexfactor.morphology.census.Continuation;
+import org.lexfactor.morphology.census.ContinuationGraph;
+import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
-import org.lexfactor.morphology.census.Way;
 import org.lexfactor.morphology.census.Work;
 import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Deriver;
@@ -36,13 +36,14 @@ import org.lexfactor.tasks.rules.WordComparer.Relation;
 
 /**
  * Looks for chains with the same result among the real forms of a family, within some amount of
- * work. Of the entries that share a context it takes one, and then those whose own strings could
- * make a difference. It goes breadth first, but forms in a new state go before the others, so each
- * step of the automaton is tried early.
+ * work. Of the entries that share a continuation it takes one, and then those whose own strings
+ * could make a difference. It goes breadth first, but forms in a new state go before the others, so
+ * each step of the automaton is tried early.
  */
 final class DuplicateSearch {
   /** A form, the visit that it comes from, and by how many characters prefixes have grown it. */
-  private record Visit(Form form, @Nullable Visit from, Usage usage, Way way, int prefixed) {
+  private record Visit(
+      Form form, @Nullable Visit from, Usage usage, EntryChain chain, int prefixed) {
     boolean comesFrom(Visit other) {
       return from != null
           && (from.form.plain().equals(other.form.plain()) || from.comesFrom(other));
@@ -81,16 +82,16 @@ final class DuplicateSearch {
     comparer = new WordComparer(family, work);
   }
 
-  void run(ContextGraph graph) {
-    Map<List<Context>, List<Deriver.Member>> byContext = new LinkedHashMap<>();
+  void run(ContinuationGraph graph) {
+    Map<List<Continuation>, List<Deriver.Member>> byContinuation = new LinkedHashMap<>();
     graph
         .starts()
         .forEach(
             (member, starts) ->
-                byContext.computeIfAbsent(starts, first -> new ArrayList<>()).add(member));
-    byContext.remove(List.<Context>of());
+                byContinuation.computeIfAbsent(starts, first -> new ArrayList<>()).add(member));
+    byContinuation.remove(List.<Continuation>of());
     List<Deriver.Member> further = new ArrayList<>();
-    byContext.forEach(
+    byContinuation.forEach(
         (starts, members) -> {
           search(members.get(0));
           further.addAll(notVouchedFor(starts, members));
@@ -98,8 +99,9 @@ final class DuplicateSearch {
     further.forEach(this::search);
   }
 
-  /** Returns the entries of a context for which the search of the first does not stand. */
-  private List<Deriver.Member> notVouchedFor(List<Context> starts, List<Deriver.Member> members) {
+  /** Returns the entries of a continuation for which the search of the first does not stand. */
+  private List<Deriver.Member> notVouchedFor(
+      List<Continuation> starts, List<Deriver.Member> members) {
     List<Deriver.Member> rest = members.subList(1, members.size());
     List<Form> first = family.automaton().start(members.get(0));
     if (rest.isEmpty()
@@ -132,7 +134,7 @@ final class DuplicateSearch {
     family
         .automaton()
         .start(member)
-        .forEach(start -> reach(new Visit(start, null, Usage.NONE, Way.of(member), 0)));
+        .forEach(start -> reach(new Visit(start, null, Usage.NONE, EntryChain.of(member), 0)));
     while (!(inNewStates.isEmpty() && others.isEmpty()) && work.spent() < budget) {
       Visit visit = inNewStates.isEmpty() ? others.remove() : inNewStates.remove();
       int cost = work.enter(visit.form.state());
@@ -151,14 +153,14 @@ final class DuplicateSearch {
     if (bounds.forbids(from.usage, rule, from.form, output) != null) {
       return;
     }
-    if (from.way.chain().uses(rule) + 1 < ContextGraph.LOOP) {
+    if (from.chain.rules().uses(rule) + 1 < ContinuationGraph.LOOP) {
       int added = rule.isPrefix() ? output.spelling().length() - from.form.spelling().length() : 0;
       reach(
           new Visit(
               output,
               from,
               bounds.after(from.usage, rule, from.form, output),
-              from.way.then(rule),
+              from.chain.then(rule),
               from.prefixed + added));
     } else {
       evidence.hasUncomparedForms = true;
@@ -166,7 +168,7 @@ final class DuplicateSearch {
   }
 
   private void reach(Visit visit) {
-    work.keep(1, visit.way);
+    work.keep(1, visit.chain);
     Visit first = firstVisits.putIfAbsent(visit.form.plain(), visit);
     if (first == null) {
       (states.add(visit.form.state()) ? inNewStates : others).add(visit);
@@ -176,8 +178,8 @@ final class DuplicateSearch {
     // Where this stem overlaps its affixes, the search goes on with only one of two forms.
     dependsOnStrings |= first.prefixed != visit.prefixed;
     // To come back to a form of its own chain is a loop, which has a finding of its own.
-    if (!(goesOn(visit.way, first.way) && visit.comesFrom(first))) {
-      work.add(visit.way.chain().length());
+    if (!(goesOn(visit.chain, first.chain) && visit.comesFrom(first))) {
+      work.add(visit.chain.rules().length());
       noteTwins(first, visit, "");
     }
   }
@@ -207,14 +209,14 @@ final class DuplicateSearch {
     Relation relation = comparer.of(first.form, second.form);
     dependsOnStrings |= relation == Relation.SAYS_MORE_IN_STRINGS;
     boolean isAlike = relation == Relation.ALIKE;
-    if (isFault(relation, first.way, second.way)
-        && isNews(first.way, second.way, isAlike)
+    if (isFault(relation, first.chain, second.chain)
+        && isNews(first.chain, second.chain, isAlike)
         && comparer.holdsInSyntax(relation, first.form, second.form)) {
       noteTwins(first, second, isAlike ? "" : comparer.difference(first.form, second.form));
     }
   }
 
-  private boolean isFault(Relation relation, Way first, Way second) {
+  private boolean isFault(Relation relation, EntryChain first, EntryChain second) {
     return switch (relation) {
       case SAYS_MORE, SAYS_MORE_IN_STRINGS -> false;
       // Without a syntax to ask, a rule that only changes the type may be what makes a word.
@@ -225,36 +227,40 @@ final class DuplicateSearch {
     };
   }
 
-  private static boolean onlyAddsRules(Way longer, Way shorter) {
-    return longer.chain().length() > shorter.chain().length()
+  private static boolean onlyAddsRules(EntryChain longer, EntryChain shorter) {
+    return longer.rules().length() > shorter.rules().length()
         && Multisets.containsOccurrences(
-            HashMultiset.create(longer.rules()), HashMultiset.create(shorter.rules()));
+            HashMultiset.create(longer.rules().toList()),
+            HashMultiset.create(shorter.rules().toList()));
   }
 
-  private boolean isNews(Way first, Way second, boolean isAlike) {
-    Twins known = evidence.duplicates.get(Twins.differingRules(first.rules(), second.rules()));
+  private boolean isNews(EntryChain first, EntryChain second, boolean isAlike) {
+    Twins known =
+        evidence.duplicates.get(
+            Twins.differingRules(first.rules().toList(), second.rules().toList()));
     return known == null
         || (known.areAlike() == isAlike
-            ? known.length() > first.chain().length() + second.chain().length()
+            ? known.length() > first.rules().length() + second.rules().length()
             : isAlike);
   }
 
   /** Tells whether one chain just goes on from the other. */
-  private static boolean goesOn(Way a, Way b) {
-    int shorter = Math.min(a.chain().length(), b.chain().length());
-    return a.rules().subList(0, shorter).equals(b.rules().subList(0, shorter));
+  private static boolean goesOn(EntryChain a, EntryChain b) {
+    int shorter = Math.min(a.rules().length(), b.rules().length());
+    return a.rules().toList().subList(0, shorter).equals(b.rules().toList().subList(0, shorter));
   }
 
   private void noteTwins(Visit first, Visit second, String difference) {
-    List<LexicalRule> differing = Twins.differingRules(first.way.rules(), second.way.rules());
+    List<LexicalRule> differing =
+        Twins.differingRules(first.chain.rules().toList(), second.chain.rules().toList());
     if (!differing.isEmpty()) {
       boolean isExact =
           first.form.state().reading().shape().equals(second.form.state().reading().shape());
       evidence.duplicates.merge(
           differing,
           new Twins(
-              Example.of(first.way, first.form),
-              Example.of(second.way, second.form),
+              Example.of(first.chain, first.form),
+              Example.of(second.chain, second.form),
               isExact,
               difference),
           Twins::plainer);

@@ -11,12 +11,12 @@ import java.util.Map;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.morphology.census.Census;
-import org.lexfactor.morphology.census.Context;
-import org.lexfactor.morphology.census.ContextGraph;
+import org.lexfactor.morphology.census.Continuation;
+import org.lexfactor.morphology.census.ContinuationGraph;
 import org.lexfactor.morphology.census.Count;
+import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.census.Tally;
-import org.lexfactor.morphology.census.Way;
 import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Form;
@@ -29,7 +29,7 @@ final class FamilySurvey {
 
   private final Family family;
   private final Census census;
-  private final ContextGraph graph;
+  private final ContinuationGraph graph;
   private final Evidence evidence = new Evidence();
 
   private FamilySurvey(Family family, Census census) {
@@ -70,25 +70,25 @@ final class FamilySurvey {
   }
 
   private void noteSteps() {
-    for (Context context : census.pastAffixBound().contexts()) {
-      context
+    for (Continuation continuation : census.pastAffixBound().continuations()) {
+      continuation
           .forms()
           .forEach(
               form ->
                   evidence.rootSorts.set(
                       Math.max(form.state().graph().shape().label(0), Signature.TOP)));
     }
-    for (Context start : ImmutableSet.copyOf(Iterables.concat(graph.starts().values()))) {
+    for (Continuation start : ImmutableSet.copyOf(Iterables.concat(graph.starts().values()))) {
       start.steps().forEach(step -> evidence.takeEntries.set(step.rule().number()));
     }
     graph.feeds().forEach((rule, fed) -> evidence.feeds.putAll(rule, fed.keySet()));
     graph.feeds().keySet().forEach(rule -> evidence.applied.set(rule.number()));
     evidence.usedCauses.addAll(graph.causes().keySet());
     keep(family.loops(census), evidence.loops);
-    keep(graph.waysOfSteps(FamilySurvey::losesSpelling), evidence.lostSpellings);
+    keep(graph.chainsOfSteps(FamilySurvey::losesSpelling), evidence.lostSpellings);
   }
 
-  private static boolean losesSpelling(Context source, Context target) {
+  private static boolean losesSpelling(Continuation source, Continuation target) {
     return Iterables.any(target.forms(), Form::hasOpenSpelling)
         && !Iterables.any(source.forms(), Form::hasOpenSpelling);
   }
@@ -107,12 +107,12 @@ final class FamilySurvey {
   }
 
   private void notePastAffixBound() {
-    ContextGraph all = census.pastAffixBound();
+    ContinuationGraph all = census.pastAffixBound();
 
     if (!all.equals(graph)) {
       keep(
           Maps.filterKeys(
-              all.waysOfSteps((source, target) -> true),
+              all.chainsOfSteps((source, target) -> true),
               rule -> !evidence.applied.get(rule.number())),
           evidence.rulesPastBound);
       keep(
@@ -122,13 +122,13 @@ final class FamilySurvey {
   }
 
   /** A fault without a real example is not reported, so the survey is then unfinished. */
-  private <K> void keep(Map<K, Way> ways, Map<K, Example> examples) {
-    ways.forEach(
-        (key, way) ->
-            family.formsAt(way).stream()
+  private <K> void keep(Map<K, EntryChain> chains, Map<K, Example> examples) {
+    chains.forEach(
+        (key, chain) ->
+            family.formsAt(chain).stream()
                 .findFirst()
                 .ifPresentOrElse(
-                    form -> examples.put(key, Example.of(way, form)),
+                    form -> examples.put(key, Example.of(chain, form)),
                     () -> evidence.isUnfinished = true));
   }
 }

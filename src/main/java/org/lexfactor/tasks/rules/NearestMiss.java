@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
-import org.lexfactor.morphology.census.Way;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.derive.Obstacles;
@@ -23,7 +23,7 @@ record NearestMiss(int distance, Example form, String obstacle) {
   /** How many forms of each family are tried. */
   private static final int SAMPLE = 2_000;
 
-  private record Sighting(Form form, Way way) {}
+  private record Candidate(Form form, EntryChain chain) {}
 
   /** Tries some rules on the forms of some entries. */
   static Map<LexicalRule, NearestMiss> find(
@@ -51,10 +51,10 @@ record NearestMiss(int distance, Example form, String obstacle) {
         deriver,
         List.of(member),
         family -> {
-          List<Sighting> sightings = sample(member, family);
-          return sightings.isEmpty()
+          List<Candidate> candidates = sample(member, family);
+          return candidates.isEmpty()
               ? Map.of()
-              : Maps.toMap(unused, rule -> among(rule, sightings, family.applier()));
+              : Maps.toMap(unused, rule -> among(rule, candidates, family.applier()));
         });
   }
 
@@ -63,37 +63,38 @@ record NearestMiss(int distance, Example form, String obstacle) {
   }
 
   /** Returns the forms that are nearest an entry, with one for each state. */
-  private static List<Sighting> sample(Deriver.Member member, Family family) {
+  private static List<Candidate> sample(Deriver.Member member, Family family) {
     List<Form> starts = family.automaton().start(member);
     Set<State> seen = new HashSet<>();
-    List<Sighting> sightings =
-        new ArrayList<>(Lists.transform(starts, start -> new Sighting(start, Way.of(member))));
-    for (int next = 0; next < sightings.size() && sightings.size() < SAMPLE; next++) {
-      Sighting sighting = sightings.get(next);
+    List<Candidate> candidates =
+        new ArrayList<>(
+            Lists.transform(starts, start -> new Candidate(start, EntryChain.of(member))));
+    for (int next = 0; next < candidates.size() && candidates.size() < SAMPLE; next++) {
+      Candidate candidate = candidates.get(next);
       family.expand(
-          sighting.form(),
+          candidate.form(),
           rule -> true,
           (rule, output, cause) -> {
             if (seen.add(output.state())) {
-              sightings.add(new Sighting(output, sighting.way.then(rule)));
+              candidates.add(new Candidate(output, candidate.chain.then(rule)));
             }
           });
     }
-    return sightings;
+    return candidates;
   }
 
   private static NearestMiss among(
-      LexicalRule rule, List<Sighting> sightings, RuleApplier applier) {
-    Sighting best = sightings.get(0);
+      LexicalRule rule, List<Candidate> candidates, RuleApplier applier) {
+    Candidate best = candidates.get(0);
     int least = Integer.MAX_VALUE;
-    for (int i = 0; i < sightings.size() && least > 0 && !rule.variants().isEmpty(); i++) {
-      int distance = Obstacles.distance(rule, sightings.get(i).form(), least, applier);
+    for (int i = 0; i < candidates.size() && least > 0 && !rule.variants().isEmpty(); i++) {
+      int distance = Obstacles.distance(rule, candidates.get(i).form(), least, applier);
       if (distance < least) {
         least = distance;
-        best = sightings.get(i);
+        best = candidates.get(i);
       }
     }
     return new NearestMiss(
-        least, Example.of(best.way, best.form), Obstacles.describe(rule, best.form(), applier));
+        least, Example.of(best.chain, best.form), Obstacles.describe(rule, best.form(), applier));
   }
 }

@@ -6,9 +6,9 @@ import java.util.Set;
 import org.lexfactor.nodes.Gaps;
 
 /**
- * Picks out the entries of one context whose own letters could make two forms the same. No pair
- * looks at the middle of their stems, so all get the same affixes around it. Yet <i>ab-</i> and
- * <i>-ba</i> give the same word of <i>aba</i>, and not of <i>dog</i>. For that, the middle must
+ * Picks out the entries of one continuation whose own letters could make two forms the same. No
+ * pair looks at the middle of their stems, so all get the same affixes around it. Yet <i>ab-</i>
+ * and <i>-ba</i> give the same word of <i>aba</i>, and not of <i>dog</i>. For that, the middle must
  * repeat the last letters of what some form has before it, and the first of what one has after it.
  */
 final class Overlaps {
@@ -23,7 +23,9 @@ final class Overlaps {
   /** Backwards, so that they are tested as the others are. */
   private final Set<String> afters = new HashSet<>();
 
-  /** Takes the spelling of a context, which must have a gap, and of the entry that is searched. */
+  /**
+   * Takes the spelling of a continuation, which must have a gap, and of the entry that is searched.
+   */
   Overlaps(String abridged, String searched) {
     head = Gaps.indexIn(abridged);
     tail = Gaps.indexIn(reversed(abridged));

@@ -13,9 +13,9 @@ import org.lexfactor.format.report.RuleReport;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
-import org.lexfactor.morphology.census.Aim;
 import org.lexfactor.morphology.census.Census;
 import org.lexfactor.morphology.census.Family;
+import org.lexfactor.morphology.census.Precision;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.morphology.rules.RuleSet;
@@ -49,7 +49,7 @@ public final class RuleReporter {
     LexiconCensus.take(
             job,
             job.families(),
-            Aim.COUNTS,
+            Precision.COUNTS,
             (family, census) -> Set.copyOf(family.loops(census).keySet()))
         .forEach(found::addAll);
     return found;
@@ -65,7 +65,7 @@ public final class RuleReporter {
   }
 
   private RuleReport report() {
-    LexiconCensus.take(job, families, Aim.COUNTS, this::survey).forEach(evidence::add);
+    LexiconCensus.take(job, families, Precision.COUNTS, this::survey).forEach(evidence::add);
     List<Entry> failed = job.entries().stream().filter(evidence.failed::contains).toList();
     failed.forEach(entry -> job.deriver().warnOfFailure(entry, job.workers()));
     RuleReport.Reach reach = reach();

@@ -38,7 +38,9 @@ import org.lexfactor.testing.OracleGrammar;
 import org.lexfactor.testing.Scratch;
 import org.lexfactor.testing.SmallGrammar;
 
-/** Each view of the derivations agrees with the oracle, which has no automaton and no contexts. */
+/**
+ * Each view of the derivations agrees with the oracle, which has no automaton and no continuations.
+ */
 class OraclePropertiesTest {
   /** A random grammar, the oracle's derivations of it, and the warnings so far. */
   private record Trial(

@@ -29,11 +29,11 @@ import org.lexfactor.morphology.rules.RuleSet;
 import org.lexfactor.support.diagnostics.Budget;
 
 /**
- * One search over the contexts of a family. It goes breadth first, but a rule's first output jumps
- * the queue, and so does one that has repeated. So each rule gets its turn, and a loop shows early.
- * Other spellings of a known state come last.
+ * One search over the continuations of a family. It goes breadth first, but a rule's first output
+ * jumps the queue, and so does one that has repeated. So each rule gets its turn, and a loop shows
+ * early. Other spellings of a known state come last.
  */
-final class ContextWalk {
+final class ContinuationWalk {
 
   /** How often each rule may jump the queue. */
   private static final int JUMPS = 4;
@@ -43,19 +43,19 @@ final class ContextWalk {
   private final RuleSet rules;
   private final Automaton automaton;
   private final RuleApplier applier;
-  private final Aim aim;
+  private final Precision precision;
   private final Bounds bounds;
   private final Bounds withAnyRepeats;
   private final Window window;
 
-  private final Predicate<Way> stopsAtLoop;
+  private final Predicate<EntryChain> stopsAtLoop;
 
-  private final Map<Key, Context> contexts = new LinkedHashMap<>();
-  private final Deque<Context> open = new ArrayDeque<>();
-  private final Queue<Context> inKnownStates = new ArrayDeque<>();
+  private final Map<Key, Continuation> continuations = new LinkedHashMap<>();
+  private final Deque<Continuation> open = new ArrayDeque<>();
+  private final Queue<Continuation> inKnownStates = new ArrayDeque<>();
   private final Set<State> states = new HashSet<>();
   private final Work work = new Work();
-  private final IdentityHashMap<Cause, Way> causes = new IdentityHashMap<>();
+  private final IdentityHashMap<Cause, EntryChain> causes = new IdentityHashMap<>();
   private final Set<Bounds.Kind> cuts = EnumSet.noneOf(Bounds.Kind.class);
   private final int[] jumps;
   private final boolean narrows;
@@ -64,32 +64,43 @@ final class ContextWalk {
   private boolean isStopped;
   private int formsInLoops;
 
-  private ContextWalk(
-      Family family, Aim aim, Bounds bounds, Predicate<Way> stopsAtLoop, Window window) {
+  private ContinuationWalk(
+      Family family,
+      Precision precision,
+      Bounds bounds,
+      Predicate<EntryChain> stopsAtLoop,
+      Window window) {
     rules = family.rules();
     automaton = family.automaton();
     applier = family.applier();
-    this.aim = aim;
+    this.precision = precision;
     this.bounds = bounds;
     withAnyRepeats = bounds.withRepeats(DeriveOptions.UNBOUNDED);
     this.stopsAtLoop = stopsAtLoop;
     this.window = window;
     needed = window;
-    narrows = window.equals(Window.usual(rules.sight())) && !window.equals(Window.NARROWEST);
+    narrows = window.equals(Window.usual(rules.conditions())) && !window.equals(Window.NARROWEST);
     jumps = new int[rules.all().size()];
   }
 
   /**
    * Walks with ever wider windows, until no pair looks past them.
    *
-   * @param stopsAtLoop hears of ways that use their last rule a third time, and may end the walk
+   * @param stopsAtLoop hears of chains that use their last rule a third time, and may end the walk
    */
-  static ContextGraph run(
-      Family family, Aim aim, Bounds bounds, Predicate<Way> stopsAtLoop, Allowance allowance) {
-    Window window = aim == Aim.WHOLE_STRINGS ? Window.WHOLE : Window.usual(family.rules().sight());
+  static ContinuationGraph run(
+      Family family,
+      Precision precision,
+      Bounds bounds,
+      Predicate<EntryChain> stopsAtLoop,
+      Allowance allowance) {
+    Window window =
+        precision == Precision.WHOLE_STRINGS
+            ? Window.WHOLE
+            : Window.usual(family.rules().conditions());
     while (true) {
-      ContextWalk walk = new ContextWalk(family, aim, bounds, stopsAtLoop, window);
-      ContextGraph graph = walk.from(family.members(), allowance);
+      ContinuationWalk walk = new ContinuationWalk(family, precision, bounds, stopsAtLoop, window);
+      ContinuationGraph graph = walk.from(family.members(), allowance);
       if (walk.needed.equals(window)) {
         return graph;
       }
@@ -97,10 +108,10 @@ final class ContextWalk {
     }
   }
 
-  private ContextGraph from(List<Deriver.Member> family, Allowance allowance) {
-    Map<Deriver.Member, List<Context>> starts = new LinkedHashMap<>();
+  private ContinuationGraph from(List<Deriver.Member> family, Allowance allowance) {
+    Map<Deriver.Member, List<Continuation>> starts = new LinkedHashMap<>();
     for (Deriver.Member member : family) {
-      starts.put(member, reach(automaton.start(member), Usage.NONE, Way.of(member)));
+      starts.put(member, reach(automaton.start(member), Usage.NONE, EntryChain.of(member)));
     }
     long atStart = work.spent();
     while (!(open.isEmpty() && inKnownStates.isEmpty())
@@ -109,21 +120,22 @@ final class ContextWalk {
         && allowance.allows(work.spent() - atStart)) {
       explore(open.isEmpty() ? inKnownStates.remove() : open.remove());
     }
-    return new ContextGraph(starts, List.copyOf(contexts.values()), causes, cuts, work.spent());
+    return new ContinuationGraph(
+        starts, List.copyOf(continuations.values()), causes, cuts, work.spent());
   }
 
-  private List<Context> reach(List<Form> forms, Usage usage, Way way) {
+  private List<Continuation> reach(List<Form> forms, Usage usage, EntryChain chain) {
     if (forms.isEmpty()) {
       return List.of();
     }
-    boolean counts = aim == Aim.COUNTS;
+    boolean counts = precision == Precision.COUNTS;
     if (counts && !window.isWhole() && Abridger.mayCoincide(forms)) {
       needed = Window.WHOLE;
     }
-    Abridger abridger = abridgerAfter(way.chain().last());
-    List<Context> reached = new ArrayList<>(1);
+    Abridger abridger = abridgerAfter(chain.rules().last());
+    List<Continuation> reached = new ArrayList<>(1);
     for (List<Form> part : counts ? abridger.parts(forms) : abridger.singles(forms)) {
-      reached.add(contexts.computeIfAbsent(new Key(part, usage), key -> add(key, way)));
+      reached.add(continuations.computeIfAbsent(new Key(part, usage), key -> add(key, chain)));
     }
     return reached;
   }
@@ -132,31 +144,31 @@ final class ContextWalk {
   private Abridger abridgerAfter(@Nullable LexicalRule rule) {
 
     return new Abridger(
-        rules.sight(),
+        rules.conditions(),
         rule != null && narrows ? window.atMost(rules.feeding().lettersAskedAfter(rule)) : window);
   }
 
-  private Context add(Key key, Way way) {
-    Context context = new Context(contexts.size(), key.forms, key.usage, way);
-    context.rows = rows(key.forms);
-    LexicalRule rule = way.chain().last();
-    int uses = rule == null ? 0 : way.chain().uses(rule);
-    isStopped |= uses == ContextGraph.LOOP && stopsAtLoop.test(way);
-    work.keep(key.forms.size(), way);
-    if (rule != null && uses >= ContextGraph.LOOP && !bounds.endRepeatsOf(rule)) {
+  private Continuation add(Key key, EntryChain chain) {
+    Continuation continuation = new Continuation(continuations.size(), key.forms, key.usage, chain);
+    continuation.rows = rows(key.forms);
+    LexicalRule rule = chain.rules().last();
+    int uses = rule == null ? 0 : chain.rules().uses(rule);
+    isStopped |= uses == ContinuationGraph.LOOP && stopsAtLoop.test(chain);
+    work.keep(key.forms.size(), chain);
+    if (rule != null && uses >= ContinuationGraph.LOOP && !bounds.endRepeatsOf(rule)) {
       formsInLoops += key.forms.size();
       if (formsInLoops > rules.options().budget(Budget.FORMS_IN_LOOPS)) {
-        return context;
+        return continuation;
       }
     }
     boolean isNew = states.add(key.forms.get(0).state());
     if (rule != null && jumps[rule.number()] < (uses > 1 ? JUMPS : 1)) {
       jumps[rule.number()]++;
-      open.addFirst(context);
+      open.addFirst(continuation);
     } else {
-      (isNew ? open : inKnownStates).add(context);
+      (isNew ? open : inKnownStates).add(continuation);
     }
-    return context;
+    return continuation;
   }
 
   private int rows(List<Form> forms) {
@@ -176,9 +188,9 @@ final class ContextWalk {
     }
   }
 
-  private void explore(Context context) {
+  private void explore(Continuation continuation) {
     Map<LexicalRule, Set<Form>> outputs = new TreeMap<>(LexicalRule.IN_ORDER);
-    for (Form form : context.forms) {
+    for (Form form : continuation.forms) {
       int cost = work.enter(form.state());
       automaton.expand(
           form,
@@ -186,29 +198,32 @@ final class ContextWalk {
           applier,
           (rule, output, cause) -> {
             work.add(cost);
-            Bounds.Kind cut = bounds.forbids(context.usage, rule, form, output);
+            Bounds.Kind cut = bounds.forbids(continuation.usage, rule, form, output);
             if (cut != null) {
-              cuts.add(bounds.allowsAffixes(context.usage, rule) ? cut : Bounds.Kind.AFFIXES);
+              cuts.add(bounds.allowsAffixes(continuation.usage, rule) ? cut : Bounds.Kind.AFFIXES);
               return;
             }
             outputs.computeIfAbsent(rule, first -> new LinkedHashSet<>()).add(output);
             if (cause != null) {
-              causes.computeIfAbsent(cause, first -> context.firstWay.then(rule));
+              causes.computeIfAbsent(cause, first -> continuation.firstChain.then(rule));
             }
           });
       noteComparisons(form);
     }
 
-    List<Context.Step> steps = new ArrayList<>(outputs.size());
+    List<Continuation.Step> steps = new ArrayList<>(outputs.size());
     outputs.forEach(
         (rule, distinct) -> {
           List<Form> forms = List.copyOf(distinct);
-          for (Context target :
-              reach(forms, usage(context, rule, forms.get(0)), context.firstWay.then(rule))) {
-            steps.add(new Context.Step(rule, target));
+          for (Continuation target :
+              reach(
+                  forms,
+                  usage(continuation, rule, forms.get(0)),
+                  continuation.firstChain.then(rule))) {
+            steps.add(new Continuation.Step(rule, target));
           }
         });
-    context.steps = steps;
+    continuation.steps = steps;
   }
 
   private boolean fitsWindow(LexicalRule rule, Form form) {
@@ -219,7 +234,7 @@ final class ContextWalk {
   }
 
   /** Only the uses of rules that could come again can matter. */
-  private Usage usage(Context source, LexicalRule rule, Form output) {
+  private Usage usage(Continuation source, LexicalRule rule, Form output) {
     boolean mayMatter =
         !source.usage.counted().isEmpty()
             || bounds.repeats() == DeriveOptions.UNBOUNDED

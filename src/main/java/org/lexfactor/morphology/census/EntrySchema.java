@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lexfactor.grammar.spelling.AffixConditions;
 import org.lexfactor.grammar.spelling.LetterSet;
-import org.lexfactor.grammar.spelling.Sight;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.derive.State;
@@ -21,9 +21,9 @@ import org.lexfactor.nodes.Gaps;
 
 /**
  * An entry with gaps for the letters that no rule can see. The forms of its stand-in are those of
- * all entries that have the same context, but for what is in the gaps.
+ * all entries that have the same continuation, but for what is in the gaps.
  */
-public final class StandIn {
+public final class EntrySchema {
   /** Notes the states that a walk from a stand-in comes to. */
   public static final class Watch implements Walk.Guide {
     private final Set<State> states = new HashSet<>();
@@ -48,36 +48,37 @@ public final class StandIn {
   /** The gaps after which stands a letter that any other of its letter sets would do for. */
   private final BitSet beforeAnyOfAKind = new BitSet();
 
-  private StandIn(Deriver.Member entry, Set<String> words, Sight sight) {
+  private EntrySchema(Deriver.Member entry, Set<String> words, AffixConditions conditions) {
     this.entry = entry;
     key.add(entry.description());
     for (String string : entry.strings()) {
       Window.Middle middle =
-          (words.contains(string) ? Window.widest(sight) : Window.NARROWEST).middle(string, sight);
+          (words.contains(string) ? Window.widest(conditions) : Window.NARROWEST)
+              .middle(string, conditions);
       if (middle == null) {
         add(string, "", string);
       } else {
-        add(middle, sight);
+        add(middle, conditions);
       }
     }
   }
 
   /** Returns nothing for an entry that does not unify with its own type. */
-  public static Optional<StandIn> of(Deriver deriver, Deriver.Member member) {
+  public static Optional<EntrySchema> of(Deriver deriver, Deriver.Member member) {
     List<Form> starts = deriver.follow(member, List.of());
     Set<String> words = new HashSet<>();
     starts.forEach(start -> words.addAll(start.words()));
     return starts.isEmpty() || member.strings().size() > Gaps.KINDS
         ? Optional.empty()
-        : Optional.of(new StandIn(member, words, deriver.ruleSet().sight()));
+        : Optional.of(new EntrySchema(member, words, deriver.ruleSet().conditions()));
   }
 
-  private void add(Window.Middle middle, Sight sight) {
+  private void add(Window.Middle middle, AffixConditions conditions) {
     char mark = Gaps.mark(letters.size());
     String string = middle.string();
     Optional<Set<LetterSet>> kind =
         middle.end() < string.length()
-            ? sight.back().kindOf(string.codePointAt(middle.end()))
+            ? conditions.back().kindOf(string.codePointAt(middle.end()))
             : Optional.empty();
     Window.Middle own =
         kind.isEmpty()
@@ -98,7 +99,7 @@ public final class StandIn {
     return entry.withStrings(abridged);
   }
 
-  /** Returns what is equal for the entries that have the same context. */
+  /** Returns what is equal for the entries that have the same continuation. */
   public Object key() {
     return key;
   }
@@ -117,7 +118,7 @@ public final class StandIn {
     return frames;
   }
 
-  /** Returns the entry's strings, given the frames of its context. */
+  /** Returns the entry's strings, given the frames of its continuation. */
   public List<String> fill(List<String> frames) {
     return new FilledStrings(frames, List.copyOf(letters));
   }

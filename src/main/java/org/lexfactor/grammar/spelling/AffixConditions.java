@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.lexfactor.support.names.Names;
 
 /** What a grammar's rules can see of a word's letters. Several threads may use it. */
-public final class Sight {
+public final class AffixConditions {
   /** Comparing no more than this errs on the safe side, and keeps a long string cheap. */
   private static final int COMPARED = 24;
 
@@ -77,7 +77,7 @@ public final class Sight {
   private final NavigableSet<String> endings = new TreeSet<>();
 
   /** Takes the strings that a whole word may be compared with, besides the irregular stems. */
-  public Sight(List<Inflection> inflections, Set<String> mentioned) {
+  public AffixConditions(List<Inflection> inflections, Set<String> mentioned) {
     front = new End(inflections.stream().filter(Inflection::isPrefix).toList());
     back = new End(inflections.stream().filter(rule -> !rule.isPrefix()).toList());
     Set<String> all = new HashSet<>(mentioned);

@@ -21,7 +21,7 @@ import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.lookup.WordLookup;
 
 /** Asks a grammar about many words on several threads, and gathers what must be warned of. */
-final class Asker {
+final class Analyser {
   /** A word takes microseconds, which is less than handing it to a thread. */
   private static final int BATCH = 32;
 
@@ -39,7 +39,7 @@ final class Asker {
   private final Function<List<Remedy>, String> advice;
   private final Observations seen = new Observations();
 
-  Asker(GrammarJob job, Function<List<Remedy>, String> advice, Warnings warnings) {
+  Analyser(GrammarJob job, Function<List<Remedy>, String> advice, Warnings warnings) {
     this.job = job;
     this.advice = advice;
     lookup = new WordLookup(job.deriver(), job.entries(), warnings);

@@ -14,7 +14,7 @@ import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.support.diagnostics.Warnings;
 
 /** Finds the guesses that a grammar depends on, by following its script with each reversed. */
-final class Doubts {
+final class GuessCheck {
   private static final int LONGEST_CONDITION = 60;
 
   /** Past this many tries for one guess, it is taken to matter. */
@@ -26,7 +26,7 @@ final class Doubts {
   private int tries;
 
   /** Takes a test of whether another outcome is as good as the usual one. */
-  Doubts(LkbState usual, Function<Set<Guess>, LkbState> reversing, Predicate<LkbState> agrees) {
+  GuessCheck(LkbState usual, Function<Set<Guess>, LkbState> reversing, Predicate<LkbState> agrees) {
     this.usual = usual;
     this.reversing = reversing;
     this.agrees = agrees;

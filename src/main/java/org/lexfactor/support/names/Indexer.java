@@ -1,4 +1,4 @@
-package org.lexfactor.tasks.paradigms;
+package org.lexfactor.support.names;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,21 +7,22 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers things by their first use, from 0. */
-final class Indexer<T> {
+public final class Indexer<T> {
   private final List<T> items = new ArrayList<>();
   private final Map<T, Integer> numbers = new HashMap<>();
 
-  int indexOf(T item) {
-    return numbers.computeIfAbsent(
-        item,
-        first -> {
-          items.add(item);
-          return items.size() - 1;
-        });
+  public int indexOf(T item) {
+    Integer number = numbers.get(item);
+    if (number == null) {
+      number = items.size();
+      numbers.put(item, number);
+      items.add(item);
+    }
+    return number;
   }
 
   /** Returns them by their numbers. */
-  List<T> items() {
+  public List<T> items() {
     return Collections.unmodifiableList(items);
   }
 }

@@ -10,9 +10,9 @@ import org.lexfactor.morphology.rules.LexicalRule;
  * All that decides what can still become of the forms that some chain has reached: their states,
  * the letters at their ends, and what the bounds know of the chain. It mostly has one form.
  */
-public final class Context {
-  /** A rule's step. One rule may take several, even to the same context. */
-  public record Step(LexicalRule rule, Context target) {}
+public final class Continuation {
+  /** A rule's step. One rule may take several, even to the same continuation. */
+  public record Step(LexicalRule rule, Continuation target) {}
 
   /** Its place in its graph. */
   final int number;
@@ -20,8 +20,8 @@ public final class Context {
   final List<Form> forms;
   final Usage usage;
 
-  /** The way by which the walk came here first. */
-  final Way firstWay;
+  /** The chain by which the walk came here first. */
+  final EntryChain firstChain;
 
   /** In the order of the rules; null until the walk has gone on from here. */
   @Nullable List<Step> steps;
@@ -29,11 +29,11 @@ public final class Context {
   /** How many rows of a list of forms each chain to here gives. */
   int rows;
 
-  Context(int number, List<Form> forms, Usage usage, Way firstWay) {
+  Continuation(int number, List<Form> forms, Usage usage, EntryChain firstChain) {
     this.number = number;
     this.forms = forms;
     this.usage = usage;
-    this.firstWay = firstWay;
+    this.firstChain = firstChain;
   }
 
   public int number() {

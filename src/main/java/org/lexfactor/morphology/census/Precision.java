@@ -1,7 +1,10 @@
 package org.lexfactor.morphology.census;
 
-/** What a walk over contexts must get right. The less that is, the fewer contexts it needs. */
-public enum Aim {
+/**
+ * What a walk over continuations must get right. The less that is, the fewer continuations it
+ * needs.
+ */
+public enum Precision {
   /** How many forms each chain gives. Forms that may yet become one must then stay together. */
   COUNTS,
   /** Only which states each chain reaches. */

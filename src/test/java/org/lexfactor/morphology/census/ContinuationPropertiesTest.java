@@ -27,8 +27,8 @@ import org.lexfactor.testing.RandomGrammar;
 import org.lexfactor.testing.Scratch;
 import org.lexfactor.testing.SmallGrammar;
 
-/** What rests on contexts agrees with the plain list of forms, which derives each spelling. */
-class ContextPropertiesTest {
+/** What rests on continuations agrees with the plain list of forms, which derives each spelling. */
+class ContinuationPropertiesTest {
   private static final Lexfactor LIBRARY = Lexfactor.create().withWarnings(warning -> {});
 
   private static void check(long seed, Consumer<Grammar> check) throws IOException {
