@@ -43,7 +43,7 @@ import org.lexfactor.tasks.check.Checker;
 import org.lexfactor.tasks.compile.Compilation;
 import org.lexfactor.tasks.compile.ReadingFinder;
 import org.lexfactor.tasks.diff.Comparison;
-import org.lexfactor.tasks.export.Export;
+import org.lexfactor.tasks.export.Exporter;
 import org.lexfactor.tasks.forms.FormColumns;
 import org.lexfactor.tasks.forms.FormCounter;
 import org.lexfactor.tasks.forms.FormListing;
@@ -54,9 +54,9 @@ import org.lexfactor.tasks.io.OverwriteGuard;
 import org.lexfactor.tasks.io.Selection;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.io.TableTarget;
-import org.lexfactor.tasks.lookup.Lookup;
+import org.lexfactor.tasks.lookup.WordLookup;
 import org.lexfactor.tasks.paradigms.ParadigmFinder;
-import org.lexfactor.tasks.rules.RuleCheck;
+import org.lexfactor.tasks.rules.RuleReporter;
 
 /**
  * A DELPH-IN grammar, and which of its derivations are wanted. It is immutable, and several threads
@@ -142,7 +142,7 @@ public final class Grammar {
 
   private final Warnings warnings;
   private final Lazy<GrammarJob> prepared;
-  private final Supplier<Lookup> lookup;
+  private final Supplier<WordLookup> lookup;
   private final Supplier<ReadingFinder> readings;
 
   Grammar(
@@ -159,7 +159,7 @@ public final class Grammar {
     this.entries = entries;
     this.warnings = warnings;
     prepared = new Lazy<>(held -> prepare(PairChoice.TIED, held), warnings);
-    lookup = prepared.then(Lookup::new);
+    lookup = prepared.then((job, held) -> new WordLookup(job.deriver(), job.entries(), held));
     readings = prepared.then((job, held) -> new ReadingFinder(job));
   }
 
@@ -216,7 +216,7 @@ public final class Grammar {
 
   /** Returns the grammar with rules that apply without changing the spelling. */
   public Grammar withoutAffixes() {
-    return with(options.withIgnoresAffixes(true));
+    return with(options.withoutAffixes());
   }
 
   /** Returns the grammar with only the derivations that unify with a TDL description. */
@@ -291,7 +291,7 @@ public final class Grammar {
   /** Returns the derivations of a word, in any case; none if it is unknown. It needs no bound. */
   public List<WordForm> lookup(String word, String... paths) {
     FormColumns columns = columns(paths);
-    return wordForms(lookup.get().of(word, warnings).stream(), columns);
+    return wordForms(lookup.get().derivations(word, warnings).stream(), columns);
   }
 
   private List<WordForm> wordForms(Stream<Derivation> derivations, FormColumns columns) {
@@ -304,7 +304,7 @@ public final class Grammar {
 
   /** Says why a word has no derivation, as nearly as can be told; nothing if it has one. */
   public Optional<String> whyUnknown(String word) {
-    Lookup finder = lookup.get();
+    WordLookup finder = lookup.get();
     return DeepStack.call(() -> finder.whyUnknown(word));
   }
 
@@ -369,7 +369,7 @@ public final class Grammar {
    * Gives the report of {@link #rules}, with what to try for each finding and how much was seen.
    */
   public Survey survey() {
-    return Survey.of(DeepStack.call(() -> RuleCheck.run(prepared.get())));
+    return Survey.of(DeepStack.call(() -> RuleReporter.report(prepared.get())));
   }
 
   /** Returns each entry with all its outputs packed into it. */
@@ -430,7 +430,7 @@ public final class Grammar {
   public Map<String, String> export(Path folder, String... keptRules) {
     GrammarJob job = DeepStack.call(() -> prepare(PairChoice.ALL, warnings));
     return ImmutableMap.copyOf(
-        DeepStack.call(() -> Export.run(job, globs(keptRules), folder, guard())).kept());
+        DeepStack.call(() -> Exporter.run(job, globs(keptRules), folder, guard())).kept());
   }
 
   private OverwriteGuard guard() {

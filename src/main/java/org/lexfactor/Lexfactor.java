@@ -43,13 +43,13 @@ import org.lexfactor.tasks.io.OverwriteGuard;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.io.SourceFormat;
 import org.lexfactor.tasks.io.Target;
-import org.lexfactor.tasks.lexicon.Conversion;
 import org.lexfactor.tasks.lexicon.Expansion;
+import org.lexfactor.tasks.lexicon.LexiconComparison;
 import org.lexfactor.tasks.lexicon.LexiconJob;
+import org.lexfactor.tasks.lexicon.LexiconPass;
 import org.lexfactor.tasks.lexicon.Packing;
 import org.lexfactor.tasks.lexicon.Resolution;
 import org.lexfactor.tasks.lexicon.Unification;
-import org.lexfactor.tasks.lexicon.Verification;
 
 /**
  * Reads, transforms and writes lexicons. An instance holds only settings: it is immutable, and
@@ -236,7 +236,7 @@ public final class Lexfactor {
   public boolean haveSameReadings(List<Entry> a, List<Entry> b) {
     return workOn(
         Iterables.concat(a, b),
-        () -> Verification.run(lexicon(a), lexicon(b), null, job()).differing() == 0);
+        () -> LexiconComparison.run(lexicon(a), lexicon(b), null, job()).differing() == 0);
   }
 
   /** Returns entries as a whole document. */
@@ -266,7 +266,7 @@ public final class Lexfactor {
                         sink,
                         format,
                         style,
-                        target -> Conversion.run(lexicon(entries), job().workers(), target))));
+                        target -> LexiconPass.copy(lexicon(entries), job().workers(), target))));
   }
 
   private LexiconJob job() {
@@ -311,13 +311,11 @@ public final class Lexfactor {
   /** An entry that was built in memory has not been through a reader's checks. */
   private static Entry checked(Entry entry) {
     GroupLengths lengths = new GroupLengths();
-    Nodes.forEachTerm(
-        entry.root(),
-        term -> {
-          if (term instanceof Disjunction disjunction && disjunction.group() != null) {
-            lengths.check(disjunction.group(), disjunction.disjuncts().size(), entry.position());
-          }
-        });
+    for (Disjunction disjunction : Nodes.all(Disjunction.class, entry.root())) {
+      if (disjunction.group() != null) {
+        lengths.check(disjunction.group(), disjunction.disjuncts().size(), entry.position());
+      }
+    }
     return entry;
   }
 }

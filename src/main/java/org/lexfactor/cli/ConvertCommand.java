@@ -6,7 +6,6 @@ import org.lexfactor.tasks.io.Formats;
 import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.LexiconSource;
 import org.lexfactor.tasks.io.OutputStyle;
-import org.lexfactor.tasks.lexicon.Conversion;
 import org.lexfactor.tasks.lexicon.LexiconPass;
 import picocli.CommandLine.Command;
 
@@ -22,7 +21,7 @@ final class ConvertCommand extends RewritingCommand {
             session.outputs().lexicon(format),
             format,
             style,
-            target -> Conversion.run(lexicon, session.workers(), target));
+            target -> LexiconPass.copy(lexicon, session.workers(), target));
     return Outcome.done("converted " + Quantity.of(counts.written(), "entry"));
   }
 }

@@ -92,7 +92,7 @@ final class DiffCommand extends FileCommand {
 
   private @Nullable GrammarJob job(Path path, Session session) {
     return ConfigFinder.isMeantAsGrammar(path)
-        ? session.grammarJob(path, options.options(PairChoice.TIED))
+        ? session.grammarJob(path, options.options(PairChoice.TIED, session.budgets()))
         : null;
   }
 

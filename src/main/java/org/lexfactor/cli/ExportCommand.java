@@ -6,7 +6,6 @@ import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.names.Glob;
 import org.lexfactor.tasks.GrammarJob;
-import org.lexfactor.tasks.export.Export;
 import org.lexfactor.tasks.export.Exporter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,7 +42,7 @@ final class ExportCommand extends GrammarCommand {
       // The export will be refused, and this says why.
       session.selection().warnOfUnused(session.workers());
     }
-    Exporter.Summary summary = Export.run(job, kept, output, session.outputs().guard());
+    Exporter.Summary summary = Exporter.run(job, kept, output, session.outputs().guard());
     StringBuilder text =
         new StringBuilder("exported ")
             .append(Quantity.of(summary.entries(), "entry"))

@@ -1,6 +1,7 @@
 package org.lexfactor.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.table.TableFormat;
@@ -26,8 +27,13 @@ record FormatChoice(Path output, boolean toTerminal, OverwriteGuard guard, Warni
         toTerminal ? TableFormat.TEXT : TableFormat.TSV);
   }
 
+  /** Chooses among the formats of a report, which are given by their extensions. */
+  <F extends Enum<F>> F ofReport(@Nullable F asked, Map<String, F> byExtension, F usual) {
+    return choose(asked, Optional.ofNullable(byExtension.get(Formats.extension(output))), usual);
+  }
+
   /** Warns if the file's name promises some other format. */
-  <F extends Enum<F>> F choose(@Nullable F asked, Optional<F> byExtension, F usual) {
+  private <F extends Enum<F>> F choose(@Nullable F asked, Optional<F> byExtension, F usual) {
     if (asked == null
         && byExtension.isEmpty()
         && !Formats.extension(output).isEmpty()

@@ -40,7 +40,8 @@ abstract class GrammarCommand extends FileCommand {
   @Override
   final Outcome run(Session session) {
     check();
-    GrammarJob job = session.grammarJob(grammar, withDefaults(options.options(usualPairs())));
+    GrammarJob job =
+        session.grammarJob(grammar, withDefaults(options.options(usualPairs(), session.budgets())));
     Outcome outcome = run(session, job);
     return options.describeWords(job).map(outcome::noting).orElse(outcome);
   }

@@ -1,11 +1,14 @@
 package org.lexfactor.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.support.diagnostics.Budgets;
 import org.lexfactor.support.names.Glob;
 import org.lexfactor.tasks.GrammarJob;
 import picocli.CommandLine.Mixin;
@@ -70,16 +73,17 @@ final class GrammarOptions {
 
   @Mixin JobOptions.LimitOption limit = new JobOptions.LimitOption();
 
-  DeriveOptions options(PairChoice usual) {
-    return DeriveOptions.DEFAULT
-        .withSkipped(skipped)
-        .withMaxRepeats(maxRepeats)
-        .withMaxRules(maxRules)
-        .withWhere(where)
-        .withOnlyWords(onlyWords)
-        .withPairs(pairs == null ? usual : pairs)
-        .withIgnoresAffixes(ignoresAffixes)
-        .withMaxReadings(limit.maxReadings);
+  DeriveOptions options(PairChoice usual, Budgets budgets) {
+    return new DeriveOptions(
+        skipped,
+        maxRules,
+        maxRepeats,
+        where,
+        onlyWords,
+        requireNonNullElse(pairs, usual),
+        ignoresAffixes,
+        limit.maxReadings,
+        budgets);
   }
 
   /** Names the description of a word, if only words were asked for. */

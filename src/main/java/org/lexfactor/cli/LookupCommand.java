@@ -15,7 +15,6 @@ import org.lexfactor.tasks.check.DataForms;
 import org.lexfactor.tasks.forms.FormColumns;
 import org.lexfactor.tasks.io.TableTarget;
 import org.lexfactor.tasks.lookup.ListLookup;
-import org.lexfactor.tasks.lookup.Lookup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -50,8 +49,8 @@ final class LookupCommand extends GrammarCommand {
             session.outputs().report(),
             format.writer(job.grammar().name(), columns.names()),
             target ->
-                new Lookup(job, session.workers())
-                    .run(source, columns, format.isForPeople() ? Advice::of : null, target));
+                new ListLookup(job, columns, format.isForPeople() ? Advice::of : null, target)
+                    .run(source));
     return new Outcome(
         summary.unknown() > 0 ? Main.NO : Main.DONE,
         "looked up "

@@ -2,7 +2,7 @@ package org.lexfactor.cli;
 
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.paradigm.JsonChart;
 import org.lexfactor.format.paradigm.PageChart;
@@ -12,7 +12,6 @@ import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.forms.FormColumns;
-import org.lexfactor.tasks.io.Formats;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.paradigms.ParadigmFinder;
 import picocli.CommandLine.Command;
@@ -33,6 +32,10 @@ final class ParadigmsCommand extends GrammarCommand {
     JSON
   }
 
+  private static final Map<String, Notation> EXTENSIONS =
+      Map.of(
+          "txt", Notation.TEXT, "json", Notation.JSON, "html", Notation.HTML, "htm", Notation.HTML);
+
   @Mixin TableOptions.ShowOption shown = new TableOptions.ShowOption();
 
   @Option(
@@ -50,7 +53,7 @@ final class ParadigmsCommand extends GrammarCommand {
   @Override
   Outcome run(Session session, GrammarJob job) {
     Sink sink = session.outputs().report();
-    Notation notation = session.formats().choose(to, byExtension(), Notation.TEXT);
+    Notation notation = session.formats().ofReport(to, EXTENSIONS, Notation.TEXT);
     List<Paradigm> paradigms =
         ParadigmFinder.find(job, new FormColumns(shown.paths, job.grammar()));
     sink.write(
@@ -72,14 +75,5 @@ final class ParadigmsCommand extends GrammarCommand {
             + (charted < job.entries().size() ? Quantity.of(charted) + " of " : "")
             + Quantity.of(job.entries().size(), "entry")
             + (keepsFile ? ", so " + output + " stays as it was" : ""));
-  }
-
-  private Optional<Notation> byExtension() {
-    return switch (Formats.extension(output)) {
-      case "json" -> Optional.of(Notation.JSON);
-      case "html", "htm" -> Optional.of(Notation.HTML);
-      case "txt" -> Optional.of(Notation.TEXT);
-      default -> Optional.empty();
-    };
   }
 }

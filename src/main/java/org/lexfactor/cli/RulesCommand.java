@@ -1,6 +1,6 @@
 package org.lexfactor.cli;
 
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.report.FeedingGraph;
@@ -10,9 +10,8 @@ import org.lexfactor.format.report.TextReport;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.tasks.GrammarJob;
-import org.lexfactor.tasks.io.Formats;
 import org.lexfactor.tasks.io.Sink;
-import org.lexfactor.tasks.rules.RuleCheck;
+import org.lexfactor.tasks.rules.RuleReporter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -27,6 +26,9 @@ final class RulesCommand extends GrammarCommand {
     JSON,
     DOT
   }
+
+  private static final Map<String, Notation> EXTENSIONS =
+      Map.of("txt", Notation.TEXT, "json", Notation.JSON, "dot", Notation.DOT, "gv", Notation.DOT);
 
   @Option(
       names = "--strict",
@@ -61,9 +63,9 @@ final class RulesCommand extends GrammarCommand {
   @Override
   Outcome run(Session session, GrammarJob job) {
     Sink sink = session.outputs().report();
-    RuleReport report = RuleCheck.run(job);
+    RuleReport report = RuleReporter.report(job);
     sink.write(
-        switch (session.formats().choose(json ? Notation.JSON : to, byExtension(), Notation.TEXT)) {
+        switch (session.formats().ofReport(json ? Notation.JSON : to, EXTENSIONS, Notation.TEXT)) {
           case TEXT -> TextReport.of(report);
           case JSON -> JsonReport.of(report);
           case DOT -> FeedingGraph.of(report);
@@ -86,14 +88,5 @@ final class RulesCommand extends GrammarCommand {
     return "; the report is "
         + (report.reach().exhaustive() ? "exhaustive, but " : "")
         + "not complete";
-  }
-
-  private Optional<Notation> byExtension() {
-    return switch (Formats.extension(output)) {
-      case "json" -> Optional.of(Notation.JSON);
-      case "dot", "gv" -> Optional.of(Notation.DOT);
-      case "txt" -> Optional.of(Notation.TEXT);
-      default -> Optional.empty();
-    };
   }
 }

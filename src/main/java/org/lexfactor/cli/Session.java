@@ -89,9 +89,12 @@ final class Session implements AutoCloseable {
     return sources.stream().map(this::selected).toList();
   }
 
+  Budgets budgets() {
+    return budgets;
+  }
+
   GrammarJob grammarJob(Path grammar, DeriveOptions how) {
-    return GrammarJob.of(
-        inputs.grammar(grammar), how.withBudgets(budgets), List.of(selection), workers, progress);
+    return GrammarJob.of(inputs.grammar(grammar), how, List.of(selection), workers, progress);
   }
 
   /** Writes the lexicon that some work makes to the output. */

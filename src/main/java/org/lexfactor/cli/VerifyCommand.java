@@ -11,7 +11,6 @@ import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.lexicon.LexiconComparison;
 import org.lexfactor.tasks.lexicon.LexiconJob;
-import org.lexfactor.tasks.lexicon.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,7 +55,7 @@ final class VerifyCommand extends FileCommand {
                             .inputs()
                             .lexicon(file, input.from.forOneOfSeveral(), job.types(), true))
                 .toList());
-    LexiconComparison.Outcome outcome = Verification.run(both.get(0), both.get(1), by, job);
+    LexiconComparison.Outcome outcome = LexiconComparison.run(both.get(0), both.get(1), by, job);
     Sink sink = session.outputs().report();
     for (LexiconComparison.Difference difference : outcome.examples()) {
       sink.write(

@@ -1,5 +1,6 @@
 package org.lexfactor.nodes;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,17 +58,22 @@ public final class Nodes {
     }
   }
 
-  /** Returns the strings in and below the node, in the order written. */
-  public static List<String> strings(Node node) {
-    List<String> strings = new ArrayList<>();
+  /** Returns the terms of one kind in and below the node, in the order written. */
+  public static <T extends Term> List<T> all(Class<T> kind, Node node) {
+    List<T> found = new ArrayList<>();
     forEachTerm(
         node,
         term -> {
-          if (term instanceof Term.Text text) {
-            strings.add(text.value());
+          if (kind.isInstance(term)) {
+            found.add(kind.cast(term));
           }
         });
-    return strings;
+    return found;
+  }
+
+  /** Returns the strings in and below the node, in the order written. */
+  public static List<String> strings(Node node) {
+    return Lists.transform(all(Text.class, node), Text::value);
   }
 
   /**

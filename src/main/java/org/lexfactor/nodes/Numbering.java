@@ -1,5 +1,7 @@
 package org.lexfactor.nodes;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -18,21 +20,14 @@ public final class Numbering {
    * @param groupName is asked once for each group, in order of appearance
    */
   public static Node tidy(Node root, UnaryOperator<String> groupName) {
-    Map<String, Boolean> shared = new HashMap<>();
-    Nodes.forEachTerm(
-        root,
-        term -> {
-          if (term instanceof Tag tag) {
-            shared.merge(tag.name(), false, (first, again) -> true);
-          }
-        });
+    Multiset<Tag> uses = HashMultiset.create(Nodes.all(Tag.class, root));
     Map<String, Tag> tags = new HashMap<>();
     Map<String, String> groups = new HashMap<>();
     return Nodes.map(
         root,
         term -> {
           if (term instanceof Tag tag) {
-            return shared.getOrDefault(tag.name(), false)
+            return uses.count(tag) > 1
                 ? tags.computeIfAbsent(
                     tag.name(), name -> new Tag(Integer.toString(tags.size() + 1)))
                 : null;

@@ -32,7 +32,7 @@ public final class GrammarPass<T> {
   /** The outputs of all entries, and the entries that do not unify with their own types. */
   public record Totals(long outputs, long failed) {}
 
-  /** What some work has made of one entry's outputs, and what else is kept of them. */
+  /** What some work has made of one entry's outputs, with their count and what to warn of. */
   public record Result<T>(Totals totals, Observations seen, T value) {
     public static <T> Result<T> of(Outputs outputs, Function<Outputs, T> work) {
       // The work comes last, so that it need not keep all of the outputs in memory.
@@ -55,7 +55,12 @@ public final class GrammarPass<T> {
   private long outputs;
   private long failed;
 
-  /** Takes the rules to warn of if they apply to no entry. */
+  /**
+   * Prepares a pass.
+   *
+   * @param applying the rules that get a warning if they apply to no entry
+   * @param atEnd gives the work's own warnings
+   */
   public GrammarPass(
       GrammarJob job,
       Predicate<LexicalRule> applying,

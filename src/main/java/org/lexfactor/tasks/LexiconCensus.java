@@ -11,15 +11,17 @@ import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.support.diagnostics.Budget;
 
 /**
- * Takes the census of each family in a lexicon. Each may take much work, until one proves too large
- * or the whole falls behind its pace. Nothing can make the result exhaustive after that, so the
- * remaining families share a small amount.
+ * Takes the census of each family in a lexicon, within one budget for all.
+ *
+ * <p>At first each family may take much work. That ends when one does not finish, or when those so
+ * far have used more than their share. The result can then no longer be exhaustive, so the
+ * remaining families get only a little work each.
  */
 public final class LexiconCensus<T> {
-  /** The families may get ahead of an even share of the work by one part in so many. */
+  /** The first families may use 1/60 of the budget beyond their even share. */
   private static final int HEAD_START = 60;
 
-  /** Once it has given up, the remaining families share one part in so many. */
+  /** After giving up, the remaining families share 1/30 of the budget. */
   private static final int FOR_THE_REST = 30;
 
   private static final int MOST_LOOKED_INTO = 300;
@@ -70,7 +72,7 @@ public final class LexiconCensus<T> {
           families.get(i),
           allowance,
           (result, work, isFinished) -> {
-            // What other threads had begun meanwhile is dropped, as one thread would not have it.
+            // Later results are dropped, so that the number of threads changes nothing.
             if (!hasGivenUp) {
               add(result);
               spent += work;
@@ -89,7 +91,7 @@ public final class LexiconCensus<T> {
         Math.min(job.budget(Budget.LEXICON_WORK) / FOR_THE_REST, job.budget(Budget.FAMILY_WORK));
     int stride = 1 + rest.size() / MOST_LOOKED_INTO;
     for (int i = 0; i < rest.size(); i++) {
-      // A share of very many would show nothing, so some get most of it.
+      // An even share among thousands would show nothing, so it goes to an evenly spaced few.
       long work = shared / rest.size() * (i % stride == 0 ? stride : 0) + FOR_A_GLANCE;
       submit(rest.get(i), Allowance.of(work), (result, taken, isFinished) -> add(result));
     }

@@ -164,6 +164,7 @@ class BudgetsTest {
               .says(
                   "the bound of 1 use of a rule that leaves the spelling as it is cut derivations short",
                   Run.LOOKUP);
+      case UNIONS -> new Shrunk(0).says(UNCHARTED + "2 entries: cat, dog;.*exit 1", Run.PARADIGMS);
       case SLOT_CHOICES ->
           new Shrunk(1).says(UNCHARTED + "2 entries: cat, dog;.*exit 1", Run.PARADIGMS);
       case GROUP_LINES -> new Shrunk(1).says("the cases are too many to show", Run.PARADIGMS);

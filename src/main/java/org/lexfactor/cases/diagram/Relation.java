@@ -19,8 +19,9 @@ import java.util.TreeMap;
  * column is a disjunction, and a row is a case.
  *
  * @param columns in ascending order
+ * @param mostUnions how many unions of diagrams one confinement may take
  */
-public record Relation(List<Integer> columns, Diagram diagram) {
+public record Relation(List<Integer> columns, Diagram diagram, int mostUnions) {
   public BigInteger cases() {
     return diagram.rows();
   }
@@ -29,7 +30,8 @@ public record Relation(List<Integer> columns, Diagram diagram) {
   public Relation confine(Set<Integer> kept) {
     List<Integer> own = columns.stream().filter(kept::contains).toList();
     int end = own.isEmpty() ? 0 : columns.indexOf(Iterables.getLast(own)) + 1;
-    return new Relation(own, new Confinement(kept, columns.subList(0, end)).of(diagram, 0));
+    return new Relation(
+        own, new Confinement(kept, columns.subList(0, end)).of(diagram, 0), mostUnions);
   }
 
   /** Theorem 1: are these columns independent of the others? */
@@ -59,7 +61,8 @@ public record Relation(List<Integer> columns, Diagram diagram) {
     boolean isFree = diagram.edges().stream().allMatch(edge -> edge.rest().equals(rest));
     Set<Integer> first = new HashSet<>(Set.of(columns.get(0)));
     List<Set<Integer>> primes = new ArrayList<>();
-    for (Set<Integer> candidate : new Relation(columns.subList(1, columns.size()), rest).primes()) {
+    for (Set<Integer> candidate :
+        new Relation(columns.subList(1, columns.size()), rest, mostUnions).primes()) {
       if (isFree || isIndependent(candidate)) {
         primes.add(candidate);
       } else {
@@ -81,7 +84,8 @@ public record Relation(List<Integer> columns, Diagram diagram) {
         .forEach(
             (value, rest) ->
                 parts
-                    .computeIfAbsent(new Relation(others, rest), first -> new HashSet<>())
+                    .computeIfAbsent(
+                        new Relation(others, rest, mostUnions), first -> new HashSet<>())
                     .add(value));
     return parts;
   }
@@ -111,10 +115,10 @@ public record Relation(List<Integer> columns, Diagram diagram) {
     return rests;
   }
 
-  private static final class Confinement {
+  private final class Confinement {
     private final Set<Integer> kept;
     private final List<Integer> upToLastKept;
-    private final Union union = new Union();
+    private final Union union = new Union(mostUnions);
     private final Map<Diagram, Diagram> known = new HashMap<>();
 
     Confinement(Set<Integer> kept, List<Integer> upToLastKept) {

@@ -12,9 +12,14 @@ import java.util.TreeMap;
 
 /** Unites diagrams, and remembers the results for what follows in them. One thread may use it. */
 public final class Union {
-  private static final int MOST_PARTS = 500_000;
+  private final int most;
 
   private final Map<Set<Diagram>, Diagram> known = new HashMap<>();
+
+  /** Past so many unions, it throws {@link Diagram.TooLarge}. */
+  public Union(int most) {
+    this.most = most;
+  }
 
   /** Returns the rows that are in any of some diagrams. */
   public Diagram of(Set<Diagram> parts) {
@@ -26,7 +31,7 @@ public final class Union {
     }
     Diagram union = known.get(parts);
     if (union == null) {
-      if (known.size() > MOST_PARTS) {
+      if (known.size() >= most) {
         throw new Diagram.TooLarge();
       }
       union = ofEdges(Iterables.concat(Collections2.transform(parts, Diagram::edges)));

@@ -96,14 +96,9 @@ public final class AleWriter implements LexiconWriter {
   }
 
   private static void requireUnshared(Entry entry, Node word) {
-    Nodes.forEachTerm(
-        word,
-        term -> {
-          if (term instanceof Tag) {
-            throw refusal(
-                entry, Ale.WORD + " has a tag, but in ALE the word is outside the description");
-          }
-        });
+    if (!Nodes.all(Tag.class, word).isEmpty()) {
+      throw refusal(entry, Ale.WORD + " has a tag, but in ALE the word is outside the description");
+    }
   }
 
   // The number comes last and is always there, so two lexemes never give the same name.

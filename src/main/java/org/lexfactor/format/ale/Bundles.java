@@ -51,14 +51,12 @@ final class Bundles {
     Multiset<String> innerUses = HashMultiset.create();
     if (!straddling.isEmpty()) {
       for (Disjunction outer : outermost) {
-        Nodes.forEachTerm(
-            Node.of(outer),
-            term -> {
-              if (term instanceof Disjunction inner && straddling.contains(group(inner))) {
-                links.putEdge(group(outer), group(inner));
-                innerUses.add(group(inner), group(inner).equals(group(outer)) ? 0 : 1);
-              }
-            });
+        for (Disjunction inner : Nodes.all(Disjunction.class, Node.of(outer))) {
+          if (straddling.contains(group(inner))) {
+            links.putEdge(group(outer), group(inner));
+            innerUses.add(group(inner), group(inner).equals(group(outer)) ? 0 : 1);
+          }
+        }
       }
     }
     for (Disjunction disjunction : outermost) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -122,14 +123,6 @@ final class Clauses {
   }
 
   private static Set<String> tags(Node node) {
-    Set<String> tags = new LinkedHashSet<>();
-    Nodes.forEachTerm(
-        node,
-        term -> {
-          if (term instanceof Tag tag) {
-            tags.add(tag.name());
-          }
-        });
-    return tags;
+    return new LinkedHashSet<>(Lists.transform(Nodes.all(Tag.class, node), Tag::name));
   }
 }

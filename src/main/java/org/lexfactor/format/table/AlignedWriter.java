@@ -22,11 +22,6 @@ final class AlignedWriter implements TableWriter {
   }
 
   @Override
-  public String opening() {
-    return "";
-  }
-
-  @Override
   public String rows(List<Row> batch) {
     held.addAll(batch);
     started |= held.size() > MEASURED_ROWS;

@@ -12,11 +12,6 @@ final class JsonLinesWriter implements TableWriter {
   }
 
   @Override
-  public String opening() {
-    return "";
-  }
-
-  @Override
   public String rows(List<Row> batch) {
     StringBuilder text = new StringBuilder();
     for (Row row : batch) {

@@ -6,7 +6,9 @@ import java.util.List;
 
 /** Turns a table into text: the opening, then its rows in batches, then the closing. */
 public interface TableWriter {
-  String opening();
+  default String opening() {
+    return "";
+  }
 
   /** Returns the text of some rows. In a list of forms, a batch is all the rows of one entry. */
   String rows(List<Row> batch);

@@ -124,14 +124,6 @@ final class ListNotation {
   }
 
   private Multiset<Term> countTags() {
-    Multiset<Term> uses = HashMultiset.create();
-    Nodes.forEachTerm(
-        entry.root(),
-        term -> {
-          if (term instanceof Tag) {
-            uses.add(term);
-          }
-        });
-    return uses;
+    return HashMultiset.create(Nodes.all(Tag.class, entry.root()));
   }
 }

@@ -1,11 +1,9 @@
 package org.lexfactor.format.tei;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.tei.Document.Enclosure;
@@ -47,15 +45,7 @@ final class Pins {
 
   /** Returns a node's disjunctions in the order of the {@code vAlt} elements it was read from. */
   static Iterator<Disjunction> inOrder(Node root) {
-    List<Disjunction> disjunctions = new ArrayList<>();
-    Nodes.forEachTerm(
-        root,
-        term -> {
-          if (term instanceof Disjunction disjunction) {
-            disjunctions.add(disjunction);
-          }
-        });
-    return disjunctions.iterator();
+    return Nodes.all(Disjunction.class, root).iterator();
   }
 
   /** Tells whether the element with this id is part of the entry. */

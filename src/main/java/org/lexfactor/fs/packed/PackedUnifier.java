@@ -1,9 +1,7 @@
 package org.lexfactor.fs.packed;
 
 import com.google.common.collect.Iterables;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.fs.types.Signature;
@@ -95,15 +93,8 @@ public final class PackedUnifier {
         || Names.same(type.name(), Names.STRING, true)) {
       return new Advice(loss, Remedy.NAME_HIERARCHY);
     }
-    Set<String> written = new HashSet<>();
-    Nodes.forEachTerm(
-        description.root(),
-        term -> {
-          if (term instanceof Type named) {
-            written.add(Names.fold(named.name()));
-          }
-        });
-    if (written.contains(Names.fold(type.name()))) {
+    if (Nodes.all(Type.class, description.root()).stream()
+        .anyMatch(named -> Names.same(named.name(), type.name(), true))) {
       return new Advice(loss + "; the value is a string, and needs quotes: \"" + type.name() + '"');
     }
     return Names.same(type.name(), text.value(), true)

@@ -41,13 +41,7 @@ public final class QueryAdvice {
   }
 
   private static void forEachFeature(Entry entry, Consumer<String> action) {
-    Nodes.forEachTerm(
-        entry.root(),
-        term -> {
-          if (term instanceof Feature feature) {
-            action.accept(feature.name());
-          }
-        });
+    Nodes.all(Feature.class, entry.root()).forEach(feature -> action.accept(feature.name()));
   }
 
   public void note(Entry entry, PackedUnifier.Outcome outcome) {

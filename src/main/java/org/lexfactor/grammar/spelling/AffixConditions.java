@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexfactor.support.names.Names;
 
-/** What a grammar's rules can see of a word's letters. Several threads may use it. */
+/**
+ * What the affix pairs ask of a word's letters, as {@code (!ty !ties)} asks for a consonant and a
+ * y. Several threads may use it.
+ */
 public final class AffixConditions {
   /** Comparing no more than this errs on the safe side, and keeps a long string cheap. */
   private static final int COMPARED = 24;

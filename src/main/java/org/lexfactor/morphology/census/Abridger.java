@@ -16,15 +16,17 @@ import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.nodes.Gaps;
 
 /**
- * Cuts the forms that one chain reaches down to what later rules can tell of them. Two of them may
- * yet become one, as {@code a + bc} and {@code ab + c} do, and must then count once. So they keep
- * their letters, and stay together, until they differ in letters that nothing can change.
+ * Replaces the letters that no later rule can look at by a gap: <i>carry</i> becomes <i>…ry</i>.
+ *
+ * <p>One chain may give several forms, and two of those may yet become one word, as {@code a + bc}
+ * and {@code ab + c} do. That must count once. So such forms stay together, with the letters in
+ * which they differ, until they differ in letters that no rule can change.
  */
 final class Abridger {
   private final Window window;
   private final AffixConditions conditions;
 
-  /** A form, and the letters of its branching word that no rule can change. */
+  /** A form, and those letters of its word that no rule can change. */
   private record Settled(Form form, Window.Middle middle, String letters) {}
 
   Abridger(AffixConditions conditions, Window window) {
@@ -32,7 +34,10 @@ final class Abridger {
     this.conditions = conditions;
   }
 
-  /** Divides distinct forms into parts that will never meet, and abridges those that it can. */
+  /**
+   * Sorts distinct forms into parts, so that two of different parts never become one, and abridges
+   * each.
+   */
   List<List<Form>> parts(List<Form> forms) {
     if (window.isWhole() || !Iterables.all(forms, Form::isPlain)) {
       return List.of(forms);
@@ -67,7 +72,7 @@ final class Abridger {
     return parts;
   }
 
-  /** Abridges each form by itself, so that some may become one. */
+  /** Abridges each form alone. That is cheaper, but loses the count, as two may become one. */
   Collection<List<Form>> singles(List<Form> forms) {
     if (forms.size() == 1) {
       return parts(forms);
@@ -78,8 +83,9 @@ final class Abridger {
   }
 
   /**
-   * Where all words are alike at one end, and its affixes give one form each, they stay aligned at
-   * that end. Returns their settled letters from there, in order; nothing if they are not aligned.
+   * Returns the forms in the order of their settled letters, if those can be compared; else
+   * nothing. They can if all words have the same affixes at one end, and will go on having them
+   * because no rule branches there. They are read from that end.
    */
   private List<Settled> settled(List<Form> forms) {
     boolean fromBack = conditions.front().branches();
@@ -134,9 +140,7 @@ final class Abridger {
     return abridged;
   }
 
-  /**
-   * Tells whether some distinct forms of one chain might be the same, if their gaps were filled.
-   */
+  /** Tells whether two of these forms could be one, for some letters in their gaps. */
   static boolean mayCoincide(List<Form> forms) {
     if (forms.size() == 1) {
       return false;

@@ -3,12 +3,13 @@ package org.lexfactor.morphology.census;
 import java.util.List;
 
 /**
- * What a walk over the continuations of one family has seen.
+ * All that one family can derive, as a graph of continuations.
  *
  * @param graph the derivations within all bounds
  * @param pastAffixBound also those with more affixes than the configuration allows
- * @param hidden the features that the states of the first graph go without
- * @param work what all the walks for it took
+ * @param hidden the features, such as {@code RELS}, that its states leave out as they grow in a
+ *     loop
+ * @param work what it took to find out
  */
 public record Census(
     ContinuationGraph graph, ContinuationGraph pastAffixBound, List<String> hidden, long work) {

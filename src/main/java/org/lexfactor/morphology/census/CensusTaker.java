@@ -12,9 +12,10 @@ import org.lexfactor.support.diagnostics.Budget;
 import org.lexfactor.support.diagnostics.Limits;
 
 /**
- * Takes the census of one family. It walks real states, until a loop makes them grow; then it hides
- * what grows, and begins again. Hiding can only add steps, so it stands only if real derivations
- * confirm them.
+ * Takes the census of one family. A causative that feeds itself, and adds to {@code RELS} each
+ * time, gives new states without end. So when a loop makes a feature grow, this hides the feature
+ * and begins again. Hiding can let a rule apply that really fails, so the result stands only if
+ * real derivations confirm it.
  */
 final class CensusTaker {
 
@@ -36,7 +37,7 @@ final class CensusTaker {
   }
 
   Census take() {
-    // Only counts are confirmed after hiding, so the others need a bound on loops.
+    // Only a count may hide features. Whoever asks for anything else must bound the loops.
     return precision == Precision.COUNTS
         ? takeHiding()
         : bounded(real, walk(real, bounds.withAnyAffixes(), allowance));
@@ -94,9 +95,12 @@ final class CensusTaker {
             allowance));
   }
 
-  /** The configuration's bound multiplies the continuations, and seldom cuts anything. */
+  /**
+   * Applies the configuration's bound on affixes. It multiplies the continuations and seldom cuts a
+   * chain, so the first walk goes without it.
+   */
   private Census bounded(Family family, ContinuationGraph graph) {
-    // Where a user's bound has cut a chain, this one may have ended it anyway.
+    // A chain that the user's bound has cut would have been longer, perhaps by an affix.
     int most = bounds.affixes() - (graph.cuts().isEmpty() ? 0 : 1);
     boolean cuts = bounds.affixes() != DeriveOptions.UNBOUNDED && graph.hasMoreAffixesThan(most);
     ContinuationGraph within = cuts ? walk(family, bounds, after(graph)) : graph;
@@ -105,8 +109,9 @@ final class CensusTaker {
   }
 
   /**
-   * Derives each continuation, each two rules in a row and each affix pair for real. It also goes
-   * round each loop as often as any walk would, and then tries each rule that can follow.
+   * Tells whether sample chains give as many forms with nothing hidden. There is one for each
+   * continuation, each two rules in a row and each affix pair. Others go round each loop as often
+   * as is allowed, and end in each rule that can follow.
    */
   private boolean isConfirmed(ContinuationGraph graph, Family hiding) {
     Map<LexicalRule, EntryChain> loops = graph.repeated(ContinuationGraph.LOOP);

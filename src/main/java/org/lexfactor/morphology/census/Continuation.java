@@ -7,8 +7,9 @@ import org.lexfactor.morphology.derive.Usage;
 import org.lexfactor.morphology.rules.LexicalRule;
 
 /**
- * All that decides what can still become of the forms that some chain has reached: their states,
- * the letters at their ends, and what the bounds know of the chain. It mostly has one form.
+ * All that decides which rules can still follow a chain, like a continuation class in lexc: the
+ * state of its form, the letters at the form's ends, and how much of each bound it has used. Tied
+ * affix pairs can give it several forms.
  */
 public final class Continuation {
   /** A rule's step. One rule may take several, even to the same continuation. */

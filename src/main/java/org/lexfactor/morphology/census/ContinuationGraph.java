@@ -38,7 +38,7 @@ public final class ContinuationGraph {
   /** A chain that has a rule this often shows a loop. */
   public static final int LOOP = 3;
 
-  /** A continuation as one chain reaches it, with its uses of the rule that is counted. */
+  /** A continuation, a chain that leads to it, and how often that chain uses the counted rule. */
   private record Arrival(Continuation continuation, int uses, EntryChain chain) {}
 
   private final Map<Deriver.Member, List<Continuation>> starts;
@@ -71,7 +71,7 @@ public final class ContinuationGraph {
     return Collections.unmodifiableMap(starts);
   }
 
-  /** Returns them by their numbers. */
+  /** Returns the continuations in the order of their numbers. */
   public List<Continuation> continuations() {
     return continuations;
   }
@@ -112,7 +112,8 @@ public final class ContinuationGraph {
   }
 
   /**
-   * Returns for each rule a chain that ends in it, after as many uses of a looping rule as can be.
+   * For each rule, returns a chain that goes round a loop as often as it can, and then takes that
+   * rule.
    */
   Collection<EntryChain> chainsAfter(LexicalRule looping, int mostUses) {
     Map<LexicalRule, Arrival> found = new LinkedHashMap<>();
@@ -198,7 +199,8 @@ public final class ContinuationGraph {
   }
 
   /**
-   * Returns the rules with a step that passes a test, each with the shortest chain that takes one.
+   * Finds the steps whose source and target pass a test, and returns the shortest chain that ends
+   * in one, for each rule.
    */
   public Map<LexicalRule, EntryChain> chainsOfSteps(
       BiPredicate<Continuation, Continuation> fromAndTo) {

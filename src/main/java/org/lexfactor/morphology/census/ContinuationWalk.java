@@ -29,9 +29,10 @@ import org.lexfactor.morphology.rules.RuleSet;
 import org.lexfactor.support.diagnostics.Budget;
 
 /**
- * One search over the continuations of a family. It goes breadth first, but a rule's first output
- * jumps the queue, and so does one that has repeated. So each rule gets its turn, and a loop shows
- * early. Other spellings of a known state come last.
+ * Builds the graph of a family's continuations, until that is whole or the work runs out. The order
+ * matters only in the second case. It goes breadth first, but a rule's first output, and its first
+ * few repeats, go before all else: so every rule gets its turn, and a loop shows early. Further
+ * spellings of a known state go last.
  */
 final class ContinuationWalk {
 
@@ -84,7 +85,8 @@ final class ContinuationWalk {
   }
 
   /**
-   * Walks with ever wider windows, until no pair looks past them.
+   * Walks, and begins again with a wider window whenever an affix pair needs a letter that was cut
+   * out.
    *
    * @param stopsAtLoop hears of chains that use their last rule a third time, and may end the walk
    */
@@ -140,7 +142,10 @@ final class ContinuationWalk {
     return reached;
   }
 
-  /** At first, a form keeps only as many letters as the rules that could follow ask for. */
+  /**
+   * Until a window has proved too narrow, a form keeps only the letters that later rules could ask
+   * for.
+   */
   private Abridger abridgerAfter(@Nullable LexicalRule rule) {
 
     return new Abridger(
@@ -233,7 +238,7 @@ final class ContinuationWalk {
     return needed.equals(window);
   }
 
-  /** Only the uses of rules that could come again can matter. */
+  /** Forgets the uses of rules that cannot come again, so that more chains share a continuation. */
   private Usage usage(Continuation source, LexicalRule rule, Form output) {
     boolean mayMatter =
         !source.usage.counted().isEmpty()

@@ -20,11 +20,12 @@ import org.lexfactor.nodes.FilledStrings;
 import org.lexfactor.nodes.Gaps;
 
 /**
- * An entry with gaps for the letters that no rule can see. The forms of its stand-in are those of
- * all entries that have the same continuation, but for what is in the gaps.
+ * An entry with a gap for the letters that no rule can look at: <i>carry</i> and <i>hurry</i> may
+ * both be <i>…ry</i>. Entries with one schema have the same forms but for what is in the gaps, so
+ * they are derived once.
  */
 public final class EntrySchema {
-  /** Notes the states that a walk from a stand-in comes to. */
+  /** Notes the states that a walk from a schema comes to. */
   public static final class Watch implements Walk.Guide {
     private final Set<State> states = new HashSet<>();
 
@@ -45,7 +46,10 @@ public final class EntrySchema {
   private final List<String> letters = new ArrayList<>();
   private final List<Object> key = new ArrayList<>();
 
-  /** The gaps after which stands a letter that any other of its letter sets would do for. */
+  /**
+   * The gaps before a letter that matters only for its letter sets, as the r of <i>…ry</i> is any
+   * consonant.
+   */
   private final BitSet beforeAnyOfAKind = new BitSet();
 
   private EntrySchema(Deriver.Member entry, Set<String> words, AffixConditions conditions) {
@@ -99,12 +103,15 @@ public final class EntrySchema {
     return entry.withStrings(abridged);
   }
 
-  /** Returns what is equal for the entries that have the same continuation. */
+  /** Returns what is equal for all entries of this schema. */
   public Object key() {
     return key;
   }
 
-  /** Returns the strings of its forms without anything that is this entry's own. */
+  /**
+   * Takes out of derived strings the letters that other entries of the schema need not have:
+   * <i>…ries</i> becomes the frame <i>…ies</i>.
+   */
   public List<String> frames(List<String> strings) {
     List<String> frames = new ArrayList<>(strings.size());
     for (String string : strings) {
@@ -118,12 +125,15 @@ public final class EntrySchema {
     return frames;
   }
 
-  /** Returns the entry's strings, given the frames of its continuation. */
+  /** Puts this entry's letters into the gaps of the schema's frames. */
   public List<String> fill(List<String> frames) {
     return new FilledStrings(frames, List.copyOf(letters));
   }
 
-  /** Returns all that one of some frames may have more than another before a gap. */
+  /**
+   * Returns the ends of the prefixes in some frames: <i>un</i> and <i>n</i> for <i>un…ed</i>.
+   * Between two forms, a stem can be displaced only by one of those.
+   */
   public static Set<String> shifts(List<String> frames) {
     return frames.stream()
         .map(frame -> frame.substring(0, Math.max(Gaps.indexIn(frame), 0)))
@@ -133,7 +143,8 @@ public final class EntrySchema {
   }
 
   /**
-   * Tells whether a prefix and a suffix might give one word, as {@code ab + a} and {@code a + ba}.
+   * Tells whether two frames might give one word of this stem, as <i>ab…</i> and <i>…ba</i> do of
+   * <i>a</i>.
    */
   public boolean mayOverlap(Set<String> shifts) {
     return !shifts.isEmpty()

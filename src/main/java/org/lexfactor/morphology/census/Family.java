@@ -16,16 +16,19 @@ import org.lexfactor.morphology.rules.RuleSet;
 import org.lexfactor.support.diagnostics.Budget;
 
 /**
- * Entries that differ only in their strings, with the means to derive them on one thread.
+ * Entries that differ only in their strings, such as all regular nouns, with the means to derive
+ * them on one thread.
  *
  * @param automaton their real states, in which nothing is hidden
  */
 public record Family(
     Deriver deriver, List<Deriver.Member> members, Automaton automaton, RuleApplier applier) {
-  /** A loop with tied pairs doubles its forms in each round, and a few nearly always go on. */
+  /**
+   * Tied pairs can double the forms in each round of a loop, and two nearly always give an example.
+   */
   private static final int FEW_FORMS = 2;
 
-  /** Does some work in an automaton of their own, which is dropped afterwards. */
+  /** Does some work in a new automaton. The work that it takes then depends on no earlier call. */
   public static <T> T apart(
       Deriver deriver, List<Deriver.Member> members, Function<Family, T> work) {
     return deriver.inFreshAutomaton(
@@ -34,7 +37,7 @@ public record Family(
             work.apply(new Family(deriver, members, automaton, applier)));
   }
 
-  /** Does some work in the automaton that later walks from the entry will use. */
+  /** Does some work in the family's cached automaton, so that later derivations profit from it. */
   public static <T> T shared(Deriver deriver, Deriver.Member member, Function<Family, T> work) {
     return deriver.inFamily(
         member,

@@ -26,10 +26,12 @@ import org.lexfactor.nodes.ListTypes;
 final class Growth {
   private final Family family;
 
-  /** What lists are made of. The feature that holds a list is hidden, and not every list. */
+  /**
+   * Such as FIRST and REST. To hide those would hide every list, so the list's holder is hidden.
+   */
   private final Set<Integer> ofLists;
 
-  /** The spelling, and what the descriptions ask about. */
+  /** What must never be hidden: the spelling, and the features in the user's descriptions. */
   private final Set<Integer> needed;
 
   Growth(Family family) {
@@ -101,7 +103,10 @@ final class Growth {
     return found;
   }
 
-  /** Returns the feature that holds the first list on a path, or else one that recurs on it. */
+  /**
+   * Returns the feature to hide on a path: RELS for {@code CONT.RELS.REST.REST}, or else one that
+   * recurs.
+   */
   private Optional<Integer> holder(List<Integer> path) {
     int list = Iterables.indexOf(path, ofLists::contains);
     return (list > 0

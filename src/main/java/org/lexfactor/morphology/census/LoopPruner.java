@@ -15,8 +15,8 @@ import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.threads.DeepStack;
 
 /**
- * Keeps a walk out of the loops after which nothing can be selected. A verb may take <i>re-</i>
- * without end, but that is no reason to refuse a list of the nouns.
+ * Keeps a walk out of the loops that lead to nothing which the user has selected. A verb may take
+ * <i>re-</i> without end, but that is no reason to refuse a list of the nouns.
  */
 public final class LoopPruner implements Walk.Guide {
   private final Feeding feeding;
@@ -44,9 +44,7 @@ public final class LoopPruner implements Walk.Guide {
         family.census(Precision.COUNTS, Allowance.of(family.budget(Budget.SIZE_WORK))).graph());
   }
 
-  /**
-   * The rules alone often tell. The entry's continuations cost more, so they wait for a real loop.
-   */
+  /** The rules alone often tell. A census costs more, so it waits until the chain really loops. */
   @Override
   public boolean repeatsInVain(List<LexicalRule> rules, LexicalRule rule) {
     if (!feeding.mayLeadToWanted(rule)) {

@@ -1,9 +1,6 @@
 package org.lexfactor.morphology.census;
 
-/**
- * What a walk over continuations must get right. The less that is, the fewer continuations it
- * needs.
- */
+/** What a census must get right. The less that is, the fewer continuations it needs. */
 public enum Precision {
   /** How many forms each chain gives. Forms that may yet become one must then stay together. */
   COUNTS,

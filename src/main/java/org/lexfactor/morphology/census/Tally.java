@@ -19,18 +19,16 @@ import org.lexfactor.morphology.derive.Chain;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.LexicalRule;
 
-/** Counts derivations as sums over a graph of continuations. Counting recurses along chains. */
+/** Counts derivations as paths in a graph of continuations. It recurses along chains. */
 public final class Tally {
   private final ContinuationGraph graph;
   private final Supplier<BitSet> leadsToRows;
   private final Supplier<BitSet> leadsToUnexplored;
 
-  /** For each continuation, the rows of it and all after it. */
+  /** For each continuation, the wanted derivations that end at it or after it. */
   private final @Nullable Count[] below;
 
-  /**
-   * A sample asks about each step of a long chain, and must not follow it from the start each time.
-   */
+  /** Remembers where chains lead, since a sample asks about a long one again after every step. */
   private final Map<Chain, Set<Continuation>> reachedBefore = new WeakHashMap<>();
 
   public Tally(ContinuationGraph graph) {
@@ -129,7 +127,7 @@ public final class Tally {
         .reduce(Count.ZERO, Count::plus);
   }
 
-  /** Counts the chains to each continuation. Those on or after a cycle are never done waiting. */
+  /** Counts the chains that lead to each continuation. On or after a cycle, they have no end. */
   private Count[] chainsTo() {
     int[] waiting = new int[graph.continuations().size()];
     graph

@@ -9,8 +9,9 @@ import org.lexfactor.morphology.rules.RuleApplier;
 import org.lexfactor.nodes.Gaps;
 
 /**
- * How much of a word is kept: at most so many letters at each end, as far as pairs can see. The
- * rest becomes a {@link Gaps gap}, unless the word could still become one that is compared whole.
+ * How many letters of a word are kept at its head and at its tail. With a tail of 2, <i>carry</i>
+ * is <i>…ry</i>. A word stays whole if it could still become an irregular stem, or a string that a
+ * rule names.
  */
 record Window(int head, int tail) {
   static final Window NARROWEST = new Window(0, 0);
@@ -18,7 +19,10 @@ record Window(int head, int tail) {
   /** Cuts nothing. */
   static final Window WHOLE = new Window(-1, -1);
 
-  /** Pairs that look further than this are wearing the word down, and would go on widening it. */
+  /**
+   * Only rules that delete letter after letter look further than this, and no window is enough for
+   * them.
+   */
   private static final int WIDEST = 16;
 
   /** The part of a string that can be cut out. */
@@ -37,7 +41,9 @@ record Window(int head, int tail) {
           : new Middle(string, start, start + length);
     }
 
-    /** Tells whether these letters alone keep a word from being one that is compared whole. */
+    /**
+     * Tells whether no word with these letters in it can be an irregular stem or a fixed string.
+     */
     boolean isNeverCompared(AffixConditions conditions) {
       return Gaps.indexIn(letters()) >= 0
           || (start < end && !conditions.mayCompareWhole(letters()));
@@ -74,7 +80,7 @@ record Window(int head, int tail) {
       return null;
     }
     int gap = Gaps.indexIn(string);
-    // The letter at which the pairs stop is kept for them, but they never change it.
+    // The first letter that no pair sees past is kept, as they test it. They never change it.
     int start = 0;
     int lastingStart = -1;
     for (int kept = 0;

@@ -31,7 +31,7 @@ public final class Work {
     spent += units;
   }
 
-  /** Notes that some forms are kept, for which their chain is looked over. */
+  /** Notes the cost of storing some forms, and of looking over their chain. */
   public void keep(int forms, EntryChain chain) {
     spent += forms + chain.rules().length() / NODES_PER_UNIT;
   }

@@ -1,2 +1,6 @@
-/** Walks the continuations of a grammar, and so counts its forms without listing them. */
+/**
+ * Counts a grammar's forms without listing them. To the rules, <i>carry</i> and <i>hurry</i> are
+ * both "a verb that ends in -ry", so they share one {@link Continuation}. A family has few of
+ * those, however many forms it has, and each path through their graph is one chain.
+ */
 package org.lexfactor.morphology.census;

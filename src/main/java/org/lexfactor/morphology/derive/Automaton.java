@@ -180,7 +180,10 @@ public final class Automaton {
     return rule.isPrefix() ? 0 : state.wordHoles.length - 1;
   }
 
-  /** Returns what stands for a new word in the form's state; null if it is like no other string. */
+  /**
+   * Returns the hole or fixed string that a new word equals, as <i>cut</i> from <i>cut</i> does;
+   * else null.
+   */
   private @Nullable Term known(String word, Form form) {
     for (int hole = 0; hole < form.strings.length; hole++) {
       if (form.strings[hole].equals(word)) {
@@ -276,7 +279,7 @@ public final class Automaton {
     return DeepStack.call(() -> rules.spelled(open.graph(), open.words(), open.isList()));
   }
 
-  /** Numbers holes by first use, and notes which each had been. */
+  /** Numbers the holes anew, by first use, and adds their old numbers to a list. */
   private static List<Term> renumber(List<Term> terms, List<Integer> holes) {
     Term[] renumbered = new Term[terms.size()];
     for (int i = 0; i < renumbered.length; i++) {

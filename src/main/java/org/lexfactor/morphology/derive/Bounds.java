@@ -15,6 +15,9 @@ import org.lexfactor.support.diagnostics.Warnings;
 /**
  * How long chains may grow. Each is {@link DeriveOptions#UNBOUNDED} if nothing limits it.
  *
+ * @param rules the most rules in a chain
+ * @param repeats the most uses of one rule
+ * @param affixes the most rules that spell
  * @param silentRepeats the most uses of one rule that leave the spelling as it is
  */
 public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
@@ -46,7 +49,7 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
     return endAllChains() ? this : new Bounds(rules, repeats, affixes, most);
   }
 
-  /** Returns the tightest of these bounds that a chain of some rules keeps to. */
+  /** Tightens the bounds to what one chain needs: for {@code a b a}, 3 rules and 2 repeats. */
   public Bounds around(Collection<?> chain) {
     int most = chain.stream().mapToInt(rule -> Collections.frequency(chain, rule)).max().orElse(1);
     return new Bounds(Math.min(rules, chain.size()), Math.min(repeats, most), affixes, NONE);

@@ -14,12 +14,13 @@ import org.lexfactor.morphology.rules.LexicalRule;
  * was made of. Several threads may use it.
  */
 public final class Chain {
-  public static final Chain EMPTY = new Chain(null, null, null);
 
   /** Enough for the paradigms of a large grammar, in some ten megabytes. */
   private static final int MOST_KEPT = 40_000;
 
   private static final Chain[] NONE = {};
+
+  public static final Chain EMPTY = new Chain(null, null, null);
 
   private final @Nullable Chain before;
   private final @Nullable LexicalRule last;

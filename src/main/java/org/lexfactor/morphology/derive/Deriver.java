@@ -156,7 +156,9 @@ public final class Deriver {
                 + rules.instance(entry).clash());
   }
 
-  /** An entry as its family's description, and the strings in its holes. */
+  /**
+   * An entry, taken apart into its family's description with holes, and its own strings for those.
+   */
   public static final class Member {
     private final Entry entry;
     private final Node description;

@@ -43,12 +43,12 @@ public final class Form {
     return new Form(state, others);
   }
 
-  /** Tells whether ACE's parser knows no more of it than its spelling and reading. */
+  /** Tells whether it has no {@link ParserView}, as nearly all forms have none. */
   public boolean isPlain() {
     return parser == null;
   }
 
-  /** Returns the spelling and reading alone, which is all that tells derivations apart. */
+  /** Drops the {@link ParserView}. Two forms that differ only in that are one derivation. */
   public Form plain() {
     return parser == null ? this : new Form(state, strings);
   }

@@ -18,7 +18,10 @@ import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Warnings;
 
-/** What the rules did in some entries that a user should be warned of. One thread may use it. */
+/**
+ * What a user should be warned of after some entries: cut chains, cycles and unused rules. One
+ * thread may use it.
+ */
 public final class Observations {
   private static final int MOST_NAMED = 8;
 

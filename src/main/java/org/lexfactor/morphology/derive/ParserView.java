@@ -9,11 +9,11 @@ import org.lexfactor.grammar.spelling.IrregularRow;
 import org.lexfactor.morphology.rules.LexicalRule;
 
 /**
- * What ACE's parser knows of a form besides its spelling and reading. Where all pairs are wanted,
- * as in that parser, it can forbid an affix.
+ * What can make ACE's parser refuse a further affix, although spelling and reading allow it. It
+ * matters only with all pairs, which is how that parser works.
  *
- * @param words the parser takes any of a stem's irregular forms, but goes on with the first in the
- *     table, and a later affix must find something to match in that
+ * @param words the spelling that the parser goes on with. If the table has <i>dreamt</i> before
+ *     <i>dreamed</i>, it takes both, but the next affix must match <i>dreamt</i>.
  * @param isPrefixed whether it has several words and a prefix, after which the parser takes no
  *     suffix
  */

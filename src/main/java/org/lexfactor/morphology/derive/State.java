@@ -12,7 +12,10 @@ import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.model.Term;
 import org.lexfactor.nodes.Holes;
 
-/** A reading and its words, with holes for the strings that any other would do for. */
+/**
+ * A reading with holes for the strings that no rule or type names. <i>dogs</i> and <i>cats</i> are
+ * in one state.
+ */
 public final class State {
   /**
    * What makes two states the same.
@@ -66,8 +69,8 @@ public final class State {
   }
 
   /**
-   * Tells whether something that was tried on it has compared two of its strings, or has moved one
-   * into the spelling. What becomes of it may then depend on every letter.
+   * Tells whether a rule has compared two of its strings, or has made one the spelling. The result
+   * may then differ from entry to entry, by any letter.
    */
   public boolean comparesStrings() {
     return comparesStrings;

@@ -29,10 +29,12 @@ final class Step {
   /** Whether the rule has turned out not to unify with the state. */
   volatile boolean hasFailed;
 
-  /** Where it leads without a new word, or with one that is like no other string. */
+  /** Where it leads if the spelling stays, or becomes a string that the state does not have yet. */
   volatile Transition @Nullable [] usual;
 
-  /** Where it leads if the new word is a hole of the state, or a fixed string. */
+  /**
+   * Where it leads if the new spelling equals a string of the state, or one that the grammar names.
+   */
   volatile Map<Term, Transition[]> special = Map.of();
 
   Step(LexicalRule rule) {

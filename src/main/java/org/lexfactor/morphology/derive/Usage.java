@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.lexfactor.morphology.rules.LexicalRule;
 
 /**
- * What the bounds need to know of the chains that reach a form. What no bound asks for stays zero,
- * so that those chains go on as one.
+ * How much of each bound a chain has used. Where there is no bound it stays zero, so that chains
+ * which reach the same form go on as one.
  *
- * @param counted the numbers of the rules whose uses are counted, in order, once for each use
+ * @param counted the numbers of the counted rules, sorted: 2, 2, 5 is rule 2 twice and rule 5 once
  */
 public record Usage(int rules, int affixes, ImmutableIntArray counted) {
   public static final Usage NONE = new Usage(0, 0, ImmutableIntArray.of());

@@ -14,7 +14,7 @@ final class Vertex {
   final Usage usage;
   List<Edge> edges = List.of();
 
-  /** An earlier vertex of the same form, which bounds or the parser tell apart from this one. */
+  /** An earlier vertex of the same form, with another {@link Usage} or {@link ParserView}. */
   @Nullable Vertex sibling;
 
   /** Whether its derivations are among those that were asked for. */

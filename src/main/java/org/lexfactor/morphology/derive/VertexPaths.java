@@ -12,8 +12,9 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.morphology.rules.LexicalRule;
 
 /**
- * Reads the chains off an entry's vertices, among which there must be no cycle. One chain may lead
- * to several vertices, and to one in several ways, so each is followed as the set that it reaches.
+ * Lists or counts the chains among an entry's vertices, which must have no cycle. With tied pairs,
+ * one chain leads to several vertices, and those may meet again. To take it only once, it follows
+ * sets of vertices.
  */
 final class VertexPaths {
   private VertexPaths() {}

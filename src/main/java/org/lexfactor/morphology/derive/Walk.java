@@ -34,14 +34,12 @@ public final class Walk {
       return true;
     }
 
-    /**
-     * Tells whether a goal counts although the descriptions that select derivations leave it out.
-     */
+    /** Tells whether to take a goal even if the user's descriptions leave it out. */
     default boolean isNeeded(Form form) {
       return false;
     }
 
-    /** Tells whether no goal can follow if a rule that is in a chain already comes once more. */
+    /** Tells whether one more use of a rule, which the chain has already, can lead to no goal. */
     default boolean repeatsInVain(List<LexicalRule> chain, LexicalRule rule) {
       return false;
     }

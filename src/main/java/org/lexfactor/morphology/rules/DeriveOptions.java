@@ -1,6 +1,7 @@
 package org.lexfactor.morphology.rules;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.support.diagnostics.Budget;
 import org.lexfactor.support.diagnostics.Budgets;
@@ -43,45 +44,50 @@ public record DeriveOptions(
           Limits.READINGS,
           Budgets.USUAL);
 
+  /** The same options, while one of them is changed. */
+  private final class Draft {
+    List<Glob> skipped = skipped();
+    int maxRules = maxRules();
+    int maxRepeats = maxRepeats();
+    List<String> where = where();
+    boolean onlyWords = onlyWords();
+    PairChoice pairs = pairs();
+    boolean ignoresAffixes = ignoresAffixes();
+    long maxReadings = maxReadings();
+
+    DeriveOptions after(Consumer<Draft> change) {
+      change.accept(this);
+      return new DeriveOptions(
+          skipped,
+          maxRules,
+          maxRepeats,
+          where,
+          onlyWords,
+          pairs,
+          ignoresAffixes,
+          maxReadings,
+          budgets);
+    }
+  }
+
   public DeriveOptions withSkipped(List<Glob> rules) {
-    return new DeriveOptions(
-        List.copyOf(rules),
-        maxRules,
-        maxRepeats,
-        where,
-        onlyWords,
-        pairs,
-        ignoresAffixes,
-        maxReadings,
-        budgets);
+    return new Draft().after(draft -> draft.skipped = List.copyOf(rules));
   }
 
   public DeriveOptions withMaxRules(int most) {
-    return new DeriveOptions(
-        skipped, most, maxRepeats, where, onlyWords, pairs, ignoresAffixes, maxReadings, budgets);
+    return new Draft().after(draft -> draft.maxRules = most);
   }
 
   public DeriveOptions withMaxRepeats(int most) {
-    return new DeriveOptions(
-        skipped, maxRules, most, where, onlyWords, pairs, ignoresAffixes, maxReadings, budgets);
+    return new Draft().after(draft -> draft.maxRepeats = most);
   }
 
   public DeriveOptions withWhere(List<String> descriptions) {
-    return new DeriveOptions(
-        skipped,
-        maxRules,
-        maxRepeats,
-        List.copyOf(descriptions),
-        onlyWords,
-        pairs,
-        ignoresAffixes,
-        maxReadings,
-        budgets);
+    return new Draft().after(draft -> draft.where = List.copyOf(descriptions));
   }
 
   public DeriveOptions withOnlyWords(boolean only) {
-    return new DeriveOptions(
-        skipped, maxRules, maxRepeats, where, only, pairs, ignoresAffixes, maxReadings, budgets);
+    return new Draft().after(draft -> draft.onlyWords = only);
   }
 
   /** Asks for words, unless a description stands in their place. */
@@ -90,39 +96,15 @@ public record DeriveOptions(
   }
 
   public DeriveOptions withPairs(PairChoice choice) {
-    return new DeriveOptions(
-        skipped,
-        maxRules,
-        maxRepeats,
-        where,
-        onlyWords,
-        choice,
-        ignoresAffixes,
-        maxReadings,
-        budgets);
+    return new Draft().after(draft -> draft.pairs = choice);
   }
 
-  public DeriveOptions withIgnoresAffixes(boolean ignores) {
-    return new DeriveOptions(
-        skipped, maxRules, maxRepeats, where, onlyWords, pairs, ignores, maxReadings, budgets);
+  public DeriveOptions withoutAffixes() {
+    return new Draft().after(draft -> draft.ignoresAffixes = true);
   }
 
   public DeriveOptions withMaxReadings(long most) {
-    return new DeriveOptions(
-        skipped, maxRules, maxRepeats, where, onlyWords, pairs, ignoresAffixes, most, budgets);
-  }
-
-  public DeriveOptions withBudgets(Budgets others) {
-    return new DeriveOptions(
-        skipped,
-        maxRules,
-        maxRepeats,
-        where,
-        onlyWords,
-        pairs,
-        ignoresAffixes,
-        maxReadings,
-        others);
+    return new Draft().after(draft -> draft.maxReadings = most);
   }
 
   public int budget(Budget budget) {

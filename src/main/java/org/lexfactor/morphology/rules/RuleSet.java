@@ -207,13 +207,8 @@ public final class RuleSet {
             .symbols()
             .asStrings(TdlReader.description(text, grammar.types().lists(), Warnings.IGNORE));
     fixedStrings.addAll(Nodes.strings(description.root()));
-    Nodes.forEachTerm(
-        description.root(),
-        term -> {
-          if (term instanceof Term.Feature feature) {
-            describedFeatures.add(feature.name());
-          }
-        });
+    Nodes.all(Term.Feature.class, description.root())
+        .forEach(feature -> describedFeatures.add(feature.name()));
     Readings.Instance instance = readings.ofInstance(description);
     if (instance.readings().isEmpty()) {
       throw new LexiconException(

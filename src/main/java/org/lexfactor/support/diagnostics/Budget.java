@@ -33,6 +33,9 @@ public enum Budget {
   HIDDEN_REPEATS(2),
   /** The choices in one slot of a paradigm; rules in free order have more than could be read. */
   SLOT_CHOICES(10_000),
+  /** The sets of chains that are merged, in one step of finding a paradigm. */
+  UNIONS(500_000),
+
   /** The lines of one group in a paradigm; more would hide a dependency instead of showing it. */
   GROUP_LINES(40),
   /** The spellings on which a chart tries an affix; each earlier variant multiplies them. */

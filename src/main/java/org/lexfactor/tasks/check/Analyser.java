@@ -20,7 +20,10 @@ import org.lexfactor.support.names.Names;
 import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.lookup.WordLookup;
 
-/** Asks a grammar about many words on several threads, and gathers what must be warned of. */
+/**
+ * Analyses many words on several threads. A word past a limit is "not decided", and does not end
+ * the check.
+ */
 final class Analyser {
   /** A word takes microseconds, which is less than handing it to a thread. */
   private static final int BATCH = 32;
@@ -71,7 +74,9 @@ final class Analyser {
     return isWord(asKnown(token.text(), token.position()), token.position());
   }
 
-  /** Returns a word with its capitals as the grammar knows it, if it does. */
+  /**
+   * Returns <i>iz</i> for <i>İz</i> if the grammar knows only that; see {@link TurkishCapitals}.
+   */
   String asKnown(String word, Position place) {
     return TurkishCapitals.asKnown(word, spelling -> isWord(spelling, place));
   }
@@ -88,7 +93,10 @@ final class Analyser {
     }
   }
 
-  /** Tells whether a known word has its accents composed as the grammar has, or may have. */
+  /**
+   * Tells whether the grammar composes a word's accents as they are typed. Past a limit, it says
+   * yes.
+   */
   boolean hasAccentsAsTyped(String word, Position place) {
     try {
       return lookup.hasAccentsAsTyped(word, place);
@@ -135,7 +143,7 @@ final class Analyser {
     }
   }
 
-  /** Says what the grammar makes of a form that it does not give as the file wants. */
+  /** Says what a form is, if not what the file takes it for: "it is only dog + plural". */
   String whatElse(String form, Position place) {
     return whyUnknown(form, place)
         .orElseGet(

@@ -20,7 +20,10 @@ import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Topic;
 
-/** Holds the forms that the files have for each lemma and tag to those that the grammar spells. */
+/**
+ * Compares each cell of the files, such as <i>ox</i> with {@code N;PL}, with what the grammar
+ * spells for it.
+ */
 final class CellCheck {
   private static final int MOST_NAMED = 3;
 
@@ -56,7 +59,10 @@ final class CellCheck {
         own.stream().flatMap(mend -> mend.rows().stream()).toList());
   }
 
-  /** Once the new row is in, no check would show that the old one still gives its wrong form. */
+  /**
+   * Tells the user to remove the grammar's old irregular row. A new row only adds a form, and no
+   * later check would notice the wrong one beside it.
+   */
   private void nameReplacedRows(
       IrregularMends.Mend mend, Lemma lemma, List<CheckReport.Problem> problems) {
     for (IrregularRow old : mend.replaced()) {
@@ -132,7 +138,7 @@ final class CellCheck {
         .toList();
   }
 
-  /** Names one chain for each form, since it may be the chain that is wrong for the tag. */
+  /** Names each form with a chain that gives it, since the fault may be in the chain. */
   private static String described(List<Lemma.Output> given) {
     Map<String, String> forms = new LinkedHashMap<>();
     given.forEach(

@@ -35,7 +35,10 @@ public final class Checker {
   private final AccentCheck accents = new AccentCheck();
   private final Map<String, Lemma> lemmas = new LinkedHashMap<>();
 
-  /** The keys of the good rows that name an entry, rules or values, but no lemma and tag. */
+  /**
+   * The keys of the good forms that have no lemma and tag. No new irregular row may take those
+   * away.
+   */
   private final Set<String> withoutCell = new HashSet<>();
 
   private Checker(GrammarJob job, PairChoice spelling, Function<List<Remedy>, String> advice) {
@@ -148,7 +151,10 @@ public final class Checker {
     return !Collections.disjoint(selected, lemma.entries());
   }
 
-  /** It has all entries, since the tags are learned from all lemmas, whichever are asked about. */
+  /**
+   * Returns the analyser for cells. It has all entries, since tags are learned from every lemma,
+   * selected or not.
+   */
   private Analyser speller() {
     Deriver deriver = job.deriver().with(job.deriver().options().withPairs(spelling));
     return new Analyser(

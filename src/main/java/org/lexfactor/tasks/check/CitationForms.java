@@ -19,8 +19,9 @@ final class CitationForms {
   private CitationForms() {}
 
   /**
-   * Returns the affixes with which the files cite entries; a stem has none. More lemmas must have
-   * them, and some other form of the same entry, than cite such an entry by its stem.
+   * Returns the affixes with which the files cite entries; a bare stem always counts. An affix
+   * counts if more lemmas have it, as <i>amare</i> does, than are bare stems of entries that could
+   * take it. Only a lemma with a second form of the same entry votes for an affix.
    */
   static Set<List<LexicalRule>> among(List<Lemma> lemmas, Deriver deriver) {
     Multiset<List<LexicalRule>> votes = HashMultiset.create();

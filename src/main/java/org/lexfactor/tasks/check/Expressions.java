@@ -25,9 +25,9 @@ import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.LexicalRule;
 
 /**
- * Learns which chains express which tags. A chain does if it gives a form of the files for most of
- * the lemmas that have both, and for at least three. A lemma that is only a homograph of some form
- * has no say.
+ * Learns which chains express which tags, as {@code plural} expresses {@code N;PL}. Take the lemmas
+ * that have the tag in the files and the chain in the grammar. The chain must give the files' form
+ * for most of them, and for at least three. A lemma that is only a homograph has no say.
  */
 final class Expressions {
   private static final int FEWEST_HITS = 3;
@@ -35,7 +35,10 @@ final class Expressions {
   private final Map<String, Multiset<List<LexicalRule>>> hits = new LinkedHashMap<>();
   private final Map<String, Multiset<List<LexicalRule>>> misses = new HashMap<>();
 
-  /** For a tag and a chain, how the lemmas of its hits are made of their stems. */
+  /**
+   * For a tag and a chain, the affixes in the lemmas that it was learned from; none for a bare
+   * stem.
+   */
   private final SetMultimap<List<Object>, List<LexicalRule>> citations = HashMultimap.create();
 
   private final List<Lemma> lemmas;
@@ -72,7 +75,10 @@ final class Expressions {
     return requireNonNull(misses.get(tag));
   }
 
-  /** Returns for each tag the candidates that a lemma has, and that give none of its forms. */
+  /**
+   * For each of a lemma's tags, returns the candidate chains that apply to it but give another
+   * form.
+   */
   private Map<String, List<List<LexicalRule>>> missed(Lemma lemma, Deriver deriver) {
     Map<List<LexicalRule>, Boolean> hasChain = new HashMap<>();
     return Maps.toMap(
@@ -99,9 +105,9 @@ final class Expressions {
   }
 
   /**
-   * Tells whether a chain speaks for a lemma. What was learned of stems says nothing of a lemma
-   * with an affix of its own, such as the noun "spending" where the grammar has only the verb. Nor
-   * does what was learned of such lemmas say anything of a stem.
+   * Tells whether a chain was learned from lemmas that are cited as this one is. What holds of
+   * stems such as <i>spend</i> says nothing of the lemma <i>spending</i>, which is a stem with an
+   * affix, nor the other way round.
    */
   boolean suits(String tag, List<LexicalRule> chain, Lemma lemma) {
     return !Collections.disjoint(citations.get(List.of(tag, chain)), lemma.citations());

@@ -66,7 +66,10 @@ final class IrregularMends {
         .toList();
   }
 
-  /** Of two chains that mostly spell alike, the one that fails less often is meant by the tag. */
+  /**
+   * Returns the rules to blame for a wrong cell. Of the chains for its tag, only those count that
+   * fail least often, and have just one affix.
+   */
   Stream<LexicalRule> causes(Lemma lemma, String tag) {
     List<List<LexicalRule>> chains =
         expressions.of(tag).stream()
@@ -134,7 +137,10 @@ final class IrregularMends {
     return rows.isEmpty() ? Optional.empty() : Optional.of(new Mend(rule, rows, replaced));
   }
 
-  /** A good word is safe only if it needs no affix, as other rows may take its other analyses. */
+  /**
+   * Tells whether the files have a word as good, and it needs an affix. A new row could then take
+   * it away.
+   */
   private boolean isNeeded(String word) {
     return isAttested.test(WordKeys.ofTrimmed(word))
         && speller.derivations(word, Position.NONE, entry -> true).derivations().stream()

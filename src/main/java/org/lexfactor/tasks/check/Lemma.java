@@ -41,7 +41,10 @@ final class Lemma {
   private final Map<String, Set<List<LexicalRule>>> chainsByForm = new HashMap<>();
   private List<Deriver.Member> members = List.of();
 
-  /** By their keys the forms, and perhaps the lemma, whose lookup was cut short in vain. */
+  /**
+   * For each form whose lookup was cut short before it found anything, the reason. The lemma counts
+   * too.
+   */
   private final Map<String, String> doubts = new HashMap<>();
 
   /** The forms with Turkish capitals, and how the grammar would spell each. */
@@ -53,9 +56,13 @@ final class Lemma {
   /** The lemma, with its capitals as the grammar has them. */
   private String headword;
 
-  /** The chains that make the lemma of a stem, and their affixes. */
+  /**
+   * The chains that give the lemma: the empty one for a stem, and {@code infinitive} for
+   * <i>amare</i>.
+   */
   private Set<List<LexicalRule>> citationChains = STEM;
 
+  /** The same chains with only their affixes. */
   private Set<List<LexicalRule>> citations = STEM;
 
   Lemma(String name, Position place) {
@@ -109,7 +116,9 @@ final class Lemma {
     cells.computeIfAbsent(row.tag().text(), first -> new Mentions()).add(row, spelling(row.form()));
   }
 
-  /** Only one spelling of each form is looked up, so that says nothing of the others' accents. */
+  /**
+   * A form that the files type in two ways is looked up once, so the second's accents need a check.
+   */
   private void noteOtherSpellings() {
     Map<String, String> firstTyped = new HashMap<>();
     for (Data.FullForm row : rows) {
@@ -146,7 +155,7 @@ final class Lemma {
     return found.derivations();
   }
 
-  /** Returns a form of the files as the grammar would spell it, but for ordinary capitals. */
+  /** Returns a form of the files with any Turkish capitals as the grammar has them. */
   String spelling(String form) {
     return respelled.getOrDefault(form, form);
   }

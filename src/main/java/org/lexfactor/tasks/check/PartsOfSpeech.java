@@ -36,8 +36,9 @@ final class PartsOfSpeech {
   }
 
   /**
-   * Tells whether a tag's part of speech has the most hits. Nouns and adjectives may share a rule,
-   * so the entries of the same family decide, if any of them has a hit.
+   * Tells whether a chain's affixes give more right forms for this tag's part of speech than for
+   * any other. Nouns and adjectives may share a rule, so only entries like the lemma's are counted,
+   * if any has a right form.
    */
   boolean fit(Lemma lemma, String tag, List<LexicalRule> chain, Deriver deriver) {
     SetMultimap<String, Lemma> all = requireNonNull(hits.get().get(Lemma.affixes(chain)));

@@ -12,8 +12,8 @@ import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.support.names.Names;
 
 /**
- * Where each rule has a part in a form of the files that the grammar gives. An irregular form must
- * spare those. Several threads may use it.
+ * Knows where each rule helps to give a right form of the files, which no new irregular row may
+ * spoil. Several threads may use it.
  */
 final class RightUses {
   /** A lemma, and the rules that come before some rule in one of its chains. */
@@ -36,7 +36,10 @@ final class RightUses {
     uses.forEach((rule, use) -> use.lemma.entries().forEach(entry -> byEntry.put(entry, rule)));
   }
 
-  /** A form needs the chains that express its tag, and any rule that it cannot do without. */
+  /**
+   * Notes the rules that a form needs: those of a chain for its tag, and any that all its chains
+   * have.
+   */
   private void add(Lemma lemma, Set<List<LexicalRule>> chains, Set<List<LexicalRule>> expressing) {
     for (List<LexicalRule> chain : chains) {
       boolean expresses = expressing.contains(chain);
@@ -54,7 +57,10 @@ final class RightUses {
     return byEntry.containsEntry(entry, rule);
   }
 
-  /** A row also holds where its stem is the end of a longer entry, or is made by other rules. */
+  /**
+   * Tells whether a right form needs the rule on this word. A row for <i>go</i> also changes <i>let
+   * go</i>.
+   */
   boolean ofWord(String stem, LexicalRule rule) {
     return changedWords.computeIfAbsent(rule, this::wordsChangedBy).contains(Names.fold(stem));
   }

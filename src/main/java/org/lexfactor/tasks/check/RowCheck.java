@@ -21,8 +21,9 @@ import org.lexfactor.support.names.Names;
 import org.lexfactor.tasks.GrammarJob;
 
 /**
- * Checks the rows that name an entry, rules or values. One with a lemma and a tag is part of that
- * cell, and is not reported twice. Any other is a cell of its own.
+ * Checks the rows of a table that name an entry, rules or values. A row with a lemma and a tag
+ * belongs to that cell, and is not reported again if the cell has failed on it. Any other row
+ * counts as a cell.
  */
 final class RowCheck {
   private final RowMatcher matcher;

@@ -120,7 +120,8 @@ final class RowMatcher {
   }
 
   /**
-   * A cell is what a table of forms would show, or types that the value can be: nom for non-dat.
+   * Tells whether a cell fits a value: it is spelled the same, or is a type that unifies, as nom
+   * does with non-dat.
    */
   private boolean allows(String value, String cell) {
     return WordKeys.ofTrimmed(value).equals(WordKeys.ofTrimmed(cell))

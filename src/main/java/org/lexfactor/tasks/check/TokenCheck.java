@@ -77,7 +77,10 @@ final class TokenCheck {
     split.forEach(token -> accents.add(token, place));
   }
 
-  /** Tells whether a good token has this key. A range does not count, as its parts can stand in. */
+  /**
+   * Tells whether a good token has this key. A contraction such as <i>do</i> for <i>de o</i> is not
+   * needed, as its parts can stand in.
+   */
   boolean needs(String key) {
     Mentions.Mention token = tokens.byKey().get(key);
     return token != null && token.count() > inRanges.count(key);

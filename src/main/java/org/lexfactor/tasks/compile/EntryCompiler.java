@@ -28,7 +28,7 @@ import org.lexfactor.tasks.GrammarPass;
  * Derives and packs entries, once for all that share a continuation. Several threads may use it,
  * and what is cached changes no result.
  */
-public final class EntryCompiler {
+final class EntryCompiler {
   private static final int BYTES_PER_STRING = 2;
   private static final int BYTES_PER_CONTEXT = 1_000;
 
@@ -62,7 +62,7 @@ public final class EntryCompiler {
           .weigher((Object key, Slot slot) -> bytes(slot.shared))
           .build();
 
-  public EntryCompiler(GrammarJob job, EntryPacker packer) {
+  EntryCompiler(GrammarJob job, EntryPacker packer) {
     this.job = job;
     this.packer = packer;
   }
@@ -72,7 +72,7 @@ public final class EntryCompiler {
   }
 
   /** Returns an entry's packed outputs; nothing if it has none. */
-  public GrammarPass.Result<Optional<Template>> compile(Entry entry) {
+  GrammarPass.Result<Optional<Template>> compile(Entry entry) {
     Deriver.Member member = job.deriver().member(entry);
     return EntrySchema.of(job.deriver(), member)
         .flatMap(this::share)
@@ -81,7 +81,7 @@ public final class EntryCompiler {
   }
 
   /** Packs the outputs of one entry alone. */
-  public Optional<Template> pack(Entry entry, Outputs outputs) {
+  Optional<Template> pack(Entry entry, Outputs outputs) {
     withoutSpelling(outputs)
         .ifPresent(
             form ->

@@ -28,7 +28,7 @@ import org.lexfactor.support.threads.Once;
  * Packs the forms of an entry into one structure with holes for its strings. Entries whose forms
  * differ only in their strings are packed once. Several threads may use it.
  */
-public final class EntryPacker {
+final class EntryPacker {
   private static final int BYTES_PER_FEATURE = 100;
 
   /** Packing this many forms takes hundreds of megabytes, so only one thread does it at a time. */
@@ -78,7 +78,7 @@ public final class EntryPacker {
           .weigher(EntryPacker::kilobytes)
           .build();
 
-  public EntryPacker(Packer packer, Restrictor restrictor, Signature signature) {
+  EntryPacker(Packer packer, Restrictor restrictor, Signature signature) {
     this.packer = packer;
     this.restrictor = restrictor;
     this.signature = signature;
@@ -92,7 +92,7 @@ public final class EntryPacker {
   }
 
   /** The packed forms of an entry, and what finds their structure again while it is cached. */
-  public record Packing(Template template, Object key) {}
+  record Packing(Template template, Object key) {}
 
   /** Returns the structure of an earlier packing, if it is still cached. */
   Optional<Node> recall(Object key) {
@@ -100,7 +100,7 @@ public final class EntryPacker {
   }
 
   /** Packs at least one form. */
-  public Packing pack(Entry entry, List<Form> forms) {
+  Packing pack(Entry entry, List<Form> forms) {
     Holes holes = new Holes(string -> false);
     int length = forms.size();
     for (Form form : forms) {

@@ -24,7 +24,7 @@ import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.io.TableTarget;
 
 /** Compares the derivations of two grammars, entry by entry. */
-public final class GrammarComparison {
+final class GrammarComparison {
   private final GrammarJob old;
   private final GrammarJob other;
   private final ReadingComparer comparer;
@@ -38,7 +38,7 @@ public final class GrammarComparison {
         new ReadingComparer(old.grammar().types().signature(), other.grammar().types().signature());
   }
 
-  public static Changes run(GrammarJob old, GrammarJob other, TableTarget target) {
+  static Changes run(GrammarJob old, GrammarJob other, TableTarget target) {
     GrammarComparison comparison = new GrammarComparison(old, other);
     Changes changes = new Changes(target);
     Map<String, Entry> before = Maps.uniqueIndex(old.entries(), entry -> Names.fold(entry.name()));

@@ -30,10 +30,10 @@ import org.lexfactor.tasks.io.TableTarget;
  *
  * @param symbols spells a string so that all spellings of one symbol are equal
  */
-public record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String> symbols) {
+record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String> symbols) {
   private static final Pattern STRING = Pattern.compile("\"([^\"]*)\"");
 
-  public static TableComparison ofTables(
+  static TableComparison ofTables(
       FormTable old, FormTable other, Predicate<Entry> selection, Warnings warnings) {
     List<String> paths = paths(old, name -> other.otherColumn(name) >= 0, warnings);
     paths(other, name -> old.otherColumn(name) >= 0, warnings);
@@ -48,8 +48,7 @@ public record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String>
   }
 
   /** In a saved table, a column that is no path of the grammar was one, so its values have gone. */
-  public static TableComparison withGrammar(
-      FormTable table, GrammarJob job, Predicate<Entry> selection) {
+  static TableComparison withGrammar(FormTable table, GrammarJob job, Predicate<Entry> selection) {
     Predicate<String> isPath = job.grammar().types().hierarchy()::hasFeatures;
     List<String> paths = paths(table, isPath.or(name -> table.isSaved()), job.workers());
     List<String> present = paths.stream().filter(isPath).toList();
@@ -106,11 +105,11 @@ public record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String>
         .collect(Collectors.toSet());
   }
 
-  public TableComparison reversed() {
+  TableComparison reversed() {
     return new TableComparison(is, was, symbols);
   }
 
-  public Changes changes(TableTarget target) {
+  Changes changes(TableTarget target) {
     List<Changes.Change> found = new ArrayList<>();
     was.byKey()
         .forEach(

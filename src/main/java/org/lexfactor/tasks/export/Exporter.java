@@ -58,9 +58,15 @@ public final class Exporter {
     caveats = new Caveats(job.deriver().ruleSet());
   }
 
-  /** The export appears whole, or not at all. */
+  /**
+   * The rules that match a glob stay rules, besides those that must. The export appears whole, or
+   * not at all.
+   */
   public static Summary run(
       GrammarJob job, List<Glob> keptRules, Path folder, OverwriteGuard guard) {
+    // A script is refused before any work is done.
+    job.grammar().aceConfig();
+    job.grammar().syntax().check(job.grammar().types(), job.workers());
     try (FolderDraft draft = new FolderDraft(folder, guard, job.workers())) {
 
       Summary summary = new Exporter(job, keptRules).writeTo(draft, folder, guard);

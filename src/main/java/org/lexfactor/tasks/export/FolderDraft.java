@@ -24,8 +24,8 @@ import org.lexfactor.tasks.io.OverwriteGuard;
 import org.lexfactor.tasks.io.Sink;
 
 /**
- * The files of an export, which are written out of conditions and take their places only when they
- * are committed. They replace nothing but an earlier export that is still as it was written.
+ * The files of an export, which are written out of sight and take their places only when they are
+ * committed. They replace nothing but an earlier export that is still as it was written.
  */
 final class FolderDraft implements AutoCloseable {
   private record Move(Path from, Path to) {}

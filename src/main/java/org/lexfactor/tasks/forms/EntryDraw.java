@@ -144,7 +144,7 @@ final class EntryDraw {
     if (outputs.isEmpty() || bounds.forbids(branch.usage, rule, input, outputs.get(0)) != null) {
       return null;
     }
-    // A loop must give chain to other draws, but still be able to fill the sample.
+    // A loop must give way to other draws, but still be able to fill the sample.
     if (branch.chain.rules().length() > family.budget(Budget.CHAIN_LENGTH) + drawn
         && branch.chain.rules().uses(rule) > 0) {
       hasSkipped = true;

@@ -55,7 +55,10 @@ public final class LexiconComparison {
     this.caseCheck = LexiconJob.caseCheck(ignoreCase);
   }
 
-  /** Reads each lexicon once, and again to show a difference. */
+  /**
+   * Reads each lexicon once, and again to show a difference. With a path, readings are grouped by
+   * their values there, and not by lexeme.
+   */
   public static Outcome run(Lexicon a, Lexicon b, @Nullable FeaturePath by, LexiconJob job) {
     boolean ignoreCase = a.ignoresCase() || b.ignoresCase();
     Typing typing = job.typing(ignoreCase);

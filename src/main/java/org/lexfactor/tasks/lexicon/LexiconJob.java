@@ -20,7 +20,7 @@ import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.io.OutputStyle;
 
 /**
- * What all operations on lexicons share that unify.
+ * What the tasks need that unify a lexicon's entries.
  *
  * @param types the hierarchy, if there is one
  * @param maxReadings the most readings of one entry or lexeme
@@ -74,8 +74,8 @@ public record LexiconJob(
   }
 
   /**
-   * Returns a check that refuses names which only case tells apart, where lexicons that keep case
-   * meet one that ignores it.
+   * Returns a check for when TEI meets TDL, which ignores case: it refuses {@code Sie} beside
+   * {@code sie}.
    */
   public static Consumer<Entry> caseCheck(boolean ignoreCase) {
     CaseCollisions collisions = new CaseCollisions();

@@ -8,7 +8,7 @@ import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.Target;
 
-/** What the operations share that take each entry on its own. */
+/** Changes a lexicon entry by entry, on several threads and in order. */
 public final class LexiconPass {
   /** How many entries came in, and how many went out. */
   public record Counts(long read, long written) {}
@@ -18,8 +18,13 @@ public final class LexiconPass {
 
   private LexiconPass() {}
 
+  /** Passes a lexicon on as it is, to be written in any format. */
+  public static Counts copy(Lexicon lexicon, Workers workers, Target target) {
+    return apply(lexicon, entry -> entry, workers, target);
+  }
+
   /** Replaces each entry, or drops it where the change returns null. Other statements are kept. */
-  public static Counts apply(
+  static Counts apply(
       Lexicon lexicon, Function<Entry, @Nullable Entry> change, Workers workers, Target target) {
     LexiconPass run = new LexiconPass();
     workers.finishAfter(

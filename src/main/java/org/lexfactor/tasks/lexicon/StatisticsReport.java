@@ -1,31 +1,67 @@
 package org.lexfactor.tasks.lexicon;
 
+import com.google.gson.JsonObject;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.Entry;
 import org.lexfactor.modularize.Statistics;
-import org.lexfactor.modularize.StatisticsTable;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.Sink;
 
-/** Measures each entry as it is read. */
+/** Writes the statistics of each entry as it is read, and then their sums. */
 public final class StatisticsReport {
-  private StatisticsReport() {}
+  private static final String ROW = "%8s %10s %12s %14s  %s\n";
+
+  private final boolean json;
+  private Statistics total = Statistics.ZERO;
+  private long entries;
+
+  private StatisticsReport(boolean json) {
+    this.json = json;
+  }
 
   /** Returns the number of entries. */
   public static long write(Lexicon lexicon, boolean json, Sink sink, Warnings warnings) {
-    StatisticsTable table = new StatisticsTable(json);
-    sink.write(table.opening());
-    lexicon.forEachEntry(
-        entry -> {
-          Statistics statistics = Statistics.of(entry);
-          if (!statistics.exact()) {
-            warnings.warn(
-                entry.position(),
-                entry.name()
-                    + " may have fewer combinations: its groups are too entangled to count");
-          }
-          sink.write(table.add(entry.name(), statistics));
-        });
-    sink.write(table.closing());
-    return table.entries();
+    StatisticsReport report = new StatisticsReport(json);
+    sink.write(
+        json
+            ? "{\"entries\":["
+            : String.format(ROW, "groups", "cases", "size", "combinations", "entry"));
+    lexicon.forEachEntry(entry -> sink.write(report.add(entry, warnings)));
+    sink.write(
+        json
+            ? "\n],\"total\":" + object(null, report.total) + "}\n"
+            : row("(total)", report.total));
+    return report.entries;
+  }
+
+  private String add(Entry entry, Warnings warnings) {
+    Statistics own = Statistics.of(entry);
+    if (!own.exact()) {
+      warnings.warn(
+          entry.position(),
+          entry.name() + " may have fewer combinations: its groups are too entangled to count");
+    }
+    total = total.plus(own);
+    entries++;
+    return json
+        ? (entries == 1 ? "\n" : ",\n") + object(entry.name(), own)
+        : row(entry.name(), own);
+  }
+
+  private static String row(String name, Statistics own) {
+    return String.format(ROW, own.groups(), own.cases(), own.size(), own.combinations(), name);
+  }
+
+  private static JsonObject object(@Nullable String name, Statistics own) {
+    JsonObject object = new JsonObject();
+    if (name != null) {
+      object.addProperty("name", name);
+    }
+    object.addProperty("groups", own.groups());
+    object.addProperty("cases", own.cases());
+    object.addProperty("size", own.size());
+    object.addProperty("combinations", own.combinations());
+    return object;
   }
 }

@@ -43,12 +43,11 @@ public final class ListLookup {
 
   /** Given a way to word remedies, an unknown word's row says why, which costs a second search. */
   public ListLookup(
-      WordLookup finder,
       GrammarJob job,
       FormColumns columns,
       @Nullable Function<List<Remedy>, String> advice,
       TableTarget target) {
-    this.finder = finder;
+    finder = new WordLookup(job.deriver(), job.entries(), job.workers());
     this.job = job;
     this.columns = columns;
     this.advice = advice;

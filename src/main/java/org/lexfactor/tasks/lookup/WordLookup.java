@@ -113,8 +113,23 @@ public final class WordLookup {
                 () -> DeepStack.call(() -> new StemFilter(stems.keys(), inflections, before))));
   }
 
+  /** Returns a word's derivations, and warns of what may have cost one. */
+  public List<Derivation> derivations(String word, Warnings warnings) {
+    Analyses found = analyse(word, Position.NONE);
+    warn(found.seen, found.onlyForParser ? List.of(word) : List.of(), warnings);
+    return found.derivations;
+  }
+
+  /** Says why a word is unknown; nothing if it is known. */
+  public Optional<String> whyUnknown(String word) {
+    Analyses found = analyse(word, Position.NONE);
+    return found.derivations.isEmpty()
+        ? Optional.of(explain(word, found, remedies -> ""))
+        : Optional.empty();
+  }
+
   /** Analyses a word, or several with spaces between them. */
-  public Analyses analyse(String word, Position position) {
+  Analyses analyse(String word, Position position) {
     return analyse(word, position, entry -> true);
   }
 

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.cases.diagram.Relation;
 import org.lexfactor.cases.table.Table;
+import org.lexfactor.support.diagnostics.Budget;
+import org.lexfactor.support.diagnostics.Budgets;
 import org.lexfactor.support.names.Indexer;
 
 /**
@@ -31,8 +33,8 @@ final class Cells {
   private final Map<Place, Diagram> known = new HashMap<>();
   private final Relation relation;
 
-  Cells(Diagram chains, List<Slots.Slot> slots, int paths, Endings endings, int mostChoices) {
-    this.mostChoices = mostChoices;
+  Cells(Diagram chains, List<Slots.Slot> slots, int paths, Endings endings, Budgets budgets) {
+    mostChoices = budgets.of(Budget.SLOT_CHOICES);
     this.slots = slots;
     this.endings = endings;
     choices = Stream.generate(Indexer<List<Integer>>::new).limit(slots.size()).toList();
@@ -42,7 +44,11 @@ final class Cells {
         .flatMap(List::stream)
         .sorted()
         .forEachOrdered(values::indexOf);
-    relation = new Relation(Ints.asList(Table.range(slots.size() + paths)), from(chains, 0));
+    relation =
+        new Relation(
+            Ints.asList(Table.range(slots.size() + paths)),
+            from(chains, 0),
+            budgets.of(Budget.UNIONS));
   }
 
   Relation relation() {

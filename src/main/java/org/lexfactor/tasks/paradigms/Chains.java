@@ -11,6 +11,7 @@ import org.lexfactor.morphology.census.ContinuationGraph;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.nodes.Gaps;
+import org.lexfactor.support.diagnostics.Budget;
 import org.lexfactor.tasks.forms.FormColumns;
 
 /**
@@ -21,7 +22,7 @@ final class Chains {
   private final Family family;
   private final FormColumns shown;
   private final Endings endings;
-  private final Union union = new Union();
+  private final Union union;
   private final @Nullable Diagram[] after;
   private boolean showsGaps;
 
@@ -29,6 +30,7 @@ final class Chains {
     this.family = family;
     this.shown = shown;
     this.endings = endings;
+    union = new Union(family.budget(Budget.UNIONS));
     after = new Diagram[graph.continuations().size()];
   }
 

@@ -41,7 +41,7 @@ final class ParadigmBuilder {
     this.family = family;
     this.paths = paths;
     slots = Slots.of(chains, family.rules().all());
-    cells = new Cells(chains, slots, paths.size(), endings, family.budget(Budget.SLOT_CHOICES));
+    cells = new Cells(chains, slots, paths.size(), endings, family.rules().options().budgets());
     affixes = Affixes.of(family, chains, slots);
     choices = IntStream.range(0, slots.size()).mapToObj(this::choices).toList();
   }

@@ -124,7 +124,8 @@ final class DeadEndSearch {
   }
 
   /**
-   * Of the forms that lack least, it takes the first after which no rule applies, if there is one.
+   * Finds the later form that lacks least of a word. Among equals, it prefers one to which no rule
+   * applies.
    */
   private Optional<DeadEnd> nearest(Visit from, WordDescription word) {
     List<Visit> visits = new ArrayList<>(List.of(from));

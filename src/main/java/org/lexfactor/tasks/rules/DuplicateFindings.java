@@ -16,8 +16,8 @@ import org.lexfactor.format.report.Finding;
 import org.lexfactor.morphology.rules.LexicalRule;
 
 /**
- * Words the twins that have been seen, once for each cause. Three rules that overlap are one
- * finding, and chains that differ in two of those and in more besides are none.
+ * Words the duplicates, once for each cause. If the rules a, b and c overlap, that is one finding.
+ * That the chains {@code a x} and {@code b y} then give one result too is no further finding.
  */
 final class DuplicateFindings {
   private static final String DOUBLED = "; each parse with this word is doubled";

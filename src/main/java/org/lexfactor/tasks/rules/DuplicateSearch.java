@@ -35,10 +35,10 @@ import org.lexfactor.support.names.Names;
 import org.lexfactor.tasks.rules.WordComparer.Relation;
 
 /**
- * Looks for chains with the same result among the real forms of a family, within some amount of
- * work. Of the entries that share a continuation it takes one, and then those whose own strings
- * could make a difference. It goes breadth first, but forms in a new state go before the others, so
- * each step of the automaton is tried early.
+ * Looks for two chains that give one entry the same result, within some amount of work. It derives
+ * real forms, but only for one of the entries that share a continuation, and for those others whose
+ * own letters could make a difference. It goes breadth first, with forms in a new state before the
+ * rest, so that it tries each step early.
  */
 final class DuplicateSearch {
   /** A form, the visit that it comes from, and by how many characters prefixes have grown it. */
@@ -71,7 +71,7 @@ final class DuplicateSearch {
   private final Queue<Visit> inNewStates = new ArrayDeque<>();
   private final Queue<Visit> others = new ArrayDeque<>();
 
-  /** Whether the last search has met something that may be otherwise for any other strings. */
+  /** Whether the last search could come out otherwise for another entry's strings. */
   private boolean dependsOnStrings;
 
   DuplicateSearch(Family family, long budget, Evidence evidence) {
@@ -99,7 +99,7 @@ final class DuplicateSearch {
     further.forEach(this::search);
   }
 
-  /** Returns the entries of a continuation for which the search of the first does not stand. */
+  /** Returns the entries that need a search of their own, after that of the first. */
   private List<Deriver.Member> notVouchedFor(
       List<Continuation> starts, List<Deriver.Member> members) {
     List<Deriver.Member> rest = members.subList(1, members.size());
@@ -175,7 +175,7 @@ final class DuplicateSearch {
       noteSpelling(visit);
       return;
     }
-    // Where this stem overlaps its affixes, the search goes on with only one of two forms.
+    // A prefix and a suffix gave one word, as ab + a and a + ba do. With another stem, both go on.
     dependsOnStrings |= first.prefixed != visit.prefixed;
     // To come back to a form of its own chain is a loop, which has a finding of its own.
     if (!(goesOn(visit.chain, first.chain) && visit.comesFrom(first))) {
@@ -184,7 +184,9 @@ final class DuplicateSearch {
     }
   }
 
-  /** Most spellings have one form, whose reading then need not be looked at. */
+  /**
+   * Compares a word with the earlier ones that are spelled alike. Most have none, and cost nothing.
+   */
   private void noteSpelling(Visit visit) {
     String spelling = Names.fold(visit.form.spelling());
     Visit first = firstSpelled.putIfAbsent(spelling, visit);
@@ -222,7 +224,7 @@ final class DuplicateSearch {
       // Without a syntax to ask, a rule that only changes the type may be what makes a word.
       case ALIKE, OF_MORE_GENERAL_TYPE ->
           !goesOn(first, second) || family.rules().words().isPresent();
-      // To say more than the word does without it is what an optional rule is for.
+      // An optional rule is meant to give a more specific word, so that is no fault.
       case MORE_GENERAL -> !onlyAddsRules(second, first);
     };
   }
@@ -267,7 +269,7 @@ final class DuplicateSearch {
     }
   }
 
-  /** An output that holds its whole input holds its chain, so it is like no other chain's. */
+  /** Warns if outputs keep their inputs, as under DTR. No two chains then give equal readings. */
   static void warnOfKeptDaughters(RuleSet rules, Warnings warnings) {
     TypeConstraints types = rules.grammar().types();
     Config config = rules.grammar().config();

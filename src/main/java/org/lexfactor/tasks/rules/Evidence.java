@@ -32,7 +32,7 @@ final class Evidence {
   final Map<LexicalRule, Example> lostSpellings = new LinkedHashMap<>();
   final Map<List<LexicalRule>, Twins> duplicates = new LinkedHashMap<>();
 
-  /** What would be used, if the configuration allowed more affixes. */
+  /** The rules that only the configuration's bound on affixes keeps from use. */
   final Map<LexicalRule, Example> rulesPastBound = new HashMap<>();
 
   final Map<Cause, Example> causesPastBound = new HashMap<>();
@@ -43,7 +43,7 @@ final class Evidence {
   /** The sorts that entries and outputs have at their roots. */
   final BitSet rootSorts = new BitSet();
 
-  /** The rules after which a word can come; for the others, how near one came. */
+  /** The rules after which a word can come. Each of the others has its dead end. */
   final BitSet leadToWords = new BitSet();
 
   final Map<LexicalRule, DeadEnd> deadRules = new HashMap<>();

@@ -101,7 +101,7 @@ final class FamilySurvey {
     if (!census.hidden().isEmpty()) {
       counts.keySet().forEach(rule -> evidence.countedWithHiding.set(rule.number()));
     }
-    // A loop that the configuration cuts off is endless too, unless that leaves an exact count.
+    // A loop that only ortho-max-rules ends is called endless, unless it was counted exactly.
     (census.hidden().isEmpty() ? counts : new Tally(census.pastAffixBound()).byLastRule())
         .forEach((rule, count) -> evidence.endless.set(rule.number(), count.isEndless()));
   }

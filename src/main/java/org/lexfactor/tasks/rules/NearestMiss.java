@@ -29,19 +29,11 @@ record NearestMiss(int distance, Example form, String obstacle) {
   static Map<LexicalRule, NearestMiss> find(
       List<LexicalRule> unused, List<Deriver.Member> members, GrammarJob job) {
     Map<LexicalRule, NearestMiss> nearest = new HashMap<>();
-    if (unused.isEmpty()) {
-      return nearest;
+    if (!unused.isEmpty()) {
+      job.map("trying unused rules", members, 1, member -> find(unused, member, job.deriver()))
+          .forEach(
+              own -> own.forEach((rule, miss) -> nearest.merge(rule, miss, NearestMiss::nearer)));
     }
-    for (Deriver.Member member : members) {
-      job.workers()
-          .submit(
-              () -> {
-                Map<LexicalRule, NearestMiss> own = find(unused, member, job.deriver());
-                return () ->
-                    own.forEach((rule, miss) -> nearest.merge(rule, miss, NearestMiss::nearer));
-              });
-    }
-    job.workers().finish();
     return nearest;
   }
 

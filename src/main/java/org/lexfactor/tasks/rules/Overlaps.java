@@ -6,10 +6,10 @@ import java.util.Set;
 import org.lexfactor.nodes.Gaps;
 
 /**
- * Picks out the entries of one continuation whose own letters could make two forms the same. No
- * pair looks at the middle of their stems, so all get the same affixes around it. Yet <i>ab-</i>
- * and <i>-ba</i> give the same word of <i>aba</i>, and not of <i>dog</i>. For that, the middle must
- * repeat the last letters of what some form has before it, and the first of what one has after it.
+ * Picks out the stems on which a prefix and a suffix could give one word. The entries of a
+ * continuation all get the same affixes, yet <i>ab-</i> and <i>-ba</i> both make <i>ababa</i> of
+ * <i>aba</i>, and two words of <i>dog</i>. That takes a stem which begins by repeating the end of a
+ * prefix, and ends by repeating the start of a suffix.
  */
 final class Overlaps {
   /** How many characters each stem has before its middle, and after it. */

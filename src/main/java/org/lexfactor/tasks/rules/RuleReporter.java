@@ -39,6 +39,7 @@ public final class RuleReporter {
 
   /** Reports on the rules, as far as the job's entries show them. */
   public static RuleReport report(GrammarJob job) {
+    job.grammar().syntax().check(job.grammar().types(), job.workers());
     DuplicateSearch.warnOfKeptDaughters(job.deriver().ruleSet(), job.workers());
     return new RuleReporter(job).report();
   }

@@ -18,8 +18,8 @@ import org.lexfactor.morphology.rules.LexicalRule;
  */
 record Twins(Example first, Example second, boolean isExact, String difference) {
   /**
-   * Returns the rules that one chain has more often than the other or, if there is none, those that
-   * stand in another order.
+   * Returns the rules in which two chains differ: b and c for {@code a b} and {@code a c}. If they
+   * have the same rules, it returns those that change places.
    */
   static List<LexicalRule> differingRules(List<LexicalRule> a, List<LexicalRule> b) {
     SortedSet<LexicalRule> differing = new TreeSet<>(LexicalRule.IN_ORDER);
@@ -61,7 +61,7 @@ record Twins(Example first, Example second, boolean isExact, String difference) 
     return difference.isEmpty();
   }
 
-  /** Returns those that are alike, or else those with the shorter chains. */
+  /** Returns the better example: one with equal readings, or else with shorter chains. */
   Twins plainer(Twins other) {
     if (areAlike() != other.areAlike()) {
       return areAlike() ? this : other;

@@ -107,7 +107,9 @@ final class UnusedFindings {
     return rules.grammar().types().signature();
   }
 
-  /** The pairs and rows of an unused rule have that as their one cause. */
+  /**
+   * Passes over the pairs and rows of a rule that is itself unused, as that has its own finding.
+   */
   Stream<Finding> ofPairsAndRows() {
     List<Finding> found = new ArrayList<>();
     for (LexicalRule rule : rules.all()) {

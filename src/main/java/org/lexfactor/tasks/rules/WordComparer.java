@@ -20,9 +20,10 @@ import org.lexfactor.nodes.Holes;
 import org.lexfactor.support.names.Names;
 
 /**
- * Tells whether two words of a family that are spelled alike double a parse: whether one of them
- * says no more than the other, and fits wherever that does. Their own types and their rules' names
- * do not count, unless a phrase rule tells the words apart by them.
+ * Tells whether two words of one spelling double a parse, as a form with {@code CASE case} does
+ * beside one with {@code CASE nom}. One must say no more than the other, and fit wherever that
+ * fits. Their own types and their rules' names count only if a phrase rule tells the words apart by
+ * them.
  */
 final class WordComparer {
   /** How the first of two words stands to the second. */

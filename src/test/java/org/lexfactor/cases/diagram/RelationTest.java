@@ -43,7 +43,8 @@ class RelationTest {
   }
 
   private static Relation relation(List<List<Integer>> rows) {
-    return new Relation(Ints.asList(Table.range(rows.get(0).size())), Diagram.ofRows(rows));
+    return new Relation(
+        Ints.asList(Table.range(rows.get(0).size())), Diagram.ofRows(rows), Integer.MAX_VALUE);
   }
 
   @Property(tries = 1_000, seed = "71")
