@@ -18,6 +18,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
     <jmh.version>1.37</jmh.version>
     <formatter.version>1.28.0</formatter.version>
   </properties>
@@ -56,34 +58,40 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.woodstox</groupId>
-      <artifactId>woodstox-core</artifactId>
-      <version>7.3.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
     </dependency>
     <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+    </dependency>
+
+    <!-- A program that uses the library gets none of these: see the shade plugin. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <version>7.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal</artifactId>
       <version>3.29.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <optional>true</optional>
     </dependency>
 
     <dependency>
@@ -186,7 +194,7 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx2g</argLine>
+          <argLine>@{argLine} -Xmx2g</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -204,31 +212,104 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- The runnable jar stands beside the library jar, which keeps its dependencies. -->
+        <!-- All that a jar bundles moves below org.lexfactor, so that it meets no other copy. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/native-image/**</exclude>
+                <exclude>META-INF/proguard/**</exclude>
+                <!-- These would make Woodstox the XML parser of the whole application. -->
+                <exclude>META-INF/services/**</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <relocations>
+            <relocation>
+              <pattern>com.ctc.wstx</pattern>
+              <shadedPattern>org.lexfactor.bundled.com.ctc.wstx</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.codehaus.stax2</pattern>
+              <shadedPattern>org.lexfactor.bundled.org.codehaus.stax2</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.jline</pattern>
+              <shadedPattern>org.lexfactor.bundled.org.jline</shadedPattern>
+            </relocation>
+          </relocations>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE</resource>
+            </transformer>
+          </transformers>
+        </configuration>
         <executions>
           <execution>
+            <id>runnable-jar</id>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/lexfactor.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.jline:jline-native</exclude>
+                  <exclude>org.jspecify:*</exclude>
+                </excludes>
+              </artifactSet>
+              <relocations combine.children="append">
+                <relocation>
+                  <pattern>com.google</pattern>
+                  <shadedPattern>org.lexfactor.bundled.com.google</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>me.tongfei</pattern>
+                  <shadedPattern>org.lexfactor.bundled.me.tongfei</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>org.lexfactor.bundled.org.apache.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>org.lexfactor.bundled.picocli</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- It bundles only Woodstox, and JLine's table of the widths of characters. -->
+            <id>library-jar</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>com.fasterxml.woodstox:woodstox-core</include>
+                  <include>org.codehaus.woodstox:stax2-api</include>
+                  <include>org.jline:jline-terminal</include>
+                </includes>
+              </artifactSet>
+              <filters combine.children="append">
                 <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                  </excludes>
+                  <artifact>org.jline:jline-terminal</artifact>
+                  <includes>
+                    <include>org/jline/utils/WCWidth*</include>
+                  </includes>
                 </filter>
               </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>module-info.class</resource>
+                  <file>${project.build.outputDirectory}/module-info.class</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -325,6 +406,25 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <append>false</append>
+              <includes>
+                <include>org/lexfactor/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
                 </goals>
               </execution>
             </executions>
