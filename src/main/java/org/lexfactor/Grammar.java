@@ -13,15 +13,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.data.DataReader;
+import org.lexfactor.format.table.FormTable;
 import org.lexfactor.format.table.TableReader;
 import org.lexfactor.fs.graph.FeaturePath;
-import org.lexfactor.fs.readings.Restriction;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.LoadedHierarchy;
 import org.lexfactor.grammar.spelling.PairChoice;
@@ -48,11 +49,8 @@ import org.lexfactor.tasks.forms.FormColumns;
 import org.lexfactor.tasks.forms.FormCounter;
 import org.lexfactor.tasks.forms.FormListing;
 import org.lexfactor.tasks.forms.FormSampler;
-import org.lexfactor.tasks.io.Formats;
-import org.lexfactor.tasks.io.OutputStyle;
 import org.lexfactor.tasks.io.OverwriteGuard;
 import org.lexfactor.tasks.io.Selection;
-import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.io.TableTarget;
 import org.lexfactor.tasks.lookup.WordLookup;
 import org.lexfactor.tasks.paradigms.ParadigmFinder;
@@ -135,7 +133,7 @@ public final class Grammar {
   /** The pairs, if they were chosen; the default depends on the operation. */
   private final @Nullable PairChoice pairs;
 
-  private final List<Path> otherInputs;
+  private final Settings settings;
 
   /** An entry must match a pattern of each list. */
   private final List<List<Glob>> entries;
@@ -147,24 +145,23 @@ public final class Grammar {
 
   Grammar(
       LoadedGrammar loaded,
-      List<Path> otherInputs,
+      Settings settings,
       DeriveOptions options,
       @Nullable PairChoice pairs,
-      List<List<Glob>> entries,
-      Warnings warnings) {
-    this.otherInputs = otherInputs;
+      List<List<Glob>> entries) {
+    this.settings = settings;
     this.loaded = loaded;
     this.options = options;
     this.pairs = pairs;
     this.entries = entries;
-    this.warnings = warnings;
-    prepared = new Lazy<>(held -> prepare(PairChoice.TIED, held), warnings);
+    warnings = settings.warnings();
+    prepared = new Lazy<>(held -> prepare(options, PairChoice.TIED, held), warnings);
     lookup = prepared.then((job, held) -> new WordLookup(job.deriver(), job.entries(), held));
     readings = prepared.then((job, held) -> new ReadingFinder(job));
   }
 
   private Grammar with(DeriveOptions changed) {
-    return new Grammar(loaded, otherInputs, changed, pairs, entries, warnings);
+    return new Grammar(loaded, settings, changed, pairs, entries);
   }
 
   private static List<Glob> globs(String... patterns) {
@@ -176,7 +173,7 @@ public final class Grammar {
   }
 
   LoadedHierarchy hierarchy() {
-    return new LoadedHierarchy(loaded.types(), joined(otherInputs, loaded.sources().files()));
+    return new LoadedHierarchy(loaded.types(), joined(settings.inputs(), loaded.sources().files()));
   }
 
   private static int bound(int most) {
@@ -189,8 +186,7 @@ public final class Grammar {
 
   /** Returns the grammar with only the entries that match a pattern, such as {@code dog*}. */
   public Grammar withEntries(String... patterns) {
-    return new Grammar(
-        loaded, otherInputs, options, pairs, joined(entries, List.of(globs(patterns))), warnings);
+    return new Grammar(loaded, settings, options, pairs, joined(entries, List.of(globs(patterns))));
   }
 
   /** Returns the grammar without the rules that match a pattern. */
@@ -210,8 +206,7 @@ public final class Grammar {
 
   /** Returns the grammar with another choice of affix pairs. */
   public Grammar withPairs(Pairs pairs) {
-    return new Grammar(
-        loaded, otherInputs, options, PairChoice.valueOf(pairs.name()), entries, warnings);
+    return new Grammar(loaded, settings, options, PairChoice.valueOf(pairs.name()), entries);
   }
 
   /** Returns the grammar with rules that apply without changing the spelling. */
@@ -233,8 +228,9 @@ public final class Grammar {
     return entries.stream().map(Selection::new).toList();
   }
 
-  private GrammarJob prepare(PairChoice usual, Warnings listener) {
-    return prepare(options, usual, listener);
+  /** Does some work on the threads that the settings allow. */
+  private <T> T run(Supplier<GrammarJob> job, Function<GrammarJob, T> work) {
+    return DeepStack.call(() -> settings.withWorkers(workers -> work.apply(job.get().on(workers))));
   }
 
   private GrammarJob prepare(DeriveOptions given, PairChoice usual, Warnings listener) {
@@ -254,7 +250,7 @@ public final class Grammar {
 
   /** Counts what {@link #forms} would give for each entry, without deriving it. */
   public List<FormCount> count() {
-    return DeepStack.call(() -> FormCounter.count(prepared.get())).stream()
+    return run(prepared, FormCounter::count).stream()
         .map(
             one ->
                 new FormCount(
@@ -271,8 +267,7 @@ public final class Grammar {
   public List<WordForm> sample(int size, long seed, String... paths) {
     checkArgument(size >= 0, "a sample cannot have %s forms", size);
     FormColumns columns = columns(paths);
-    List<List<Derivation>> drawn =
-        DeepStack.call(() -> FormSampler.sample(prepared.get(), size, seed));
+    List<List<Derivation>> drawn = run(prepared, job -> FormSampler.sample(job, size, seed));
     return wordForms(drawn.stream().flatMap(List::stream), columns);
   }
 
@@ -284,8 +279,8 @@ public final class Grammar {
   public List<Paradigm> paradigms(String... paths) {
     FormColumns columns = columns(paths);
     DeriveOptions chosen = ParadigmFinder.withDefaults(options);
-    return DeepStack.call(
-        () -> ParadigmFinder.find(prepare(chosen, PairChoice.TIED, warnings), columns));
+    return run(
+        () -> prepare(chosen, PairChoice.TIED, warnings), job -> ParadigmFinder.find(job, columns));
   }
 
   /** Returns the derivations of a word, in any case; none if it is unknown. It needs no bound. */
@@ -351,12 +346,14 @@ public final class Grammar {
   }
 
   private CheckReport check(List<Path> files, @Nullable DataFormat format) {
-    return DeepStack.call(
-        () ->
+    Function<Path, Input> opener = file -> Input.of(file, settings.encoding());
+    return run(
+        () -> prepare(options.withWordsByDefault(), PairChoice.ALL, warnings),
+        job ->
             Checker.check(
-                prepare(options.withWordsByDefault(), PairChoice.ALL, warnings),
+                job,
                 requireNonNullElse(pairs, PairChoice.TIED),
-                DataReader.readAll(files, file -> Input.of(file, null), format, warnings),
+                DataReader.readAll(files, opener, format, warnings),
                 remedies -> ""));
   }
 
@@ -369,32 +366,44 @@ public final class Grammar {
    * Gives the report of {@link #rules}, with what to try for each finding and how much was seen.
    */
   public Survey survey() {
-    return Survey.of(DeepStack.call(() -> RuleReporter.report(prepared.get())));
+    return Survey.of(run(prepared, RuleReporter::report));
   }
 
-  /** Returns each entry with all its outputs packed into it. */
+  /**
+   * Returns each entry with all its outputs packed into it, and cut as {@link Lexfactor} was told.
+   */
   public Stream<Entry> compile() {
-    return compilation().lazily();
+    return compilation(prepared.get()).lazily();
   }
 
   /** Writes the compiled entries as {@link Lexfactor#write} does, in the grammar's own terms. */
   public void compile(Format format, Path file) {
-    OutputStyle style = prepared.get().style();
-    DeepStack.call(
-        () ->
-            Sink.fill(
-                guard().open(file, format),
-                sink ->
-                    Formats.write(sink, format, style, target -> compilation().run(target, null))));
+    run(
+        prepared,
+        job ->
+            settings.write(
+                () -> guard().open(file, format),
+                format,
+                job.style(),
+                target -> compilation(job).run(target, null)));
   }
 
-  private Compilation compilation() {
-    return new Compilation(prepared.get(), /* flat= */ false, Restriction.NONE);
+  private Compilation compilation(GrammarJob job) {
+    return new Compilation(job, settings.flat(), settings.restriction());
   }
 
   /** Returns the forms that differ in a newer grammar. Each of the two keeps its own choices. */
   public List<Change> diff(Grammar newer) {
-    return changes(new Comparison.OfGrammar(prepared.get()), newer);
+    return run(
+        prepared,
+        old -> {
+          // Its warnings wait their turn among this one's, whichever thread gives them.
+          Warnings inTurn =
+              (place, message, remedies) ->
+                  old.workers().inOrder(() -> newer.warnings.warn(place, message, remedies));
+          return changes(
+              new Comparison.OfGrammar(old), newer.prepared.get().on(new Workers(1, inTurn)));
+        });
   }
 
   /**
@@ -402,16 +411,16 @@ public final class Grammar {
    * Only the table's columns are compared.
    */
   public List<Change> diffFrom(Path table) {
-    return changes(new Comparison.OfTable(TableReader.read(Input.of(table, null), warnings)), this);
+    FormTable old = TableReader.read(Input.of(table, settings.encoding()), warnings);
+    return run(prepared, job -> changes(new Comparison.OfTable(old), job));
   }
 
-  private List<Change> changes(Comparison.Side old, Grammar newer) {
-    Comparison.Side now = new Comparison.OfGrammar(newer.prepared.get());
+  private List<Change> changes(Comparison.Side old, GrammarJob newer) {
     List<Selection> selections = selections();
     Predicate<Entry> isSelected = entry -> selections.stream().allMatch(one -> one.selects(entry));
     List<Change> changes = new ArrayList<>();
     TableTarget target = rows -> () -> rows.forEach(row -> changes.add(change(row.cells())));
-    DeepStack.call(() -> Comparison.run(old, now, isSelected, warnings, target));
+    Comparison.run(old, new Comparison.OfGrammar(newer), isSelected, warnings, target);
     return List.copyOf(changes);
   }
 
@@ -428,9 +437,9 @@ public final class Grammar {
    * @return the rules that stay rules, each with the reason
    */
   public Map<String, String> export(Path folder, String... keptRules) {
-    GrammarJob job = DeepStack.call(() -> prepare(PairChoice.ALL, warnings));
-    return ImmutableMap.copyOf(
-        DeepStack.call(() -> Exporter.run(job, globs(keptRules), folder, guard())).kept());
+    return run(
+        () -> prepare(options, PairChoice.ALL, warnings),
+        job -> ImmutableMap.copyOf(Exporter.run(job, globs(keptRules), folder, guard()).kept()));
   }
 
   private OverwriteGuard guard() {

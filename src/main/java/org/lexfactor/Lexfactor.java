@@ -1,24 +1,26 @@
 package org.lexfactor;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Iterables;
 import java.io.ByteArrayOutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.LexiconEditor;
 import org.lexfactor.format.Statement;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.pack.Packer;
-import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.grammar.GrammarLoader;
 import org.lexfactor.grammar.HierarchyLoader;
 import org.lexfactor.grammar.LoadedHierarchy;
@@ -26,27 +28,31 @@ import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Statistics;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.nodes.GroupLengths;
 import org.lexfactor.nodes.Nodes;
-import org.lexfactor.support.diagnostics.Limits;
 import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Glob;
 import org.lexfactor.support.threads.DeepStack;
 import org.lexfactor.support.threads.Workers;
-import org.lexfactor.tasks.io.Formats;
 import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.LexiconSource;
 import org.lexfactor.tasks.io.OutputStyle;
 import org.lexfactor.tasks.io.OverwriteGuard;
+import org.lexfactor.tasks.io.Selection;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.io.SourceFormat;
 import org.lexfactor.tasks.io.Target;
 import org.lexfactor.tasks.lexicon.Expansion;
+import org.lexfactor.tasks.lexicon.ExplanationReport;
 import org.lexfactor.tasks.lexicon.LexiconComparison;
 import org.lexfactor.tasks.lexicon.LexiconJob;
 import org.lexfactor.tasks.lexicon.LexiconPass;
+import org.lexfactor.tasks.lexicon.Modularization;
 import org.lexfactor.tasks.lexicon.Packing;
 import org.lexfactor.tasks.lexicon.Resolution;
 import org.lexfactor.tasks.lexicon.Unification;
@@ -59,81 +65,136 @@ import org.lexfactor.tasks.lexicon.Unification;
  * written is an {@link UncheckedIOException}.
  */
 public final class Lexfactor {
-  private final @Nullable LoadedHierarchy hierarchy;
-  private final long maxReadings;
-  private final List<String> orthPath;
-  private final Warnings warnings;
+  private final Settings settings;
 
-  private Lexfactor(
-      @Nullable LoadedHierarchy hierarchy,
-      long maxReadings,
-      List<String> orthPath,
-      Warnings warnings) {
-    this.orthPath = orthPath;
-    this.hierarchy = hierarchy;
-    this.maxReadings = maxReadings;
-    this.warnings = warnings;
+  private Lexfactor(Settings settings) {
+    this.settings = settings;
+  }
+
+  private Lexfactor with(Consumer<Settings.Draft> change) {
+    return new Lexfactor(settings.with(change));
   }
 
   /** Returns an instance without a hierarchy, which prints warnings to standard error. */
   public static Lexfactor create() {
-    return new Lexfactor(null, Limits.READINGS, List.of(), Warnings.IGNORE)
-        .withWarnings(System.err::println);
+    return new Lexfactor(Settings.DEFAULT).withWarnings(System.err::println);
   }
 
   /** Returns an instance that passes each warning, with its place, to a listener. */
   public Lexfactor withWarnings(Consumer<String> listener) {
-    return new Lexfactor(
-        hierarchy,
-        maxReadings,
-        orthPath,
+    Warnings warnings =
         (position, message, remedies) ->
-            listener.accept(new LexiconException(position, message, remedies).getMessage()));
+            listener.accept(new LexiconException(position, message, remedies).getMessage());
+    return with(draft -> draft.warnings = warnings);
   }
 
   /** Returns an instance that unifies in the hierarchy of a grammar, or of a TDL or ALE file. */
   public Lexfactor withTypes(Path file) {
-    return new Lexfactor(
-        DeepStack.call(() -> HierarchyLoader.load(file, null, warnings)),
-        maxReadings,
-        orthPath,
-        warnings);
+    LoadedHierarchy loaded =
+        DeepStack.call(() -> HierarchyLoader.load(file, settings.encoding(), settings.warnings()));
+    return with(draft -> draft.hierarchy = loaded);
   }
 
   /** Returns an instance that unifies in a grammar's hierarchy, as its compiled entries need. */
   public Lexfactor withTypesOf(Grammar grammar) {
-    return new Lexfactor(grammar.hierarchy(), maxReadings, orthPath, warnings);
-  }
-
-  private @Nullable TypeConstraints types() {
-    return hierarchy == null ? null : hierarchy.types();
-  }
-
-  /** Returns the files that this instance has read, and must not overwrite. */
-  private List<Path> inputs() {
-    return hierarchy == null ? List.of() : hierarchy.files();
+    return with(draft -> draft.hierarchy = grammar.hierarchy());
   }
 
   /** Returns an instance that refuses to list more readings than this for one lexeme. */
   public Lexfactor withMaxReadings(long maxReadings) {
     checkArgument(maxReadings > 0, "the limit must be positive");
-    return new Lexfactor(hierarchy, maxReadings, orthPath, warnings);
+    return with(draft -> draft.maxReadings = maxReadings);
   }
 
   /** Returns an instance that, in ALE, files each reading under the word at this dotted path. */
   public Lexfactor withOrthPath(String path) {
-    return new Lexfactor(hierarchy, maxReadings, FeaturePath.parse(path).features(), warnings);
+    return with(draft -> draft.orthPath = FeaturePath.parse(path).features());
   }
 
-  /** Loads the grammar of an ACE configuration or LKB script, or of a folder that has one. */
+  /**
+   * Returns an instance whose calls each work on so many threads, and not on one. No result depends
+   * on the number. A stream stays on one.
+   */
+  public Lexfactor withThreads(int threads) {
+    checkArgument(
+        threads > 0 && threads <= Workers.MOST, "the threads must be from 1 to %s", Workers.MOST);
+    return with(draft -> draft.threads = threads);
+  }
+
+  /**
+   * Returns an instance that reads files in this encoding, unless they have a byte-order mark. Call
+   * it before {@link #withTypes}, which reads at once.
+   */
+  public Lexfactor withEncoding(Charset encoding) {
+    return with(draft -> draft.encoding = encoding);
+  }
+
+  /**
+   * Returns an instance that writes entries which differ only in their strings as one class. It
+   * refuses to write any format but TDL.
+   */
+  public Lexfactor withClasses() {
+    return with(draft -> draft.classes = true);
+  }
+
+  /** Returns an instance that packs and compiles into the paper's form: no groups inside cases. */
+  public Lexfactor flat() {
+    return with(draft -> draft.flat = true);
+  }
+
+  /**
+   * Returns an instance that also cuts these dotted paths from each reading that it packs or
+   * compiles.
+   */
+  public Lexfactor dropping(String... paths) {
+    return with(draft -> draft.restriction = draft.restriction.dropping(parsed(paths)));
+  }
+
+  /**
+   * Returns an instance that compiles only these paths, and any that it has been given before. They
+   * may be cut at the front.
+   *
+   * @throws IllegalStateException if it unfills, which needs the types that this leaves out
+   */
+  public Lexfactor keeping(String... paths) {
+    return with(draft -> draft.restriction = draft.restriction.keeping(parsed(paths)));
+  }
+
+  private static List<FeaturePath> parsed(String... paths) {
+    return Arrays.stream(paths).map(FeaturePath::parse).toList();
+  }
+
+  /**
+   * Returns an instance that leaves out what the hierarchy implies, when it packs, expands,
+   * unifies, resolves or compiles. All but the last then need {@link #withTypes}, and so does
+   * reading the result.
+   *
+   * @throws IllegalStateException if it keeps only some paths
+   */
+  public Lexfactor unfilling() {
+    return with(draft -> draft.restriction = draft.restriction.unfilling(true));
+  }
+
+  /**
+   * Returns an instance that packs and compares readings by the type or string at a dotted path,
+   * and not by lexeme.
+   */
+  public Lexfactor groupingBy(String path) {
+    return with(draft -> draft.by = FeaturePath.parse(path));
+  }
+
+  /**
+   * Loads the grammar of an ACE configuration or LKB script, or of a folder that has one. It goes
+   * by this instance's settings.
+   */
   public Grammar grammar(Path configOrFolder) {
     return new Grammar(
-        DeepStack.call(() -> GrammarLoader.load(configOrFolder, null, warnings)),
-        inputs(),
-        DeriveOptions.DEFAULT.withMaxReadings(maxReadings),
+        DeepStack.call(
+            () -> GrammarLoader.load(configOrFolder, settings.encoding(), settings.warnings())),
+        settings,
+        DeriveOptions.DEFAULT.withMaxReadings(settings.maxReadings()),
         /* pairs= */ null,
-        List.of(),
-        warnings);
+        List.of());
   }
 
   /**
@@ -154,7 +215,8 @@ public final class Lexfactor {
   }
 
   private List<Entry> read(Path file, SourceFormat from) {
-    return DeepStack.call(() -> entries(() -> LexiconSource.of(file, sourceOptions(from), false)));
+    return DeepStack.call(
+        () -> entries(() -> LexiconSource.of(file, settings.reading(from), false)));
   }
 
   /** Reads entries from text, as {@link #read} does from a file. */
@@ -162,20 +224,15 @@ public final class Lexfactor {
     // A level of nesting takes at least two characters.
     return DeepStack.call(
         text.length() / 2,
-        () -> entries(() -> LexiconSource.of("<text>", text, sourceOptions(SourceFormat.UNKNOWN))));
+        () ->
+            entries(
+                () -> LexiconSource.of("<text>", text, settings.reading(SourceFormat.UNKNOWN))));
   }
 
-  private LexiconSource.Options sourceOptions(SourceFormat from) {
-    return new LexiconSource.Options(from, null, TypeConstraints.listsOf(types()), warnings);
-  }
-
-  private List<Entry> entries(Supplier<LexiconSource> opener) {
-    return collect(
-        (job, target) -> {
-          try (LexiconSource source = opener.get()) {
-            source.forEach(statement -> target.prepare(statement).run());
-          }
-        });
+  private static List<Entry> entries(Supplier<LexiconSource> opener) {
+    try (LexiconSource source = opener.get()) {
+      return collect(target -> source.forEach(statement -> target.prepare(statement).run()));
+    }
   }
 
   /** Splits every group into its independent groups. Nothing is unified. */
@@ -183,29 +240,72 @@ public final class Lexfactor {
     return DeepStack.call(entry.root().size(), () -> Modularizer.modularize(checked(entry)));
   }
 
-  /** Packs the readings of each lexeme into one entry, with groups inside cases where that pays. */
-  public List<Entry> pack(List<Entry> entries) {
-    return pack(entries, Packer.NESTED);
+  /**
+   * Copies a TDL or TEI file in its own format and encoding, with nothing changed but the groups
+   * that split. Comments, layout and classes stay. On failure an old file stays whole.
+   *
+   * @param output where to write, which may be the file itself
+   * @param entries patterns, such as {@code lieb*}, for the entries to change; with none, all
+   * @return how many entries and classes were rewritten
+   */
+  public long modularize(Path file, Path output, String... entries) {
+    Selection selection = new Selection(Arrays.stream(entries).map(Glob::new).toList());
+    return DeepStack.call(
+        () -> {
+          try (LexiconSource source =
+              LexiconSource.of(
+                  file,
+                  settings.reading(SourceFormat.UNKNOWN.keepingDocuments()),
+                  selection.looksAhead())) {
+            LexiconEditor editor =
+                source
+                    .editor(settings.warnings())
+                    .orElseThrow(
+                        () ->
+                            new LexiconException(
+                                new Position(file.toString(), 0, 0),
+                                "only TDL and TEI can be changed where they stand; read the entries, and modularize those"));
+            long rewritten =
+                Sink.fill(
+                    guard().open(output, source.format()),
+                    sink -> Modularization.edit(source, editor, selection, sink).rewritten());
+            selection.warnOfUnused(settings.warnings());
+            return rewritten;
+          }
+        });
   }
 
-  private List<Entry> pack(List<Entry> entries, Packer packer) {
+  /** Shows each group's alternatives and cases, and its split or why it has none. */
+  public String explain(Entry entry) {
+    return DeepStack.call(entry.root().size(), () -> ExplanationReport.of(checked(entry)));
+  }
+
+  /** Counts an entry's groups, cases, size and combinations. Nothing is unified. */
+  public Statistics statistics(Entry entry) {
+    return DeepStack.call(entry.root().size(), () -> Modularizer.measure(checked(entry)));
+  }
+
+  /** Packs the readings of each lexeme into one entry, with groups inside cases where that pays. */
+  public List<Entry> pack(List<Entry> entries) {
+    Packer packer = settings.flat() ? Packer.FLAT : Packer.NESTED;
+    List<FeaturePath> dropped = settings.restriction().dropped();
     return workOn(
         entries,
-        () ->
+        job ->
             collect(
-                (job, target) ->
-                    Packing.run(List.of(lexicon(entries)), null, List.of(), packer, job, target)));
+                target ->
+                    Packing.run(
+                        List.of(lexicon(entries)), settings.by(), dropped, packer, job, target)));
   }
 
   /** Packs the readings of each lexeme into the paper's form, with no groups inside cases. */
   public List<Entry> packFlat(List<Entry> entries) {
-    return pack(entries, Packer.FLAT);
+    return flat().pack(entries);
   }
 
   /** Returns an entry for each distinct reading, numbered across its lexeme. */
   public List<Entry> expand(List<Entry> entries) {
-    return workOn(
-        entries, () -> collect((job, target) -> Expansion.run(lexicon(entries), job, target)));
+    return workOn(entries, job -> collect(target -> Expansion.run(lexicon(entries), job, target)));
   }
 
   /**
@@ -216,7 +316,7 @@ public final class Lexfactor {
   public Optional<Entry> unify(Entry entry, Entry other) {
     return workOn(
         List.of(entry, other),
-        () -> Optional.ofNullable(Unification.of(checked(entry), checked(other), job())));
+        job -> Optional.ofNullable(Unification.of(checked(entry), checked(other), job)));
   }
 
   /**
@@ -226,17 +326,15 @@ public final class Lexfactor {
    * @throws IllegalStateException if this instance has no hierarchy
    */
   public Optional<Entry> resolve(Entry entry) {
-    if (hierarchy == null) {
-      throw new IllegalStateException("resolution needs a hierarchy; call withTypes first");
-    }
-    return DeepStack.call(() -> Optional.ofNullable(Resolution.of(checked(entry), job())));
+    checkState(settings.hierarchy() != null, "resolution needs a hierarchy; call withTypes first");
+    return workOn(List.of(entry), job -> Optional.ofNullable(Resolution.of(checked(entry), job)));
   }
 
   /** Tells whether two lexicons hold the same readings, lexeme by lexeme. */
   public boolean haveSameReadings(List<Entry> a, List<Entry> b) {
     return workOn(
         Iterables.concat(a, b),
-        () -> LexiconComparison.run(lexicon(a), lexicon(b), null, job()).differing() == 0);
+        job -> LexiconComparison.run(lexicon(a), lexicon(b), settings.by(), job).differing() == 0);
   }
 
   /** Returns entries as a whole document. */
@@ -251,29 +349,26 @@ public final class Lexfactor {
    * whole. A file of the hierarchy is refused.
    */
   public void write(List<Entry> entries, Format format, Path file) {
-    write(entries, format, () -> new OverwriteGuard().reads(inputs()).open(file, format));
+    write(entries, format, () -> guard().open(file, format));
   }
 
   private void write(List<Entry> entries, Format format, Supplier<Sink> opener) {
-    OutputStyle style = OutputStyle.of(types()).withOrthPath(orthPath);
+    OutputStyle style = OutputStyle.of(settings.types()).withOrthPath(settings.orthPath());
     workOn(
         entries,
-        () ->
-            Sink.fill(
-                opener.get(),
-                sink ->
-                    Formats.write(
-                        sink,
-                        format,
-                        style,
-                        target -> LexiconPass.copy(lexicon(entries), job().workers(), target))));
+        job ->
+            settings.write(
+                opener,
+                format,
+                style,
+                target -> LexiconPass.copy(lexicon(entries), job.workers(), target)));
   }
 
-  private LexiconJob job() {
-    return LexiconJob.plain(types(), maxReadings, new Workers(1, warnings));
+  private OverwriteGuard guard() {
+    return new OverwriteGuard().reads(settings.inputs());
   }
 
-  private List<Entry> collect(BiConsumer<LexiconJob, Target> work) {
+  private static List<Entry> collect(Consumer<Target> work) {
     List<Entry> entries = new ArrayList<>();
     Target target =
         statement -> {
@@ -285,20 +380,17 @@ public final class Lexfactor {
                   new LexiconException(position, "a list of entries cannot hold " + what));
           return () -> {};
         };
-    work.accept(job(), target);
+    work.accept(target);
     return List.copyOf(entries);
   }
 
   /** Small entries stay on the caller's thread, unless the constraints of types may deepen them. */
-  private <T> T workOn(Iterable<Entry> entries, Supplier<T> work) {
-    if (hierarchy != null) {
-      return DeepStack.call(work);
-    }
-    long size = 0;
+  private <T> T workOn(Iterable<Entry> entries, Function<LexiconJob, T> work) {
+    long size = settings.hierarchy() == null ? 0 : Long.MAX_VALUE;
     for (Iterator<Entry> rest = entries.iterator(); rest.hasNext() && size <= DeepStack.SHALLOW; ) {
       size += rest.next().root().size();
     }
-    return DeepStack.call(size, work);
+    return DeepStack.call(size, () -> settings.withJob(work));
   }
 
   private static Lexicon lexicon(List<Entry> entries) {

@@ -38,7 +38,8 @@ class ArchitectureTest {
   private static Map<String, Set<String>> table() throws IOException {
     String page = Files.readString(Path.of("docs/architecture.md"));
     Map<String, Set<String>> reach = new LinkedHashMap<>();
-    for (MatchResult row : ROW.matcher(page.split("\n## ", -1)[1]).results().toList()) {
+    for (MatchResult row :
+        ROW.matcher(page.split("\n## Groups\n", -1)[1].split("\n## ", -1)[0]).results().toList()) {
       Set<String> reached = new HashSet<>(Set.of(row.group(1)));
       for (MatchResult name : NAME.matcher(row.group(2)).results().toList()) {
         assertThat(reach).containsKey(name.group(1));

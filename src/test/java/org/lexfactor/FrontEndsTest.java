@@ -2,405 +2,303 @@ package org.lexfactor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import com.google.common.base.Joiner;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.lexfactor.cli.Cli;
+import org.lexfactor.format.paradigm.JsonChart;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
-import org.lexfactor.model.LexiconException;
-import org.lexfactor.model.Remedy;
-import org.lexfactor.testing.Oracle;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Statistics;
+import org.lexfactor.model.Term;
 import org.lexfactor.testing.SmallGrammar;
 
-/** The library and the commands give the same results. */
+/** The library gives the same result as each command. */
 class FrontEndsTest {
-  private static final Lexfactor LIBRARY = Lexfactor.create().withWarnings(warning -> {});
+  private static final Lexfactor LIBRARY =
+      Lexfactor.create().withWarnings(warning -> {}).withThreads(3);
   private static final Path GERMAN = Path.of("lexicon-samples/german");
+  private static final Path LEXICON = Path.of("lexicon-samples/german.tdl");
+  private static final Path TYPES = Path.of("lexicon-samples/agreement-types.tdl");
+  private static final Path AGREEMENT = Path.of("lexicon-samples/agreement.tdl");
+  private static final Lexfactor UNFILLING = LIBRARY.withTypes(TYPES).unfilling();
 
-  /** It has a root without a type, and lists both as notation and written out. */
-  private static final String LEXICON =
-      """
-      x := [ PHON %d( "a", "a", "b", "b" ), L %d( < p >, null, < p >, null ) ].
-      y__1 := t & [ PHON "c", L cons & [ FIRST p, REST null ] ].
-      y__2 := t & [ PHON "d", L < > ].
-      """;
+  @TempDir Path folder;
 
-  private static Map<List<String>, UnaryOperator<List<Entry>>> operations() {
-    Entry query = LIBRARY.parse("q := [ L < p > ].").get(0);
-    return Map.of(
-        List.of("convert"), entries -> entries,
-        List.of("expand"), LIBRARY::expand,
-        List.of("pack"), LIBRARY::pack,
-        List.of("pack", "--flat"), LIBRARY::packFlat,
-        List.of("unify", "[ L < p > ]"),
-            entries ->
-                entries.stream().flatMap(entry -> LIBRARY.unify(entry, query).stream()).toList());
+  /** Completion is for a shell, and has no result to compare. */
+  static Stream<String> commands() {
+    return Cli.commands().stream().filter(name -> !name.equals("completion"));
   }
 
+  /** A new command fails here until it has a method of its name. */
   @ParameterizedTest
-  @EnumSource(Format.class)
-  void operationsOnLexiconsWriteTheSameText(Format format) {
-    operations()
-        .forEach(
-            (command, operation) ->
-                assertThat(
-                        LIBRARY
-                            .withOrthPath("PHON")
-                            .format(operation.apply(LIBRARY.parse(LEXICON)), format))
-                    .as("%s", command)
-                    .isEqualTo(
-                        Cli.pipe(
-                                LEXICON,
-                                Stream.concat(
-                                        command.stream(),
-                                        Stream.of("--to=" + format, "--orth-path=PHON"))
-                                    .toArray())
-                            .ok()));
+  @MethodSource("commands")
+  void agreeOn(String command) throws Throwable {
+    MethodHandles.lookup().bind(this, command, MethodType.methodType(void.class)).invoke();
   }
 
-  @Test
-  void modularizingResolvingAndVerifyingAgree(@TempDir Path folder) throws IOException {
-    assertThat(LIBRARY.parse(LEXICON).stream().map(LIBRARY::modularize).toList())
-        .isEqualTo(LIBRARY.parse(Cli.pipe(LEXICON, "modularize").ok()));
+  private static void assertWrites(Lexfactor library, List<Entry> entries, Object... command) {
+    assertThat(entries).isNotEmpty();
+    assertThat(library.format(entries, Format.TDL)).isEqualTo(Cli.run(command).ok());
+  }
 
-    Path types = Path.of("lexicon-samples/agreement-types.tdl");
-    Path agreement = Path.of("lexicon-samples/agreement.tdl");
-    Lexfactor typed = LIBRARY.withTypes(types);
-    assertThat(
-            typed.format(
-                typed.read(agreement).stream()
-                    .flatMap(entry -> typed.resolve(entry).stream())
-                    .toList(),
-                Format.TDL))
-        .isEqualTo(Cli.run("resolve", "--types", types, agreement).ok());
+  /** Compares rows with those that a command writes below its header. */
+  private static void assertRows(Stream<List<Object>> rows, Object... command) {
+    assertThat(rows.map(Joiner.on('\t')::join))
+        .isNotEmpty()
+        .isEqualTo(Cli.run(command).out().lines().skip(1).toList());
+  }
 
-    Path file = Files.writeString(folder.resolve("lexicon.tdl"), LEXICON);
-    for (String other : List.of(Cli.run("pack", file).ok(), LEXICON.replace("\"d\"", "\"e\""))) {
-      assertThat(LIBRARY.haveSameReadings(LIBRARY.read(file), LIBRARY.parse(other)))
-          .isEqualTo(Cli.pipe(other, "verify", file, "-").exitCode() == 0);
+  private static List<Object> row(Grammar.WordForm form) {
+    return List.of(form.form(), form.entry(), String.join(" ", form.rules()), form.values().get(0));
+  }
+
+  void modularize() throws IOException {
+    Path copy = folder.resolve("copy");
+    for (String name : List.of("paper.tdl", "paper.xml", "classes.tdl")) {
+      Path file = Path.of("lexicon-samples", name);
+      Files.write(copy, Files.readAllBytes(file));
+      Cli command = Cli.run("modularize", file);
+      assertThat(command.err()).endsWith("; " + LIBRARY.modularize(copy, copy) + " rewritten\n");
+      assertThat(copy).hasBinaryContent(command.bytes());
     }
+    Path paper = Path.of("lexicon-samples/paper.tdl");
+    String first = LIBRARY.read(paper).get(0).name();
+    assertThat(LIBRARY.modularize(paper, copy, first)).isOne();
+    assertThat(copy).hasBinaryContent(Cli.run("modularize", paper, "--entry", first).bytes());
+    assertThat(LIBRARY.modularize(paper, copy)).isGreaterThan(1);
+    assertThat(LIBRARY.read(paper).stream().map(LIBRARY::modularize))
+        .isEqualTo(LIBRARY.parse(Cli.run("modularize", paper).ok()));
   }
 
-  @ParameterizedTest
-  @EnumSource(Format.class)
-  void compilingWritesTheSameText(Format format, @TempDir Path folder) {
-    Grammar grammar =
-        LIBRARY.grammar(GERMAN).withEntries("lieben", "k*").withoutRules("neg*").withMaxRules(2);
-    String command =
-        Cli.run(
-                "compile",
-                GERMAN,
-                "--entry=lieben",
-                "--entry=k*",
-                "--skip-rule=neg*",
-                "--max-rules=2",
-                "--to=" + format)
-            .ok();
-    grammar.compile(format, folder.resolve("out"));
-    assertThat(folder.resolve("out")).content(UTF_8).isEqualTo(command);
-    assertThat(
-            LIBRARY
-                .withTypes(GERMAN)
-                .withOrthPath("PHON")
-                .format(grammar.compile().toList(), format))
-        .isEqualTo(command);
+  void pack() {
+    List<Entry> entries = LIBRARY.read(LEXICON);
+    assertWrites(
+        LIBRARY,
+        LIBRARY.flat().dropping("SLASH").dropping("CONT").groupingBy("VFORM").pack(entries),
+        "pack",
+        LEXICON,
+        "--flat",
+        "--drop=SLASH",
+        "--drop=CONT",
+        "--by=VFORM");
+    assertWrites(
+        UNFILLING,
+        UNFILLING.pack(UNFILLING.read(AGREEMENT)),
+        "pack",
+        AGREEMENT,
+        "--types",
+        TYPES,
+        "--unfill");
+    Path table = Path.of("lexicon-samples/data/turkish.unimorph");
+    assertWrites(
+        LIBRARY.withClasses(), LIBRARY.pack(LIBRARY.read(table)), "pack", table, "--classes");
+    Path classes = Path.of("lexicon-samples/classes.tdl");
+    assertWrites(
+        LIBRARY.withClasses(), LIBRARY.pack(LIBRARY.read(classes)), "pack", classes, "--classes");
   }
 
-  private static String table(Stream<Grammar.WordForm> forms) {
-    return forms
-        .map(
-            row ->
-                String.join(
-                        "\t",
-                        row.form(),
-                        row.entry(),
-                        String.join(" ", row.rules()),
-                        row.values().get(0))
-                    + "\n")
-        .collect(Collectors.joining("", "form\tentry\trules\tCASE\n", ""));
+  void expand() {
+    assertWrites(
+        UNFILLING,
+        UNFILLING.expand(UNFILLING.read(AGREEMENT)),
+        "expand",
+        AGREEMENT,
+        "--types",
+        TYPES,
+        "--unfill");
   }
 
-  @Test
-  void formsAndLookupsGiveTheSameRows() {
-    Grammar grammar =
-        LIBRARY
-            .grammar(GERMAN)
-            .withPairs(Grammar.Pairs.ALL)
-            .where("[ HEAD noun ]")
-            .withMaxRepeats(1);
-    assertThat(table(grammar.forms("CASE")))
+  void unify() {
+    Entry query = UNFILLING.parse("q := *top*.").get(0);
+    assertWrites(
+        UNFILLING,
+        UNFILLING.read(AGREEMENT).stream()
+            .flatMap(entry -> UNFILLING.unify(entry, query).stream())
+            .toList(),
+        "unify",
+        "*top*",
+        AGREEMENT,
+        "--types",
+        TYPES,
+        "--unfill");
+  }
+
+  void resolve() {
+    assertWrites(
+        UNFILLING,
+        UNFILLING.read(AGREEMENT).stream()
+            .flatMap(entry -> UNFILLING.resolve(entry).stream())
+            .toList(),
+        "resolve",
+        AGREEMENT,
+        "--types",
+        TYPES,
+        "--unfill");
+  }
+
+  void convert() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("old.tdl"), "x := [ PHON \"кот\" ].", Charset.forName("KOI8-R"));
+    List<Entry> entries = LIBRARY.withEncoding(Charset.forName("KOI8-R")).read(file);
+    assertThat(entries.get(0).at("PHON")).contains(Node.of(new Term.Text("кот")));
+    assertWrites(LIBRARY, entries, "convert", file, "--encoding=koi8-r");
+  }
+
+  void verify() throws IOException {
+    Path one = Files.writeString(folder.resolve("one.tdl"), "x := [ A %d( a, b ) ].");
+    Path two = Files.writeString(folder.resolve("two.tdl"), "y := [ A a ]. z := [ A b ].");
+    assertThat(LIBRARY.haveSameReadings(LIBRARY.read(one), LIBRARY.read(two))).isFalse();
+    assertThat(Cli.run("verify", one, two).exitCode()).isOne();
+    assertThat(LIBRARY.groupingBy("A").haveSameReadings(LIBRARY.read(one), LIBRARY.read(two)))
+        .isTrue();
+    assertThat(Cli.run("verify", one, two, "--by=A").exitCode()).isZero();
+  }
+
+  void stats() {
+    List<Statistics> each = LIBRARY.read(LEXICON).stream().map(LIBRARY::statistics).toList();
+    assertThat(Stream.concat(each.stream(), each.stream().reduce(Statistics::plus).stream()))
+        .map(one -> Joiner.on(' ').join(one.groups(), one.cases(), one.size(), one.combinations()))
         .isEqualTo(
-            Cli.run(
-                    "forms",
-                    GERMAN,
-                    "--pairs=all",
-                    "--where=[ HEAD noun ]",
-                    "--max-repeats=1",
-                    "--show=CASE")
-                .ok());
-    assertThat(table(LIBRARY.grammar(GERMAN).withoutAffixes().lookup("wort", "CASE").stream()))
-        .isEqualTo(Cli.run("lookup", GERMAN, "wort", "--ignore-affixes", "--show=CASE").ok());
+            Cli.run("stats", LEXICON)
+                .ok()
+                .lines()
+                .skip(1)
+                .map(line -> line.strip().replaceAll(" +", " ").replaceFirst(" \\S+$", ""))
+                .toList());
   }
 
-  @Test
-  void theRuleReportIsTheSame() {
-    Grammar.Report report = LIBRARY.grammar(GERMAN).rules();
+  void explain() {
+    assertThat(LIBRARY.read(LEXICON).stream().map(LIBRARY::explain).collect(Collectors.joining()))
+        .isEqualTo(Cli.run("explain", LEXICON).ok());
+  }
+
+  void forms() {
+    assertRows(
+        LIBRARY.grammar(GERMAN).forms("CASE").map(FrontEndsTest::row),
+        "forms",
+        GERMAN,
+        "--show=CASE");
+  }
+
+  void lookup() {
+    assertRows(
+        LIBRARY.grammar(GERMAN).lookup("Kindern", "CASE").stream().map(FrontEndsTest::row),
+        "lookup",
+        GERMAN,
+        "Kindern",
+        "--show=CASE");
+  }
+
+  void paradigms() {
+    Path turkish = Path.of("lexicon-samples/turkish");
+    assertThat(JsonChart.of(LIBRARY.grammar(turkish).paradigms()))
+        .contains("\"cells\"")
+        .isEqualTo(Cli.run("paradigms", turkish, "--to=json").ok());
+  }
+
+  void check() throws IOException {
+    Charset koi8 = Charset.forName("KOI8-R");
+    Path grammar = folder.resolve("grammar");
+    new SmallGrammar(grammar);
+    Files.writeString(grammar.resolve("lexicon.tdl"), "cat := word & [ STEM < \"кот\" > ].", koi8);
+    Path data = Files.writeString(folder.resolve("words.txt"), "котs\nкит\n*кот\n", koi8);
+    assertRows(
+        LIBRARY.withEncoding(koi8).grammar(grammar).check(data).problems().stream()
+            .map(
+                one ->
+                    List.of(
+                        one.kind(),
+                        one.form(),
+                        one.lemma(),
+                        one.tag(),
+                        one.count(),
+                        one.place(),
+                        one.detail())),
+        "check",
+        grammar,
+        data,
+        "--encoding=koi8-r");
+  }
+
+  void rules() {
+    Survey survey = LIBRARY.grammar(GERMAN).survey();
     String json = Cli.run("rules", GERMAN, "--json").ok();
-    assertThat(report.outputs())
+    assertThat(survey.report().outputs())
         .hasSize(7)
         .allSatisfy(
             (rule, count) ->
                 assertThat(json).contains("\"" + rule + "\",\"outputs\":" + count + ","));
-    assertThat(report.findings())
+    assertThat(survey.findings())
         .hasSize(1)
-        .allSatisfy(found -> assertThat(json).contains(found.message(), found.example()));
+        .allSatisfy(
+            found ->
+                assertThat(json)
+                    .contains(found.fault().message(), found.fault().example(), found.advice()));
   }
 
-  private static String changes(List<Grammar.Change> changes) {
-    return changes.stream()
-        .map(
-            one ->
-                String.join(
-                        "\t",
+  void diff() {
+    Path table = GERMAN.resolve("right-forms.csv");
+    assertRows(
+        LIBRARY.grammar(GERMAN).diffFrom(table).stream()
+            .map(
+                one ->
+                    List.of(
                         one.kind(),
                         one.form(),
                         one.entry(),
                         String.join(" ", one.rules()),
-                        one.detail())
-                    + "\n")
-        .collect(Collectors.joining("", "change\tform\tentry\trules\tdetail\n", ""));
+                        one.detail())),
+        "diff",
+        table,
+        GERMAN);
   }
 
-  @Test
-  void twoGrammarsDifferInTheSameForms(@TempDir Path folder) {
-    Path old = new SmallGrammar(folder.resolve("old")).words("dog", "cat", "ox").folder();
-    Path newer =
-        new SmallGrammar(folder.resolve("new"))
-            .words("dog", "cow", "ox")
-            .rules("pl := %suffix (* s) (x xen) sign & [ STAGE done, ARGS < [ STAGE bare ] > ].")
-            .folder();
-
-    List<Grammar.Change> found = LIBRARY.grammar(old).diff(LIBRARY.grammar(newer));
-
-    assertThat(found)
-        .map(one -> one.kind() + " " + one.form())
-        .containsExactlyInAnyOrder(
-            "changed dogs",
-            "removed cat",
-            "removed cats",
-            "removed oxs",
-            "added oxen",
-            "added cow",
-            "added cows");
-    assertThat(changes(found)).isEqualTo(Cli.run("diff", old, newer).out());
+  void compile() {
+    assertCompiles(
+        LIBRARY.flat().dropping("HEAD.CASE").unfilling(), "--flat", "--drop=HEAD.CASE", "--unfill");
+    assertCompiles(
+        LIBRARY.keeping("PHON").keeping("CASE").withClasses(),
+        "--keep=PHON",
+        "--keep=CASE",
+        "--classes");
+    assertWrites(
+        LIBRARY.withTypes(GERMAN),
+        LIBRARY.keeping("CASE").grammar(GERMAN).compile().toList(),
+        "compile",
+        GERMAN,
+        "--keep=CASE");
   }
 
-  @Test
-  void aTableDiffersInTheSameForms(@TempDir Path folder) throws IOException {
-    Path table = folder.resolve("saved.csv");
-    Cli.run("forms", GERMAN, "--show=CASE", "-o", table).ok();
-    Files.writeString(table, Files.readString(table).replace(",dat", ",gen"));
-
-    List<Grammar.Change> found =
-        LIBRARY.grammar(GERMAN).withEntries("k*").withoutRules("neg*").diffFrom(table);
-
-    assertThat(found)
-        .map(Grammar.Change::form)
-        .contains("Kindern", "unklar")
-        .doesNotContain("Wörtern");
-    assertThat(changes(found))
-        .isEqualTo(Cli.run("diff", table, GERMAN, "--entry=k*", "--skip-rule=neg*").out());
-  }
-
-  private static Map<Path, String> files(Path folder) throws IOException {
-    Map<Path, String> texts = new HashMap<>();
-    try (Stream<Path> all = Files.walk(folder)) {
-      for (Path file : all.filter(Files::isRegularFile).toList()) {
-        texts.put(folder.relativize(file), Files.readString(file));
-      }
-    }
-    return texts;
-  }
-
-  @ParameterizedTest
-  @CsvSource({"'', true", "ALL, true", "TIED, false"})
-  void exportingWritesTheSameFiles(String pairs, boolean hasEveryPair, @TempDir Path folder)
-      throws IOException {
-    SmallGrammar source =
-        new SmallGrammar(folder.resolve("source"))
-            .words("ox")
-            .rules("pl := %suffix (* s) (x xen) plural.\ngen := %suffix (* z) plural.");
-    Grammar grammar = LIBRARY.grammar(source.folder());
-    List<Object> options =
-        new ArrayList<>(List.of("--keep-rule=gen", "-o", folder.resolve("command")));
-    if (!pairs.isEmpty()) {
-      grammar = grammar.withPairs(Grammar.Pairs.valueOf(pairs));
-      options.add("--pairs=" + pairs);
-    }
-
-    Map<String, String> kept = grammar.export(folder.resolve("library"), "gen");
-
-    assertThat(kept).containsOnlyKeys("gen");
-    assertThat(source.run("export", options.toArray()).err())
-        .contains("gen, since " + kept.get("gen"));
-    Map<Path, String> written = files(folder.resolve("library"));
-    assertThat(written).isEqualTo(files(folder.resolve("command")));
-    assertThat(String.join("", written.values()).contains("\"oxs\"")).isEqualTo(hasEveryPair);
-  }
-
-  @Test
-  void anUnknownWordHasTheSameReason() {
-    Grammar german = LIBRARY.grammar(GERMAN);
-
-    assertThat(german.whyUnknown("Kindern")).isEmpty();
-    assertThat(german.whyUnknown("xyz")).contains("no stem and affixes spell it");
-    assertThat(Cli.run("lookup", GERMAN, "Kinderer", "--to=text").out())
-        .contains(german.whyUnknown("Kinderer").orElseThrow(), "comparative fails on kind");
-  }
-
-  @Test
-  void aWordThatAChoiceLeavesOutIsSaidToBeSo() {
-    Grammar german = LIBRARY.grammar(GERMAN);
-    String reason = " has this spelling, but the description or a bound leaves it out";
-
-    assertThat(german.where("[ HEAD.NUM sg ]").whyUnknown("Kinder"))
-        .contains("kind + plural" + reason);
-    assertThat(german.withMaxRules(1).whyUnknown("Kindern"))
-        .contains("kind + plural dative-plural" + reason);
-    assertThat(german.withMaxRules(1).whyUnknown("xyz")).contains("no stem and affixes spell it");
-  }
-
-  @Test
-  void aRowThatNamesNoEntryIsComparedWhicheverAreSelected(@TempDir Path folder) throws IOException {
-    Path table =
-        Files.writeString(
-            folder.resolve("saved.tsv"), Cli.run("forms", GERMAN).ok() + "Kinders\t\t\n");
-
-    assertThat(LIBRARY.grammar(GERMAN).withEntries("kind").diffFrom(table))
-        .containsExactly(new Grammar.Change("removed", "Kinders", "", List.of(), ""));
-    assertThat(Cli.run("diff", table, GERMAN, "--entry=kind").exitCode()).isOne();
-  }
-
-  @Test
-  void aDescriptionThatNothingFitsEmptiesNoExport(@TempDir Path folder) throws IOException {
-    String nothing = "[ PHON < \"zzz\" > ]";
-    LIBRARY.grammar(GERMAN).export(folder);
-    Map<Path, String> before = files(folder);
-
-    assertThatThrownBy(() -> LIBRARY.grammar(GERMAN).where(nothing).export(folder))
-        .hasMessageContaining("nothing is selected");
-    assertThat(Cli.run("export", GERMAN, "--where", nothing, "-o", folder).exitCode()).isEqualTo(2);
-    assertThat(files(folder)).isEqualTo(before);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"%suffix (up *), give", "%prefix (give *), up"})
-  void aFormIsFoundWhoseAffixErasesAWord(String affix, String left, @TempDir Path folder) {
-    new SmallGrammar(folder).words("give up").rules("cut := " + affix + " plural.");
-    Grammar grammar = LIBRARY.grammar(folder);
-
-    assertThat(grammar.lookup(left)).hasSize(1).isEqualTo(grammar.forms().skip(1).toList());
-  }
-
-  @Test
-  void theReadingsOfTheFormsAreThoseThatAreCompiled() {
-    Grammar german = LIBRARY.grammar(GERMAN);
-
-    assertThat(german.compile())
-        .isNotEmpty()
-        .allSatisfy(
-            entry ->
-                assertThat(
-                        Oracle.readings(
-                            german.withEntries(entry.name()).forms().map(german::reading).toList()))
-                    .isEqualTo(Oracle.readings(entry)));
-    Grammar.WordForm kindern = german.lookup("Kindern").get(0);
-    assertThat(Oracle.readings(german.reading(kindern)))
-        .singleElement(STRING)
-        .contains("CASE dat", "\"Kindern\"");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> german.withEntries("wort").reading(kindern))
-        .withMessageContaining("Kindern (kind + ");
-    assertThatIllegalArgumentException().isThrownBy(() -> german.withMaxRules(1).reading(kindern));
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> german.where("[ HEAD.NUM sg ]").reading(kindern));
-  }
-
-  @Test
-  void aStreamDerivesOnlyWhatIsAskedFor(@TempDir Path folder) {
-    new SmallGrammar(folder)
-        .entries(
-            "end := sign & [ STEM < \"end\" >, STAGE done ].\ndog := word & [ STEM < \"dog\" > ].")
-        .rules(SmallGrammar.RE);
-    Grammar grammar = LIBRARY.grammar(folder);
-    assertThat(grammar.compile().findFirst()).map(Entry::name).contains("end");
-    assertThatThrownBy(() -> grammar.compile().toList())
-        .hasMessageNotContaining("--")
-        .isInstanceOfSatisfying(
-            LexiconException.class, e -> assertThat(e.remedies()).startsWith(Remedy.BOUND_REPEATS));
-  }
-
-  @Test
-  void eachChoiceNarrowsWhatIsLeft() {
-    Grammar german = LIBRARY.grammar(GERMAN);
-    assertThat(
-            german
-                .withoutRules("negation")
-                .withoutRules("comparative")
-                .withEntries("k*")
-                .withEntries("*r")
-                .forms())
-        .map(Grammar.WordForm::form)
-        .containsExactly("klar");
-    assertThat(
-            german.withEntries("kind").where("[ HEAD.NUM pl ]").where("[ HEAD.CASE nom ]").forms())
-        .map(Grammar.WordForm::form)
-        .containsExactly("Kinder");
-  }
-
-  @Test
-  void aCompiledEntryUnifiesInItsGrammarsTypes() {
-    Grammar german = LIBRARY.grammar(GERMAN);
-    Entry kind = german.withEntries("kind").compile().findFirst().orElseThrow();
-    Entry nominative = LIBRARY.parse("q := [ HEAD.CASE nom ].").get(0);
-    assertThat(Oracle.readings(LIBRARY.withTypesOf(german).unify(kind, nominative).orElseThrow()))
-        .map(reading -> reading.replaceFirst(".*PHON cons\\[FIRST \"(\\w+)\".*", "$1"))
-        .containsExactlyInAnyOrder("Kind", "Kinder");
-  }
-
-  @Test
-  void countsAndSamplesAreTheSame() {
-    Grammar words = LIBRARY.grammar(GERMAN).words();
-
-    assertThat(words.count())
-        .map(count -> count.entry() + "\t" + count.forms().orElseThrow())
-        .contains("besonder\t1")
-        .isEqualTo(Cli.run("forms", GERMAN, "--words", "--count").ok().lines().skip(1).toList());
-    assertThat(words.sample(7, 3))
-        .map(form -> form.form() + "\t" + form.entry() + "\t" + String.join(" ", form.rules()))
-        .hasSize(7)
+  private void assertCompiles(Lexfactor library, Object... options) {
+    Path file = folder.resolve("compiled.tdl");
+    library.grammar(GERMAN).compile(Format.TDL, file);
+    assertThat(file)
+        .content(UTF_8)
         .isEqualTo(
-            Cli.run("forms", GERMAN, "--words", "--sample=7", "--seed=3")
-                .ok()
-                .lines()
-                .skip(1)
-                .toList());
+            Cli.run(Stream.concat(Stream.of("compile", GERMAN), Stream.of(options)).toArray()).ok())
+        .isNotEqualTo(Cli.run("compile", GERMAN).ok());
+  }
+
+  void export() {
+    LIBRARY.grammar(GERMAN).export(folder.resolve("library"));
+    Cli.run("export", GERMAN, "-o", folder.resolve("command")).ok();
+    // The manifest has a digest of each file.
+    assertThat(folder.resolve("library/.lexfactor-export")).content().contains("full-forms.tdl");
+    assertThat(folder.resolve("library/.lexfactor-export"))
+        .hasSameBinaryContentAs(folder.resolve("command/.lexfactor-export"));
   }
 }

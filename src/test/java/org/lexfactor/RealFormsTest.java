@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.cli.Cli;
-import org.lexfactor.modularize.Statistics;
+import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.testing.SharedData;
 import org.lexfactor.testing.Tdl;
 
@@ -104,7 +104,7 @@ class RealFormsTest {
             "--keep=CASE",
             "--keep=NUM",
             "--flat");
-    assertThat(Statistics.of(Tdl.entry(packed.ok())))
+    assertThat(Modularizer.measure(Tdl.entry(packed.ok())))
         .extracting("groups", "cases", "combinations")
         .containsExactly(2L, 7L, BigInteger.TEN);
   }

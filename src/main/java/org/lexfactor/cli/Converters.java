@@ -12,6 +12,7 @@ import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Format;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.names.Names;
+import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.io.SourceFormat;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -111,7 +112,7 @@ final class Converters {
   static final class ThreadCount implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
-      return (int) number(text, 1, 256);
+      return (int) number(text, 1, Workers.MOST);
     }
   }
 }

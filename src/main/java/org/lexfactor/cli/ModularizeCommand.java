@@ -29,10 +29,10 @@ final class ModularizeCommand extends RewritingCommand {
 
   @Override
   Outcome run(Session session, LexiconSource source, Format format, OutputStyle style) {
-    Optional<LexiconEditor> editor = Formats.editor(format, session.workers());
+    Optional<LexiconEditor> editor = source.editor(session.workers());
     Sink sink = session.outputs().lexicon(format);
     Modularization.Summary summary;
-    if (format == source.format() && !source.hasFullForms() && editor.isPresent()) {
+    if (format == source.format() && editor.isPresent()) {
       summary = Modularization.edit(source, editor.get(), session.selection(), sink);
     } else {
       Lexicon lexicon = session.selected(source);

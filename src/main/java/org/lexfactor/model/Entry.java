@@ -1,6 +1,7 @@
 package org.lexfactor.model;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A named feature structure. It means the set of its readings. */
@@ -50,6 +51,14 @@ public final class Entry {
   /** Returns the feature structure. */
   public Node root() {
     return root;
+  }
+
+  /**
+   * Does as {@link Node#at} on the root. If names ignore case, {@code head} and {@code HEAD} are
+   * one feature.
+   */
+  public Optional<Node> at(String path) {
+    return PathValue.of(root, path, ignoresCase);
   }
 
   /** Returns where the entry begins in its file. */

@@ -3,6 +3,7 @@ package org.lexfactor.model;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,19 @@ public record Node(List<Term> terms) {
   /** Returns the conjunction of these terms. */
   public static Node of(Term... terms) {
     return new Node(List.of(terms));
+  }
+
+  /**
+   * Returns the value at a dotted path, such as {@code HEAD.CASE}; nothing if no case has the path.
+   * A feature may be spelled in another case, where that is unambiguous.
+   *
+   * <p>A disjunction on the way stays one: in {@code %d( [ A x ], [ A y ] )}, the value of {@code
+   * A} is {@code %d( x, y )}. A tag on the way brings what is written at its other uses. Tags
+   * further down stay as they are, so ask the root for the whole path. Nothing is unified, so a
+   * case that fails is still there, and what only a type implies is not.
+   */
+  public Optional<Node> at(String path) {
+    return PathValue.of(this, path, /* ignoresCase= */ false);
   }
 
   /** Returns the number of features and disjuncts in this node and below it. */

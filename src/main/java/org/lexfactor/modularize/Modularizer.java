@@ -3,10 +3,12 @@ package org.lexfactor.modularize;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
+import org.lexfactor.model.Statistics;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.nodes.Nodes;
 import org.lexfactor.nodes.Revision;
@@ -50,6 +52,17 @@ public final class Modularizer {
   public static Revision revise(Entry entry, Predicate<Disjunction> pinned) {
     Modularizer done = new Modularizer(entry, pinned);
     return done.cuts.isEmpty() ? Revision.NONE : new Revision(done.cuts, done.tags);
+  }
+
+  public static Statistics measure(Entry entry) {
+    List<Group> groups = new Collector(entry.root()).groups();
+    Combinations.Count combinations = Combinations.measure(entry.root());
+    return new Statistics(
+        groups.size(),
+        groups.stream().mapToLong(Group::cases).sum(),
+        entry.root().size(),
+        combinations.value(),
+        combinations.exact());
   }
 
   private Disjunction original(Disjunction disjunction) {

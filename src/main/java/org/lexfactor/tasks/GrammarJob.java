@@ -44,6 +44,10 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
     return new GrammarJob(new Deriver(grammar, options, workers), selected, workers, progress);
   }
 
+  public GrammarJob on(Workers others) {
+    return new GrammarJob(deriver, entries, others, progress);
+  }
+
   public LoadedGrammar grammar() {
     return deriver.grammar();
   }

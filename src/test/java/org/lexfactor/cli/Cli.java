@@ -6,10 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.List;
 import org.lexfactor.support.diagnostics.Budgets;
 
 /** Runs the command line in this process. */
 public record Cli(int exitCode, byte[] bytes, String err) {
+  public static List<String> commands() {
+    return Commands.names();
+  }
+
   public static Cli run(Object... args) {
     return pipe(new byte[0], args);
   }

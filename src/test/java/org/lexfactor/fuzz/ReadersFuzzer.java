@@ -26,7 +26,6 @@ import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.threads.DeepStack;
-import org.lexfactor.tasks.io.Formats;
 import org.lexfactor.tasks.io.LexiconSource;
 import org.lexfactor.tasks.io.SourceFormat;
 
@@ -130,7 +129,7 @@ public final class ReadersFuzzer {
                     SourceFormat.UNKNOWN, null, ListTypes.DEFAULT, Warnings.IGNORE),
                 false);
         OutputStream out = Files.newOutputStream(copy)) {
-      Optional<LexiconEditor> editor = Formats.editor(source.format(), Warnings.IGNORE);
+      Optional<LexiconEditor> editor = source.editor(Warnings.IGNORE);
       if (editor.isEmpty() || source.hasFullForms()) {
         return file;
       }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Term.Text;
-import org.lexfactor.modularize.Statistics;
+import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Walk;
 import org.lexfactor.morphology.rules.DeriveOptions;
@@ -86,7 +86,7 @@ class CompileTest {
   void liebenHasThePapersFourReadingsInTwoGroups() {
     Entry lieben =
         Tdl.entry(Cli.run("compile", GERMAN, "--drop", "ARGS", "--entry", "lieben").ok());
-    assertThat(Statistics.of(lieben)).extracting("groups", "cases").containsExactly(2L, 4L);
+    assertThat(Modularizer.measure(lieben)).extracting("groups", "cases").containsExactly(2L, 4L);
     assertThat(Tdl.line(lieben))
         .contains(
             "PHON < %d1( \"lieben\", \"liebt\" ) >",

@@ -89,6 +89,25 @@ public final class Oracle {
   }
 
   /**
+   * Returns the types and strings that each reading has at a path; none where it lacks the path.
+   */
+  public static Set<Set<String>> labels(Node node, List<String> path) {
+    Set<Set<String>> labels = new HashSet<>();
+    collect(
+        Entry.of("it", node),
+        null,
+        new HashMap<>(),
+        root -> {
+          Cell cell = root;
+          for (String feature : path) {
+            cell = cell.find().arcs.getOrDefault(feature, new Cell());
+          }
+          labels.add(cell.find().label);
+        });
+    return labels;
+  }
+
+  /**
    * Returns the readings in a hierarchy, without some features at any depth. Each node in them has
    * a tag and all its types, so that equal readings are equal nodes.
    */

@@ -1,6 +1,7 @@
 package org.lexfactor.fs.readings;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.lexfactor.fs.graph.FeaturePath;
 
 /**
@@ -14,11 +15,11 @@ public record Restriction(List<FeaturePath> dropped, List<FeaturePath> kept, boo
   public static final Restriction NONE = new Restriction(List.of(), List.of(), false);
 
   public Restriction dropping(List<FeaturePath> paths) {
-    return new Restriction(List.copyOf(paths), kept, unfill);
+    return new Restriction(Stream.concat(dropped.stream(), paths.stream()).toList(), kept, unfill);
   }
 
   public Restriction keeping(List<FeaturePath> paths) {
-    return new Restriction(dropped, List.copyOf(paths), unfill);
+    return new Restriction(dropped, Stream.concat(kept.stream(), paths.stream()).toList(), unfill);
   }
 
   public Restriction unfilling(boolean unfills) {

@@ -23,6 +23,9 @@ import org.lexfactor.support.diagnostics.Warnings;
  * errors keep that order too, so nothing that a user sees depends on the number of threads.
  */
 public final class Workers implements Warnings, AutoCloseable {
+  /** The most threads that a user may ask for. */
+  public static final int MOST = 256;
+
   /** Enough tasks ahead to keep each thread busy, and few enough to bound the memory. */
   private static final int TASKS_PER_THREAD = 8;
 

@@ -157,7 +157,7 @@ public final class Formats {
   }
 
   /** Returns what keeps a user's file as it is around its changes, if the format has that. */
-  public static Optional<LexiconEditor> editor(Format format, Warnings warnings) {
+  static Optional<LexiconEditor> editor(Format format, Warnings warnings) {
     return Optional.ofNullable(of(format).editor).map(editor -> editor.apply(warnings));
   }
 

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -292,6 +293,11 @@ public final class LexiconSource implements Lexicon, Closeable {
     } catch (LexiconException e) {
       throw explained(e);
     }
+  }
+
+  /** Returns what changes the file where it stands, if its format has that. */
+  public Optional<LexiconEditor> editor(Warnings warnings) {
+    return data == null ? Formats.editor(format, warnings) : Optional.empty();
   }
 
   /** Copies the file, with the changes that the reviser asks for. */

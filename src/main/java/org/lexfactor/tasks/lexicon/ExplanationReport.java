@@ -1,6 +1,7 @@
 package org.lexfactor.tasks.lexicon;
 
 import org.lexfactor.format.tdl.TdlWriter;
+import org.lexfactor.model.Entry;
 import org.lexfactor.modularize.Explanation;
 import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.Sink;
@@ -9,12 +10,16 @@ import org.lexfactor.tasks.io.Sink;
 public final class ExplanationReport {
   private ExplanationReport() {}
 
+  public static String of(Entry entry) {
+    return Explanation.of(entry, TdlWriter::oneLine);
+  }
+
   /** Returns the number of entries. */
   public static long write(Lexicon lexicon, Sink sink) {
     long[] entries = {0};
     lexicon.forEachEntry(
         entry -> {
-          sink.write(Explanation.of(entry, TdlWriter::oneLine));
+          sink.write(of(entry));
           entries[0]++;
         });
     return entries[0];

@@ -1,9 +1,11 @@
 package org.lexfactor.tasks.lexicon;
 
 import com.google.gson.JsonObject;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Entry;
-import org.lexfactor.modularize.Statistics;
+import org.lexfactor.model.Statistics;
+import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.Sink;
@@ -13,7 +15,7 @@ public final class StatisticsReport {
   private static final String ROW = "%8s %10s %12s %14s  %s\n";
 
   private final boolean json;
-  private Statistics total = Statistics.ZERO;
+  private Statistics total = new Statistics(0, 0, 0, BigInteger.ZERO, true);
   private long entries;
 
   private StatisticsReport(boolean json) {
@@ -36,7 +38,7 @@ public final class StatisticsReport {
   }
 
   private String add(Entry entry, Warnings warnings) {
-    Statistics own = Statistics.of(entry);
+    Statistics own = Modularizer.measure(entry);
     if (!own.exact()) {
       warnings.warn(
           entry.position(),

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexfactor.cli.Cli;
-import org.lexfactor.modularize.Statistics;
+import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.testing.Oracle;
 import org.lexfactor.testing.SmallGrammar;
 import org.lexfactor.testing.Tdl;
@@ -52,7 +52,7 @@ class DerivingTest {
   @Test
   void chainsThatReachOneFormGoOnAsOne() {
     Cli result = grammar.flags(12).run("compile", "--drop", "ARGS");
-    assertThat(Statistics.of(Tdl.entry(result.ok())).combinations()).isEqualTo(4_096);
+    assertThat(Modularizer.measure(Tdl.entry(result.ok())).combinations()).isEqualTo(4_096);
     // The arrangements of twelve things, which OEIS A000522 counts.
     assertThat(result.err()).contains("1,302,061,345 outputs");
     assertThat(grammar.run("compile", "--max-repeats", 1).err()).contains("1,302,061,345 outputs");
