@@ -16,6 +16,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lexfactor.cli.Cli;
+import org.lexfactor.grammar.GrammarLoader;
+import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.threads.Progress;
+import org.lexfactor.support.threads.Workers;
+import org.lexfactor.tasks.GrammarJob;
 
 /** A grammar in a folder, with one entry and one rule until a test replaces them. */
 public final class SmallGrammar {
@@ -157,6 +163,16 @@ public final class SmallGrammar {
                                                 ? " & done"
                                                 : ""))))
             .collect(Collectors.joining("\n")));
+  }
+
+  /** Loads it with the default options, for a test of one algorithm. */
+  public GrammarJob job() {
+    return GrammarJob.of(
+        GrammarLoader.load(folder, null, Warnings.IGNORE),
+        DeriveOptions.DEFAULT,
+        List.of(),
+        new Workers(1, Warnings.IGNORE),
+        Progress.NONE);
   }
 
   /** Runs a command on this grammar. */

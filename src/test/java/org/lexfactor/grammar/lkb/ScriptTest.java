@@ -40,6 +40,9 @@ class ScriptTest {
         "MORE",
         "(time (progn MORE))",
         "#+:mrs MORE",
+        "#+(not :null) MORE",
+        "(read-cached-sublex-if-available \"\" (namestring (merge-pathnames \"more.tdl\" \"../types.tdl\")))",
+        "(read-cached-sublex-if-available \"\" (lkb-pathname (this-directory) (concatenate 'string \"../\" \"more.tdl\")))",
         "#-(or :null nil) MORE",
         "#+(or :lkb :whatever) MORE",
         "(pushnew :big *features*) #+:big MORE",
@@ -71,6 +74,7 @@ class ScriptTest {
   @ValueSource(
       strings = {
         "#+:null MORE",
+        "#+(not :mrs) MORE",
         "#+(and :null :whatever) MORE",
         "#+:null #+:null 1 MORE",
         "(eval-when (:compile-toplevel) MORE)",

@@ -64,6 +64,24 @@ class PerlPatternTest {
     assertThat(matches(pattern, TEXT)).isEqualTo(expected);
   }
 
+  /** So are these, which are given by their numbers. */
+  @ParameterizedTest
+  @CsvSource({
+    "blank, 20 9 A0",
+    "cntrl, 9 1",
+    "graph, 61 35 E9",
+    "print, 61 35 20 E9 A0",
+    "space, 20 9 A0"
+  })
+  void anInvisibleCharacterIsInPerlsClasses(String name, String expected) {
+    assertThat(
+            matches("[[:" + name + ":]]", "a5 \t\1é\u00A0")
+                .chars()
+                .mapToObj("%X"::formatted)
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(expected);
+  }
+
   /** The expected characters are those that Boost 1.74 matches in a UTF-8 locale. */
   @ParameterizedTest
   @CsvSource({"[[:unicode:]], €ā中٣", "[[:^unicode:]], 5ÿ©", "[[:punct:]], €©", "[[:d:]], 5"})
