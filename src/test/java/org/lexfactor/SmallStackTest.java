@@ -36,6 +36,8 @@ class SmallStackTest {
 
     assertThat(entry.root().size()).isEqualTo(depth);
     assertThat(onSmallStack(() -> LIBRARY.modularize(entry))).isEqualTo(entry);
+    assertThat(onSmallStack(() -> LIBRARY.statistics(entry)).size()).isEqualTo(depth);
+    assertThat(onSmallStack(() -> entry.at("F.F")).orElseThrow().size()).isEqualTo(depth - 2);
     assertThat(onSmallStack(() -> LIBRARY.unify(entry, entry))).isPresent();
     assertThat(
             onSmallStack(

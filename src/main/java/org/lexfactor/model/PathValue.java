@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -39,16 +41,33 @@ final class PathValue {
           ? Optional.of(new Held<>(what, both))
           : Optional.empty();
     }
+  }
 
-    /** Adds it within another context, unless a list says as much. */
-    void addTo(List<Held<T>> known, Map<Group, Integer> outer) {
-      within(outer)
-          .filter(held -> known.stream().noneMatch(held::followsFrom))
-          .ifPresent(known::add);
+  /** Things in their contexts, of which none follows from an earlier one. */
+  private static final class Known<T> {
+    private record Key(Object what, @Nullable Object firstCase) {}
+
+    final List<Held<T>> all = new ArrayList<>();
+
+    /** A group may have thousands of cases, so only the contexts that could hold are compared. */
+    private final ListMultimap<Key, Map<Group, Integer>> contexts = ArrayListMultimap.create();
+
+    void add(Held<T> held, Map<Group, Integer> outer) {
+      held.within(outer).filter(both -> !follows(both)).ifPresent(this::add);
     }
 
-    private boolean followsFrom(Held<T> other) {
-      return what.equals(other.what) && context.entrySet().containsAll(other.context.entrySet());
+    private void add(Held<T> held) {
+      all.add(held);
+      contexts.put(
+          new Key(held.what, Iterables.getFirst(held.context.entrySet(), null)), held.context);
+    }
+
+    private boolean follows(Held<T> held) {
+      Set<Map.Entry<Group, Integer>> cases = held.context.entrySet();
+      return contexts.containsKey(new Key(held.what, null))
+          || cases.stream()
+              .flatMap(first -> contexts.get(new Key(held.what, first)).stream())
+              .anyMatch(wider -> cases.containsAll(wider.entrySet()));
     }
   }
 
@@ -62,7 +81,7 @@ final class PathValue {
     final List<Held<Term>> terms = new ArrayList<>();
 
     /** The places that are known to lead to the same node; none until that is needed. */
-    final List<Held<Place>> same = new ArrayList<>();
+    final Known<Place> same = new Known<>();
 
     Place(@Nullable Place parent, String feature) {
       this.parent = parent;
@@ -75,9 +94,9 @@ final class PathValue {
 
     /** Returns what is written at all those places. */
     List<Held<Term>> allTerms() {
-      List<Held<Term>> all = new ArrayList<>();
-      same.forEach(other -> other.what.terms.forEach(term -> term.addTo(all, other.context)));
-      return all;
+      Known<Term> found = new Known<>();
+      same.all.forEach(other -> other.what.terms.forEach(term -> found.add(term, other.context)));
+      return found.all;
     }
   }
 
@@ -178,17 +197,18 @@ final class PathValue {
   }
 
   private List<Held<Place>> need(Place place) {
-    if (place.same.isEmpty()) {
+    if (place.same.all.isEmpty()) {
       place.same.add(new Held<>(place, Map.of()));
       needed.add(place);
     }
-    return place.same;
+    return place.same.all;
   }
 
   /**
    * Two places are the same if they have one tag, or are one feature of places that are the same.
    */
-  private boolean grow(List<Held<Place>> same) {
+  private boolean grow(Known<Place> known) {
+    List<Held<Place>> same = known.all;
     int before = same.size();
     for (int i = 0; i < same.size(); i++) {
       Place place = same.get(i).what;
@@ -196,14 +216,14 @@ final class PathValue {
       for (Held<Term> term : place.terms) {
         if (term.what instanceof Term.Tag tag) {
           term.within(context)
-              .ifPresent(here -> tagUses.get(tag).forEach(use -> use.addTo(same, here.context)));
+              .ifPresent(here -> tagUses.get(tag).forEach(use -> known.add(use, here.context)));
         }
       }
       if (place.parent != null) {
         for (Held<Place> parent : List.copyOf(need(place.parent))) {
           Place sibling = parent.what.below.get(place.feature);
           if (sibling != null) {
-            new Held<>(sibling, parent.context).addTo(same, context);
+            known.add(new Held<>(sibling, parent.context), context);
           }
         }
       }

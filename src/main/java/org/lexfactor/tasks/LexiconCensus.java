@@ -49,8 +49,8 @@ public final class LexiconCensus<T> {
   }
 
   /**
-   * Returns what some work makes of each family's census, in the order of {@link
-   * GrammarJob#byName}. It must not warn.
+   * Applies {@code use} to each family's census, in the order of {@link GrammarJob#byName}. It must
+   * not warn, since its result may be dropped.
    */
   public static <T> List<T> take(
       GrammarJob job,

@@ -21,8 +21,8 @@ import org.lexfactor.support.diagnostics.Quantity;
 
 /**
  * Refuses a grammar that is too large before any of it is derived, and advises only bounds that it
- * has tried. It asks about each family's first entry. One that it misses is refused when its turn
- * comes.
+ * has tried. It checks only each family's first entry. Any other that is too large is refused when
+ * it is derived.
  */
 public final class SizeCheck {
   /** On how many families a bound is tried before it is advised. */

@@ -35,8 +35,8 @@ final class Abridger {
   }
 
   /**
-   * Sorts distinct forms into parts, so that two of different parts never become one, and abridges
-   * each.
+   * Divides distinct forms into parts, so that forms in different parts can never become one word.
+   * Then it abridges each part.
    */
   List<List<Form>> parts(List<Form> forms) {
     if (window.isWhole() || !Iterables.all(forms, Form::isPlain)) {
@@ -83,9 +83,9 @@ final class Abridger {
   }
 
   /**
-   * Returns the forms in the order of their settled letters, if those can be compared; else
-   * nothing. They can if all words have the same affixes at one end, and will go on having them
-   * because no rule branches there. They are read from that end.
+   * Sorts forms by the letters that no rule can change. That needs an end at which all words have
+   * the same affixes, and no rule gives two spellings; the letters are read from there. Without
+   * such an end, the list is empty.
    */
   private List<Settled> settled(List<Form> forms) {
     boolean fromBack = conditions.front().branches();

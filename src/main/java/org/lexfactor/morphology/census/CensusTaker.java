@@ -19,7 +19,7 @@ import org.lexfactor.support.diagnostics.Limits;
  */
 final class CensusTaker {
 
-  /** After a walk that has not come to its end, another gets only this share of the work. */
+  /** After an unfinished walk, the next gets only an eighth of the work. */
   private static final int HOPELESS = 8;
 
   private final Family real;
@@ -109,9 +109,9 @@ final class CensusTaker {
   }
 
   /**
-   * Tells whether sample chains give as many forms with nothing hidden. There is one for each
-   * continuation, each two rules in a row and each affix pair. Others go round each loop as often
-   * as is allowed, and end in each rule that can follow.
+   * Tells whether sample chains give as many forms with hiding as without. There is a chain for
+   * each continuation, each two rules in a row and each affix pair. Others go round each loop as
+   * often as is allowed, and end in each rule that can follow.
    */
   private boolean isConfirmed(ContinuationGraph graph, Family hiding) {
     Map<LexicalRule, EntryChain> loops = graph.repeated(ContinuationGraph.LOOP);

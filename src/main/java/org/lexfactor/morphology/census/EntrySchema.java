@@ -131,8 +131,8 @@ public final class EntrySchema {
   }
 
   /**
-   * Returns the ends of the prefixes in some frames: <i>un</i> and <i>n</i> for <i>un…ed</i>.
-   * Between two forms, a stem can be displaced only by one of those.
+   * Returns every ending of the prefixes in some frames: <i>un</i> and <i>n</i> for <i>un…ed</i>.
+   * If two frames give one word, the stem's two places in it differ by one of these.
    */
   public static Set<String> shifts(List<String> frames) {
     return frames.stream()

@@ -1,6 +1,6 @@
 package org.lexfactor.morphology.census;
 
-/** What a census must get right. The less that is, the fewer continuations it needs. */
+/** What a census must get right. One that asks for less needs fewer continuations. */
 public enum Precision {
   /** How many forms each chain gives. Forms that may yet become one must then stay together. */
   COUNTS,

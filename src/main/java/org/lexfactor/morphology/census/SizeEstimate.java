@@ -20,7 +20,7 @@ import org.lexfactor.support.diagnostics.Warnings;
  * walks clear most entries at once, and the others get a census.
  *
  * <p>The walks estimate as Knuth estimates a search tree: one that meets 3, 2 and 4 choices stands
- * for 3 + 6 + 24 outputs. That is right on average, so it is seldom far too high, though it is
+ * for 1 + 3 + 6 + 24 outputs. That is right on average, so it is seldom far too high, though it is
  * often far too low.
  */
 public final class SizeEstimate {
@@ -122,9 +122,7 @@ public final class SizeEstimate {
         : Optional.empty();
   }
 
-  /**
-   * Many chains may give few forms. Only deriving can tell, so it is spared if they seldom meet.
-   */
+  /** Many chains may give few forms. If they seldom meet, this says yes without deriving them. */
   private boolean hasTooManyForms(Census census, Tally tally) {
     ContinuationGraph real =
         census.hidden().isEmpty() ? census.graph() : family.walk(bounds, allowance);

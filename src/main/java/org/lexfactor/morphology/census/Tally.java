@@ -86,7 +86,7 @@ public final class Tally {
         .collect(Collectors.toSet());
   }
 
-  /** Counts those of the entry that has the most. */
+  /** Returns the most wanted derivations that any one entry has. */
   public Count largest() {
     return graph.starts().keySet().stream().map(this::of).max(Count::compareTo).orElse(Count.ZERO);
   }

@@ -80,7 +80,7 @@ record Window(int head, int tail) {
       return null;
     }
     int gap = Gaps.indexIn(string);
-    // The first letter that no pair sees past is kept, as they test it. They never change it.
+    // Keep letters up to the first that no pair looks past. Pairs test it, but never change it.
     int start = 0;
     int lastingStart = -1;
     for (int kept = 0;

@@ -55,7 +55,7 @@ public record Bounds(int rules, int repeats, int affixes, int silentRepeats) {
     return new Bounds(Math.min(rules, chain.size()), Math.min(repeats, most), affixes, NONE);
   }
 
-  /** Returns only the bounds that the user has set. */
+  /** Returns these bounds without the configuration's bound on affixes. */
   public Bounds withAnyAffixes() {
     return new Bounds(rules, repeats, NONE, silentRepeats);
   }

@@ -43,8 +43,8 @@ public final class Chain {
   }
 
   /**
-   * Returns an empty chain that keeps the first longer ones in a tree. Most entries have the chains
-   * of many others, and a list of forms then spells each only once.
+   * Returns an empty chain that caches the chains which are built from it, as a tree. Entries
+   * mostly share their chains, so each chain's text is then built only once.
    */
   static Chain tree() {
     return new Chain(null, null, new AtomicInteger());

@@ -105,7 +105,7 @@ public final class Deriver {
             automaton.follow(starts, chain, Integer.MAX_VALUE, applier));
   }
 
-  /** Returns those that a list of forms would have. */
+  /** Returns the forms at the end of a chain that the bounds and the user's descriptions allow. */
   public List<Form> wantedAfter(Member member, List<LexicalRule> chain) {
     List<Form> forms = Bounds.of(rules).allow(chain) ? follow(member, chain) : List.of();
     return inFamily(

@@ -112,7 +112,7 @@ public final class Observations {
   }
 
   void warnOfUnused(List<LexicalRule> rules, Warnings warnings) {
-    // A rule may well apply past a bound of the user's. Past the grammar's own, no parser comes.
+    // A rule might apply past the user's bound. The grammar's own bound stops the parser too.
     if (cuts.keySet().stream().anyMatch(bound -> bound != Bounds.Kind.AFFIXES)) {
       return;
     }

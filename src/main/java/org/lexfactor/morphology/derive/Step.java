@@ -10,7 +10,8 @@ final class Step {
   /**
    * A target, and where its strings come from.
    *
-   * @param holes for each of the target's holes one of the source's; past those, the new word
+   * @param holes for each hole of the target, the source's hole that fills it; a number past the
+   *     source's holes means the new word
    */
   record Transition(State target, int[] holes) {
     Form follow(String[] source, String newWord) {

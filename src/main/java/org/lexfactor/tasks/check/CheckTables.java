@@ -18,7 +18,7 @@ public final class CheckTables {
       List.of("problem", "form", "lemma", "tag", "count", "place", "detail");
   public static final List<String> TAGS = List.of("tag", "rules", "hits", "lemmas");
 
-  /** So many missing forms of one lemma or one tag have one cause. */
+  /** From this many missing forms of one lemma or tag, they are shown as one row. */
   private static final int MANY = 5;
 
   private CheckTables() {}

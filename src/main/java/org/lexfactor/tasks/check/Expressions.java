@@ -98,7 +98,8 @@ final class Expressions {
   }
 
   /**
-   * Tells whether a chain fails to express a tag for just one lemma, or for under a tenth of them.
+   * Tells whether a chain seldom fails for a tag: but for one, its misses are under a tenth of its
+   * hits.
    */
   boolean isSure(String tag, List<LexicalRule> chain) {
     return (misses(tag, chain) - 1) * 10 < requireNonNull(hits.get(tag)).count(chain);

@@ -45,7 +45,9 @@ final class IrregularMends {
   private final PartsOfSpeech partsOfSpeech;
   private final Predicate<String> isAttested;
 
-  /** Takes a test of whether the files have a word, by its key, as good and without a lemma. */
+  /**
+   * {@code isAttested} tells by its key whether the files have a word as good, outside any cell.
+   */
   IrregularMends(
       List<Lemma> lemmas, Expressions expressions, Analyser speller, Predicate<String> isAttested) {
     this.speller = speller;

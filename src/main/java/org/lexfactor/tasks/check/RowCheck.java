@@ -21,9 +21,9 @@ import org.lexfactor.support.names.Names;
 import org.lexfactor.tasks.GrammarJob;
 
 /**
- * Checks the rows of a table that name an entry, rules or values. A row with a lemma and a tag
- * belongs to that cell, and is not reported again if the cell has failed on it. Any other row
- * counts as a cell.
+ * Checks the rows of a table that name an entry, rules or values. A row with a lemma and a tag is
+ * part of that cell, so a form that the cell's check has reported is not reported again. Any other
+ * row is a cell of its own.
  */
 final class RowCheck {
   private final RowMatcher matcher;

@@ -38,7 +38,7 @@ final class SeveralWords {
     }
   }
 
-  /** Takes a test of whether a token's key is that of no word. */
+  /** Finds the entries of several words that cover unknown tokens, which are told by their keys. */
   Matches in(List<String> tokens, Position place, Predicate<String> isUnknown) {
     List<String> keys = tokens.stream().map(WordKeys::ofTrimmed).toList();
     boolean mayBeTurkish = tokens.stream().anyMatch(TurkishCapitals::areIn);

@@ -50,7 +50,7 @@ final class DuplicateSearch {
     }
   }
 
-  /** Comparing two words whose states have met before takes one part in so many of a step. */
+  /** So many comparisons of words, whose states were compared before, are one unit of work. */
   private static final int COMPARISONS_PER_STEP = 8;
 
   private final Family family;

@@ -61,7 +61,7 @@ final class Evidence {
   /** Whether a bound of the user's has cut a chain short. */
   boolean isCut;
 
-  /** Whether the work has run out. */
+  /** Whether the work has run out, or no real example was found for a fault. */
   boolean isUnfinished;
 
   /** Whether the search for duplicates has stopped before the last form. */

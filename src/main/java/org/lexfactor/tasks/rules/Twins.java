@@ -14,7 +14,7 @@ import org.lexfactor.morphology.rules.LexicalRule;
  * Two derivations of one entry with the same result.
  *
  * @param isExact false if they are words that differ in their own type or their rule's name
- * @param difference if the first is the more general, where the second says more; else nothing
+ * @param difference the paths at which the second is more specific; empty if they are alike
  */
 record Twins(Example first, Example second, boolean isExact, String difference) {
   /**
