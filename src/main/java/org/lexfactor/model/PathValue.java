@@ -4,14 +4,19 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,13 +97,6 @@ final class PathValue {
     Place then(String next) {
       return below.computeIfAbsent(next, first -> new Place(this, next));
     }
-
-    /** Returns what is written at all those places. */
-    List<Held<Term>> allTerms() {
-      Known<Term> found = new Known<>();
-      same.all.forEach(other -> other.what.terms.forEach(term -> found.add(term, other.context)));
-      return found.all;
-    }
   }
 
   private record Unsorted(Place place, Held<Term> term) {}
@@ -106,6 +105,12 @@ final class PathValue {
   private final Place root = new Place(null, "");
   private final ListMultimap<Term, Held<Place>> tagUses = ArrayListMultimap.create();
   private final List<Place> needed = new ArrayList<>();
+  private final Set<String> groupNames = new HashSet<>();
+
+  /** How often each group stands in the result. */
+  private final Multiset<Group> written = LinkedHashMultiset.create();
+
+  private final Map<Group, String> newNames = new HashMap<>();
 
   private PathValue(Node node, boolean ignoresCase) {
     this.ignoresCase = ignoresCase;
@@ -121,15 +126,18 @@ final class PathValue {
         path.isEmpty() ? List.of() : Splitter.on('.').trimResults().splitToList(path);
     checkArgument(!features.contains(""), "'%s' is no path such as SYNSEM.LOCAL", path);
     PathValue entry = new PathValue(node, ignoresCase);
-    Place place = entry.root;
+    Known<Place> places = new Known<>();
+    places.add(new Held<>(entry.root, Map.of()));
+    List<Held<Term>> terms = entry.termsAt(places);
     for (String feature : features) {
-      String name = entry.spelling(feature, entry.termsAt(place));
+      String name = entry.spelling(feature, terms);
       if (name == null) {
         return Optional.empty();
       }
-      place = place.then(name);
+      places = follow(places.all, name);
+      terms = entry.termsAt(places);
     }
-    return Optional.of(conjoin(entry.termsAt(place)));
+    return Optional.of(entry.write(terms));
   }
 
   private static void push(Place place, Held<Node> node, Deque<Unsorted> open) {
@@ -141,6 +149,7 @@ final class PathValue {
     Map<Group, Integer> context = next.term.context;
     if (next.term.what instanceof Term.Disjunction disjunction) {
       List<Node> disjuncts = disjunction.disjuncts();
+      groupNames.add(fold(Strings.nullToEmpty(disjunction.group())));
       Group group =
           new Group(
               disjunction.group() == null ? new Object() : disjunction.group(), disjuncts.size());
@@ -185,15 +194,28 @@ final class PathValue {
     return name.toLowerCase(Locale.ROOT);
   }
 
-  private List<Held<Term>> termsAt(Place place) {
-    need(place);
+  private static Known<Place> follow(List<Held<Place>> places, String feature) {
+    Known<Place> found = new Known<>();
+    for (Held<Place> place : places) {
+      Place below = place.what.below.get(feature);
+      if (below != null) {
+        found.add(new Held<>(below, place.context), Map.of());
+      }
+    }
+    return found;
+  }
+
+  /** Adds all places that are the same as these, and returns what is written at them. */
+  private List<Held<Term>> termsAt(Known<Place> places) {
     for (boolean hasGrown = true; hasGrown; ) {
-      hasGrown = false;
+      hasGrown = grow(places);
       for (int i = 0; i < needed.size(); i++) {
         hasGrown |= grow(needed.get(i).same);
       }
     }
-    return place.allTerms();
+    Known<Term> found = new Known<>();
+    places.all.forEach(place -> place.what.terms.forEach(term -> found.add(term, place.context)));
+    return found.all;
   }
 
   private List<Held<Place>> need(Place place) {
@@ -220,19 +242,33 @@ final class PathValue {
         }
       }
       if (place.parent != null) {
-        for (Held<Place> parent : List.copyOf(need(place.parent))) {
-          Place sibling = parent.what.below.get(place.feature);
-          if (sibling != null) {
-            known.add(new Held<>(sibling, parent.context), context);
-          }
-        }
+        follow(need(place.parent), place.feature)
+            .all
+            .forEach(sibling -> known.add(sibling, context));
       }
     }
     return same.size() > before;
   }
 
+  /** An unnamed group that comes to stand in several places needs a name, to stay one group. */
+  private Node write(List<Held<Term>> terms) {
+    Node value = conjoin(terms);
+    Iterator<String> free =
+        IntStream.iterate(1, i -> i + 1)
+            .mapToObj(i -> "u" + i)
+            .filter(name -> !groupNames.contains(name))
+            .iterator();
+    written.forEachEntry(
+        (group, places) -> {
+          if (places > 1 && !(group.name instanceof String)) {
+            newNames.put(group, free.next());
+          }
+        });
+    return newNames.isEmpty() ? value : conjoin(terms);
+  }
+
   /** Makes a disjunction of the terms whose contexts begin with the same group. */
-  private static Node conjoin(List<Held<Term>> terms) {
+  private Node conjoin(List<Held<Term>> terms) {
     Map<Object, List<Held<Term>>> parts = new LinkedHashMap<>();
     for (Held<Term> term : terms) {
       Object part = term.context.isEmpty() ? term : term.context.keySet().iterator().next();
@@ -245,7 +281,8 @@ final class PathValue {
     return new Node(conjuncts);
   }
 
-  private static Term disjoin(Group group, List<Held<Term>> terms) {
+  private Term disjoin(Group group, List<Held<Term>> terms) {
+    written.add(group);
     ListMultimap<Integer, Held<Term>> byCase = ArrayListMultimap.create();
     for (Held<Term> term : terms) {
       Map<Group, Integer> rest = new LinkedHashMap<>(term.context);
@@ -255,6 +292,7 @@ final class PathValue {
     for (int i = 0; i < group.cases; i++) {
       disjuncts.add(conjoin(byCase.get(i)));
     }
-    return new Term.Disjunction(group.name instanceof String name ? name : null, disjuncts);
+    return new Term.Disjunction(
+        group.name instanceof String name ? name : newNames.get(group), disjuncts);
   }
 }

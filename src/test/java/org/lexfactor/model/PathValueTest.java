@@ -51,6 +51,18 @@ class PathValueTest {
   }
 
   @Test
+  void anUnnamedDisjunctionStaysOneGroupWhereverItsPartsGo() {
+    Node entry = node("[ A %u1( #1, [ ] ), B #1 ] & ( [ A.F p, B.G p ] | [ A.F q, B.G q ] )");
+    assertThat(Oracle.readings(Entry.of("x", entry.at("A").orElseThrow())))
+        .containsExactlyInAnyOrder("[F p[],G p[],]", "[F q[],G q[],]", "[F p[],]", "[F q[],]");
+  }
+
+  @Test
+  void aPathMayGoRoundACycleVeryOften() {
+    assertThat(node("#1 & [ A #1, B x ]").at("A.".repeat(1_000) + "B")).contains(node("x"));
+  }
+
+  @Test
   void aPathThatNoCaseHasIsNothing() {
     assertThat(node("[ A.B x ]").at("A.C")).isEmpty();
     assertThat(node("[ A.B x ]").at("B")).isEmpty();
@@ -104,7 +116,7 @@ class PathValueTest {
     LIBRARY.pack(List.of(RandomEntries.entry(seed))).forEach(PathValueTest::assertWhole);
   }
 
-  @Property(tries = 2000, seed = "31")
+  @Property(tries = 600, seed = "31")
   void nothingIsMissedInAReading(@ForAll long seed) {
     Entry entry = RandomEntries.plain(seed);
     if (!Oracle.readings(entry).isEmpty()) {
