@@ -265,12 +265,13 @@ public final class Lexfactor {
                             new LexiconException(
                                 new Position(file.toString(), 0, 0),
                                 "only TDL and TEI can be changed where they stand; read the entries, and modularize those"));
-            long rewritten =
-                Sink.fill(
-                    guard().open(output, source.format()),
-                    sink -> Modularization.edit(source, editor, selection, sink).rewritten());
-            selection.warnOfUnused(settings.warnings());
-            return rewritten;
+            return Sink.fill(
+                guard().open(output, source.format()),
+                sink -> {
+                  long rewritten = Modularization.edit(source, editor, selection, sink).rewritten();
+                  selection.warnOfUnused(settings.warnings());
+                  return rewritten;
+                });
           }
         });
   }

@@ -54,6 +54,19 @@ class SettingsTest {
   }
 
   @Test
+  void aListenerThatThrowsKeepsTheOldFile() throws IOException {
+    Path file = Files.writeString(folder.resolve("x.tdl"), "x := [ A %d( a, a ) ].");
+    Lexfactor strict =
+        LIBRARY.withWarnings(
+            warning -> {
+              throw new IllegalStateException(warning);
+            });
+    assertThatThrownBy(() -> strict.modularize(file, file, "x", "nosuch"))
+        .hasMessageContaining("no entry matches nosuch");
+    assertThat(file).hasContent("x := [ A %d( a, a ) ].");
+  }
+
+  @Test
   void modularizingKeepsTheEncodingAndSparesTheHierarchy() throws IOException {
     Charset koi8 = Charset.forName("KOI8-R");
     Path file =

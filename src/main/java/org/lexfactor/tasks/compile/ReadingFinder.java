@@ -1,10 +1,10 @@
 package org.lexfactor.tasks.compile;
 
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lexfactor.fs.pack.Packer;
 import org.lexfactor.fs.readings.Restriction;
 import org.lexfactor.fs.readings.Restrictor;
@@ -34,14 +34,13 @@ public final class ReadingFinder {
   /** Returns it under its entry's name, packed if there are several; nothing if there is none. */
   public Optional<Entry> of(String spelling, String name, List<String> chain) {
     Entry entry = entries.get(name);
-    if (entry == null || !rules.keySet().containsAll(chain)) {
+    List<LexicalRule> known =
+        chain.stream().flatMap(rule -> Stream.ofNullable(rules.get(rule))).toList();
+    if (entry == null || known.size() < chain.size()) {
       return Optional.empty();
     }
     List<Form> forms =
-        job
-            .deriver()
-            .wantedAfter(job.deriver().member(entry), Lists.transform(chain, rules::get))
-            .stream()
+        job.deriver().wantedAfter(job.deriver().member(entry), known).stream()
             .filter(form -> form.spelling().equals(spelling))
             .toList();
     return forms.isEmpty()
