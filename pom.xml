@@ -248,6 +248,10 @@
             <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
               <resource>META-INF/LICENSE</resource>
             </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/BUNDLED</resource>
+              <file>${project.basedir}/src/build/BUNDLED</file>
+            </transformer>
           </transformers>
         </configuration>
         <executions>
