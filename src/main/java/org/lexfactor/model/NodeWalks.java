@@ -1,13 +1,18 @@
 package org.lexfactor.model;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
 
-/** What a record would do for a node, without recursion: the caller's stack may be small. */
+/** Walks over a node without recursion, since the caller's stack may be small. */
 final class NodeWalks {
   private NodeWalks() {}
 
@@ -68,12 +73,54 @@ final class NodeWalks {
     return term instanceof Feature feature ? feature.name().hashCode() : term.hashCode();
   }
 
-  private static void addChildren(Term term, Deque<Node> open) {
+  private static void addChildren(Term term, Collection<Node> open) {
     if (term instanceof Feature feature) {
       open.add(feature.value());
     } else if (term instanceof Disjunction disjunction) {
       open.addAll(disjunction.disjuncts());
     }
+  }
+
+  /** Returns the name of each disjunction that has one. */
+  static List<String> groups(Node root) {
+    List<String> names = new ArrayList<>();
+    for (Node node : breadthFirst(root)) {
+      for (Term term : node.terms()) {
+        if (term instanceof Disjunction disjunction && disjunction.group() != null) {
+          names.add(disjunction.group());
+        }
+      }
+    }
+    return names;
+  }
+
+  /** Gives each disjunction another name, or none. */
+  static Node withGroups(Node root, Function<@Nullable String, @Nullable String> rename) {
+    // Going backwards, the children of each node are the next of those that are done.
+    Deque<Node> done = new ArrayDeque<>();
+    for (Node node : Lists.reverse(breadthFirst(root))) {
+      Deque<Term> terms = new ArrayDeque<>();
+      for (Term term : Lists.reverse(node.terms())) {
+        if (term instanceof Disjunction disjunction) {
+          Deque<Node> disjuncts = new ArrayDeque<>();
+          disjunction.disjuncts().forEach(old -> disjuncts.push(done.remove()));
+          terms.push(new Disjunction(rename.apply(disjunction.group()), List.copyOf(disjuncts)));
+        } else {
+          terms.push(
+              term instanceof Feature feature ? new Feature(feature.name(), done.remove()) : term);
+        }
+      }
+      done.add(new Node(List.copyOf(terms)));
+    }
+    return done.remove();
+  }
+
+  private static List<Node> breadthFirst(Node root) {
+    List<Node> all = new ArrayList<>(List.of(root));
+    for (int next = 0; next < all.size(); next++) {
+      all.get(next).terms().forEach(term -> addChildren(term, all));
+    }
+    return all;
   }
 
   static String spell(Node root) {

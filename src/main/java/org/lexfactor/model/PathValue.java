@@ -4,18 +4,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
-import com.google.common.base.Strings;
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.Iterables;
-import com.google.common.collect.LinkedHashMultiset;
-import com.google.common.collect.ListMultimap;
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,146 +20,120 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.Contexted.Group;
+import org.lexfactor.model.Contexted.Held;
 
 /**
  * Gathers what is written of the value at a path. It sorts all terms by their paths, each with the
- * cases in which it holds, and puts those at the end of the path back into disjunctions. It
- * recurses only over nested disjunctions, since the caller's stack may be small.
+ * cases in which it holds, and finds out which paths lead to one node in which cases. It recurses
+ * only over nested disjunctions, since the caller's stack may be small.
  */
 final class PathValue {
-  /** A group; an unnamed one is known by the object that stands in the place of its name. */
-  private record Group(Object name, int cases) {}
-
-  /** Something that holds in a context, which is a case for each of some groups. */
-  private record Held<T>(T what, Map<Group, Integer> context) {
-    /** Returns the same in both contexts; nothing if they choose different cases of a group. */
-    Optional<Held<T>> within(Map<Group, Integer> outer) {
-      Map<Group, Integer> both = new LinkedHashMap<>(outer);
-      both.putAll(context);
-      return both.entrySet().containsAll(outer.entrySet())
-          ? Optional.of(new Held<>(what, both))
-          : Optional.empty();
-    }
-  }
-
-  /** Things in their contexts, of which none follows from an earlier one. */
-  private static final class Known<T> {
-    private record Key(Object what, @Nullable Object firstCase) {}
-
-    final List<Held<T>> all = new ArrayList<>();
-
-    /** A group may have thousands of cases, so only the contexts that could hold are compared. */
-    private final ListMultimap<Key, Map<Group, Integer>> contexts = ArrayListMultimap.create();
-
-    void add(Held<T> held, Map<Group, Integer> outer) {
-      held.within(outer).filter(both -> !follows(both)).ifPresent(this::add);
-    }
-
-    private void add(Held<T> held) {
-      all.add(held);
-      contexts.put(
-          new Key(held.what, Iterables.getFirst(held.context.entrySet(), null)), held.context);
-    }
-
-    private boolean follows(Held<T> held) {
-      Set<Map.Entry<Group, Integer>> cases = held.context.entrySet();
-      return contexts.containsKey(new Key(held.what, null))
-          || cases.stream()
-              .flatMap(first -> contexts.get(new Key(held.what, first)).stream())
-              .anyMatch(wider -> cases.containsAll(wider.entrySet()));
-    }
-  }
-
-  /** A path from the root. */
+  /** A path from the root, as it is written. */
   private static final class Place {
     final @Nullable Place parent;
     final String feature;
     final Map<String, Place> below = new HashMap<>();
 
     /** All that is written here, but for the disjunctions. */
-    final List<Held<Term>> terms = new ArrayList<>();
-
-    /** The places that are known to lead to the same node; none until that is needed. */
-    final Known<Place> same = new Known<>();
+    final Contexted<Term> terms = new Contexted<>();
 
     Place(@Nullable Place parent, String feature) {
       this.parent = parent;
       this.feature = feature;
     }
-
-    Place then(String next) {
-      return below.computeIfAbsent(next, first -> new Place(this, next));
-    }
   }
 
-  private record Unsorted(Place place, Held<Term> term) {}
+  private record Unsorted(Place place, Term term, Map<Group, Integer> context) {}
 
   private final boolean ignoresCase;
   private final Place root = new Place(null, "");
-  private final ListMultimap<Term, Held<Place>> tagUses = ArrayListMultimap.create();
-  private final List<Place> needed = new ArrayList<>();
-  private final Set<String> groupNames = new HashSet<>();
+  private final Map<Term, Contexted<Place>> tagUses = new HashMap<>();
 
-  /** How often each group stands in the result. */
-  private final Multiset<Group> written = LinkedHashMultiset.create();
-
-  private final Map<Group, String> newNames = new HashMap<>();
+  /** For each place that has been needed, those that are known to lead to the same node. */
+  private final Map<Place, Contexted<Place>> same = new LinkedHashMap<>();
 
   private PathValue(Node node, boolean ignoresCase) {
     this.ignoresCase = ignoresCase;
     Deque<Unsorted> open = new ArrayDeque<>();
-    push(root, new Held<>(node, Map.of()), open);
+    push(root, node, Map.of(), open);
     while (!open.isEmpty()) {
       sort(open.pop(), open);
     }
   }
 
+  /** Parts of a disjunction may come to stand in several places, so it needs a name meanwhile. */
   static Optional<Node> of(Node node, String path, boolean ignoresCase) {
     List<String> features =
         path.isEmpty() ? List.of() : Splitter.on('.').trimResults().splitToList(path);
     checkArgument(!features.contains(""), "'%s' is no path such as SYNSEM.LOCAL", path);
-    PathValue entry = new PathValue(node, ignoresCase);
-    Known<Place> places = new Known<>();
-    places.add(new Held<>(entry.root, Map.of()));
-    List<Held<Term>> terms = entry.termsAt(places);
+    Set<String> taken =
+        NodeWalks.groups(node).stream().map(PathValue::fold).collect(Collectors.toSet());
+    Iterator<String> free =
+        IntStream.iterate(1, i -> i + 1)
+            .mapToObj(i -> "u" + i)
+            .filter(name -> !taken.contains(name))
+            .iterator();
+    Node named = NodeWalks.withGroups(node, name -> name == null ? free.next() : name);
+    return new PathValue(named, ignoresCase)
+        .at(features)
+        .map(
+            value -> {
+              Multiset<String> uses = HashMultiset.create(NodeWalks.groups(value));
+              return NodeWalks.withGroups(
+                  value,
+                  name ->
+                      uses.count(name) > 1 || taken.contains(fold(requireNonNull(name)))
+                          ? name
+                          : null);
+            });
+  }
+
+  private Optional<Node> at(List<String> features) {
+    Contexted<Place> places = only(root);
+    Contexted<Term> terms = termsAt(places);
     for (String feature : features) {
-      String name = entry.spelling(feature, terms);
+      String name = spelling(feature, terms);
       if (name == null) {
         return Optional.empty();
       }
-      places = follow(places.all, name);
-      terms = entry.termsAt(places);
+      Contexted<Place> next = new Contexted<>();
+      follow(places.within(Map.of()), name)
+          .forEach(place -> next.add(place.what(), place.context()));
+      places = next;
+      terms = termsAt(places);
     }
-    return Optional.of(entry.write(terms));
+    return Optional.of(Contexted.conjoin(terms));
   }
 
-  private static void push(Place place, Held<Node> node, Deque<Unsorted> open) {
-    Lists.reverse(node.what.terms())
-        .forEach(term -> open.push(new Unsorted(place, new Held<>(term, node.context))));
+  private static void push(
+      Place place, Node node, Map<Group, Integer> context, Deque<Unsorted> open) {
+    Lists.reverse(node.terms()).forEach(term -> open.push(new Unsorted(place, term, context)));
   }
 
   private void sort(Unsorted next, Deque<Unsorted> open) {
-    Map<Group, Integer> context = next.term.context;
-    if (next.term.what instanceof Term.Disjunction disjunction) {
+    if (next.term instanceof Term.Disjunction disjunction) {
       List<Node> disjuncts = disjunction.disjuncts();
-      groupNames.add(fold(Strings.nullToEmpty(disjunction.group())));
-      Group group =
-          new Group(
-              disjunction.group() == null ? new Object() : disjunction.group(), disjuncts.size());
+      Group group = new Group(requireNonNull(disjunction.group()), disjuncts.size());
       for (int i = disjuncts.size() - 1; i >= 0; i--) {
-        new Held<>(disjuncts.get(i), Map.of(group, i))
-            .within(context)
-            .ifPresent(disjunct -> push(next.place, disjunct, open));
+        if (next.context.getOrDefault(group, i) == i) {
+          push(next.place, disjuncts.get(i), Contexted.choose(next.context, group, i), open);
+        }
       }
       return;
     }
-    next.place.terms.add(next.term);
-    if (next.term.what instanceof Term.Feature feature) {
-      push(next.place.then(key(feature.name())), new Held<>(feature.value(), context), open);
-    } else if (next.term.what instanceof Term.Tag tag) {
-      tagUses.put(tag, new Held<>(next.place, context));
+    next.place.terms.add(next.term, next.context);
+    if (next.term instanceof Term.Feature feature) {
+      Place below =
+          next.place.below.computeIfAbsent(
+              key(feature.name()), name -> new Place(next.place, name));
+      push(below, feature.value(), next.context, open);
+    } else if (next.term instanceof Term.Tag tag) {
+      tagUses.computeIfAbsent(tag, first -> new Contexted<>()).add(next.place, next.context);
     }
   }
 
@@ -172,14 +141,17 @@ final class PathValue {
     return ignoresCase ? fold(feature) : feature;
   }
 
+  private static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
   /**
-   * Finds a feature among some terms. As in the commands, another case will do if it is
-   * unambiguous.
+   * Finds a feature among some terms. As in the commands, another case will do if only one fits.
    */
-  private @Nullable String spelling(String feature, List<Held<Term>> terms) {
+  private @Nullable String spelling(String feature, Contexted<Term> terms) {
     SortedSet<String> alike = new TreeSet<>();
-    for (Held<Term> term : terms) {
-      if (term.what instanceof Term.Feature found && fold(found.name()).equals(fold(feature))) {
+    for (Held<Term> term : terms.within(Map.of())) {
+      if (term.what() instanceof Term.Feature found && fold(found.name()).equals(fold(feature))) {
         alike.add(key(found.name()));
       }
     }
@@ -190,109 +162,72 @@ final class PathValue {
     return alike.isEmpty() ? null : alike.first();
   }
 
-  private static String fold(String name) {
-    return name.toLowerCase(Locale.ROOT);
+  private static Contexted<Place> only(Place place) {
+    Contexted<Place> places = new Contexted<>();
+    places.add(place, Map.of());
+    return places;
   }
 
-  private static Known<Place> follow(List<Held<Place>> places, String feature) {
-    Known<Place> found = new Known<>();
-    for (Held<Place> place : places) {
-      Place below = place.what.below.get(feature);
-      if (below != null) {
-        found.add(new Held<>(below, place.context), Map.of());
+  private static List<Held<Place>> follow(List<Held<Place>> places, String feature) {
+    return places.stream()
+        .flatMap(
+            place ->
+                Stream.ofNullable(place.what().below.get(feature))
+                    .map(below -> new Held<>(below, place.context())))
+        .toList();
+  }
+
+  /** Adds all places that are the same as these, and returns what is written at them. */
+  private Contexted<Term> termsAt(Contexted<Place> places) {
+    for (boolean hasGrown = true; hasGrown; ) {
+      int needed = same.size();
+      hasGrown = grow(places);
+      for (Contexted<Place> others : List.copyOf(same.values())) {
+        hasGrown |= grow(others);
       }
+      hasGrown |= same.size() > needed;
+    }
+    Contexted<Term> found = new Contexted<>();
+    for (Held<Place> place : places.within(Map.of())) {
+      place
+          .what()
+          .terms
+          .within(place.context())
+          .forEach(term -> found.add(term.what(), term.context()));
     }
     return found;
   }
 
-  /** Adds all places that are the same as these, and returns what is written at them. */
-  private List<Held<Term>> termsAt(Known<Place> places) {
-    for (boolean hasGrown = true; hasGrown; ) {
-      hasGrown = grow(places);
-      for (int i = 0; i < needed.size(); i++) {
-        hasGrown |= grow(needed.get(i).same);
+  private boolean grow(Contexted<Place> places) {
+    boolean hasGrown = false;
+    for (Deque<Held<Place>> open = new ArrayDeque<>(places.within(Map.of())); !open.isEmpty(); ) {
+      for (Held<Place> other : sameAs(open.remove())) {
+        if (places.add(other.what(), other.context())) {
+          open.add(other);
+          hasGrown = true;
+        }
       }
     }
-    Known<Term> found = new Known<>();
-    places.all.forEach(place -> place.what.terms.forEach(term -> found.add(term, place.context)));
-    return found.all;
-  }
-
-  private List<Held<Place>> need(Place place) {
-    if (place.same.all.isEmpty()) {
-      place.same.add(new Held<>(place, Map.of()));
-      needed.add(place);
-    }
-    return place.same.all;
+    return hasGrown;
   }
 
   /**
    * Two places are the same if they have one tag, or are one feature of places that are the same.
    */
-  private boolean grow(Known<Place> known) {
-    List<Held<Place>> same = known.all;
-    int before = same.size();
-    for (int i = 0; i < same.size(); i++) {
-      Place place = same.get(i).what;
-      Map<Group, Integer> context = same.get(i).context;
-      for (Held<Term> term : place.terms) {
-        if (term.what instanceof Term.Tag tag) {
-          term.within(context)
-              .ifPresent(here -> tagUses.get(tag).forEach(use -> known.add(use, here.context)));
-        }
-      }
-      if (place.parent != null) {
-        follow(need(place.parent), place.feature)
-            .all
-            .forEach(sibling -> known.add(sibling, context));
+  private List<Held<Place>> sameAs(Held<Place> held) {
+    Place place = held.what();
+    List<Held<Place>> found = new ArrayList<>();
+    for (Held<Term> term : place.terms.within(held.context())) {
+      if (term.what() instanceof Term.Tag tag) {
+        found.addAll(requireNonNull(tagUses.get(tag)).within(term.context()));
       }
     }
-    return same.size() > before;
-  }
-
-  /** An unnamed group that comes to stand in several places needs a name, to stay one group. */
-  private Node write(List<Held<Term>> terms) {
-    Node value = conjoin(terms);
-    Iterator<String> free =
-        IntStream.iterate(1, i -> i + 1)
-            .mapToObj(i -> "u" + i)
-            .filter(name -> !groupNames.contains(name))
-            .iterator();
-    written.forEachEntry(
-        (group, places) -> {
-          if (places > 1 && !(group.name instanceof String)) {
-            newNames.put(group, free.next());
-          }
-        });
-    return newNames.isEmpty() ? value : conjoin(terms);
-  }
-
-  /** Makes a disjunction of the terms whose contexts begin with the same group. */
-  private Node conjoin(List<Held<Term>> terms) {
-    Map<Object, List<Held<Term>>> parts = new LinkedHashMap<>();
-    for (Held<Term> term : terms) {
-      Object part = term.context.isEmpty() ? term : term.context.keySet().iterator().next();
-      parts.computeIfAbsent(part, first -> new ArrayList<>()).add(term);
+    if (place.parent != null) {
+      found.addAll(
+          follow(
+              same.computeIfAbsent(place.parent, PathValue::only).within(held.context()),
+              place.feature));
     }
-    List<Term> conjuncts = new ArrayList<>();
-    parts.forEach(
-        (part, own) ->
-            conjuncts.add(part instanceof Group group ? disjoin(group, own) : own.get(0).what));
-    return new Node(conjuncts);
-  }
-
-  private Term disjoin(Group group, List<Held<Term>> terms) {
-    written.add(group);
-    ListMultimap<Integer, Held<Term>> byCase = ArrayListMultimap.create();
-    for (Held<Term> term : terms) {
-      Map<Group, Integer> rest = new LinkedHashMap<>(term.context);
-      byCase.put(requireNonNull(rest.remove(group)), new Held<>(term.what, rest));
-    }
-    List<Node> disjuncts = new ArrayList<>();
-    for (int i = 0; i < group.cases; i++) {
-      disjuncts.add(conjoin(byCase.get(i)));
-    }
-    return new Term.Disjunction(
-        group.name instanceof String name ? name : newNames.get(group), disjuncts);
+    return found;
   }
 }

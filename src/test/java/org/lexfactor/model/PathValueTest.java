@@ -50,11 +50,19 @@ class PathValueTest {
     assertThat(node(entry).at(path)).contains(node(value));
   }
 
-  @Test
-  void anUnnamedDisjunctionStaysOneGroupWhereverItsPartsGo() {
-    Node entry = node("[ A %u1( #1, [ ] ), B #1 ] & ( [ A.F p, B.G p ] | [ A.F q, B.G q ] )");
-    assertThat(Oracle.readings(Entry.of("x", entry.at("A").orElseThrow())))
-        .containsExactlyInAnyOrder("[F p[],G p[],]", "[F q[],G q[],]", "[F p[],]", "[F q[],]");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      [ A %u1( #1, [ ] ), B #1 ] & ( [ A.F p, B.G p ] | [ A.F q, B.G q ] );  [ F p, G p ] | [ F q, G q ] | [ F p ] | [ F q ]
+      [ A %d( #1, [ ] ) & %e( #1, [ ] ), B #1 & [ F ( [ G p ] | [ H q ] ) ] ];  [ F.G p ] | [ F.H q ] | [ ]
+      #1 & [ A ( #1 | x ) ];  #1 & [ A #1 ] | x
+      [ A.F ( [ G p ] | [ H q ] ), A.F ( [ G p ] | [ H q ] ) ];  [ F.G p ] | [ F.H q ] | [ F [ G p, H q ] ]
+      """)
+  void eachUnnamedDisjunctionStaysOneGroupWhereverItsPartsGo(String entry, String readings) {
+    assertThat(Oracle.readings(Entry.of("x", node(entry).at("A").orElseThrow())))
+        .isEqualTo(Oracle.readings(Entry.of("x", node(readings))));
   }
 
   @Test
