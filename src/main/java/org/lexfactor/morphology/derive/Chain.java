@@ -1,6 +1,7 @@
 package org.lexfactor.morphology.derive;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.ObjectArrays;
@@ -29,7 +30,8 @@ public final class Chain {
   /** How many chains its tree keeps; null if it is in none. */
   private final @Nullable AtomicInteger kept;
 
-  private volatile Chain[] longer = NONE;
+  /** Null at first, since to set a volatile field would slow the making of every chain. */
+  private volatile Chain @Nullable [] longer;
 
   /** Null unless it is in a tree. */
   private final @Nullable String text;
@@ -51,7 +53,7 @@ public final class Chain {
   }
 
   public Chain then(LexicalRule rule) {
-    Chain[] known = longer;
+    Chain[] known = requireNonNullElse(longer, NONE);
     for (Chain chain : known) {
       if (rule.equals(chain.last)) {
         return chain;
