@@ -25,18 +25,34 @@ public final class LineCounter {
     }
     int line = counted.line();
     int column = counted.column();
-    for (int i = begin + countedOffset; i < begin + offset; i++) {
+    int end = begin + offset;
+    for (int next = begin + countedOffset; next < end; ) {
+      int i = skipPlain(buffer, next, end);
+      column += i - next;
+      next = i + 1;
+      if (i == end) {
+        break;
+      }
       char c = buffer[i];
       if (c == '\r' || c == '\n') {
         line += c == '\n' && (i > begin ? buffer[i - 1] == '\r' : startsAfterReturn) ? 0 : 1;
         column = 1;
-      } else if (c < Character.MIN_LOW_SURROGATE || c > Character.MAX_LOW_SURROGATE) {
+      } else if (!Character.isLowSurrogate(c)) {
         column++;
       }
     }
     countedOffset = offset;
     counted = new Position(start.file(), line, column);
     return counted;
+  }
+
+  /** Every character of a file passes here, and Java optimizes so small a loop early. */
+  private static int skipPlain(char[] buffer, int from, int end) {
+    int i = from;
+    while (i < end && buffer[i] > '\r' && buffer[i] < Character.MIN_LOW_SURROGATE) {
+      i++;
+    }
+    return i;
   }
 
   /** Lets the text begin at an offset, so that the buffer need not keep what is before it. */

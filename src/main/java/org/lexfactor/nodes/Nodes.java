@@ -64,7 +64,7 @@ public final class Nodes {
     forEachTerm(
         node,
         term -> {
-          if (kind.isInstance(term)) {
+          if (term.getClass() == kind) {
             found.add(kind.cast(term));
           }
         });
