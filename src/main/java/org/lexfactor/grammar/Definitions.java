@@ -1,6 +1,13 @@
 package org.lexfactor.grammar;
 
-import com.google.common.collect.ImmutableList;
+import static org.lexfactor.grammar.Written.ENTRIES;
+import static org.lexfactor.grammar.Written.GENERICS;
+import static org.lexfactor.grammar.Written.OTHERS;
+import static org.lexfactor.grammar.Written.PHRASE_RULES;
+import static org.lexfactor.grammar.Written.RULES;
+import static org.lexfactor.grammar.Written.TYPES;
+
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.Statement;
@@ -45,12 +53,6 @@ final class Definitions {
   /** The types and features that TDL's own notation stands for. */
   record Basics(String top, String string, ListTypes lists) {}
 
-  private static final String TYPES = ":type";
-  private static final String ENTRIES = "lex-entry";
-  private static final String RULES = "lex-rule";
-  private static final String GENERICS = "generic-lex-entry";
-  static final String PHRASE_RULES = "rule";
-
   /** The blocks of instances in which a second definition of a name is worth a word. */
   private static final Map<String, Redefinition.Kind> KINDS =
       Map.of(
@@ -67,7 +69,7 @@ final class Definitions {
           Load.Kind.SUBLEXICON, ENTRIES,
           Load.Kind.LEXICAL_RULES, RULES,
           Load.Kind.PHRASE_RULES, PHRASE_RULES,
-          Load.Kind.OTHER_INSTANCES, "");
+          Load.Kind.OTHER_INSTANCES, OTHERS);
 
   final List<Entry> types = new ArrayList<>();
   final List<Entry> addenda = new ArrayList<>();
@@ -77,11 +79,11 @@ final class Definitions {
   final LetterSets letterSets;
   final Redefinitions redefinitions = new Redefinitions();
 
-  /** The instances of other kinds, by their status, such as {@code rule}. */
-  private final Map<String, Map<String, Entry>> others = new LinkedHashMap<>();
+  /** All instances by their status, such as {@code rule}, and then by their folded names. */
+  final Map<String, Map<String, Entry>> instances =
+      new LinkedHashMap<>(ImmutableMap.of(RULES, rules, ENTRIES, entries, GENERICS, generics));
 
-  /** See {@link GrammarSources}. */
-  final Map<Position, String> places = new HashMap<>();
+  final List<Written> written = new ArrayList<>();
 
   Symbols symbols = new Symbols(List.of());
 
@@ -152,11 +154,9 @@ final class Definitions {
     }
     for (Statement statement = reader.next(); statement != null; statement = reader.next()) {
       if (statement instanceof Definition definition) {
-        define(definition.entry());
-        notePlace(definition.entry());
+        define(withoutComment(definition.entry()), reader.usesClassSyntax());
       } else if (statement instanceof Addendum addendum) {
-        add(addendum.addition());
-        notePlace(addendum.addition());
+        add(addendum.addition(), reader.usesClassSyntax());
       } else {
         follow((Directive) statement, file, includer);
       }
@@ -164,13 +164,15 @@ final class Definitions {
     hasSymbols |= reader.hasReadSymbols();
   }
 
-  private void notePlace(Entry definition) {
-    String name = Names.fold(definition.name());
-    if (block().equals(ENTRIES) && entries.containsKey(name)) {
-      places.put(definition.position(), "");
-    } else if (block().equals(RULES) && rules.containsKey(name)) {
-      places.put(definition.position(), name);
+  private void note(String block, Entry statement, boolean usesClassSyntax) {
+    if (block.equals(TYPES) && usesClassSyntax) {
+      throw new LexiconException(
+          statement.position(),
+          statement.name()
+              + ": only an instance can use a class or join strings, and this is a type");
     }
+    boolean isLeaf = block.equals(TYPES) && loaded == Load.Kind.LEAF_TYPES;
+    written.add(new Written(isLeaf ? Written.LEAF_TYPES : block, statement, usesClassSyntax));
   }
 
   /** Ends the reading. */
@@ -182,16 +184,17 @@ final class Definitions {
                   types, addenda, rules.values(), entries.values(), generics.values()));
       types.replaceAll(symbols::asStrings);
       addenda.replaceAll(symbols::asStrings);
-      for (Map<String, Entry> instances :
-          Iterables.concat(List.of(rules, entries, generics), others.values())) {
-        instances.replaceAll((name, instance) -> symbols.asStrings(instance));
-      }
+      changeInstances(symbols::asStrings);
     }
+  }
+
+  void changeInstances(UnaryOperator<Entry> change) {
+    instances.values().forEach(block -> block.replaceAll((name, one) -> change.apply(one)));
   }
 
   /** Returns the instances with a status that plays no part in deriving. */
   List<Entry> others(String status) {
-    return List.copyOf(others.getOrDefault(status, Map.of()).values());
+    return List.copyOf(instances.getOrDefault(status, Map.of()).values());
   }
 
   boolean definesType(String name) {
@@ -202,21 +205,19 @@ final class Definitions {
     return blocks.isEmpty() ? TYPES : blocks.peek();
   }
 
-  private Map<String, Entry> instances() {
-    return switch (block()) {
-      case ENTRIES -> entries;
-      case RULES -> rules;
-      case GENERICS -> generics;
-      default -> others.computeIfAbsent(block(), first -> new LinkedHashMap<>());
-    };
+  private Map<String, Entry> ofBlock() {
+    return instances.computeIfAbsent(block(), first -> new LinkedHashMap<>());
   }
 
-  private void define(Entry written) {
-    // To ACE, a string at the root is a comment.
-    Entry definition =
-        written.withRoot(
-            new Node(
-                written.root().terms().stream().filter(term -> !(term instanceof Text)).toList()));
+  /** To ACE, a string at the root is a comment. */
+  private static Entry withoutComment(Entry definition) {
+    return definition.withRoot(
+        new Node(
+            definition.root().terms().stream().filter(term -> !(term instanceof Text)).toList()));
+  }
+
+  private void define(Entry definition, boolean usesClassSyntax) {
+    note(block(), definition, usesClassSyntax);
     if (block().equals(TYPES)) {
       Entry earlier = typesByName.put(Names.fold(definition.name()), definition);
       if (earlier != null) {
@@ -232,11 +233,11 @@ final class Definitions {
 
   private void defineInstance(Entry definition) {
     String name = Names.fold(definition.name());
-    Entry earlier = instances().get(name);
+    Entry earlier = ofBlock().get(name);
     // The LKB looks into a sublexicon only for what the main one lacks.
     boolean yields = loaded == Load.Kind.SUBLEXICON && mainLexicon.contains(name);
     if (!yields) {
-      instances().put(name, definition);
+      ofBlock().put(name, definition);
     }
     Redefinition.Kind kind = KINDS.get(block());
     if (earlier != null && kind != null) {
@@ -252,25 +253,25 @@ final class Definitions {
     }
   }
 
-  private void add(Entry addition) {
-    if (block().equals(TYPES)) {
+  private void add(Entry addition, boolean usesClassSyntax) {
+    String name = Names.fold(addition.name());
+    Entry instance = block().equals(TYPES) ? null : ofBlock().get(name);
+    if (instance != null) {
+      note(block(), addition, usesClassSyntax);
+      ofBlock().put(name, extended(instance, addition));
+    } else if (Set.of(TYPES, ENTRIES, RULES, GENERICS).contains(block())) {
+      note(TYPES, addition, usesClassSyntax);
       addenda.add(addition);
-    } else {
-      Entry extended =
-          instances()
-              .computeIfPresent(
-                  Names.fold(addition.name()),
-                  (name, instance) -> {
-                    Node added = Nodes.withSuffix(addition.root(), " " + addition.position());
-                    return instance.withRoot(
-                        new Node(
-                            ImmutableList.copyOf(
-                                Iterables.concat(instance.root().terms(), added.terms()))));
-                  });
-      if (extended == null && !others.containsKey(block())) {
-        addenda.add(addition);
-      }
     }
+  }
+
+  private static Entry extended(Entry instance, Entry addition) {
+    Node added = Nodes.withSuffix(addition.root(), " " + addition.position());
+    String documentation = (instance.documentation() + "\n" + addition.documentation()).strip();
+    return instance
+        .withRoot(Nodes.conjoin(instance.root(), added))
+        .withDocumentation(
+            addition.documentation().isEmpty() ? instance.documentation() : documentation);
   }
 
   private void follow(Directive directive, Path file, BiConsumer<Path, Position> includer) {

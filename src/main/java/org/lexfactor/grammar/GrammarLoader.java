@@ -44,6 +44,7 @@ public final class GrammarLoader {
 
   private LoadedGrammar load() {
     TypeConstraints types = HierarchyLoader.of(config, definitions, warnings);
+    TypeDisjunctions.passOn(types, definitions);
     LoadedGrammar grammar =
         new LoadedGrammar(
             config,
@@ -51,13 +52,14 @@ public final class GrammarLoader {
             config.orthPath(types),
             List.copyOf(definitions.entries.values()),
             List.copyOf(definitions.generics.values()),
-            new Syntax(definitions.others(Definitions.PHRASE_RULES), definitions.others("")),
+            new Syntax(
+                definitions.others(Written.PHRASE_RULES), definitions.others(Written.OTHERS)),
             rules(),
             mentionedStrings(),
             definitions.symbols,
             config.maxAffixes(),
             definitions.redefinitions.all(),
-            new GrammarSources(files.all(), definitions.places, files.encoding()));
+            new GrammarSources(files.all(), definitions.written, definitions.instances));
     config.warnOfUnapplied(definitions);
     return grammar;
   }

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.ale.AleSignature;
 import org.lexfactor.fs.types.Hierarchy;
@@ -38,7 +39,9 @@ public final class HierarchyLoader {
     String text = files.peek(file);
     if (Script.recognizes(text) || AceConfig.recognizes(text)) {
       Config config = Config.read(file, text, files, Definitions.Scope.TYPES, warnings);
-      return of(config, config.definitions(), warnings);
+      TypeConstraints types = of(config, config.definitions(), warnings);
+      reportDisjunction(types, "so it is not applied here", warnings::warn);
+      return types;
     }
     if (AleSignature.recognizes(text)) {
       List<Entry> types = new ArrayList<>();
@@ -65,11 +68,26 @@ public final class HierarchyLoader {
   }
 
   private static TypeConstraints strictly(Hierarchy hierarchy, ListTypes lists) {
-    hierarchy.checkIntroducers(
+    BiConsumer<Position, String> refusal =
         (position, fault) -> {
           throw new LexiconException(position, fault);
-        });
-    return new TypeConstraints(hierarchy, lists, List.of());
+        };
+    hierarchy.checkIntroducers(refusal);
+    TypeConstraints types = new TypeConstraints(hierarchy, lists, List.of());
+    reportDisjunction(types, "and a file of types has none", refusal);
+    return types;
+  }
+
+  private static void reportDisjunction(
+      TypeConstraints types, String consequence, BiConsumer<Position, String> report) {
+    for (int type : types.disjunctive()) {
+      Entry definition = types.hierarchy().definitions(type).get(0);
+      report.accept(
+          definition.position(),
+          definition.name()
+              + ": a type's disjunction holds only for the instances of its grammar, "
+              + consequence);
+    }
   }
 
   static TypeConstraints of(Config config, Definitions definitions, Warnings warnings) {

@@ -1,5 +1,7 @@
 package org.lexfactor.nodes;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -71,6 +73,16 @@ public final class Nodes {
     return found;
   }
 
+  public static boolean hasDisjunction(Node node) {
+    for (Term term : node.terms()) {
+      if (term instanceof Disjunction
+          || (term instanceof Feature feature && hasDisjunction(feature.value()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the strings in and below the node, in the order written. */
   public static List<String> strings(Node node) {
     return Lists.transform(all(Text.class, node), Text::value);
@@ -117,6 +129,11 @@ public final class Nodes {
     return changed == null ? disjunction : new Disjunction(disjunction.group(), changed);
   }
 
+  /** Returns the node with the terms of two. Their tags and groups count as the same. */
+  public static Node conjoin(Node one, Node other) {
+    return new Node(ImmutableList.copyOf(Iterables.concat(one.terms(), other.terms())));
+  }
+
   /** Returns the node that has this value at the end of the path, and nothing else. */
   public static Node at(List<String> path, Node value) {
     Node node = value;
@@ -124,6 +141,11 @@ public final class Nodes {
       node = Node.of(new Feature(path.get(i), node));
     }
     return node;
+  }
+
+  /** Returns a name without what {@link #withSuffix} has added, if that began with a space. */
+  static String withoutSuffix(String name) {
+    return name.replaceFirst("(?s)(?<=.) .*", "");
   }
 
   /** Sets a node's tags and groups apart from those of others, by a suffix that no name has. */

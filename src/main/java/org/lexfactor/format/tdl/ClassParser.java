@@ -89,7 +89,7 @@ final class ClassParser {
   /** Reads a string, a parameter or a concatenation. */
   Term string() {
     Piece first = piece();
-    if (first.isText() && (in.isLenient() || in.peek() != '+')) {
+    if (first.isText() && in.peek() != '+') {
       return new Text(first.text());
     }
     StringExpression string = concatenation(first);
@@ -111,11 +111,8 @@ final class ClassParser {
     if (in.peek() == '"') {
       return Piece.of(in.quoted("\""));
     }
-    if (in.peek() != '$' || in.isLenient()) {
-      throw in.unexpected(
-          in.isLenient()
-              ? "a value"
-              : head.owner == Owner.CLASS ? "a string or a parameter" : "a string");
+    if (in.peek() != '$') {
+      throw in.unexpected(head.owner == Owner.CLASS ? "a string or a parameter" : "a string");
     }
     int start = in.offset();
     String name = parameterName(in);
@@ -173,9 +170,18 @@ final class ClassParser {
     if (used == null) {
       String hint = NearNames.hint(name, table.names());
       throw in.error(
-          start, "unknown class " + name + "; a class must be defined before it is used" + hint);
+          start,
+          "unknown class "
+              + name
+              + "; a class must be defined before it is used, in the same file"
+              + hint);
     }
     return used;
+  }
+
+  /** Tells whether the body has anything that plain TDL lacks. */
+  boolean hasReadAny() {
+    return usesClasses() || pieces > 0;
   }
 
   boolean usesClasses() {

@@ -211,7 +211,7 @@ final class NodeParser {
   private Node typeOrUse() {
     int start = in.offset();
     String name = in.name("a value");
-    if (in.isLenient() || name.length() == 1 || !in.accept('(')) {
+    if (name.length() == 1 || !in.accept('(')) {
       return type(name);
     }
     ClassParser.ParsedUse use = classes.use(name.substring(1), start);

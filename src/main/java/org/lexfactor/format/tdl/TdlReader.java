@@ -45,6 +45,7 @@ public final class TdlReader implements LexiconReader {
   private final ClassTable classes = new ClassTable();
   private SourceMap sourceMap = new SourceMap();
   private boolean isClass;
+  private boolean usesClassSyntax;
   private @Nullable ClassBody folded;
 
   public TdlReader(Input input, ListTypes lists) {
@@ -98,6 +99,7 @@ public final class TdlReader implements LexiconReader {
   /** Returns a class as a definition too, and leaves the placeholders of a {@link ClassBody}. */
   @Nullable Statement nextAsWritten() {
     isClass = false;
+    usesClassSyntax = false;
     folded = null;
     in.startStatement();
     if (typeNodes.size() > SHARED_TYPES) {
@@ -114,6 +116,11 @@ public final class TdlReader implements LexiconReader {
   /** Tells whether a string so far began with {@link #SYMBOL_MARK}. */
   public boolean hasReadSymbols() {
     return in.hasReadSymbols();
+  }
+
+  /** Tells whether the last statement uses a class, or concatenates strings as a class may. */
+  public boolean usesClassSyntax() {
+    return usesClassSyntax;
   }
 
   /** Tells whether the last definition was that of a class. */
@@ -137,10 +144,12 @@ public final class TdlReader implements LexiconReader {
       return skip(start, in.unexpected("a definition"));
     }
     in.rewind(start);
-    String name = definedName();
-    if (leniency == null && in.accept('(')) {
+    if (seesClass()) {
+      String name = in.name("a class");
+      in.accept('(');
       return classDefinition(name, position);
     }
+    String name = definedName();
     boolean addendum = in.acceptSign(":+");
     if (!addendum && !in.acceptSign(":<") && !in.acceptSign(":=")) {
       return skip(start, in.unexpected("':=' after the name " + name));
@@ -151,6 +160,22 @@ public final class TdlReader implements LexiconReader {
     in.expect(".", "'&' or the '.' that ends " + name);
     entry = entry.withAffix(in.strayAffix().isEmpty() ? affix : in.strayAffix());
     return addendum ? new Addendum(entry, in.text(start, in.offset())) : new Definition(entry);
+  }
+
+  /** ACE lets a name hold parentheses, so in a grammar {@code smile()} is an entry's. */
+  private boolean seesClass() {
+    if (!TdlScanner.isNameCharacter(in.peek())) {
+      return false;
+    }
+    int start = in.offset();
+    in.name("a definition");
+    boolean opens =
+        in.accept('(')
+            && (leniency == null
+                || TdlScanner.isSpace(in.ahead(0))
+                || (in.ahead(0) == '$' && TdlScanner.isNameCharacter(in.ahead(1))));
+    in.rewind(start);
+    return opens;
   }
 
   /** The oldest grammars end a type with the status of its instances. */
@@ -221,7 +246,7 @@ public final class TdlReader implements LexiconReader {
     leniency
         .about(Topic.EMPTY_STATEMENTS)
         .warn(in.position(start), "this statement defines nothing, and is skipped");
-    return next();
+    return nextAsWritten();
   }
 
   private Entry body(Head head) {
@@ -232,6 +257,7 @@ public final class TdlReader implements LexiconReader {
       Node root = parser.body(head.owner() == Owner.ADDENDUM);
       if (!parser.capturedTag()) {
         sourceMap = parser.sourceMap();
+        usesClassSyntax = classParser.hasReadAny();
         if (head.owner() == Owner.CLASS) {
           parser.defineClass(root);
         } else if (classParser.usesClasses()) {

@@ -27,6 +27,7 @@ public final class TypeConstraints extends Typing {
   private final Hierarchy hierarchy;
   private final ListTypes lists;
   private final BitSet deletedDaughters = new BitSet();
+  private final BitSet disjunctive = new BitSet();
 
   // Graphs are immutable, so these may be read without the lock.
   private final @Nullable Graph[] named;
@@ -72,8 +73,13 @@ public final class TypeConstraints extends Typing {
     return deletedDaughters.get(feature);
   }
 
+  /** Returns the types whose own definitions have a disjunction. Their constraints lack it. */
+  public int[] disjunctive() {
+    return disjunctive.stream().toArray();
+  }
+
   /** Returns a sort's whole constraint; null for a greatest lower bound that nothing can have. */
-  @Nullable Graph constraint(int sort) {
+  public @Nullable Graph constraint(int sort) {
     if (sort < named.length) {
       Graph constraint = named[sort];
       return constraint != null ? constraint : expand(sort);
@@ -120,8 +126,7 @@ public final class TypeConstraints extends Typing {
           unifier,
           () -> new Context(unifier).addBelow(root, definition.root().terms(), open));
       if (!open.isEmpty()) {
-        throw new LexiconException(
-            definition.position(), definition.name() + ": a type cannot hold a disjunction");
+        disjunctive.set(sort);
       }
     }
     return unifier.copy(root);

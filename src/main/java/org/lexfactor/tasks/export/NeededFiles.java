@@ -6,18 +6,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.IncludingText;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.tdl.TdlFilter;
 import org.lexfactor.grammar.AceConfig;
-import org.lexfactor.grammar.GrammarSources;
 import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.Written;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.files.Includes;
 import org.lexfactor.model.Position;
@@ -48,15 +50,22 @@ final class NeededFiles {
 
   private static final Notation PREPROCESSOR = input -> Includes.TOKENIZER.in(input.text());
 
-  private final GrammarSources sources;
+  private final GrammarFiles opener;
+  private final Set<Position> compiled = new HashSet<>();
   private final KeptRules kept;
   private final Map<Path, Source> files = new LinkedHashMap<>();
   private final List<Source> blocks = new ArrayList<>();
 
   /** Reads the files, and warns of any that a setting names and the grammar lacks. */
   NeededFiles(LoadedGrammar grammar, KeptRules kept, Warnings warnings) {
-    this.sources = grammar.sources();
     this.kept = kept;
+    opener = grammar.config().laterFiles(Warnings.IGNORE);
+    for (Written one : grammar.sources().written()) {
+      if (one.block().equals(Written.ENTRIES)
+          || (one.block().equals(Written.RULES) && !kept.stays(one.entry().name()))) {
+        compiled.add(one.entry().position());
+      }
+    }
     for (AceConfig.Block block : grammar.aceConfig().blocks()) {
       Source source = read(block.file(), block.tdl().input(), this::tdl);
       blocks.add(source);
@@ -107,9 +116,7 @@ final class NeededFiles {
   }
 
   private IncludingText tdl(Input input) {
-    Map<Position, String> places = sources.definitions();
-    return TdlFilter.without(
-        input, place -> places.containsKey(place) && !kept.stays(places.get(place)));
+    return TdlFilter.without(input, compiled::contains);
   }
 
   /** ACE refuses a list of rules to ignore that names one which is gone. */
@@ -129,7 +136,7 @@ final class NeededFiles {
     if (notation == null) {
       files.putIfAbsent(identity(file), new Source(file, null));
     } else if (known == null || known.text == null) {
-      Source source = read(file, Input.of(file, sources.encoding()), notation);
+      Source source = read(file, Input.of(file, opener.encoding()), notation);
       files.put(identity(file), source);
       addIncluded(source, notation);
     }
