@@ -2,12 +2,13 @@ package org.lexfactor.cases.diagram;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,26 +23,45 @@ public final class FreeCombinations {
   /** Another order of the columns does not save more than this many times the lines. */
   private static final int MOST_SAVED = 20;
 
+  /** Says which values of a column may stand together in a line. */
+  @FunctionalInterface
+  public interface Grouping {
+    /** Parts some values into as few sets as it can. */
+    List<Set<Integer>> parts(int column, Set<Integer> values);
+  }
+
+  private final Grouping grouping;
   private final Map<Diagram, Double> estimates = new HashMap<>();
   private final List<Map<Integer, Set<Integer>>> lines = new ArrayList<>();
 
-  private FreeCombinations() {}
+  private FreeCombinations(Grouping grouping) {
+    this.grouping = grouping;
+  }
 
   /** Returns the lines, each with its values by their columns; nothing if it finds too many. */
   public static Optional<List<Map<Integer, Set<Integer>>>> of(Relation relation, int most) {
-    FreeCombinations search = new FreeCombinations();
+    FreeCombinations search = new FreeCombinations((column, values) -> List.of(values));
     if (search.estimate(relation.diagram()) > (double) most * MOST_SAVED) {
       return Optional.empty();
     }
-    search.divide(relation, Map.of());
-    List<Map<Integer, Set<Integer>>> found = search.lines;
+    return Optional.of(search.cover(relation)).filter(all -> all.size() <= most);
+  }
+
+  /** Returns lines in which only those values stand together that a grouping allows. */
+  public static List<Map<Integer, Set<Integer>>> of(Relation relation, Grouping grouping) {
+    return new FreeCombinations(grouping).cover(relation);
+  }
+
+  private List<Map<Integer, Set<Integer>>> cover(Relation relation) {
+    divide(relation, Map.of());
+    List<Map<Integer, Set<Integer>>> found = lines;
     for (int before = Integer.MAX_VALUE; found.size() < before; ) {
       before = found.size();
       for (int column : relation.columns()) {
         found = joined(found, column);
       }
     }
-    return Optional.of(found).filter(all -> all.size() <= most);
+    return found;
   }
 
   /** Counts the lines that dividing by each column in turn would give. */
@@ -59,8 +79,12 @@ public final class FreeCombinations {
     return estimate;
   }
 
-  private double estimate(Set<Relation> parts) {
-    return parts.stream().mapToDouble(part -> estimate(part.diagram())).sum();
+  private double estimate(int column, Map<Relation, Set<Integer>> split) {
+    return split.entrySet().stream()
+        .mapToDouble(
+            part ->
+                grouping.parts(column, part.getValue()).size() * estimate(part.getKey().diagram()))
+        .sum();
   }
 
   private void divide(Relation relation, Map<Integer, Set<Integer>> chosen) {
@@ -74,22 +98,34 @@ public final class FreeCombinations {
     Map.Entry<Integer, Map<Relation, Set<Integer>>> best =
         Collections.min(
             Maps.toMap(candidates, relation::split).entrySet(),
-            Comparator.comparingDouble(split -> estimate(split.getValue().keySet())));
-    best.getValue().forEach((rest, values) -> divide(rest, with(chosen, best.getKey(), values)));
+            Comparator.comparingDouble(split -> estimate(split.getKey(), split.getValue())));
+    int column = best.getKey();
+    best.getValue()
+        .forEach(
+            (rest, values) ->
+                grouping
+                    .parts(column, values)
+                    .forEach(part -> divide(rest, with(chosen, column, part))));
   }
 
   /** Joins the lines that differ only in one column. */
-  private static List<Map<Integer, Set<Integer>>> joined(
-      List<Map<Integer, Set<Integer>>> lines, int column) {
-    Map<Map<Integer, Set<Integer>>, Set<Integer>> byOthers = new LinkedHashMap<>();
-    for (Map<Integer, Set<Integer>> line : lines) {
+  private List<Map<Integer, Set<Integer>>> joined(
+      List<Map<Integer, Set<Integer>>> found, int column) {
+    Map<Map<Integer, Set<Integer>>, List<Set<Integer>>> byOthers = new LinkedHashMap<>();
+    for (Map<Integer, Set<Integer>> line : found) {
       byOthers
-          .computeIfAbsent(with(line, column, Set.of()), first -> new HashSet<>())
-          .addAll(requireNonNull(line.get(column)));
+          .computeIfAbsent(with(line, column, Set.of()), first -> new ArrayList<>())
+          .add(requireNonNull(line.get(column)));
     }
-    return byOthers.entrySet().stream()
-        .map(line -> with(line.getKey(), column, line.getValue()))
-        .toList();
+    List<Map<Integer, Set<Integer>>> joined = new ArrayList<>();
+    byOthers.forEach(
+        (others, before) -> {
+          List<Set<Integer>> after =
+              grouping.parts(column, Sets.newHashSet(Iterables.concat(before)));
+          (after.size() < before.size() ? after : before)
+              .forEach(values -> joined.add(with(others, column, values)));
+        });
+    return joined;
   }
 
   private static Map<Integer, Set<Integer>> with(

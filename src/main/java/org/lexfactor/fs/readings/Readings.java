@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.packed.Solver;
@@ -144,13 +146,13 @@ public final class Readings {
         new Search(
             work,
             new Clashes(),
-            reading -> !distinct.add(reading.digest()) || distinct.size() <= limit);
+            (reading, cases) -> !distinct.add(reading.digest()) || distinct.size() <= limit);
     return trial.run(entry, false) ? OptionalInt.of(distinct.size()) : OptionalInt.empty();
   }
 
   /** Passes on each reading, in the order of the cases. One may come more than once. */
   public void forEach(Entry entry, Consumer<Graph> action) {
-    Search search = search(entry, false, action);
+    Search search = search(entry, false, (reading, cases) -> action.accept(reading));
     String loss = search.found ? "loses a reading" : "has no reading";
     if (!search.clashes.warnOfTypes(entry, signature(), loss, warnings) && !search.found) {
       warnings.warn(entry.position(), entry.name() + " " + loss + ": " + search.clashes.first());
@@ -167,18 +169,29 @@ public final class Readings {
   /** Returns the distinct readings of a grammar's instance, whose root has all its daughters. */
   public Instance ofInstance(Entry entry) {
     Set<Graph> readings = new LinkedHashSet<>();
-    Search search = search(entry, true, readings::add);
-    return new Instance(List.copyOf(readings), search.clashes.first());
+    Clash clash = forEachOfInstance(entry, (reading, cases) -> readings.add(reading));
+    return new Instance(List.copyOf(readings), clash);
   }
 
-  private Search search(Entry entry, boolean withDaughters, Consumer<Graph> action) {
+  /**
+   * Passes on each reading of an instance, with the cases of the named groups that gave it.
+   *
+   * @return the first reason why a choice gave none
+   */
+  public @Nullable Clash forEachOfInstance(
+      Entry entry, BiConsumer<Graph, Map<String, Integer>> action) {
+    return search(entry, true, action).clashes.first();
+  }
+
+  private Search search(
+      Entry entry, boolean withDaughters, BiConsumer<Graph, Map<String, Integer>> action) {
     Plan plan = plan(entry, withDaughters);
     Search search =
         new Search(
             Long.MAX_VALUE,
             plan.clashes,
-            reading -> {
-              action.accept(reading);
+            (reading, cases) -> {
+              action.accept(reading, cases);
               return true;
             });
     // An entry that the solver found empty may take the search for ever.
@@ -192,11 +205,11 @@ public final class Readings {
   private final class Search {
     private final Context context = new Context(unifier);
     private final Clashes clashes;
-    private final Predicate<Graph> visitor;
+    private final BiPredicate<Graph, Map<String, Integer>> visitor;
     private long budget;
     private boolean found;
 
-    Search(long budget, Clashes clashes, Predicate<Graph> visitor) {
+    Search(long budget, Clashes clashes, BiPredicate<Graph, Map<String, Integer>> visitor) {
       this.clashes = clashes;
       this.budget = budget;
       this.visitor = visitor;
@@ -228,7 +241,7 @@ public final class Readings {
         found = true;
         Graph reading = unifier.copy(0);
         budget -= reading.shape().nodes();
-        return visitor.test(reading) && budget > 0;
+        return visitor.test(reading, context.cases()) && budget > 0;
       }
       int chosen = context.chosenCase(agenda.group);
       int end = chosen < 0 ? agenda.group.cases() : chosen + 1;

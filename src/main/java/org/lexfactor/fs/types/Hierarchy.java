@@ -1,10 +1,13 @@
 package org.lexfactor.fs.types;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +16,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
@@ -48,6 +50,9 @@ public final class Hierarchy implements Signature {
   private final Map<BitSet, Integer> sortsByCode = new HashMap<>();
   private final Map<Integer, int[]> species = new ConcurrentHashMap<>();
   private final Map<Integer, List<Term>> terms = new ConcurrentHashMap<>();
+
+  /** The {@link #union}s that have been spelled, by their spellings. */
+  private final Map<String, Integer> unions = new ConcurrentHashMap<>();
 
   /** Recent meets, as two sorts and their meet in one number. */
   private final AtomicLongArray meets = new AtomicLongArray(1 << MEET_CACHE_BITS);
@@ -226,10 +231,10 @@ public final class Hierarchy implements Signature {
   @Override
   public int sort(String type) {
     int sort = types.find(type);
-    if (sort < 0) {
+    if (sort < 0 && !isUnion(type)) {
       throw types.undefined(type);
     }
-    return sort;
+    return sort < 0 ? requireNonNull(unions.get(type)) : sort;
   }
 
   @Override
@@ -247,12 +252,45 @@ public final class Hierarchy implements Signature {
   }
 
   private List<Term> spell(int sort) {
-    IntStream named = sort < types.size() ? IntStream.of(sort) : Arrays.stream(supertypes(sort));
-    return named
+    int[] above = sort < types.size() ? new int[] {sort} : supertypes(sort);
+    if (Arrays.stream(above).reduce(TOP, this::meet) == sort) {
+      return names(above).stream().<Term>map(Type::new).toList();
+    }
+    String spelling = String.join(" | ", names(highestIn(sort)));
+    unions.put(spelling, sort);
+    return List.of(new Type(spelling));
+  }
+
+  /** Returns the names of some named types, in alphabetical order. */
+  public List<String> names(int[] named) {
+    return Arrays.stream(named)
         .mapToObj(types::name)
         .sorted(String.CASE_INSENSITIVE_ORDER)
-        .<Term>map(Type::new)
         .toList();
+  }
+
+  /**
+   * Returns the sort that has just the types at or below some sorts. Where the hierarchy has no
+   * place for that, it is spelled as one type with a name such as {@code dat | gen}. No file may
+   * get that name: whoever asks for a union must define a type for it.
+   */
+  public synchronized int union(Collection<Integer> sorts) {
+    BitSet code = new BitSet();
+    sorts.forEach(sort -> code.or(codes.get(sort)));
+    return sortOf(code);
+  }
+
+  /** Tells whether a name is the spelling of a {@link #union}. */
+  public boolean isUnion(String name) {
+    return unions.containsKey(name);
+  }
+
+  /** Returns the highest named types at or below a sort. */
+  public synchronized int[] highestIn(int sort) {
+    BitSet code = codes.get(sort);
+    return code.stream()
+        .filter(type -> Arrays.stream(types.parents(type)).noneMatch(code::get))
+        .toArray();
   }
 
   @Override
@@ -277,6 +315,10 @@ public final class Hierarchy implements Signature {
     }
     BitSet code = (BitSet) codes.get(a).clone();
     code.and(codes.get(b));
+    return sortOf(code);
+  }
+
+  private synchronized int sortOf(BitSet code) {
     int sort = sortsByCode.computeIfAbsent(code, unnamed -> codes.size());
     if (sort == codes.size()) {
       codes.add(code);

@@ -3,6 +3,7 @@ package org.lexfactor.fs.unify;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +94,11 @@ public final class Context {
   /** Returns the case that a group has in this context, or -1. */
   public int chosenCase(Open group) {
     return chosen.getOrDefault(group.name, -1);
+  }
+
+  /** Returns the case of each named group that has one in this context. It is a view. */
+  public Map<String, Integer> cases() {
+    return Collections.unmodifiableMap(chosen);
   }
 
   /** Takes a case of a group. Returns false if that fails to unify. */
