@@ -10,7 +10,16 @@ import picocli.CommandLine;
 /** The list of commands, grouped by what they take. */
 final class Commands {
   static final List<String> ON_GRAMMARS =
-      List.of("forms", "paradigms", "lookup", "check", "rules", "diff", "compile", "export");
+      List.of(
+          "forms",
+          "paradigms",
+          "lookup",
+          "check",
+          "rules",
+          "diff",
+          "compile",
+          "preprocess",
+          "export");
 
   static final List<String> ON_LEXICONS =
       List.of(
@@ -41,6 +50,7 @@ final class Commands {
       case "rules" -> new RulesCommand();
       case "diff" -> new DiffCommand();
       case "compile" -> new CompileCommand();
+      case "preprocess" -> new PreprocessCommand();
       case "export" -> new ExportCommand();
       case "modularize" -> new ModularizeCommand();
       case "pack" -> new PackCommand();

@@ -9,12 +9,8 @@ public record IncludingText(String text, List<Include> includes) {
   public record Include(String name, int start, int end) {}
 
   public String withNames(UnaryOperator<String> rename) {
-    StringBuilder result = new StringBuilder();
-    int copied = 0;
-    for (Include include : includes) {
-      result.append(text, copied, include.start).append(rename.apply(include.name));
-      copied = include.end;
-    }
-    return result.append(text, copied, text.length()).toString();
+    return Edit.apply(
+        includes.stream().map(one -> new Edit(one.start, one.end, rename.apply(one.name))).toList(),
+        text);
   }
 }

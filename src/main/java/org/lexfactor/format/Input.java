@@ -21,6 +21,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.LexiconException;
@@ -37,6 +38,7 @@ public final class Input implements Closeable {
   private final byte[] mark;
   private final String head;
   private final boolean isAllInHead;
+  private final InputStream bytes;
   private final StrictReader reader;
 
   private Input(String name, InputStream raw, @Nullable Charset named) throws IOException {
@@ -51,6 +53,7 @@ public final class Input implements Closeable {
     byte[] first = peek(stream, HEAD);
     this.head = new String(first, charset);
     this.isAllInHead = first.length < HEAD;
+    this.bytes = stream;
     this.reader = new StrictReader(stream, charset, name);
   }
 
@@ -161,6 +164,21 @@ public final class Input implements Closeable {
   public Writer copyTo(OutputStream output) throws IOException {
     output.write(mark);
     return new BufferedWriter(new OutputStreamWriter(output, charset.newEncoder()), 1 << 16);
+  }
+
+  /** Copies a file that has not been read yet, byte for byte but for some edits of its text. */
+  public void copyTo(OutputStream output, List<Edit> edits) throws IOException {
+    for (Edit edit : edits) {
+      if (!charset.newEncoder().canEncode(edit.replacement())) {
+        throw new LexiconException(
+            new Position(name, 0, 0),
+            "its encoding, "
+                + charset
+                + ", cannot hold what its definitions inherit; save it as UTF-8");
+      }
+    }
+    output.write(mark);
+    Edit.apply(edits, bytes.readAllBytes(), charset, output);
   }
 
   @Override

@@ -73,6 +73,11 @@ public final class AceConfig extends Config {
       return values().stream().flatMap(value -> fileOf(value).stream()).toList();
     }
 
+    /** Tells whether its file has the name of an entry or a rule on each line. */
+    public boolean listsNames() {
+      return name.startsWith("generation-ignore-");
+    }
+
     /** Tells whether its files are a preprocessor's, whatever their names end in. */
     public boolean isOfPreprocessor() {
       return name.equals(PREPROCESSOR) || name.equals(MODULES);

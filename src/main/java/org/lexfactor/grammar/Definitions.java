@@ -164,7 +164,7 @@ final class Definitions {
     hasSymbols |= reader.hasReadSymbols();
   }
 
-  private void note(String block, Entry statement, boolean usesClassSyntax) {
+  private void note(String block, Entry statement, boolean isAddendum, boolean usesClassSyntax) {
     if (block.equals(TYPES) && usesClassSyntax) {
       throw new LexiconException(
           statement.position(),
@@ -172,7 +172,8 @@ final class Definitions {
               + ": only an instance can use a class or join strings, and this is a type");
     }
     boolean isLeaf = block.equals(TYPES) && loaded == Load.Kind.LEAF_TYPES;
-    written.add(new Written(isLeaf ? Written.LEAF_TYPES : block, statement, usesClassSyntax));
+    written.add(
+        new Written(isLeaf ? Written.LEAF_TYPES : block, statement, isAddendum, usesClassSyntax));
   }
 
   /** Ends the reading. */
@@ -217,7 +218,7 @@ final class Definitions {
   }
 
   private void define(Entry definition, boolean usesClassSyntax) {
-    note(block(), definition, usesClassSyntax);
+    note(block(), definition, /* isAddendum= */ false, usesClassSyntax);
     if (block().equals(TYPES)) {
       Entry earlier = typesByName.put(Names.fold(definition.name()), definition);
       if (earlier != null) {
@@ -257,10 +258,10 @@ final class Definitions {
     String name = Names.fold(addition.name());
     Entry instance = block().equals(TYPES) ? null : ofBlock().get(name);
     if (instance != null) {
-      note(block(), addition, usesClassSyntax);
+      note(block(), addition, /* isAddendum= */ true, usesClassSyntax);
       ofBlock().put(name, extended(instance, addition));
     } else if (Set.of(TYPES, ENTRIES, RULES, GENERICS).contains(block())) {
-      note(TYPES, addition, usesClassSyntax);
+      note(TYPES, addition, /* isAddendum= */ true, usesClassSyntax);
       addenda.add(addition);
     }
   }

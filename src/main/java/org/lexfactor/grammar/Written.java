@@ -8,7 +8,7 @@ import org.lexfactor.nodes.Nodes;
  *
  * @param block the status of its block of instances, or one of the constants for types
  */
-public record Written(String block, Entry entry, boolean usesClassSyntax) {
+public record Written(String block, Entry entry, boolean isAddendum, boolean usesClassSyntax) {
   public static final String TYPES = ":type";
 
   /** The LKB reads these only after it has closed the hierarchy. */

@@ -15,6 +15,7 @@ import org.lexfactor.format.table.TableReader;
 import org.lexfactor.format.table.WordList;
 import org.lexfactor.format.tdl.SettingsReader;
 import org.lexfactor.format.tdl.TdlFilter;
+import org.lexfactor.format.tdl.VerbatimReader;
 import org.lexfactor.grammar.lkb.LispString;
 import org.lexfactor.grammar.spelling.IrregularTable;
 import org.lexfactor.model.DataFormat;
@@ -37,7 +38,9 @@ final class GrammarFuzzer {
             input -> WordList.read(input, Warnings.IGNORE, word -> {}),
             input -> IrregularTable.read(input.name(), input.text(), "", Warnings.IGNORE),
             input -> LispString.contents(input.name(), input.text(), Warnings.IGNORE),
-            input -> TdlFilter.without(input, place -> place.line() % 2 == 0),
+            input ->
+                TdlFilter.without(
+                    input, place -> place.line() % 2 == 0, VerbatimReader.Piece::text),
             input -> {
               SettingsReader settings = new SettingsReader(input);
               for (SettingsReader.Part line = settings.next();

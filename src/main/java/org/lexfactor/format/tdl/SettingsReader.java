@@ -9,8 +9,8 @@ import org.lexfactor.model.Position;
 
 /** Reads an ACE configuration: statements of some words and a dot, and blocks of TDL among them. */
 public final class SettingsReader {
-  /** A word, or a string without its quotes. */
-  public record Word(String text, boolean quoted) {}
+  /** A word, or a string without its quotes, and where it begins. */
+  public record Word(String text, boolean quoted, Position position) {}
 
   /** A statement or a block. */
   public sealed interface Part {
@@ -62,7 +62,7 @@ public final class SettingsReader {
       if (piece == null) {
         break;
       }
-      text.append(piece.text());
+      text.append(piece.before()).append(piece.text());
       if (piece.statement() instanceof Statement.Directive directive) {
         depth +=
             switch (directive.kind()) {
@@ -79,15 +79,16 @@ public final class SettingsReader {
     List<Word> words = new ArrayList<>();
     boolean ended = false;
     while (!ended && in.peek() != TdlScanner.END) {
+      Position here = in.position(in.offset());
       if (in.accept(":=")) {
-        words.add(new Word(":=", false));
+        words.add(new Word(":=", false, here));
       } else if (in.peek() == '"') {
-        words.add(new Word(quoted(), true));
+        words.add(new Word(quoted(), true, here));
       } else {
         String word = bare();
         ended = word.endsWith(".");
         if (!word.equals(".")) {
-          words.add(new Word(ended ? word.substring(0, word.length() - 1) : word, false));
+          words.add(new Word(ended ? word.substring(0, word.length() - 1) : word, false, here));
         }
       }
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lexfactor.format.Edit;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconEditor;
 import org.lexfactor.format.Statement;
@@ -30,7 +31,6 @@ import org.lexfactor.nodes.Revision.Cut;
 
 /** Makes a revision in the text of a TDL definition, keeping its layout and its comments. */
 public final class TdlEditor {
-  private record Edit(int start, int end, String replacement) {}
 
   private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
@@ -83,15 +83,15 @@ public final class TdlEditor {
   private String revised(Node root) {
     renameTags();
     visit(root);
-    edits.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
+    edits.sort(Edit.IN_ORDER);
     StringBuilder result = new StringBuilder();
     int copied = 0;
     for (Edit edit : edits) {
       // An edit inside a stretch that is already gone has nothing to change.
-      if (edit.start >= copied
-          && !(edit.start == edit.end && edit.start == copied && isGone(edit))) {
-        result.append(text, copied, edit.start).append(edit.replacement);
-        copied = edit.end;
+      if (edit.start() >= copied
+          && !(edit.start() == edit.end() && edit.start() == copied && isGone(edit))) {
+        result.append(text, copied, edit.start()).append(edit.replacement());
+        copied = edit.end();
       }
     }
     return result.append(text, copied, text.length()).toString();
@@ -100,7 +100,7 @@ public final class TdlEditor {
   // What is added to a difference list goes with that list's last character.
   private boolean isGone(Edit insertion) {
     return edits.stream()
-        .anyMatch(edit -> edit.start < insertion.start && edit.end == insertion.start);
+        .anyMatch(edit -> edit.start() < insertion.start() && edit.end() == insertion.start());
   }
 
   private void renameTags() {

@@ -2,8 +2,8 @@ package org.lexfactor.format.tdl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.IncludingText;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.Statement;
@@ -14,19 +14,24 @@ import org.lexfactor.model.Position;
 public final class TdlFilter {
   private TdlFilter() {}
 
-  /** The comments before a definition go with it, but for those that open the file. */
-  public static IncludingText without(Input input, Predicate<Position> unwanted) {
+  /**
+   * The comments before a definition or a class go with it, but for those that open the file.
+   *
+   * @param revised gives the text of each statement that stays
+   */
+  public static IncludingText without(
+      Input input, Predicate<Position> unwanted, Function<VerbatimReader.Piece, String> revised) {
     VerbatimReader reader = new VerbatimReader(input);
     StringBuilder copy = new StringBuilder();
     List<IncludingText.Include> includes = new ArrayList<>();
     boolean first = true;
     for (VerbatimReader.Piece piece = reader.next(); piece != null; piece = reader.next()) {
-      Entry entry = entryOf(piece.statement());
-      if (entry == null || !unwanted.test(entry.position())) {
-        copy.append(piece.text());
+      Entry entry = piece.entry();
+      if (!piece.isClass() && (entry == null || !unwanted.test(entry.position()))) {
+        copy.append(piece.before()).append(revised.apply(piece));
       } else if (first) {
         piece
-            .text()
+            .before()
             .lines()
             .takeWhile(line -> line.startsWith(";"))
             .forEach(line -> copy.append(line).append('\n'));
@@ -40,12 +45,5 @@ public final class TdlFilter {
       first = false;
     }
     return new IncludingText(copy.toString(), List.copyOf(includes));
-  }
-
-  private static @Nullable Entry entryOf(@Nullable Statement statement) {
-    if (statement instanceof Statement.Addendum addendum) {
-      return addendum.addition();
-    }
-    return statement instanceof Statement.Definition definition ? definition.entry() : null;
   }
 }

@@ -14,6 +14,7 @@ import org.lexfactor.format.Statement.Directive;
 import org.lexfactor.format.Statement.Directive.Kind;
 import org.lexfactor.format.tdl.ClassParser.Head;
 import org.lexfactor.format.tdl.ClassParser.Owner;
+import org.lexfactor.format.tdl.TdlScanner.Span;
 import org.lexfactor.format.tdl.classes.ClassBody;
 import org.lexfactor.format.tdl.classes.ClassTable;
 import org.lexfactor.format.tdl.classes.TdlClass;
@@ -46,6 +47,7 @@ public final class TdlReader implements LexiconReader {
   private SourceMap sourceMap = new SourceMap();
   private boolean isClass;
   private boolean usesClassSyntax;
+  private Span nameSpan = new Span(0, 0);
   private @Nullable ClassBody folded;
 
   public TdlReader(Input input, ListTypes lists) {
@@ -128,6 +130,11 @@ public final class TdlReader implements LexiconReader {
     return isClass;
   }
 
+  /** Returns where the last definition or addendum has its name. */
+  Span nameSpan() {
+    return nameSpan;
+  }
+
   TdlScanner scanner() {
     return in;
   }
@@ -150,6 +157,7 @@ public final class TdlReader implements LexiconReader {
       return classDefinition(name, position);
     }
     String name = definedName();
+    nameSpan = new Span(start, in.tokenEnd());
     boolean addendum = in.acceptSign(":+");
     if (!addendum && !in.acceptSign(":<") && !in.acceptSign(":=")) {
       return skip(start, in.unexpected("':=' after the name " + name));

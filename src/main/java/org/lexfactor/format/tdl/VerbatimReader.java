@@ -3,21 +3,43 @@ package org.lexfactor.format.tdl;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.Statement;
+import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.nodes.ListTypes;
 
 /** Reads a grammar's file statement by statement, each with its text, and passes over any fault. */
-final class VerbatimReader {
+public final class VerbatimReader {
   /**
-   * A statement's text, with the comments before it.
+   * A statement and its text.
    *
-   * @param statement null if the text is no TDL, or only the comments that end the file
+   * @param before the space and the comments before it
+   * @param name the name of a definition or addendum, as it is written; else nothing
+   * @param statement null for a class, for text that is no TDL, and at the end of the file
+   * @param hasClassSyntax whether it is a class, or uses one
    */
-  record Piece(String text, @Nullable Statement statement) {}
+  public record Piece(
+      String before,
+      String text,
+      String name,
+      @Nullable Statement statement,
+      boolean hasClassSyntax) {
+
+    /** Returns what it defines or adds. Its classes are not unfolded. */
+    public @Nullable Entry entry() {
+      if (statement instanceof Statement.Addendum addendum) {
+        return addendum.addition();
+      }
+      return statement instanceof Statement.Definition definition ? definition.entry() : null;
+    }
+
+    public boolean isClass() {
+      return hasClassSyntax && statement == null;
+    }
+  }
 
   private final TdlReader reader;
 
-  VerbatimReader(Input input) {
+  public VerbatimReader(Input input) {
     // The reader would forget the text of a statement that it skips with a warning.
     reader =
         new TdlReader(
@@ -26,6 +48,7 @@ final class VerbatimReader {
             (position, message, remedies) -> {
               throw new LexiconException(position, message);
             });
+    reader.letSignsSplit();
   }
 
   TdlScanner scanner() {
@@ -33,15 +56,29 @@ final class VerbatimReader {
   }
 
   /** Returns the next piece, or null at the end. */
-  @Nullable Piece next() {
-    Statement statement = null;
+  public @Nullable Piece next() {
+    TdlScanner in = scanner();
+    Statement statement;
     try {
-      statement = reader.next();
+      statement = reader.nextAsWritten();
     } catch (LexiconException fault) {
       skipFaulty();
+      return in.offset() == 0 ? null : new Piece("", in.text(0, in.offset()), "", null, false);
     }
-    String text = scanner().text(0, scanner().offset());
-    return text.isEmpty() ? null : new Piece(text, statement);
+    int end = in.offset();
+    in.rewind(0);
+    in.peekAtAffix();
+    int start = in.offset();
+    in.rewind(end);
+    boolean isNamed = statement != null && !(statement instanceof Statement.Directive);
+    return end == 0
+        ? null
+        : new Piece(
+            in.text(0, start),
+            in.text(start, end),
+            isNamed ? in.text(reader.nameSpan().start(), reader.nameSpan().end()) : "",
+            reader.isClass() ? null : statement,
+            reader.isClass() || reader.usesClassSyntax());
   }
 
   private void skipFaulty() {

@@ -1,14 +1,19 @@
 package org.lexfactor.fs.fold;
 
-import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.lexfactor.cases.table.Table;
 import org.lexfactor.fs.types.Hierarchy;
+import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
+import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Type;
 import org.lexfactor.nodes.GroupNames;
 import org.lexfactor.nodes.Nodes;
@@ -49,24 +54,51 @@ public final class NewTypes {
     return names.size();
   }
 
-  /** Returns their definitions in TDL, with the addenda that put the members below them. */
-  public String definitions(UnaryOperator<String> spelling) {
+  /** Returns their definitions in TDL, each with the addenda that put its members below it. */
+  public String withAddenda(UnaryOperator<String> spelling) {
     StringBuilder text = new StringBuilder();
     names.forEach(
         (union, name) -> {
-          List<String> parents =
-              Lists.transform(hierarchy.names(hierarchy.supertypes(union)), spelling::apply);
-          text.append(spelling.apply(name))
-              .append(" := ")
-              .append(String.join(" & ", parents))
-              .append(".\n");
+          text.append(definition(union, name, spelling));
           for (String member : hierarchy.names(hierarchy.highestIn(union))) {
-            text.append(spelling.apply(member))
-                .append(" :+ ")
-                .append(spelling.apply(name))
-                .append(".\n");
+            text.append(spelling.apply(member) + " :+ " + spelling.apply(name) + ".\n");
           }
         });
     return text.toString();
+  }
+
+  /** Returns their definitions alone, for members that are {@link #rehung}. */
+  public String withoutAddenda() {
+    StringBuilder text = new StringBuilder();
+    names.forEach((union, name) -> text.append(definition(union, name, UnaryOperator.identity())));
+    return text.toString();
+  }
+
+  private String definition(int union, String name, UnaryOperator<String> spelling) {
+    return hierarchy.names(hierarchy.supertypes(union)).stream()
+        .map(spelling)
+        .collect(Collectors.joining(" & ", spelling.apply(name) + " := ", ".\n"));
+  }
+
+  /**
+   * Returns a type's definition or addendum without the supertypes that its new ones imply, and a
+   * definition with those new ones. The LKB refuses a supertype that is also above another.
+   */
+  public Node rehung(Entry statement, boolean isAddendum) {
+    int type = hierarchy.find(statement.name());
+    Map<Integer, String> above =
+        Maps.filterKeys(names, union -> Ints.contains(hierarchy.highestIn(union), type));
+    List<Term> terms = new ArrayList<>();
+    if (!isAddendum) {
+      above.values().forEach(name -> terms.add(new Type(name)));
+    }
+    for (Term term : statement.root().terms()) {
+      int parent = term instanceof Type named ? hierarchy.find(named.name()) : -1;
+      if (parent < 0
+          || above.keySet().stream().noneMatch(union -> hierarchy.meet(union, parent) == union)) {
+        terms.add(term);
+      }
+    }
+    return new Node(terms);
   }
 }

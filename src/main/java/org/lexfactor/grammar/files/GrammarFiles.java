@@ -131,7 +131,7 @@ public final class GrammarFiles {
   /** Returns a file's text without a warning, to tell what kind of file it is. */
   public String peek(Path file) {
     StringBuilder text = new StringBuilder();
-    new GrammarFiles(encoding, Warnings.IGNORE)
+    withSameEncodings(Warnings.IGNORE)
         .read(file, Position.NONE, input -> text.append(input.text()));
     return text.toString();
   }
@@ -141,12 +141,16 @@ public final class GrammarFiles {
         file,
         from,
         () -> {
-          // ACE reads bytes, so a stray one in a comment must not stop a grammar from loading.
-          try (Input input = Input.of(file, encodingOf(file)).tolerant(warnings)) {
+          try (Input input = open(file)) {
             reading.accept(input);
             followed.add(file.toRealPath());
           }
         });
+  }
+
+  /** ACE reads bytes, so a stray one in a comment must not stop a grammar from loading. */
+  public Input open(Path file) throws IOException {
+    return Input.of(file, encodingOf(file)).tolerant(warnings);
   }
 
   /** Names the encoding of those files that are not in UTF-8, unless the user has named one. */

@@ -8,9 +8,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.lexfactor.format.tdl.SettingsReader;
 import org.lexfactor.grammar.AceConfig;
+import org.lexfactor.tasks.preprocess.Splits;
 
 /** Writes the ACE configuration of an export. */
-record ExportConfig(AceConfig source, KeptRules kept, ExportLayout layout) {
+record ExportConfig(AceConfig source, KeptRules kept, Splits splits, ExportLayout layout) {
   private static final String FREEZER = "freezer-megabytes";
   private static final int USUAL_FREEZER = 256;
   private static final int ENTRIES_PER_MEGABYTE = 50;
@@ -52,7 +53,9 @@ record ExportConfig(AceConfig source, KeptRules kept, ExportLayout layout) {
               .map(ExportConfig::way)
               .orElse(word.text());
       if (!(setting.name().endsWith("-rules") && kept.isGone(value))) {
-        words.add(word.quoted() || value.contains(" ") ? '"' + value + '"' : value);
+        for (String one : splits.valuesFor(setting.name(), value)) {
+          words.add(word.quoted() || one.contains(" ") ? '"' + one + '"' : one);
+        }
       }
     }
     return words;

@@ -24,6 +24,7 @@ import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.GrammarPass;
 import org.lexfactor.tasks.SizeCheck;
+import org.lexfactor.tasks.io.FolderDraft;
 import org.lexfactor.tasks.io.OverwriteGuard;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.rules.RuleReporter;
@@ -82,7 +83,7 @@ public final class Exporter {
       throw new LexiconException(
           Position.NONE, "nothing is selected, so " + folder + " stays as it was");
     }
-    NeededFiles needed = new NeededFiles(job.grammar(), kept, job.workers());
+    NeededFiles needed = new NeededFiles(job, kept);
     guard.reads(needed.paths());
     GrammarCopy copy = new GrammarCopy(job.grammar(), kept, needed);
     copy.writeTo(draft, entries);

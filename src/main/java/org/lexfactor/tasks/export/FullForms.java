@@ -8,16 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.lexfactor.format.tdl.TdlWriter;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.readings.Restriction;
 import org.lexfactor.fs.readings.Restrictor;
 import org.lexfactor.fs.unify.TypeConstraints;
+import org.lexfactor.grammar.GrammarWriter;
 import org.lexfactor.grammar.LoadedGrammar;
-import org.lexfactor.grammar.Symbols;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term.Type;
@@ -26,19 +23,15 @@ import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.derive.State;
 import org.lexfactor.nodes.Holes;
 import org.lexfactor.nodes.Nodes;
-import org.lexfactor.support.names.Escapes;
 import org.lexfactor.support.names.Names;
 
 /** Writes a derivation as an entry that ACE loads. Several threads may use it. */
 final class FullForms {
   private static final int BYTES_PER_FEATURE = 100;
-  private static final Pattern STRING_OR_REST =
-      Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"|[^\"]++");
 
-  private final Symbols symbols;
   private final TypeConstraints types;
   private final Restrictor unfiller;
-  private final TdlWriter writer;
+  private final GrammarWriter writer;
   private final Set<String> names;
 
   /** Each state's entry, with holes; none if its spelling cannot be filled in. */
@@ -51,10 +44,10 @@ final class FullForms {
           .build();
 
   FullForms(LoadedGrammar grammar) {
-    symbols = grammar.symbols();
+
     types = grammar.types();
     unfiller = new Restrictor(types, Restriction.NONE.unfilling(true));
-    writer = new TdlWriter(types.lists());
+    writer = new GrammarWriter(grammar);
     names =
         grammar.entries().stream()
             .map(entry -> Names.fold(entry.name()))
@@ -93,7 +86,7 @@ final class FullForms {
             ? ""
             : "; " + derivation.entry().name() + " + " + derivation.rules().toString() + "\n";
     return root.map(node -> Entry.of(name, Holes.fill(node, form.strings())).withIgnoresCase(true))
-        .map(entry -> comment + forAce(writer.entry(entry), form));
+        .map(entry -> comment + name + writer.afterName(entry, ":=", form.words()) + "\n\n");
   }
 
   /** ACE takes an entry's lexical type from its root, so that is written even if it is implied. */
@@ -105,27 +98,5 @@ final class FullForms {
             new Node(
                 ImmutableList.copyOf(
                     Iterables.concat(reading.label(0, types.signature()), root.terms()))));
-  }
-
-  /** Spells names as the grammar does, not escaped, and its symbols as symbols. */
-  private String forAce(String definition, Form form) {
-    if (symbols.isEmpty() && !definition.contains("_x")) {
-      return definition;
-    }
-    return STRING_OR_REST
-        .matcher(definition)
-        .replaceAll(
-            match -> {
-              String part = match.group();
-              String value = part.substring(1, Math.max(part.length() - 1, 1));
-              boolean isSymbol =
-                  part.startsWith("\"")
-                      && !symbols.asInAce(value).equals(value)
-                      && !form.words().contains(value);
-              return Matcher.quoteReplacement(
-                  isSymbol
-                      ? "'" + value + " "
-                      : part.startsWith("\"") ? part : Escapes.unescape(part));
-            });
   }
 }

@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.Written;
+import org.lexfactor.grammar.spelling.IrregularRow;
+import org.lexfactor.tasks.io.FolderDraft;
 
 /** Writes all of an export but its lexicon, in the user's own layout and words. */
 final class GrammarCopy {
@@ -44,7 +47,8 @@ final class GrammarCopy {
     folder.write(table, irregularRows());
     folder.write(
         ExportLayout.CONFIG,
-        new ExportConfig(grammar.aceConfig(), kept, layout).text(needed.blocks(), table, entries));
+        new ExportConfig(grammar.aceConfig(), kept, needed.splits(), layout)
+            .text(needed.blocks(), table, entries));
   }
 
   private String lexiconBlock(Path top) {
@@ -57,7 +61,12 @@ final class GrammarCopy {
     return grammar.rules().stream()
         .filter(rule -> kept.stays(rule.name()))
         .flatMap(rule -> rule.rows().stream())
-        .map(row -> row + "\n")
+        .flatMap(
+            row ->
+                needed.splits().namesFor(row.rule(), Written.RULES).stream()
+                    .map(
+                        rule ->
+                            new IrregularRow(row.form(), rule, row.stem(), row.position()) + "\n"))
         .collect(Collectors.joining("", "\"\n", "\"\n"));
   }
 }

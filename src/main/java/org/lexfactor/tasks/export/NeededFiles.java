@@ -1,6 +1,7 @@
 package org.lexfactor.tasks.export;
 
 import static java.util.Objects.requireNonNull;
+import static org.lexfactor.tasks.io.FolderLayout.identity;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,12 +23,18 @@ import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.Written;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.files.Includes;
+import org.lexfactor.model.Folding;
 import org.lexfactor.model.Position;
 import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.io.Formats;
-import org.lexfactor.tasks.io.Links;
+import org.lexfactor.tasks.preprocess.PlainGrammar;
+import org.lexfactor.tasks.preprocess.Splits;
 
-/** Finds every file that an export needs, and takes out of each what is compiled. */
+/**
+ * Finds every file that an export needs, takes out of each what is compiled, and makes the rest
+ * plain.
+ */
 final class NeededFiles {
   /**
    * A file, or a block of TDL in the configuration.
@@ -53,19 +60,21 @@ final class NeededFiles {
   private final GrammarFiles opener;
   private final Set<Position> compiled = new HashSet<>();
   private final KeptRules kept;
+  private final PlainGrammar plain;
   private final Map<Path, Source> files = new LinkedHashMap<>();
   private final List<Source> blocks = new ArrayList<>();
 
   /** Reads the files, and warns of any that a setting names and the grammar lacks. */
-  NeededFiles(LoadedGrammar grammar, KeptRules kept, Warnings warnings) {
+  NeededFiles(GrammarJob job, KeptRules kept) {
+    LoadedGrammar grammar = job.grammar();
     this.kept = kept;
     opener = grammar.config().laterFiles(Warnings.IGNORE);
-    for (Written one : grammar.sources().written()) {
-      if (one.block().equals(Written.ENTRIES)
-          || (one.block().equals(Written.RULES) && !kept.stays(one.entry().name()))) {
-        compiled.add(one.entry().position());
-      }
-    }
+    grammar.sources().written().stream()
+        .filter(one -> !isCopied(one))
+        .forEach(one -> compiled.add(one.entry().position()));
+    plain =
+        new PlainGrammar(
+            grammar, this::isCopied, Folding.KNOWN_TYPES, job.maxReadings(), job.workers());
     for (AceConfig.Block block : grammar.aceConfig().blocks()) {
       Source source = read(block.file(), block.tdl().input(), this::tdl);
       blocks.add(source);
@@ -77,15 +86,22 @@ final class NeededFiles {
         if (Files.isRegularFile(file)) {
           add(file, notation(setting, file));
         } else {
-          warnings.warn(setting.position(), "there is no " + file + ", so the export lacks it too");
+          job.workers()
+              .warn(setting.position(), "there is no " + file + ", so the export lacks it too");
         }
       }
     }
   }
 
-  /** Returns what tells files apart. A link to a file has its own folder for its includes. */
-  static Path identity(Path file) {
-    return Links.follow(file.resolveSibling(".")).resolve(file.getFileName());
+  private boolean isCopied(Written statement) {
+    return statement.block().equals(Written.RULES)
+        ? kept.stays(statement.entry().name())
+        : !statement.block().equals(Written.ENTRIES);
+  }
+
+  /** Returns the rules and roots that the export has as several. */
+  Splits splits() {
+    return plain.splits();
   }
 
   Collection<Source> files() {
@@ -111,21 +127,23 @@ final class NeededFiles {
       case "tdl", "mtr" -> this::tdl;
       case "rpp" -> PREPROCESSOR;
       case "smi" -> input -> Includes.SEM_I.in(input.text());
-      default -> setting.name().equals("generation-ignore-rules") ? this::ruleNames : null;
+      default ->
+          setting.listsNames() ? input -> names(input, setting.name().endsWith("-rules")) : null;
     };
   }
 
   private IncludingText tdl(Input input) {
-    return TdlFilter.without(input, compiled::contains);
+    return TdlFilter.without(input, compiled::contains, plain::textFor);
   }
 
   /** ACE refuses a list of rules to ignore that names one which is gone. */
-  private IncludingText ruleNames(Input input) {
+  private IncludingText names(Input input, boolean areRules) {
     String rest =
         input
             .text()
             .lines()
-            .filter(line -> !kept.isGone(line.strip()))
+            .filter(line -> !(areRules && kept.isGone(line.strip())))
+            .flatMap(line -> splits().namesForAny(line.strip()).stream())
             .map(line -> line + "\n")
             .collect(Collectors.joining());
     return new IncludingText(rest, List.of());

@@ -1,4 +1,4 @@
-package org.lexfactor.tasks.export;
+package org.lexfactor.tasks.io;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.Ordering;
@@ -19,7 +19,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
-import org.lexfactor.tasks.io.Sink;
 
 /** The list in an export of its files, each with a digest. By it, a later export knows its own. */
 final class Manifest {
@@ -80,7 +79,7 @@ final class Manifest {
   }
 
   private void check(Path file) throws IOException {
-    String name = ExportLayout.portable(folder.relativize(file));
+    String name = FolderLayout.portable(folder.relativize(file));
     String digest = name.equals(NAME) ? "" : digests.get(name);
     if (digest == null) {
       throw new LexiconException(

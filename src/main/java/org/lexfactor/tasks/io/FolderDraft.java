@@ -1,4 +1,4 @@
-package org.lexfactor.tasks.export;
+package org.lexfactor.tasks.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,15 +19,13 @@ import java.util.function.Function;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.support.diagnostics.Warnings;
-import org.lexfactor.tasks.io.Links;
-import org.lexfactor.tasks.io.OverwriteGuard;
-import org.lexfactor.tasks.io.Sink;
 
 /**
- * The files of an export, which are written out of sight and take their places only when they are
- * committed. They replace nothing but an earlier export that is still as it was written.
+ * The files of an export or a preprocessed grammar, which are written out of sight and take their
+ * places only when they are committed. They replace nothing but an earlier such folder that is
+ * still as it was written.
  */
-final class FolderDraft implements AutoCloseable {
+public final class FolderDraft implements AutoCloseable {
   private record Move(Path from, Path to) {}
 
   private final Path named;
@@ -38,7 +36,7 @@ final class FolderDraft implements AutoCloseable {
   private final SortedMap<String, HashCode> written = new TreeMap<>();
 
   /** Refuses a folder that holds anything of the user's. */
-  FolderDraft(Path folder, OverwriteGuard guard, Warnings warnings) {
+  public FolderDraft(Path folder, OverwriteGuard guard, Warnings warnings) {
     this.warnings = warnings;
     named = folder;
     target = Links.follow(folder).normalize();
@@ -62,22 +60,27 @@ final class FolderDraft implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(cleanUp);
   }
 
+  /** Returns where the files stand until they are committed. */
+  public Path hiddenFolder() {
+    return draft;
+  }
+
   /** Lets some work fill a file, whose path is relative to the folder. */
-  <T> T fill(Path name, Function<Sink, T> work) {
+  public <T> T fill(Path name, Function<Sink, T> work) {
     try {
       Files.createDirectories(draft.resolve(name).getParent());
       HashingOutputStream out =
           new HashingOutputStream(Manifest.digest(), Files.newOutputStream(draft.resolve(name)));
       // The sink does not get the file's own name, lest a copy of a .gz be zipped again.
       T result = Sink.fill(Sink.of(named + " (" + name + ")", out), work);
-      written.put(ExportLayout.portable(name), out.hash());
+      written.put(FolderLayout.portable(name), out.hash());
       return result;
     } catch (IOException e) {
       throw new Sink.Failure(named.resolve(name).toString(), e);
     }
   }
 
-  void write(Path name, Sink.Writing writing) {
+  public void write(Path name, Sink.Writing writing) {
     fill(
         name,
         sink -> {
@@ -86,12 +89,12 @@ final class FolderDraft implements AutoCloseable {
         });
   }
 
-  void write(Path name, String text) {
+  public void write(Path name, String text) {
     write(name, out -> out.write(text.getBytes(UTF_8)));
   }
 
   /** Under the lock, an interrupt cannot come between two moves. */
-  synchronized void commit() {
+  public synchronized void commit() {
     write(Path.of(Manifest.NAME), Manifest.text(written));
     try {
       if (Files.exists(target)) {

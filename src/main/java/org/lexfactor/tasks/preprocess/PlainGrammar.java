@@ -1,0 +1,289 @@
+package org.lexfactor.tasks.preprocess;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Streams;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lexfactor.format.tdl.VerbatimReader;
+import org.lexfactor.fs.fold.Folder;
+import org.lexfactor.fs.fold.NewTypes;
+import org.lexfactor.fs.types.Signature;
+import org.lexfactor.grammar.AceConfig;
+import org.lexfactor.grammar.GrammarWriter;
+import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.Written;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Folding;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Term.Feature;
+import org.lexfactor.model.Term.Type;
+import org.lexfactor.nodes.Nodes;
+import org.lexfactor.nodes.PlainNodes;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.names.Names;
+import org.lexfactor.support.threads.Workers;
+import org.lexfactor.tasks.io.FolderLayout;
+
+/**
+ * The text that a parser needs in the place of each statement with a disjunction or a class. A type
+ * loses its disjunctions to its instances, and an instance becomes as few as folding allows.
+ */
+public final class PlainGrammar {
+  /**
+   * What has changed.
+   *
+   * @param names for each instance that is written anew, those that stand for it
+   * @param types the definitions of types that have lost a disjunction
+   * @param spare how many fewer instances new types would give
+   */
+  public record Summary(
+      ListMultimap<String, String> names, int instances, int types, int newTypes, int spare) {}
+
+  private record Key(String block, String name) {}
+
+  /** The feature with which a rule of the generator names an entry that has no semantics. */
+  private static final String TRIGGER = "TRIGGER";
+
+  private final LoadedGrammar grammar;
+  private final Folding folding;
+  private final Workers workers;
+  private final Folder folder;
+  private final GrammarWriter writer;
+  private final Set<String> takenNames = new HashSet<>();
+  private final Splits splits = new Splits();
+  private final NewTypes newTypes;
+
+  /** For each statement that changes, its new text, given its name as it is written. */
+  private final Map<Position, UnaryOperator<String>> texts = new HashMap<>();
+
+  private final Map<String, String> identities = new HashMap<>();
+  private final ListMultimap<String, String> names = LinkedListMultimap.create();
+  private int instances;
+  private int types;
+  private int spare;
+
+  /** Works out the statements that pass a test. */
+  public PlainGrammar(
+      LoadedGrammar grammar,
+      Predicate<Written> isCopied,
+      Folding folding,
+      long maxReadings,
+      Workers workers) {
+    this.grammar = grammar;
+    this.folding = folding;
+    this.workers = workers;
+    writer = new GrammarWriter(grammar);
+    grammar.sources().instances().values().forEach(block -> takenNames.addAll(block.keySet()));
+    newTypes = new NewTypes(grammar.types().hierarchy(), takenNames);
+    folder = new Folder(grammar.types(), takesSupertypes(grammar), maxReadings);
+    ListMultimap<Key, Written> byInstance =
+        MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
+    for (Written one : grammar.sources().written()) {
+      if (!one.isOfType() && isCopied.test(one)) {
+        byInstance.put(new Key(one.block(), Names.fold(one.entry().name())), one);
+      }
+    }
+    workers.finishAfter(() -> byInstance.asMap().forEach(this::rewriteInstance));
+    grammar.sources().written().stream().filter(Written::isOfType).forEach(this::rewriteType);
+  }
+
+  private static IntPredicate takesSupertypes(LoadedGrammar grammar) {
+    Set<Integer> leaves =
+        grammar.sources().written().stream()
+            .filter(one -> one.block().equals(Written.LEAF_TYPES))
+            .map(one -> grammar.types().hierarchy().find(one.entry().name()))
+            .collect(Collectors.toSet());
+    return type -> !leaves.contains(type);
+  }
+
+  private void rewriteType(Written type) {
+    Node root = isForAce() ? type.entry().root() : newTypes.rehung(type.entry(), type.isAddendum());
+    if (!type.isPlain() || !root.equals(type.entry().root())) {
+      types += type.isPlain() ? 0 : 1;
+      Entry entry = grammar.symbols().asStrings(type.entry().withRoot(root));
+      Node certain = PlainNodes.certain(entry.root());
+      String text = afterName(entry, type.isAddendum() ? ":+" : ":=", certain, type.isAddendum());
+      boolean isEmpty = type.isAddendum() && certain.terms().isEmpty();
+      texts.put(key(entry.position()), name -> isEmpty ? "" : name + text);
+    }
+  }
+
+  private boolean isForAce() {
+    return grammar.config() instanceof AceConfig;
+  }
+
+  /** Its addenda go into its copies. A definition that it has replaced must not come back. */
+  private void rewriteInstance(Key key, Collection<Written> statements) {
+    Entry whole =
+        requireNonNull(requireNonNull(grammar.sources().instances().get(key.block)).get(key.name));
+    if (!Nodes.hasDisjunction(whole.root()) && statements.stream().allMatch(Written::isPlain)) {
+      return;
+    }
+    workers.submit(
+        () -> {
+          List<Node> roots = rootsOf(whole, key.block);
+          int fewest =
+              folding == Folding.KNOWN_TYPES && roots.size() > 1
+                  ? folder.fold(whole, Folding.NEW_TYPES).roots().size()
+                  : roots.size();
+          return () -> {
+            spare += roots.size() - fewest;
+            statements.forEach(one -> texts.putIfAbsent(key(one.entry().position()), name -> ""));
+            texts.put(key(whole.position()), copies(whole, key.block, roots));
+          };
+        });
+  }
+
+  private List<Node> rootsOf(Entry instance, String block) {
+    if (!Nodes.hasDisjunction(instance.root())) {
+      return List.of(instance.root());
+    }
+    Folder.Result result = folder.fold(instance, folding);
+    if (result.roots().isEmpty() && !block.equals(Written.ENTRIES)) {
+      throw new LexiconException(
+          instance.position(),
+          "the constraint of " + instance.name() + " cannot be met: " + result.clash());
+    }
+    if (result.roots().isEmpty()) {
+      workers
+          .about(Topic.FAILED_ENTRIES)
+          .warn(
+              instance.position(),
+              instance.name()
+                  + " does not unify with its own type, and is left out: "
+                  + result.clash());
+    }
+    return result.roots();
+  }
+
+  private UnaryOperator<String> copies(Entry instance, String block, List<Node> roots) {
+    Function<String, List<String>> naming =
+        roots.size() == 1
+            ? List::of
+            : splits.add(block, instance.name(), roots.size(), keptEnd(instance, block), takenNames)
+                ::names;
+    instances++;
+    List<String> own = naming.apply(instance.name());
+    names.putAll(instance.name(), own);
+    List<String> bodies =
+        Streams.zip(
+                own.stream().map(instance::withName),
+                roots.stream().map(newTypes::named),
+                (copy, root) -> afterName(copy, ":=", root, /* isAddendum= */ false))
+            .toList();
+    return name ->
+        Streams.zip(naming.apply(name).stream(), bodies.stream(), String::concat)
+            .collect(Collectors.joining("\n\n"));
+  }
+
+  /** A row of irregular forms can name only a rule that ends in the suffix for those. */
+  private int keptEnd(Entry instance, String block) {
+    String suffix = Names.fold(grammar.config().irregularRuleSuffix());
+    return block.equals(Written.RULES) && Names.fold(instance.name()).endsWith(suffix)
+        ? suffix.length()
+        : 0;
+  }
+
+  /** The LKB wants a type where lexfactor needs none: at a root, and for an empty value. */
+  private String afterName(Entry entry, String sign, Node root, boolean isAddendum) {
+    Node top =
+        Node.of(new Type(grammar.types().hierarchy().names(new int[] {Signature.TOP}).get(0)));
+    Node tidy =
+        Nodes.map(
+            PlainNodes.tidied(root),
+            term ->
+                term instanceof Feature feature && feature.value().terms().isEmpty()
+                    ? new Feature(feature.name(), top)
+                    : term);
+    boolean needsType = !isAddendum && Nodes.typeNames(tidy).isEmpty();
+    return writer.afterName(
+        entry.withRoot(needsType ? Nodes.conjoin(top, tidy) : tidy), sign, List.of());
+  }
+
+  /** A grammar may reach one file by two paths. */
+  private Position key(Position place) {
+    String file =
+        identities.computeIfAbsent(
+            place.file(), name -> FolderLayout.identity(Path.of(name)).toString());
+    return new Position(file, place.line(), place.column());
+  }
+
+  /** Returns the text for a statement of any of the grammar's files; for most, their own. */
+  public String textFor(VerbatimReader.Piece piece) {
+    Entry entry = piece.entry();
+    if (entry == null) {
+      return piece.isClass() ? "" : piece.text();
+    }
+    UnaryOperator<String> text = texts.get(key(entry.position()));
+    if (text != null) {
+      return text.apply(piece.name());
+    }
+    if (piece.hasClassSyntax() || Nodes.hasDisjunction(entry.root())) {
+      workers.warn(
+          entry.position(),
+          entry.name()
+              + " is not among what lexfactor loads, so it keeps its disjunction or class, which no parser reads");
+    }
+    return splits.isEmpty() ? piece.text() : withTriggers(piece, entry);
+  }
+
+  /** A trigger brings in one entry, so each copy of that needs its own. */
+  private String withTriggers(VerbatimReader.Piece piece, Entry rule) {
+    for (Feature feature : Nodes.all(Feature.class, rule.root())) {
+      for (String entry :
+          Names.same(feature.name(), TRIGGER, true)
+              ? Nodes.strings(feature.value())
+              : List.<String>of()) {
+        List<String> copies = splits.namesFor(entry, Written.ENTRIES);
+        if (!copies.equals(List.of(entry))) {
+          Pattern value =
+              Pattern.compile(
+                  "(?i)(?<=" + TRIGGER + ")([^\"]*+\")" + Pattern.quote(entry) + "(?=\")");
+          String rest = piece.text().substring(piece.name().length());
+          return Streams.mapWithIndex(
+                  copies.stream(),
+                  (copy, index) ->
+                      piece.name()
+                          + "__"
+                          + (index + 1)
+                          + value.matcher(rest).replaceFirst("$1" + Matcher.quoteReplacement(copy)))
+              .collect(Collectors.joining("\n\n"));
+        }
+      }
+    }
+    return piece.text();
+  }
+
+  public Splits splits() {
+    return splits;
+  }
+
+  /** Returns the definitions of the new types; nothing if there are none. */
+  String newTypes() {
+    return isForAce() ? newTypes.withAddenda(UnaryOperator.identity()) : newTypes.withoutAddenda();
+  }
+
+  Summary summary() {
+    return new Summary(
+        ImmutableListMultimap.copyOf(names), instances, types, newTypes.size(), spare);
+  }
+}

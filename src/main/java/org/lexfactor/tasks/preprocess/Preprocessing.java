@@ -1,0 +1,203 @@
+package org.lexfactor.tasks.preprocess;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lexfactor.format.Edit;
+import org.lexfactor.format.Input;
+import org.lexfactor.format.tdl.VerbatimReader;
+import org.lexfactor.grammar.GrammarLoader;
+import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.Written;
+import org.lexfactor.grammar.files.GrammarFiles;
+import org.lexfactor.model.Folding;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.threads.Workers;
+import org.lexfactor.tasks.io.FolderDraft;
+import org.lexfactor.tasks.io.FolderLayout;
+import org.lexfactor.tasks.io.Formats;
+import org.lexfactor.tasks.io.OverwriteGuard;
+
+/** Copies a grammar's files byte for byte, but for what has a disjunction or a class. */
+public final class Preprocessing {
+  /**
+   * What was written.
+   *
+   * @param config the copy's configuration or script
+   */
+  public record Summary(Path config, PlainGrammar.Summary changes) {}
+
+  private final LoadedGrammar grammar;
+  private final PlainGrammar plain;
+  private final Warnings warnings;
+  private final GrammarFiles opener;
+  private final Set<String> withStatements = new HashSet<>();
+
+  /** The last statement among the types, after which the new ones go. */
+  private Position lastType = Position.NONE;
+
+  /** Each file that exists, with its edits. */
+  private final Map<Path, List<Edit>> files = new LinkedHashMap<>();
+
+  private Preprocessing(LoadedGrammar grammar, PlainGrammar plain, Warnings warnings) {
+    this.grammar = grammar;
+    this.plain = plain;
+    this.warnings = warnings;
+    opener = grammar.config().laterFiles(Warnings.IGNORE);
+    for (Written one : grammar.sources().written()) {
+      withStatements.add(one.entry().position().file());
+      lastType = one.block().equals(Written.TYPES) ? one.entry().position() : lastType;
+    }
+    Set<Path> seen = new HashSet<>();
+    for (Path file : grammar.sources().files()) {
+      if (Files.isRegularFile(file) && seen.add(FolderLayout.identity(file))) {
+        files.put(file, editsOf(file));
+      }
+    }
+  }
+
+  /** The copy appears whole, or not at all. */
+  public static Summary run(
+      LoadedGrammar grammar,
+      Folding folding,
+      long maxReadings,
+      Path folder,
+      OverwriteGuard guard,
+      Workers workers) {
+    PlainGrammar plain = new PlainGrammar(grammar, all -> true, folding, maxReadings, workers);
+    Path config = new Preprocessing(grammar, plain, workers).writeTo(folder, guard);
+    return new Summary(folder.resolve(config), plain.summary());
+  }
+
+  private List<Edit> editsOf(Path file) {
+    boolean isTdl =
+        withStatements.contains(file.toString()) || Formats.extension(file).matches("tdl|mtr");
+    if (!isTdl && plain.splits().isEmpty()) {
+      return List.of();
+    }
+    String text = opener.peek(file);
+    List<Edit> edits = new ArrayList<>(isTdl ? statementEdits(file, text) : List.of());
+    if (!plain.splits().isEmpty()
+        && (!withStatements.contains(file.toString()) || file.equals(grammar.config().file()))) {
+      edits.addAll(References.follow(grammar, plain.splits(), file, text, warnings));
+    }
+    String lineEnd =
+        Pattern.compile("\r\n?|\n")
+            .matcher(text)
+            .results()
+            .findFirst()
+            .map(MatchResult::group)
+            .orElse("\n");
+    edits.replaceAll(
+        edit ->
+            new Edit(edit.start(), edit.end(), edit.replacement().replaceAll("\r?\n", lineEnd)));
+    return edits;
+  }
+
+  private List<Edit> statementEdits(Path file, String text) {
+    List<Edit> edits = new ArrayList<>();
+    VerbatimReader reader = new VerbatimReader(Input.of(file.toString(), text));
+    int end = 0;
+    boolean typesAreDue = false;
+    for (VerbatimReader.Piece piece = reader.next(); piece != null; piece = reader.next()) {
+      int start = end + piece.before().length();
+      end = start + piece.text().length();
+      if (typesAreDue) {
+        edits.add(newTypesAt(start));
+      }
+      String revised = plain.textFor(piece);
+      if (!revised.equals(piece.text())) {
+        edits.add(new Edit(start, end, revised));
+      }
+      typesAreDue = piece.entry() != null && piece.entry().position().equals(lastType);
+    }
+    if (typesAreDue) {
+      edits.add(newTypesAt(end));
+    }
+    edits.removeIf(edit -> edit.start() == edit.end() && edit.replacement().isEmpty());
+    return edits;
+  }
+
+  private Edit newTypesAt(int offset) {
+    String types = plain.newTypes();
+    return new Edit(
+        offset,
+        offset,
+        types.isEmpty() ? "" : "\n; Each of these types stands for a disjunction.\n" + types);
+  }
+
+  /** Returns where the configuration is in the folder. */
+  private Path writeTo(Path folder, OverwriteGuard guard) {
+    while (true) {
+      try (FolderDraft draft = new FolderDraft(folder, guard, warnings)) {
+        Map<Path, Path> places = FolderLayout.places(List.copyOf(files.keySet()));
+        files.forEach(
+            (file, edits) ->
+                draft.write(
+                    requireNonNull(places.get(FolderLayout.identity(file))),
+                    out -> copy(file, edits, out)));
+        Path config = requireNonNull(places.get(FolderLayout.identity(grammar.config().file())));
+        List<Path> shared = sharedWith(draft.hiddenFolder().resolve(config));
+        if (shared.isEmpty()) {
+          draft.commit();
+          return config;
+        }
+        shared.forEach(this::leaveInPlace);
+      }
+    }
+  }
+
+  private void copy(Path file, List<Edit> edits, OutputStream out) throws IOException {
+    if (edits.isEmpty()) {
+      Files.copy(file, out);
+    } else {
+      try (Input input = opener.open(file)) {
+        input.copyTo(out, edits);
+      }
+    }
+  }
+
+  /** Loads the copy, and returns the source's files that it names too, as by an absolute path. */
+  private List<Path> sharedWith(Path config) {
+    try {
+      Set<Path> named =
+          GrammarLoader.load(config, opener.encoding(), Warnings.IGNORE).sources().files().stream()
+              .filter(Files::isRegularFile)
+              .map(FolderLayout::identity)
+              .collect(Collectors.toSet());
+      return files.keySet().stream()
+          .filter(file -> named.contains(FolderLayout.identity(file)))
+          .toList();
+    } catch (LexiconException e) {
+      throw new LexiconException(
+          new Position(grammar.config().file().toString(), 0, 0),
+          "a copy of this grammar would not load; let its files name each other by the shortest relative path ("
+              + e.getMessage()
+              + ")");
+    }
+  }
+
+  private void leaveInPlace(Path file) {
+    Position place = new Position(file.toString(), 0, 0);
+    if (!requireNonNull(files.remove(file)).isEmpty() || file.equals(grammar.config().file())) {
+      throw new LexiconException(
+          place,
+          "a copy of the grammar would still load this file as it is; name it by the shortest relative path");
+    }
+    warnings.warn(place, "the copy names this very file, so it is not copied");
+  }
+}
