@@ -439,7 +439,9 @@ public final class Grammar {
   public Map<String, String> export(Path folder, String... keptRules) {
     return run(
         () -> prepare(options, PairChoice.ALL, warnings),
-        job -> ImmutableMap.copyOf(Exporter.run(job, globs(keptRules), folder, guard()).kept()));
+        job ->
+            ImmutableMap.copyOf(
+                Exporter.run(job, globs(keptRules), settings.classes(), folder, guard()).kept()));
   }
 
   private OverwriteGuard guard() {

@@ -13,22 +13,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.lexfactor.format.LexiconEditor;
 import org.lexfactor.format.Statement;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.pack.Packer;
 import org.lexfactor.grammar.GrammarLoader;
 import org.lexfactor.grammar.HierarchyLoader;
+import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.LoadedHierarchy;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Folding;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
-import org.lexfactor.model.Position;
 import org.lexfactor.model.Statistics;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.modularize.Modularizer;
@@ -56,6 +57,7 @@ import org.lexfactor.tasks.lexicon.Modularization;
 import org.lexfactor.tasks.lexicon.Packing;
 import org.lexfactor.tasks.lexicon.Resolution;
 import org.lexfactor.tasks.lexicon.Unification;
+import org.lexfactor.tasks.preprocess.Preprocessing;
 
 /**
  * Reads, transforms and writes lexicons. An instance holds only settings: it is immutable, and
@@ -130,8 +132,8 @@ public final class Lexfactor {
   }
 
   /**
-   * Returns an instance that writes entries which differ only in their strings as one class. It
-   * refuses to write any format but TDL.
+   * Returns an instance that writes entries which differ only in their strings as one class, in an
+   * export too. It refuses to write any format but TDL.
    */
   public Lexfactor withClasses() {
     return with(draft -> draft.classes = true);
@@ -189,12 +191,16 @@ public final class Lexfactor {
    */
   public Grammar grammar(Path configOrFolder) {
     return new Grammar(
-        DeepStack.call(
-            () -> GrammarLoader.load(configOrFolder, settings.encoding(), settings.warnings())),
+        load(configOrFolder),
         settings,
         DeriveOptions.DEFAULT.withMaxReadings(settings.maxReadings()),
         /* pairs= */ null,
         List.of());
+  }
+
+  private LoadedGrammar load(Path configOrFolder) {
+    return DeepStack.call(
+        () -> GrammarLoader.load(configOrFolder, settings.encoding(), settings.warnings()));
   }
 
   /**
@@ -250,30 +256,12 @@ public final class Lexfactor {
    */
   public long modularize(Path file, Path output, String... entries) {
     Selection selection = new Selection(Arrays.stream(entries).map(Glob::new).toList());
+    LexiconSource.Options how = settings.reading(SourceFormat.UNKNOWN.keepingDocuments());
     return DeepStack.call(
-        () -> {
-          try (LexiconSource source =
-              LexiconSource.of(
-                  file,
-                  settings.reading(SourceFormat.UNKNOWN.keepingDocuments()),
-                  selection.looksAhead())) {
-            LexiconEditor editor =
-                source
-                    .editor(settings.warnings())
-                    .orElseThrow(
-                        () ->
-                            new LexiconException(
-                                new Position(file.toString(), 0, 0),
-                                "only TDL and TEI can be changed where they stand; read the entries, and modularize those"));
-            return Sink.fill(
-                guard().open(output, source.format()),
-                sink -> {
-                  long rewritten = Modularization.edit(source, editor, selection, sink).rewritten();
-                  selection.warnOfUnused(settings.warnings());
-                  return rewritten;
-                });
-          }
-        });
+            () ->
+                Modularization.editFile(
+                    file, how, selection, format -> guard().open(output, format)))
+        .rewritten();
   }
 
   /** Shows each group's alternatives and cases, and its split or why it has none. */
@@ -306,7 +294,50 @@ public final class Lexfactor {
 
   /** Returns an entry for each distinct reading, numbered across its lexeme. */
   public List<Entry> expand(List<Entry> entries) {
-    return workOn(entries, job -> collect(target -> Expansion.run(lexicon(entries), job, target)));
+    return expand(entries, Folding.NONE, types -> {});
+  }
+
+  private List<Entry> expand(List<Entry> entries, Folding folding, Consumer<String> newTypes) {
+    checkState(
+        folding == Folding.NONE || settings.hierarchy() != null,
+        "folding needs a hierarchy; call withTypes first");
+    return workOn(
+        entries,
+        job ->
+            collect(
+                target ->
+                    newTypes.accept(
+                        Expansion.run(lexicon(entries), job, folding, target).newTypes())));
+  }
+
+  /**
+   * Does as {@link #expand}, but lets one type of the hierarchy stand for several where it can.
+   *
+   * @throws IllegalStateException if this instance has no hierarchy
+   */
+  public List<Entry> fold(List<Entry> entries) {
+    return expand(entries, Folding.KNOWN_TYPES, types -> {});
+  }
+
+  /** Also makes the types that the hierarchy lacks for that, and defines them in a file of TDL. */
+  public List<Entry> fold(List<Entry> entries, Path newTypes) {
+    return Sink.fill(
+        guard().open(newTypes), sink -> expand(entries, Folding.NEW_TYPES, sink::write));
+  }
+
+  /**
+   * Copies a grammar without its disjunctions and classes, for ACE or the LKB.
+   *
+   * @param folder a new or empty folder, or an earlier copy that has not been edited
+   * @return for each instance that is written anew, the names of those that stand for it
+   */
+  public Map<String, List<String>> preprocess(Path configOrFolder, Path folder, Folding folding) {
+    LoadedGrammar grammar = load(configOrFolder);
+    OverwriteGuard guard = guard().reads(grammar.sources().files());
+    Function<Workers, Preprocessing.Summary> work =
+        workers ->
+            Preprocessing.run(grammar, folding, settings.maxReadings(), folder, guard, workers);
+    return DeepStack.call(() -> settings.withWorkers(work)).changes().names();
   }
 
   /**

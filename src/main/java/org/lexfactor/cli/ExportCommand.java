@@ -24,6 +24,13 @@ final class ExportCommand extends GrammarCommand {
       description = "Let these rules stay rules, with all that they can feed. Repeatable.")
   List<Glob> kept = new ArrayList<>();
 
+  @Option(
+      names = "--classes",
+      order = 2,
+      description =
+          "Make a type for outputs that differ only in their strings, so that an entry is one line.")
+  boolean withClasses;
+
   @Override
   void check() {
     if (output.equals(STANDARD)) {
@@ -42,10 +49,12 @@ final class ExportCommand extends GrammarCommand {
       // The export will be refused, and this says why.
       session.selection().warnOfUnused(session.workers());
     }
-    Exporter.Summary summary = Exporter.run(job, kept, output, session.outputs().guard());
+    Exporter.Summary summary =
+        Exporter.run(job, kept, withClasses, output, session.outputs().guard());
     StringBuilder text =
         new StringBuilder("exported ")
             .append(Quantity.of(summary.entries(), "entry"))
+            .append(withClasses ? " in " + Quantity.of(summary.classes(), "class") : "")
             .append(" to ")
             .append(output.resolve("ace").resolve("config.tdl"))
             .append(failures(summary.failed()))

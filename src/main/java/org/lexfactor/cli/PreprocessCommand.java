@@ -2,6 +2,7 @@ package org.lexfactor.cli;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.lexfactor.model.Folding;
 import org.lexfactor.support.diagnostics.Quantity;
@@ -73,12 +74,12 @@ final class PreprocessCommand extends FileCommand {
   }
 
   private static String describe(PlainGrammar.Summary changes) {
-    if (changes.instances() == 0 && changes.types() == 0) {
+    if (changes.names().isEmpty() && changes.types() == 0) {
       return "no definition has a disjunction or uses a class";
     }
-    return Quantity.of(changes.instances(), "instance")
+    return Quantity.of(changes.names().size(), "instance")
         + " became "
-        + Quantity.of(changes.names().size())
+        + Quantity.of(changes.names().values().stream().mapToInt(List::size).sum())
         + (changes.types() == 0
             ? ""
             : ", with the disjunctions of " + Quantity.of(changes.types(), "type"))

@@ -1,12 +1,12 @@
 package org.lexfactor.cli;
 
 import java.nio.file.Path;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.LexiconSource;
 import org.lexfactor.tasks.io.Target;
 import org.lexfactor.tasks.lexicon.LexiconJob;
-import org.lexfactor.tasks.lexicon.LexiconPass;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -14,11 +14,6 @@ import picocli.CommandLine.Option;
 abstract class UnifyingCommand extends FileCommand {
   static final String TYPES =
       "Unify in this hierarchy: an ACE configuration, an LKB script, TDL types, or an ALE or TRALE signature.";
-
-  @FunctionalInterface
-  interface Work {
-    LexiconPass.Counts run(Lexicon lexicon, Target target);
-  }
 
   @Option(names = "--types", order = 5, paramLabel = "FILE", description = TYPES)
   @Nullable Path types;
@@ -35,10 +30,10 @@ abstract class UnifyingCommand extends FileCommand {
   }
 
   /** Writes what some work makes of the selected entries of one input. */
-  final LexiconPass.Counts transform(
-      Session session, LexiconSource source, LexiconJob job, Work work) {
+  final <T> T transform(
+      Session session, LexiconSource source, LexiconJob job, BiFunction<Lexicon, Target, T> work) {
     Lexicon lexicon = session.selected(source);
     return session.write(
-        outputs, source.format(), job.style(), target -> work.run(lexicon, target));
+        outputs, source.format(), job.style(), target -> work.apply(lexicon, target));
   }
 }

@@ -5,6 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lexfactor.format.tdl.TdlWriter;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Node;
+import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.support.names.Escapes;
 
 /**
@@ -16,11 +18,13 @@ public final class GrammarWriter {
       Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"|[^\"]++");
 
   private final Symbols symbols;
+  private final ListTypes lists;
   private final TdlWriter writer;
 
   public GrammarWriter(LoadedGrammar grammar) {
     symbols = grammar.symbols();
-    writer = new TdlWriter(grammar.types().lists());
+    lists = grammar.types().lists();
+    writer = new TdlWriter(lists);
   }
 
   /**
@@ -37,6 +41,11 @@ public final class GrammarWriter {
     return text.substring(entry.name().length(), head)
         + inOwnTerms(text.substring(head), words)
         + writer.ending(entry);
+  }
+
+  /** Spells a node on one line. */
+  public String oneLine(Node node, Collection<String> words) {
+    return inOwnTerms(TdlWriter.oneLine(node, lists), words);
   }
 
   private String inOwnTerms(String body, Collection<String> words) {

@@ -51,8 +51,9 @@ public final class Folder {
    *
    * @param roots none if it has no reading; they may name {@linkplain NewTypes new types}
    * @param clash the first reason why a choice gave no reading
+   * @param spare how many fewer roots there would be with new types, where none may be made
    */
-  public record Result(List<Node> roots, @Nullable Clash clash) {}
+  public record Result(List<Node> roots, @Nullable Clash clash, int spare) {}
 
   /** Up to here all readings are listed, which folds best, since it sees the cases that fail. */
   private static final BigInteger FEW_COMBINATIONS = BigInteger.valueOf(256);
@@ -96,15 +97,24 @@ public final class Folder {
                   distinct.computeIfAbsent(
                       reading, first -> new PlainReading(reading, PlainNodes.chosen(root, cases))));
       List<PlainReading> all = List.copyOf(distinct.values());
-      List<PlainReading> best = folding == Folding.NONE ? all : fewest(all, Folding.KNOWN_TYPES);
-      if (folding == Folding.NEW_TYPES && best.size() > 1) {
-        // A new type must earn its place, so a tie goes to the earlier.
-        best =
-            Collections.min(
-                List.of(best, fewest(best, folding), fewest(all, folding)),
-                Comparator.comparingInt(List::size));
+      if (folding == Folding.NONE) {
+        return new Result(written(all), clash, 0);
       }
-      return new Result(best.stream().map(PlainReading::written).toList(), clash);
+      List<PlainReading> known = fewest(all, Folding.KNOWN_TYPES);
+      // A new type must earn its place, so a tie goes to the earlier.
+      List<PlainReading> best =
+          known.size() < 2
+              ? known
+              : Collections.min(
+                  List.of(known, fewest(known, Folding.NEW_TYPES), fewest(all, Folding.NEW_TYPES)),
+                  Comparator.comparingInt(List::size));
+      return folding == Folding.NEW_TYPES
+          ? new Result(written(best), clash, 0)
+          : new Result(written(known), clash, known.size() - best.size());
+    }
+
+    private static List<Node> written(List<PlainReading> all) {
+      return all.stream().map(PlainReading::written).toList();
     }
 
     /** Folds each independent group that is one disjunction of types, without listing readings. */

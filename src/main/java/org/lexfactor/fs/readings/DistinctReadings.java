@@ -34,9 +34,9 @@ public final class DistinctReadings {
     this.readings = readings;
   }
 
-  /** Notes an entry that is to come, and refuses it if it has too many readings. */
+  /** Notes an entry that is to come. */
   public void announce(Entry entry) {
-    readings.bound(entry);
+
     if (!isCertainlyNew(lexeme(entry))) {
       recurring.computeIfAbsent(lexeme(entry), unseen -> new HashSet<>());
     }

@@ -41,7 +41,9 @@ public enum Budget {
   /** The spellings on which a chart tries an affix; each earlier variant multiplies them. */
   AFFIX_INPUTS(64),
   /** The entries of an export, unless the limit on readings is higher. */
-  EXPORTED_ENTRIES(1_000_000);
+  EXPORTED_ENTRIES(1_000_000),
+  /** The classes of an export; ACE's work on a hierarchy grows faster than its size. */
+  EXPORTED_CLASSES(20_000);
 
   private final int usual;
 

@@ -66,13 +66,15 @@ final class Caveats {
   }
 
   /** Notes a derivation that becomes an entry. Several threads may do so. */
-  void add(Derivation derivation) {
+  void add(Derivation derivation, String name) {
+    if (!name.equals(derivation.entry().name())) {
+      inflected.add(derivation.entry().name());
+    }
     if (derivation.rules().isEmpty()) {
       return;
     }
     Form form = derivation.form();
     String rule = Iterables.getLast(derivation.rules().names());
-    inflected.add(derivation.entry().name());
     if (tokens.in(form.state().reading().shape(), grammar.types().signature()) == null) {
       tokenless.add(rule);
     }

@@ -1,13 +1,12 @@
 package org.lexfactor.tasks.export;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
@@ -16,6 +15,7 @@ import org.lexfactor.morphology.derive.Derivation;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Outputs;
 import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.support.diagnostics.Budget;
 import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.support.diagnostics.Undecidable;
 import org.lexfactor.support.diagnostics.Warnings;
@@ -40,22 +40,24 @@ public final class Exporter {
    * @param kept the rules that stay rules, each with the reason
    * @param failed the entries that do not unify with their own types
    */
-  public record Summary(long entries, Map<String, String> kept, long failed) {}
+  public record Summary(long entries, int classes, Map<String, String> kept, long failed) {}
 
   private final GrammarJob job;
   private final KeptRules kept;
   private final CompiledPart compiled;
+  private final FormClasses classes;
   private final FullForms forms;
   private final Caveats caveats;
   private long written;
 
-  private Exporter(GrammarJob job, List<Glob> asked) {
+  private Exporter(GrammarJob job, List<Glob> asked, boolean withClasses) {
     this.job = job;
     kept =
         new KeptRules(
             job.deriver().ruleSet(), RuleReporter.loopingRules(job), asked, job.workers());
     compiled = new CompiledPart(job.deriver().ruleSet(), kept);
-    forms = new FullForms(job.grammar());
+    classes = new FormClasses(job.grammar(), withClasses ? job.budget(Budget.EXPORTED_CLASSES) : 0);
+    forms = new FullForms(job.grammar(), classes);
     caveats = new Caveats(job.deriver().ruleSet());
   }
 
@@ -64,13 +66,17 @@ public final class Exporter {
    * not at all.
    */
   public static Summary run(
-      GrammarJob job, List<Glob> keptRules, Path folder, OverwriteGuard guard) {
+      GrammarJob job,
+      List<Glob> keptRules,
+      boolean withClasses,
+      Path folder,
+      OverwriteGuard guard) {
     // A script is refused before any work is done.
     job.grammar().aceConfig();
     job.grammar().syntax().check(job.grammar().types(), job.workers());
     try (FolderDraft draft = new FolderDraft(folder, guard, job.workers())) {
 
-      Summary summary = new Exporter(job, keptRules).writeTo(draft, folder, guard);
+      Summary summary = new Exporter(job, keptRules, withClasses).writeTo(draft, folder, guard);
       draft.commit();
       return summary;
     }
@@ -86,7 +92,7 @@ public final class Exporter {
     NeededFiles needed = new NeededFiles(job, kept);
     guard.reads(needed.paths());
     GrammarCopy copy = new GrammarCopy(job.grammar(), kept, needed);
-    copy.writeTo(draft, entries);
+
     Runnable atEnd = () -> caveats.warn(needed, kept, compiled, job.workers());
     GrammarPass.Totals totals =
         draft.fill(
@@ -98,7 +104,8 @@ public final class Exporter {
                         job.deriving(compiled, (entry, outputs) -> prepare(outputs, sink)),
                         atEnd)
                     .forEach("exporting", Runnable::run));
-    return new Summary(written, kept.reasons(), totals.failed());
+    copy.writeTo(draft, entries, classes.definitions());
+    return new Summary(written, classes.size(), kept.reasons(), totals.failed());
   }
 
   /** The compiled parts are the chains of the rules that do not stay. */
@@ -133,23 +140,23 @@ public final class Exporter {
 
   private Runnable prepare(
       List<Derivation> derivations, List<String> names, Sink sink, Warnings warnings) {
-    List<byte[]> texts = new ArrayList<>();
+    List<Supplier<byte[]>> texts = new ArrayList<>();
     for (int i = 0; i < derivations.size(); i++) {
       Derivation derivation = derivations.get(i);
       String name = names.get(i);
-      Undecidable.reportFor(derivation.entry(), () -> forms.text(derivation, name))
-          .ifPresentOrElse(
-              text -> texts.add(text.getBytes(UTF_8)),
-              () ->
-                  warnings
-                      .about(Topic.SPELLINGS)
-                      .warn(
-                          derivation.entry().position(),
-                          derivation + " is left out, since its reading rules its spelling out"));
-      caveats.add(derivation);
+      if (derivation.form().state().rulesOutSpelling()) {
+        warnings
+            .about(Topic.SPELLINGS)
+            .warn(
+                derivation.entry().position(),
+                derivation + " is left out, since its reading rules its spelling out");
+      } else {
+        texts.add(Undecidable.reportFor(derivation.entry(), () -> forms.text(derivation, name)));
+      }
+      caveats.add(derivation, name);
     }
     return () -> {
-      texts.forEach(sink::write);
+      texts.forEach(text -> sink.write(text.get()));
       written += texts.size();
     };
   }

@@ -1,13 +1,15 @@
 package org.lexfactor.tasks.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Suppliers;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.readings.Restriction;
@@ -29,22 +31,25 @@ import org.lexfactor.support.names.Names;
 final class FullForms {
   private static final int BYTES_PER_FEATURE = 100;
 
+  /** A state's entry, with holes; and its parts, if it can have a class. */
+  private record Template(Node root, Optional<FormClasses.Parts> parts) {}
+
   private final TypeConstraints types;
   private final Restrictor unfiller;
   private final GrammarWriter writer;
+  private final FormClasses classes;
   private final Set<String> names;
 
-  /** Each state's entry, with holes; none if its spelling cannot be filled in. */
-  private final Cache<State, Optional<Node>> entries =
+  private final Cache<State, Template> templates =
       CacheBuilder.newBuilder()
           .concurrencyLevel(1)
           .weakKeys()
           .maximumWeight(Runtime.getRuntime().maxMemory() / 8 / BYTES_PER_FEATURE)
-          .weigher((State state, Optional<Node> root) -> 1 + (int) root.orElse(Node.EMPTY).size())
+          .weigher((State state, Template template) -> 1 + (int) template.root.size())
           .build();
 
-  FullForms(LoadedGrammar grammar) {
-
+  FullForms(LoadedGrammar grammar, FormClasses classes) {
+    this.classes = classes;
     types = grammar.types();
     unfiller = new Restrictor(types, Restriction.NONE.unfilling(true));
     writer = new GrammarWriter(grammar);
@@ -70,23 +75,36 @@ final class FullForms {
     return given;
   }
 
-  /** Returns the definition, with its chain in a comment; nothing if it can have no spelling. */
-  Optional<String> text(Derivation derivation, String name) {
-    Form form = derivation.form();
-    Optional<Node> root = entries.getIfPresent(form.state());
-    if (root == null) {
-      root =
-          form.state().rulesOutSpelling()
-              ? Optional.empty()
-              : Optional.of(unfilled(form.state().reading()));
-      entries.put(form.state(), root);
+  /** Prepares the text of a derivation that has a spelling. The results must be got in order. */
+  Supplier<byte[]> text(Derivation derivation, String name) {
+    Template template = template(derivation.form());
+    FormClasses.Parts parts = template.parts.filter(classes::hasRoomFor).orElse(null);
+    if (parts == null) {
+      return Suppliers.ofInstance(plain(template.root, derivation, name));
     }
-    String comment =
-        derivation.rules().isEmpty()
-            ? ""
-            : "; " + derivation.entry().name() + " + " + derivation.rules().toString() + "\n";
-    return root.map(node -> Entry.of(name, Holes.fill(node, form.strings())).withIgnoresCase(true))
-        .map(entry -> comment + name + writer.afterName(entry, ":=", form.words()) + "\n\n");
+    // An earlier entry may take the last room meanwhile.
+    return () ->
+        classes.hasRoomFor(parts)
+            ? classes.entry(name, parts, derivation).getBytes(UTF_8)
+            : plain(template.root, derivation, name);
+  }
+
+  private Template template(Form form) {
+    Template template = templates.getIfPresent(form.state());
+    if (template == null) {
+      Node root = unfilled(form.state().reading());
+      template = new Template(root, classes.parts(form, root));
+      templates.put(form.state(), template);
+    }
+    return template;
+  }
+
+  /** Returns the whole definition, with its chain in a comment. */
+  private byte[] plain(Node root, Derivation derivation, String name) {
+    Form form = derivation.form();
+    String comment = derivation.rules().isEmpty() ? "" : "; " + derivation.origin() + "\n";
+    Entry entry = Entry.of(name, Holes.fill(root, form.strings())).withIgnoresCase(true);
+    return (comment + name + writer.afterName(entry, ":=", form.words()) + "\n\n").getBytes(UTF_8);
   }
 
   /** ACE takes an entry's lexical type from its root, so that is written even if it is implied. */
@@ -94,9 +112,6 @@ final class FullForms {
     Node root = unfiller.apply(reading).toNode(types.signature());
     return root.terms().stream().anyMatch(Type.class::isInstance)
         ? root
-        : Nodes.withImpliedTop(
-            new Node(
-                ImmutableList.copyOf(
-                    Iterables.concat(reading.label(0, types.signature()), root.terms()))));
+        : Nodes.withImpliedTop(Nodes.conjoin(new Node(reading.label(0, types.signature())), root));
   }
 }

@@ -31,16 +31,22 @@ final class GrammarCopy {
     return layout.freePlace("full-forms", ".tdl");
   }
 
-  /** Writes a copy whose lexicon will have this many entries. */
-  void writeTo(FolderDraft folder, long entries) {
+  /** Writes a copy whose lexicon has this many entries, and needs these further types. */
+  void writeTo(FolderDraft folder, long entries, String classes) {
     Path top = layout.placeOf(grammar.aceConfig().top()).orElseThrow();
+    String additions = block(":instance :status lex-entry", top, lexicon(), ":instance");
+    if (!classes.isEmpty()) {
+      Path types = layout.freePlace("classes", ".tdl");
+      folder.write(types, classes);
+      additions = block(":type", top, types, ":type") + additions;
+    }
     for (NeededFiles.Source file : needed.files()) {
       Path place = layout.placeOf(file.path()).orElseThrow();
       if (file.text() == null) {
         folder.write(place, out -> Files.copy(file.path(), out));
       } else {
         String text = CODING.matcher(layout.relocated(file, place)).replaceFirst("$1utf-8");
-        folder.write(place, place.equals(top) ? text + lexiconBlock(top) : text);
+        folder.write(place, place.equals(top) ? text + additions : text);
       }
     }
     Path table = layout.freePlace("irregs", ".tab");
@@ -51,10 +57,9 @@ final class GrammarCopy {
             .text(needed.blocks(), table, entries));
   }
 
-  private String lexiconBlock(Path top) {
-    return "\n:begin :instance :status lex-entry.\n:include \""
-        + ExportLayout.way(top, lexicon())
-        + "\".\n:end :instance.\n";
+  private static String block(String begin, Path top, Path included, String end) {
+    return "\n:begin %s.\n:include \"%s\".\n:end %s.\n"
+        .formatted(begin, ExportLayout.way(top, included), end);
   }
 
   private String irregularRows() {

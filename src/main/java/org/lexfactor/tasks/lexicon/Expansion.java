@@ -1,44 +1,88 @@
 package org.lexfactor.tasks.lexicon;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Statement;
+import org.lexfactor.format.tdl.TdlWriter;
+import org.lexfactor.fs.fold.Folder;
+import org.lexfactor.fs.fold.NewTypes;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.packed.PackedUnifier;
 import org.lexfactor.fs.readings.DistinctReadings;
+import org.lexfactor.fs.readings.Readings;
 import org.lexfactor.fs.readings.Restrictor;
-import org.lexfactor.fs.types.Signature;
 import org.lexfactor.fs.unify.Typing;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Folding;
 import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.nodes.Nodes;
 import org.lexfactor.support.diagnostics.Undecidable;
+import org.lexfactor.support.names.Names;
 import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.Target;
 
-/** Writes one entry for each distinct reading, numbered across its lexeme. */
+/**
+ * Writes one entry for each distinct reading, or for each folded one, numbered across its lexeme.
+ */
 public final class Expansion {
+  /**
+   * What was written.
+   *
+   * @param newTypes the definitions of the types that folding has made
+   * @param spare how many fewer entries new types would give
+   */
+  public record Summary(LexiconPass.Counts counts, String newTypes, int spare) {}
+
+  private static final String NEW_TYPES =
+      """
+      ; Each of these types stands for a disjunction. Load them after all other types.
+      ; The LKB refuses a supertype that is also above another; preprocess its script instead.
+      """;
 
   private final LexiconJob job;
+  private final Folding folding;
   private final Target target;
-  private final Signature signature;
-  private final DistinctReadings readings;
+  private final Readings readings;
+  private final DistinctReadings distinct;
   private final Restrictor restrictor;
-
+  private final @Nullable Folder folder;
+  private final @Nullable NewTypes newTypes;
+  private final Map<String, Position> addenda = new HashMap<>();
   private long read;
   private long written;
+  private int spare;
 
-  private Expansion(Lexicon lexicon, LexiconJob job, Target target) {
+  private Expansion(Lexicon lexicon, LexiconJob job, Folding folding, Target target) {
     this.job = job;
+    this.folding = folding;
     this.target = target;
     Typing typing = job.typing(lexicon.ignoresCase());
-    this.signature = typing.signature();
-    this.readings = new DistinctReadings(job.readings(typing));
-    this.restrictor = new Restrictor(typing, job.restriction());
+    readings = job.readings(typing);
+    distinct = new DistinctReadings(readings);
+    restrictor = new Restrictor(typing, job.restriction());
+    folder =
+        folding == Folding.NONE
+            ? null
+            : new Folder(requireNonNull(job.types()), type -> true, job.maxReadings());
+    newTypes =
+        folding == Folding.NEW_TYPES
+            ? new NewTypes(requireNonNull(job.types()).hierarchy(), List.of())
+            : null;
   }
 
-  /** Reads the lexicon twice: it counts before it writes. */
-  public static LexiconPass.Counts run(Lexicon lexicon, LexiconJob job, Target target) {
-    Expansion expansion = new Expansion(lexicon, job, target);
+  /** Reads the lexicon twice: it counts before it writes. Folding needs a hierarchy. */
+  public static Summary run(Lexicon lexicon, LexiconJob job, Folding folding, Target target) {
+    Expansion expansion = new Expansion(lexicon, job, folding, target);
     try {
       expansion.survey(lexicon, entry -> {});
     } catch (LexiconException e) {
@@ -51,19 +95,30 @@ public final class Expansion {
     }
     job.progress().start("expanding", expansion.read);
     job.workers().finishAfter(() -> lexicon.forEach(expansion::expand));
-    return new LexiconPass.Counts(expansion.read, expansion.written);
+    return expansion.summary();
   }
 
   private void survey(Lexicon lexicon, Consumer<Entry> check) {
-
-    Consumer<Entry> caseCheck = LexiconJob.caseCheck(lexicon.ignoresCase());
-    lexicon.forEachEntry(
-        entry -> {
-          caseCheck.accept(entry);
-          check.accept(entry);
-          read++;
-          readings.announce(entry);
+    Consumer<Entry> entryCheck = LexiconJob.caseCheck(lexicon.ignoresCase()).andThen(check);
+    lexicon.forEach(
+        statement -> {
+          if (statement instanceof Statement.Addendum addendum) {
+            addenda.putIfAbsent(
+                Names.fold(addendum.addition().name()), addendum.addition().position());
+          } else if (statement instanceof Statement.Definition definition) {
+            entryCheck.accept(definition.entry());
+            announce(definition.entry());
+          }
         });
+  }
+
+  private void announce(Entry entry) {
+    read++;
+    // Folding may need to list only a few of an entry's readings.
+    if (folder == null) {
+      readings.bound(entry);
+    }
+    distinct.announce(entry);
   }
 
   private void expand(Statement statement) {
@@ -72,19 +127,58 @@ public final class Expansion {
       return;
     }
     Entry entry = definition.entry();
-    readings.forEach(
-        entry,
+    Set<String> names = new HashSet<>();
+    distinct.forEach(
+        folded(entry),
         (reading, number) -> {
           written++;
           Entry named = entry.withName(entry.lexeme() + "__" + number);
+          names.add(named.name());
           job.workers()
-              .submit(
-                  () -> target.prepare(Undecidable.reportFor(entry, () -> spell(named, reading))));
+              .submit(() -> prepare(Undecidable.reportFor(entry, () -> spell(named, reading))));
         });
+    Position addendum = addenda.isEmpty() ? null : addenda.remove(Names.fold(entry.name()));
+    if (addendum != null && !names.equals(Set.of(entry.name()))) {
+      job.workers()
+          .warn(
+              addendum,
+              "this addendum is copied as it is, and so no longer reaches the readings of "
+                  + entry.name()
+                  + "; preprocess writes a whole grammar out, and follows addenda");
+    }
     job.progress().step();
   }
 
+  /**
+   * Returns the entry as a choice among its folded forms. One without any gets its warning later.
+   */
+  private Entry folded(Entry entry) {
+    if (folder == null) {
+      return entry;
+    }
+    Folder.Result result = folder.fold(entry, folding);
+    spare += result.spare();
+    return result.roots().isEmpty()
+        ? entry
+        : entry.withRoot(Node.of(new Disjunction(null, result.roots())));
+  }
+
   private Entry spell(Entry entry, Graph reading) {
-    return entry.withRoot(Nodes.withImpliedTop(restrictor.apply(reading).toNode(signature)));
+    return entry.withRoot(
+        Nodes.withImpliedTop(restrictor.apply(reading).toNode(readings.signature())));
+  }
+
+  /** New types are named in the order of the entries, so that no thread decides their order. */
+  private Runnable prepare(Entry entry) {
+    NewTypes naming = newTypes;
+    return naming == null
+        ? target.prepare(entry)
+        : () -> target.prepare(entry.withRoot(naming.named(entry.root()))).run();
+  }
+
+  private Summary summary() {
+    String types =
+        newTypes == null ? "" : NEW_TYPES + newTypes.withAddenda(new TdlWriter(null)::name);
+    return new Summary(new LexiconPass.Counts(read, written), types, spare);
   }
 }

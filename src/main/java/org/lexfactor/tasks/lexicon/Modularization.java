@@ -1,9 +1,14 @@
 package org.lexfactor.tasks.lexicon;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.lexfactor.format.LexiconEditor;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Format;
+import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.modularize.Modularizer;
@@ -38,6 +43,26 @@ public final class Modularization {
     Entry modular = Modularizer.modularize(entry);
     rewritten.addAndGet(modular.equals(entry) ? 0 : 1);
     return modular;
+  }
+
+  /** Does as {@link #edit} on a file that must be in a format which can be edited. */
+  public static Summary editFile(
+      Path file, LexiconSource.Options how, Selection selection, Function<Format, Sink> opener) {
+    try (LexiconSource source = LexiconSource.of(file, how, selection.looksAhead())) {
+      Optional<LexiconEditor> editor = source.editor(how.warnings());
+      if (editor.isEmpty()) {
+        throw new LexiconException(
+            new Position(file.toString(), 0, 0),
+            "only TDL and TEI can be changed where they stand; read the entries, and modularize those");
+      }
+      return Sink.fill(
+          opener.apply(source.format()),
+          sink -> {
+            Summary summary = edit(source, editor.get(), selection, sink);
+            selection.warnOfUnused(how.warnings());
+            return summary;
+          });
+    }
   }
 
   /** Copies a file with nothing changed but the groups of the selected entries. */

@@ -2,8 +2,9 @@ package org.lexfactor.tasks.preprocess;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableListMultimap;
-import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Streams;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,8 +57,7 @@ public final class PlainGrammar {
    * @param types the definitions of types that have lost a disjunction
    * @param spare how many fewer instances new types would give
    */
-  public record Summary(
-      ListMultimap<String, String> names, int instances, int types, int newTypes, int spare) {}
+  public record Summary(Map<String, List<String>> names, int types, int newTypes, int spare) {}
 
   private record Key(String block, String name) {}
 
@@ -76,8 +77,7 @@ public final class PlainGrammar {
   private final Map<Position, UnaryOperator<String>> texts = new HashMap<>();
 
   private final Map<String, String> identities = new HashMap<>();
-  private final ListMultimap<String, String> names = LinkedListMultimap.create();
-  private int instances;
+  private final Map<String, List<String>> names = new LinkedHashMap<>();
   private int types;
   private int spare;
 
@@ -140,22 +140,18 @@ public final class PlainGrammar {
     }
     workers.submit(
         () -> {
-          List<Node> roots = rootsOf(whole, key.block);
-          int fewest =
-              folding == Folding.KNOWN_TYPES && roots.size() > 1
-                  ? folder.fold(whole, Folding.NEW_TYPES).roots().size()
-                  : roots.size();
+          Folder.Result result = fold(whole, key.block);
           return () -> {
-            spare += roots.size() - fewest;
+            spare += result.spare();
             statements.forEach(one -> texts.putIfAbsent(key(one.entry().position()), name -> ""));
-            texts.put(key(whole.position()), copies(whole, key.block, roots));
+            texts.put(key(whole.position()), copies(whole, key.block, result.roots()));
           };
         });
   }
 
-  private List<Node> rootsOf(Entry instance, String block) {
+  private Folder.Result fold(Entry instance, String block) {
     if (!Nodes.hasDisjunction(instance.root())) {
-      return List.of(instance.root());
+      return new Folder.Result(List.of(instance.root()), null, 0);
     }
     Folder.Result result = folder.fold(instance, folding);
     if (result.roots().isEmpty() && !block.equals(Written.ENTRIES)) {
@@ -172,7 +168,7 @@ public final class PlainGrammar {
                   + " does not unify with its own type, and is left out: "
                   + result.clash());
     }
-    return result.roots();
+    return result;
   }
 
   private UnaryOperator<String> copies(Entry instance, String block, List<Node> roots) {
@@ -181,9 +177,10 @@ public final class PlainGrammar {
             ? List::of
             : splits.add(block, instance.name(), roots.size(), keptEnd(instance, block), takenNames)
                 ::names;
-    instances++;
+
     List<String> own = naming.apply(instance.name());
-    names.putAll(instance.name(), own);
+    names.merge(
+        instance.name(), own, (one, other) -> ImmutableList.copyOf(Iterables.concat(one, other)));
     List<String> bodies =
         Streams.zip(
                 own.stream().map(instance::withName),
@@ -283,7 +280,6 @@ public final class PlainGrammar {
   }
 
   Summary summary() {
-    return new Summary(
-        ImmutableListMultimap.copyOf(names), instances, types, newTypes.size(), spare);
+    return new Summary(ImmutableMap.copyOf(names), types, newTypes.size(), spare);
   }
 }
