@@ -23,7 +23,6 @@ import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.pack.Packer;
 import org.lexfactor.grammar.GrammarLoader;
 import org.lexfactor.grammar.HierarchyLoader;
-import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.LoadedHierarchy;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Entry;
@@ -191,16 +190,12 @@ public final class Lexfactor {
    */
   public Grammar grammar(Path configOrFolder) {
     return new Grammar(
-        load(configOrFolder),
+        DeepStack.call(
+            () -> GrammarLoader.load(configOrFolder, settings.encoding(), settings.warnings())),
         settings,
         DeriveOptions.DEFAULT.withMaxReadings(settings.maxReadings()),
         /* pairs= */ null,
         List.of());
-  }
-
-  private LoadedGrammar load(Path configOrFolder) {
-    return DeepStack.call(
-        () -> GrammarLoader.load(configOrFolder, settings.encoding(), settings.warnings()));
   }
 
   /**
@@ -332,11 +327,16 @@ public final class Lexfactor {
    * @return for each instance that is written anew, the names of those that stand for it
    */
   public Map<String, List<String>> preprocess(Path configOrFolder, Path folder, Folding folding) {
-    LoadedGrammar grammar = load(configOrFolder);
-    OverwriteGuard guard = guard().reads(grammar.sources().files());
     Function<Workers, Preprocessing.Summary> work =
         workers ->
-            Preprocessing.run(grammar, folding, settings.maxReadings(), folder, guard, workers);
+            Preprocessing.run(
+                configOrFolder,
+                settings.encoding(),
+                folding,
+                settings.maxReadings(),
+                folder,
+                guard(),
+                workers);
     return DeepStack.call(() -> settings.withWorkers(work)).changes().names();
   }
 

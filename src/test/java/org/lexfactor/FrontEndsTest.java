@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.format.paradigm.JsonChart;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Folding;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Statistics;
@@ -30,6 +31,7 @@ class FrontEndsTest {
   private static final Lexfactor LIBRARY =
       Lexfactor.create().withWarnings(warning -> {}).withThreads(3);
   private static final Path GERMAN = Path.of("lexicon-samples/german");
+  private static final Path SYNCRETISM = Path.of("lexicon-samples/syncretism");
   private static final Path LEXICON = Path.of("lexicon-samples/german.tdl");
   private static final Path TYPES = Path.of("lexicon-samples/agreement-types.tdl");
   private static final Path AGREEMENT = Path.of("lexicon-samples/agreement.tdl");
@@ -119,6 +121,22 @@ class FrontEndsTest {
         "--types",
         TYPES,
         "--unfill");
+    Path lexicon = SYNCRETISM.resolve("lexicon.tdl");
+    Lexfactor typed = LIBRARY.withTypes(SYNCRETISM);
+    List<Entry> entries = typed.read(lexicon);
+    assertWrites(typed, typed.fold(entries), "expand", lexicon, "--types", SYNCRETISM, "--fold");
+    Path ours = folder.resolve("library.tdl");
+    Path theirs = folder.resolve("command.tdl");
+    assertWrites(
+        typed,
+        typed.fold(entries, ours),
+        "expand",
+        lexicon,
+        "--types",
+        SYNCRETISM,
+        "--new-types",
+        theirs);
+    assertThat(ours).hasSameBinaryContentAs(theirs).content().contains("dat+gen := case.");
   }
 
   void unify() {
@@ -293,12 +311,29 @@ class FrontEndsTest {
         .isNotEqualTo(Cli.run("compile", GERMAN).ok());
   }
 
+  void preprocess() {
+    assertThat(LIBRARY.preprocess(SYNCRETISM, folder.resolve("library"), Folding.NEW_TYPES))
+        .containsEntry("die", List.of("die__1", "die__2"))
+        .containsEntry("das", List.of("das"))
+        .doesNotContainKey("hund");
+    Cli.run("preprocess", SYNCRETISM, "--new-types", "-o", folder.resolve("command")).ok();
+    assertSameFolders("lexicon.tdl");
+  }
+
   void export() {
     LIBRARY.grammar(GERMAN).export(folder.resolve("library"));
     Cli.run("export", GERMAN, "-o", folder.resolve("command")).ok();
-    // The manifest has a digest of each file.
-    assertThat(folder.resolve("library/.lexfactor-export")).content().contains("full-forms.tdl");
+    assertSameFolders("full-forms.tdl");
+    LIBRARY.withClasses().grammar(SYNCRETISM).export(folder.resolve("library"));
+    Cli.run("export", SYNCRETISM, "--classes", "-o", folder.resolve("command")).ok();
+    assertSameFolders("classes.tdl");
+  }
+
+  /** The manifest has a digest of each file. */
+  private void assertSameFolders(String oneFile) {
     assertThat(folder.resolve("library/.lexfactor-export"))
-        .hasSameBinaryContentAs(folder.resolve("command/.lexfactor-export"));
+        .hasSameBinaryContentAs(folder.resolve("command/.lexfactor-export"))
+        .content()
+        .contains(oneFile);
   }
 }

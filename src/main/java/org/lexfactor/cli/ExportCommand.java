@@ -1,8 +1,12 @@
 package org.lexfactor.cli;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexfactor.grammar.spelling.PairChoice;
+import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.names.Glob;
 import org.lexfactor.tasks.GrammarJob;
@@ -17,6 +21,8 @@ import picocli.CommandLine.Option;
     },
     footer = "  lexfactor export lexicon-samples/german -o target/german")
 final class ExportCommand extends GrammarCommand {
+  private static final int LARGE_MEGABYTES = 50;
+
   @Option(
       names = "--keep-rule",
       order = 1,
@@ -66,6 +72,21 @@ final class ExportCommand extends GrammarCommand {
         .kept()
         .forEach(
             (rule, reason) -> text.append("\n  ").append(rule).append(", since ").append(reason));
-    return Outcome.done(text.toString());
+    return Outcome.done(text + "\n" + forecast(summary, job.deriver().options()));
+  }
+
+  /** Says what ACE will need, and what would make it smaller or faster. */
+  private String forecast(Exporter.Summary summary, DeriveOptions options) {
+    BigDecimal megabytes =
+        BigDecimal.valueOf(summary.imageBytes(), 6)
+            .setScale(0, RoundingMode.UP)
+            .round(new MathContext(2));
+    boolean isLarge = !withClasses && megabytes.longValue() >= LARGE_MEGABYTES;
+    boolean hasStems = !options.onlyWords() && options.where().isEmpty();
+    return "the entries will take about "
+        + Quantity.of(megabytes.longValue())
+        + " MB of ACE's image"
+        + (isLarge ? "; --classes can make that much less" : "")
+        + (hasStems ? "; ACE parses faster if you export only --words" : "");
   }
 }

@@ -64,7 +64,8 @@ final class PreprocessCommand extends FileCommand {
     }
     Preprocessing.Summary summary =
         Preprocessing.run(
-            session.inputs().grammar(grammar),
+            grammar,
+            encoding,
             listsReadings ? Folding.NONE : makesTypes ? Folding.NEW_TYPES : Folding.KNOWN_TYPES,
             limit.maxReadings,
             output,

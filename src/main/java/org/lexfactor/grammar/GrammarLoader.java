@@ -39,29 +39,34 @@ public final class GrammarLoader {
 
   /** Loads from a configuration or script, or from a folder that has one. */
   public static LoadedGrammar load(Path grammar, @Nullable Charset encoding, Warnings warnings) {
+    GrammarLoader loader = new GrammarLoader(grammar, encoding, warnings);
+    LoadedGrammar loaded = loader.load();
+    loader.config.warnOfUnapplied(loader.definitions);
+    return loaded;
+  }
+
+  /** Does the same for a task that derives nothing, and so misses nothing that a parser applies. */
+  public static LoadedGrammar loadToCopy(
+      Path grammar, @Nullable Charset encoding, Warnings warnings) {
     return new GrammarLoader(grammar, encoding, warnings).load();
   }
 
   private LoadedGrammar load() {
     TypeConstraints types = HierarchyLoader.of(config, definitions, warnings);
     TypeDisjunctions.passOn(types, definitions);
-    LoadedGrammar grammar =
-        new LoadedGrammar(
-            config,
-            types,
-            config.orthPath(types),
-            List.copyOf(definitions.entries.values()),
-            List.copyOf(definitions.generics.values()),
-            new Syntax(
-                definitions.others(Written.PHRASE_RULES), definitions.others(Written.OTHERS)),
-            rules(),
-            mentionedStrings(),
-            definitions.symbols,
-            config.maxAffixes(),
-            definitions.redefinitions.all(),
-            new GrammarSources(files.all(), definitions.written, definitions.instances));
-    config.warnOfUnapplied(definitions);
-    return grammar;
+    return new LoadedGrammar(
+        config,
+        types,
+        config.orthPath(types),
+        List.copyOf(definitions.entries.values()),
+        List.copyOf(definitions.generics.values()),
+        new Syntax(definitions.others(Written.PHRASE_RULES), definitions.others(Written.OTHERS)),
+        rules(),
+        mentionedStrings(),
+        definitions.symbols,
+        config.maxAffixes(),
+        definitions.redefinitions.all(),
+        new GrammarSources(files.all(), definitions.written, definitions.instances));
   }
 
   private List<RuleDefinition> rules() {

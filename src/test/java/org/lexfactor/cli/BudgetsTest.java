@@ -40,6 +40,7 @@ class BudgetsTest {
     DIFF("diff G G"),
     COMPILE("compile G"),
     EXPORT("export G -o OUT"),
+    EXPORT_WITH_CLASSES("export OVERLAPS -o OUT --classes"),
     EXPORT_WITHOUT_LOOP("export G -o OUT --skip-rule=re --max-readings=25");
 
     final String line;
@@ -172,6 +173,8 @@ class BudgetsTest {
       case EXPORTED_ENTRIES ->
           new Shrunk(1)
               .says("the export would have 30 entries.*25.*exit 2", Run.EXPORT_WITHOUT_LOOP);
+      case EXPORTED_CLASSES ->
+          new Shrunk(1).says("reached the limit of 1 class.*exit 0", Run.EXPORT_WITH_CLASSES);
     };
   }
 

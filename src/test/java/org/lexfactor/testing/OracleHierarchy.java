@@ -11,6 +11,7 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Type;
+import org.lexfactor.nodes.Nodes;
 
 /**
  * A type hierarchy for the {@link Oracle}, as plain sets of names. Some types unify if they have a
@@ -23,6 +24,16 @@ public final class OracleHierarchy {
 
   public OracleHierarchy(List<Entry> types) {
     types.forEach(type -> definitions.put(type.name(), type.root()));
+  }
+
+  /** Reads types in TDL, and puts what an addendum says into its type's definition. */
+  public static OracleHierarchy of(String tdl) {
+    Map<String, Entry> types = new LinkedHashMap<>();
+    for (Entry one : Tdl.entries(tdl.replace(":+", ":="))) {
+      types.merge(
+          one.name(), one, (type, more) -> type.withRoot(Nodes.conjoin(type.root(), more.root())));
+    }
+    return new OracleHierarchy(List.copyOf(types.values()));
   }
 
   private boolean isAtOrBelow(String type, String other) {

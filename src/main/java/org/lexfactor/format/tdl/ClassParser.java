@@ -176,6 +176,7 @@ final class ClassParser {
               + "; a class must be defined before it is used, in the same file"
               + hint);
     }
+    table.noteUse(name);
     return used;
   }
 

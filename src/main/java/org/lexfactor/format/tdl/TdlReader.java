@@ -38,6 +38,8 @@ public final class TdlReader implements LexiconReader {
   private static final Pattern DEFINES = Pattern.compile(":[=<+]");
   private static final Pattern LOOSE_NAME = Pattern.compile("[^\\s;\\[\\]]+?(?=\\s*:[=<+])");
 
+  private static final Pattern PARAMETERS = Pattern.compile("\\s|$|\\$[^\\s)]|\\)\\s*:=");
+
   private final TdlScanner in;
   private final AffixParser affixes;
   private final ListTypes lists;
@@ -108,7 +110,7 @@ public final class TdlReader implements LexiconReader {
       typeNodes.clear();
     }
     return switch (in.peek()) {
-      case TdlScanner.END -> null;
+      case TdlScanner.END -> end();
       case ':' -> directive();
       case '%' -> letterSet();
       default -> definition();
@@ -144,6 +146,16 @@ public final class TdlReader implements LexiconReader {
     return sourceMap;
   }
 
+  /** In a grammar, {@code smile() := ...} may be meant as an entry, which must not just vanish. */
+  private @Nullable Statement end() {
+    if (leniency != null) {
+      for (Position unused : classes.unusedWithoutParameters()) {
+        leniency.warn(unused, "this is read as a class, and nothing uses it");
+      }
+    }
+    return null;
+  }
+
   private @Nullable Statement definition() {
     int start = in.offset();
     Position position = in.position(start);
@@ -170,7 +182,7 @@ public final class TdlReader implements LexiconReader {
     return addendum ? new Addendum(entry, in.text(start, in.offset())) : new Definition(entry);
   }
 
-  /** ACE lets a name hold parentheses, so in a grammar {@code smile()} is an entry's. */
+  /** ACE lets a name hold parentheses, so in a grammar {@code be(ing)} is an entry's. */
   private boolean seesClass() {
     if (!TdlScanner.isNameCharacter(in.peek())) {
       return false;
@@ -178,10 +190,7 @@ public final class TdlReader implements LexiconReader {
     int start = in.offset();
     in.name("a definition");
     boolean opens =
-        in.accept('(')
-            && (leniency == null
-                || TdlScanner.isSpace(in.ahead(0))
-                || (in.ahead(0) == '$' && TdlScanner.isNameCharacter(in.ahead(1))));
+        in.accept('(') && (leniency == null || PARAMETERS.matcher(in.restOfLine()).lookingAt());
     in.rewind(start);
     return opens;
   }

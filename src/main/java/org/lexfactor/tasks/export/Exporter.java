@@ -16,6 +16,7 @@ import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Outputs;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Budget;
+import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.support.diagnostics.Undecidable;
 import org.lexfactor.support.diagnostics.Warnings;
@@ -34,13 +35,19 @@ public final class Exporter {
   /** An entry with more outputs is written in parts, as all their text might not fit in memory. */
   private static final int BATCH = 2_000;
 
+  // Measured: ACE keeps of an entry only what it adds to its type, but a type with all it inherits.
+  private static final int IMAGE_PER_BYTE_OF_ENTRIES = 4;
+  private static final int IMAGE_PER_BYTE_OF_CLASSES = 20;
+
   /**
    * What was written.
    *
+   * @param imageBytes about how much the entries and classes add to ACE's image
    * @param kept the rules that stay rules, each with the reason
    * @param failed the entries that do not unify with their own types
    */
-  public record Summary(long entries, int classes, Map<String, String> kept, long failed) {}
+  public record Summary(
+      long entries, int classes, long imageBytes, Map<String, String> kept, long failed) {}
 
   private final GrammarJob job;
   private final KeptRules kept;
@@ -49,6 +56,7 @@ public final class Exporter {
   private final FullForms forms;
   private final Caveats caveats;
   private long written;
+  private long writtenBytes;
 
   private Exporter(GrammarJob job, List<Glob> asked, boolean withClasses) {
     this.job = job;
@@ -104,8 +112,20 @@ public final class Exporter {
                         job.deriving(compiled, (entry, outputs) -> prepare(outputs, sink)),
                         atEnd)
                     .forEach("exporting", Runnable::run));
-    copy.writeTo(draft, entries, classes.definitions());
-    return new Summary(written, classes.size(), kept.reasons(), totals.failed());
+    String types = classes.definitions();
+    copy.writeTo(draft, entries, types);
+    if (classes.isFull()) {
+      job.workers()
+          .warn(
+              Position.NONE,
+              "the export has reached the limit of "
+                  + Quantity.of(classes.size(), "class")
+                  + ", so entries that need another are written in full");
+    }
+    long image =
+        writtenBytes * IMAGE_PER_BYTE_OF_ENTRIES
+            + (long) types.length() * IMAGE_PER_BYTE_OF_CLASSES;
+    return new Summary(written, classes.size(), image, kept.reasons(), totals.failed());
   }
 
   /** The compiled parts are the chains of the rules that do not stay. */
@@ -156,7 +176,11 @@ public final class Exporter {
       caveats.add(derivation, name);
     }
     return () -> {
-      texts.forEach(text -> sink.write(text.get()));
+      for (Supplier<byte[]> text : texts) {
+        byte[] bytes = text.get();
+        sink.write(bytes);
+        writtenBytes += bytes.length;
+      }
       written += texts.size();
     };
   }

@@ -73,7 +73,7 @@ final class FormClasses {
 
   /** Tells whether an output has a class, or may still get one. Any thread may call this. */
   boolean hasRoomFor(Parts parts) {
-    return byConstraint.size() < most || byConstraint.containsKey(parts.constraint);
+    return !isFull() || byConstraint.containsKey(parts.constraint);
   }
 
   /** Returns an entry's line, and defines its class if it is the first. Call this in order. */
@@ -94,6 +94,10 @@ final class FormClasses {
         + " := "
         + writer.oneLine(own, form.words())
         + (chain.equals(type.chain) ? ".\n" : ". ; " + chain + "\n");
+  }
+
+  boolean isFull() {
+    return most > 0 && size() >= most;
   }
 
   int size() {

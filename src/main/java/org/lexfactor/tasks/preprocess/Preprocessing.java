@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Edit;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.tdl.VerbatimReader;
@@ -72,12 +74,15 @@ public final class Preprocessing {
 
   /** The copy appears whole, or not at all. */
   public static Summary run(
-      LoadedGrammar grammar,
+      Path source,
+      @Nullable Charset encoding,
       Folding folding,
       long maxReadings,
       Path folder,
       OverwriteGuard guard,
       Workers workers) {
+    LoadedGrammar grammar = GrammarLoader.loadToCopy(source, encoding, workers);
+    guard.reads(grammar.sources().files());
     PlainGrammar plain = new PlainGrammar(grammar, all -> true, folding, maxReadings, workers);
     Path config = new Preprocessing(grammar, plain, workers).writeTo(folder, guard);
     return new Summary(folder.resolve(config), plain.summary());
@@ -175,7 +180,10 @@ public final class Preprocessing {
   private List<Path> sharedWith(Path config) {
     try {
       Set<Path> named =
-          GrammarLoader.load(config, opener.encoding(), Warnings.IGNORE).sources().files().stream()
+          GrammarLoader.loadToCopy(config, opener.encoding(), Warnings.IGNORE)
+              .sources()
+              .files()
+              .stream()
               .filter(Files::isRegularFile)
               .map(FolderLayout::identity)
               .collect(Collectors.toSet());

@@ -92,7 +92,7 @@ final class References {
           .matcher(text)
           .results()
           .forEach(name -> replace(name, splits.namesForAny(name.group(1)), "\n"));
-    } else if (Script.recognizes(text)) {
+    } else if (settings.isEmpty() && Script.recognizes(text)) {
       QUOTED
           .matcher(text)
           .results()

@@ -65,6 +65,7 @@ class ExportPropertiesTest {
       List<Object> args =
           new ArrayList<>(List.of("-o", export, "--keep-rule=r" + random.nextInt(8)));
       Stream.of(
+              seed % 2 == 0 ? List.of("--classes") : List.<String>of(),
               always,
               narrowing,
               bounds,
