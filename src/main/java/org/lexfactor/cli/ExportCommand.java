@@ -86,7 +86,7 @@ final class ExportCommand extends GrammarCommand {
     return "the entries will take about "
         + Quantity.of(megabytes.longValue())
         + " MB of ACE's image"
-        + (isLarge ? "; --classes can make that much less" : "")
-        + (hasStems ? "; ACE parses faster if you export only --words" : "");
+        + (isLarge ? "; --classes can shrink that, and speed generation up" : "")
+        + (hasStems ? "; for a faster parser, export only --words" : "");
   }
 }

@@ -3,6 +3,7 @@ package org.lexfactor.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.linesOf;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
 import java.io.IOException;
@@ -181,6 +182,30 @@ class DocsTest {
   @ValueSource(strings = {"docs/entries.md", "docs/tdl.md"})
   void theOpeningEntryHasFourReadings(String page) throws IOException {
     assertThat(Oracle.readings(Lexfactor.create().parse(block("tdl", page, 0)))).hasSize(4);
+  }
+
+  @Test
+  void theMakefilePreprocessesTheSample(@TempDir Path folder) throws IOException {
+    assumeTrue(shell("command -v make", "").exitCode() == 0, "skipped: there is no make");
+    Files.writeString(folder.resolve("Makefile"), block("make", "docs/preprocessing.md", 0));
+    String lexfactor =
+        Path.of(System.getProperty("java.home"), "bin", "java")
+            + " -cp "
+            + System.getProperty("java.class.path")
+            + " org.lexfactor.cli.Main";
+    String make = "make -C '%s' LEXFACTOR='%s' ".formatted(folder, lexfactor);
+    shell(
+            "cp -r lexicon-samples/syncretism/* '"
+                + folder
+                + "' && "
+                + make
+                + "build/plain/config.tdl",
+            "")
+        .ok();
+    assertThat(folder.resolve("build/plain/lexicon.tdl")).content().contains("die__2 :=");
+    assertThat(shell(make + "-n", "").ok())
+        .contains("ace -g build/plain/config.tdl -G build/german.dat")
+        .doesNotContain("preprocess");
   }
 
   @Test
