@@ -84,6 +84,7 @@ final class Definitions {
       new LinkedHashMap<>(ImmutableMap.of(RULES, rules, ENTRIES, entries, GENERICS, generics));
 
   final List<Written> written = new ArrayList<>();
+  final List<LexiconException> faults = new ArrayList<>();
 
   Symbols symbols = new Symbols(List.of());
 
@@ -315,6 +316,7 @@ final class Definitions {
         if (isNeeded()) {
           throw e;
         }
+        faults.add(e);
         warnings.warn(Position.NONE, e.getMessage() + " (nothing in there is compiled)");
         while (blocks.size() > depth) {
           blocks.pop();

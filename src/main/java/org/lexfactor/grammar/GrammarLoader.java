@@ -66,7 +66,8 @@ public final class GrammarLoader {
         definitions.symbols,
         config.maxAffixes(),
         definitions.redefinitions.all(),
-        new GrammarSources(files.all(), definitions.written, definitions.instances));
+        new GrammarSources(
+            files.all(), definitions.written, definitions.instances, definitions.faults));
   }
 
   private List<RuleDefinition> rules() {

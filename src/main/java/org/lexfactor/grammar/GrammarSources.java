@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
 
 /**
  * Where a grammar came from, for whoever copies it or must not overwrite it.
@@ -11,6 +12,10 @@ import org.lexfactor.model.Entry;
  * @param files all that were read, and all that the configuration names or they include
  * @param written the definitions and addenda, in the order in which they were read
  * @param instances what those of instances come to, by their block and their name in lower case
+ * @param faults each has ended the reading of a file that no derivation needs
  */
 public record GrammarSources(
-    List<Path> files, List<Written> written, Map<String, Map<String, Entry>> instances) {}
+    List<Path> files,
+    List<Written> written,
+    Map<String, Map<String, Entry>> instances,
+    List<LexiconException> faults) {}

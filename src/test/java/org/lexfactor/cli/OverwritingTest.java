@@ -93,6 +93,7 @@ class OverwritingTest {
             "compile @g -o",
             "compile @g --classes --to=tdl -o",
             "compile @g --chains",
+            "preprocess @g -o",
             "export @g -o")) {
       runs.add(new Run(line, GRAMMAR));
     }

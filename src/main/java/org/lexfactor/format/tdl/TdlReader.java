@@ -48,6 +48,7 @@ public final class TdlReader implements LexiconReader {
   private final ClassTable classes = new ClassTable();
   private SourceMap sourceMap = new SourceMap();
   private boolean isClass;
+  private boolean isSkipped;
   private boolean usesClassSyntax;
   private Span nameSpan = new Span(0, 0);
   private @Nullable ClassBody folded;
@@ -94,15 +95,19 @@ public final class TdlReader implements LexiconReader {
     Statement statement;
     do {
       statement = nextAsWritten();
-    } while (isClass);
+    } while (isClass || isSkipped);
     return folded != null && statement instanceof Definition definition
         ? new Definition(Unfolding.of(definition.entry(), folded))
         : statement;
   }
 
-  /** Returns a class as a definition too, and leaves the placeholders of a {@link ClassBody}. */
+  /**
+   * Returns a class as a definition too, and leaves the placeholders of a {@link ClassBody}. For a
+   * statement that it skips, it returns null.
+   */
   @Nullable Statement nextAsWritten() {
     isClass = false;
+    isSkipped = false;
     usesClassSyntax = false;
     folded = null;
     in.startStatement();
@@ -263,7 +268,8 @@ public final class TdlReader implements LexiconReader {
     leniency
         .about(Topic.EMPTY_STATEMENTS)
         .warn(in.position(start), "this statement defines nothing, and is skipped");
-    return nextAsWritten();
+    isSkipped = true;
+    return null;
   }
 
   private Entry body(Head head) {

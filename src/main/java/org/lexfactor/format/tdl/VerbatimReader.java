@@ -6,6 +6,7 @@ import org.lexfactor.format.Statement;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Reads a grammar's file statement by statement, each with its text, and passes over any fault. */
 public final class VerbatimReader {
@@ -40,14 +41,7 @@ public final class VerbatimReader {
   private final TdlReader reader;
 
   public VerbatimReader(Input input) {
-    // The reader would forget the text of a statement that it skips with a warning.
-    reader =
-        new TdlReader(
-            input,
-            ListTypes.DEFAULT,
-            (position, message, remedies) -> {
-              throw new LexiconException(position, message);
-            });
+    reader = new TdlReader(input, ListTypes.DEFAULT, Warnings.IGNORE);
     reader.letSignsSplit();
   }
 

@@ -91,6 +91,7 @@ final class NeededFiles {
         }
       }
     }
+    plain.checkAllWritten();
   }
 
   private boolean isCopied(Written statement) {

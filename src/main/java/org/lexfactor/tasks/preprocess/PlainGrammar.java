@@ -8,6 +8,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Streams;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,10 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lexfactor.format.tdl.VerbatimReader;
@@ -40,7 +39,7 @@ import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Type;
 import org.lexfactor.nodes.Nodes;
 import org.lexfactor.nodes.PlainNodes;
-import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.io.FolderLayout;
@@ -61,13 +60,15 @@ public final class PlainGrammar {
 
   private record Key(String block, String name) {}
 
-  /** The feature with which a rule of the generator names an entry that has no semantics. */
-  private static final String TRIGGER = "TRIGGER";
+  /** Comments, strings and patterns; or else the sign of a disjunction or of a class. */
+  private static final Pattern NOT_PLAIN =
+      Pattern.compile(
+          "(?i);.*|#\\|(?s:.*?)\\|#|\"(?:[^\"\\\\]++|\\\\.)*+\"|\\^.*?\\$|(\\||(?:%(?!prefix|suffix)|@)[^\\s(]++\\s*+\\()");
 
   private final LoadedGrammar grammar;
-  private final Folding folding;
+
   private final Workers workers;
-  private final Folder folder;
+  private final InstanceFolder folder;
   private final GrammarWriter writer;
   private final Set<String> takenNames = new HashSet<>();
   private final Splits splits = new Splits();
@@ -76,6 +77,7 @@ public final class PlainGrammar {
   /** For each statement that changes, its new text, given its name as it is written. */
   private final Map<Position, UnaryOperator<String>> texts = new HashMap<>();
 
+  private final Set<Position> unwritten;
   private final Map<String, String> identities = new HashMap<>();
   private final Map<String, List<String>> names = new LinkedHashMap<>();
   private int types;
@@ -89,12 +91,13 @@ public final class PlainGrammar {
       long maxReadings,
       Workers workers) {
     this.grammar = grammar;
-    this.folding = folding;
+
     this.workers = workers;
+    grammar.sources().faults().forEach(this::check);
     writer = new GrammarWriter(grammar);
     grammar.sources().instances().values().forEach(block -> takenNames.addAll(block.keySet()));
     newTypes = new NewTypes(grammar.types().hierarchy(), takenNames);
-    folder = new Folder(grammar.types(), takesSupertypes(grammar), maxReadings);
+    folder = new InstanceFolder(grammar, folding, maxReadings);
     ListMultimap<Key, Written> byInstance =
         MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
     for (Written one : grammar.sources().written()) {
@@ -104,15 +107,18 @@ public final class PlainGrammar {
     }
     workers.finishAfter(() -> byInstance.asMap().forEach(this::rewriteInstance));
     grammar.sources().written().stream().filter(Written::isOfType).forEach(this::rewriteType);
+    unwritten = new HashSet<>(texts.keySet());
   }
 
-  private static IntPredicate takesSupertypes(LoadedGrammar grammar) {
-    Set<Integer> leaves =
-        grammar.sources().written().stream()
-            .filter(one -> one.block().equals(Written.LEAF_TYPES))
-            .map(one -> grammar.types().hierarchy().find(one.entry().name()))
-            .collect(Collectors.toSet());
-    return type -> !leaves.contains(type);
+  /** What lexfactor cannot read is copied as it is, unless some of that might have to change. */
+  private void check(LexiconException fault) {
+    Path file = Path.of(fault.position().file());
+    String text =
+        Files.isRegularFile(file) ? grammar.config().laterFiles(Warnings.IGNORE).peek(file) : "";
+    if (grammar.types().disjunctive().length > 0
+        || NOT_PLAIN.matcher(text).results().anyMatch(found -> found.group(1) != null)) {
+      throw fault;
+    }
   }
 
   private void rewriteType(Written type) {
@@ -140,35 +146,13 @@ public final class PlainGrammar {
     }
     workers.submit(
         () -> {
-          Folder.Result result = fold(whole, key.block);
+          Folder.Result result = folder.fold(whole, key.block, workers);
           return () -> {
             spare += result.spare();
             statements.forEach(one -> texts.putIfAbsent(key(one.entry().position()), name -> ""));
             texts.put(key(whole.position()), copies(whole, key.block, result.roots()));
           };
         });
-  }
-
-  private Folder.Result fold(Entry instance, String block) {
-    if (!Nodes.hasDisjunction(instance.root())) {
-      return new Folder.Result(List.of(instance.root()), null, 0);
-    }
-    Folder.Result result = folder.fold(instance, folding);
-    if (result.roots().isEmpty() && !block.equals(Written.ENTRIES)) {
-      throw new LexiconException(
-          instance.position(),
-          "the constraint of " + instance.name() + " cannot be met: " + result.clash());
-    }
-    if (result.roots().isEmpty()) {
-      workers
-          .about(Topic.FAILED_ENTRIES)
-          .warn(
-              instance.position(),
-              instance.name()
-                  + " does not unify with its own type, and is left out: "
-                  + result.clash());
-    }
-    return result;
   }
 
   private UnaryOperator<String> copies(Entry instance, String block, List<Node> roots) {
@@ -194,10 +178,11 @@ public final class PlainGrammar {
 
   /** A row of irregular forms can name only a rule that ends in the suffix for those. */
   private int keptEnd(Entry instance, String block) {
-    String suffix = Names.fold(grammar.config().irregularRuleSuffix());
-    return block.equals(Written.RULES) && Names.fold(instance.name()).endsWith(suffix)
-        ? suffix.length()
-        : 0;
+    boolean hasRows =
+        block.equals(Written.RULES)
+            && grammar.rules().stream()
+                .anyMatch(rule -> rule.name().equals(instance.name()) && !rule.rows().isEmpty());
+    return hasRows ? grammar.config().irregularRuleSuffix().length() : 0;
   }
 
   /** The LKB wants a type where lexfactor needs none: at a root, and for an empty value. */
@@ -232,6 +217,7 @@ public final class PlainGrammar {
     }
     UnaryOperator<String> text = texts.get(key(entry.position()));
     if (text != null) {
+      unwritten.remove(key(entry.position()));
       return text.apply(piece.name());
     }
     if (piece.hasClassSyntax() || Nodes.hasDisjunction(entry.root())) {
@@ -240,34 +226,21 @@ public final class PlainGrammar {
           entry.name()
               + " is not among what lexfactor loads, so it keeps its disjunction or class, which no parser reads");
     }
-    return splits.isEmpty() ? piece.text() : withTriggers(piece, entry);
+    return splits.isEmpty() ? piece.text() : Triggers.followed(piece, splits);
   }
 
-  /** A trigger brings in one entry, so each copy of that needs its own. */
-  private String withTriggers(VerbatimReader.Piece piece, Entry rule) {
-    for (Feature feature : Nodes.all(Feature.class, rule.root())) {
-      for (String entry :
-          Names.same(feature.name(), TRIGGER, true)
-              ? Nodes.strings(feature.value())
-              : List.<String>of()) {
-        List<String> copies = splits.namesFor(entry, Written.ENTRIES);
-        if (!copies.equals(List.of(entry))) {
-          Pattern value =
-              Pattern.compile(
-                  "(?i)(?<=" + TRIGGER + ")([^\"]*+\")" + Pattern.quote(entry) + "(?=\")");
-          String rest = piece.text().substring(piece.name().length());
-          return Streams.mapWithIndex(
-                  copies.stream(),
-                  (copy, index) ->
-                      piece.name()
-                          + "__"
-                          + (index + 1)
-                          + value.matcher(rest).replaceFirst("$1" + Matcher.quoteReplacement(copy)))
-              .collect(Collectors.joining("\n\n"));
-        }
+  /**
+   * Refuses a copy for which {@link #textFor} has not been asked about a statement that changes.
+   */
+  public void checkAllWritten() {
+    for (Written one : grammar.sources().written()) {
+      if (!unwritten.isEmpty() && unwritten.contains(key(one.entry().position()))) {
+        throw new LexiconException(
+            one.entry().position(),
+            one.entry().name()
+                + " cannot be rewritten where it stands; move it to a file of plain TDL");
       }
     }
-    return piece.text();
   }
 
   public Splits splits() {

@@ -70,6 +70,7 @@ public final class Preprocessing {
         files.put(file, editsOf(file));
       }
     }
+    plain.checkAllWritten();
   }
 
   /** The copy appears whole, or not at all. */
@@ -95,7 +96,10 @@ public final class Preprocessing {
       return List.of();
     }
     String text = opener.peek(file);
-    List<Edit> edits = new ArrayList<>(isTdl ? statementEdits(file, text) : List.of());
+    List<Edit> edits = new ArrayList<>();
+    if (isTdl) {
+      opener.read(file, Position.NONE, input -> edits.addAll(statementEdits(input)));
+    }
     if (!plain.splits().isEmpty()
         && (!withStatements.contains(file.toString()) || file.equals(grammar.config().file()))) {
       edits.addAll(References.follow(grammar, plain.splits(), file, text, warnings));
@@ -113,9 +117,9 @@ public final class Preprocessing {
     return edits;
   }
 
-  private List<Edit> statementEdits(Path file, String text) {
+  private List<Edit> statementEdits(Input input) {
     List<Edit> edits = new ArrayList<>();
-    VerbatimReader reader = new VerbatimReader(Input.of(file.toString(), text));
+    VerbatimReader reader = new VerbatimReader(input);
     int end = 0;
     boolean typesAreDue = false;
     for (VerbatimReader.Piece piece = reader.next(); piece != null; piece = reader.next()) {

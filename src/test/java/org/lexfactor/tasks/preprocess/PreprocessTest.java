@@ -188,6 +188,28 @@ class PreprocessTest {
   }
 
   @Test
+  void aFaultInAPhraseRuleIsRefusedOnlyWhereADisjunctionMayBeLeft() throws IOException {
+    grammar.phrases("p := sign & [ STAGE /l bare ]. ; a | b");
+    assertThat(copy("phrases.tdl")).startsWith("p := sign & [ STAGE /l bare ].");
+    grammar.phrases("p := sign & [ STAGE %d( bare, done ), STEM %d( null ) ].");
+    assertThat(preprocess().refusal()).contains("phrases.tdl:1:");
+    grammar
+        .phrases("p := either & [ STAGE /l bare ].")
+        .types(CASES + "either := sign & [ STEM null | cons ].");
+    assertThat(preprocess().refusal()).contains("default value");
+  }
+
+  @Test
+  void rewritesATypeWithAnOldStatusAndWhatFollowsAStrayStatement() throws IOException {
+    grammar
+        .types(CASES + "either := noun & [ CASE dat | gen ], status: lex-entry.")
+        .entries("stray.\nx := either.");
+    assertThat(copy("lexicon.tdl", "--new-types"))
+        .isEqualTo("stray. x := either & [ CASE dat+gen ].");
+    assertThat(copy("types.tdl")).endsWith("either := noun & [ CASE *top* ].");
+  }
+
+  @Test
   void refusesASlipInATypeAtTheType() {
     grammar.types(CASES + "either := noun & [ CASE dat | gne ].");
     assertThat(grammar.run("forms").refusal()).contains("types.tdl:21:1", "gne");

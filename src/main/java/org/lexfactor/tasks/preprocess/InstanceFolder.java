@@ -1,0 +1,87 @@
+package org.lexfactor.tasks.preprocess;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.primitives.Ints;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lexfactor.fs.fold.Folder;
+import org.lexfactor.fs.unify.Clash;
+import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.grammar.Written;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Folding;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Node;
+import org.lexfactor.nodes.Holes;
+import org.lexfactor.nodes.Nodes;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.support.diagnostics.Warnings;
+
+/**
+ * Folds a grammar's instances, and those that differ only in their strings just once. Several
+ * threads may use it.
+ */
+final class InstanceFolder {
+  /** The features and disjuncts that are remembered. */
+  private static final int REMEMBERED = 2_000_000;
+
+  private final LoadedGrammar grammar;
+  private final Folding folding;
+  private final Folder folder;
+  private final Cache<Node, Folder.Result> families =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(REMEMBERED)
+          .weigher(
+              (Node family, Folder.Result folded) ->
+                  Ints.saturatedCast(
+                      family.size() + folded.roots().stream().mapToLong(Node::size).sum()))
+          .build();
+
+  InstanceFolder(LoadedGrammar grammar, Folding folding, long maxReadings) {
+    this.grammar = grammar;
+    this.folding = folding;
+    Set<Integer> lkbLeaves =
+        grammar.sources().written().stream()
+            .filter(one -> one.block().equals(Written.LEAF_TYPES))
+            .map(one -> grammar.types().hierarchy().find(one.entry().name()))
+            .collect(Collectors.toSet());
+    folder = new Folder(grammar.types(), type -> !lkbLeaves.contains(type), maxReadings);
+  }
+
+  /** An entry without a reading gets a warning, as in every command. Any other is refused. */
+  Folder.Result fold(Entry instance, String block, Warnings warnings) {
+    if (!Nodes.hasDisjunction(instance.root())) {
+      return new Folder.Result(List.of(instance.root()), null, 0);
+    }
+    Holes holes = new Holes(grammar.mentionedStrings()::contains);
+    Node family = Nodes.map(instance.root(), holes::hide);
+    Folder.Result folded = families.getIfPresent(family);
+    if (folded == null) {
+      folded = folder.fold(instance.withRoot(family), folding);
+      families.put(family, folded);
+    }
+    if (folded.roots().isEmpty()) {
+      reportFailure(instance, block, warnings);
+    }
+    List<Node> roots =
+        folded.roots().stream().map(root -> Holes.fill(root, holes.strings())).toList();
+    return new Folder.Result(roots, null, folded.spare());
+  }
+
+  /** The clash is found anew, so that it names the instance's own strings. */
+  private void reportFailure(Entry instance, String block, Warnings warnings) {
+    Clash clash = folder.fold(instance, folding).clash();
+    if (!block.equals(Written.ENTRIES)) {
+      throw new LexiconException(
+          instance.position(), "the constraint of " + instance.name() + " cannot be met: " + clash);
+    }
+    warnings
+        .about(Topic.FAILED_ENTRIES)
+        .warn(
+            instance.position(),
+            instance.name() + " does not unify with its own type, and is left out: " + clash);
+  }
+}
