@@ -317,7 +317,8 @@ public final class Lexfactor {
   /** Also makes the types that the hierarchy lacks for that, and defines them in a file of TDL. */
   public List<Entry> fold(List<Entry> entries, Path newTypes) {
     return Sink.fill(
-        guard().open(newTypes), sink -> expand(entries, Folding.NEW_TYPES, sink::write));
+        guard().open(Expansion.replaceable(newTypes)),
+        sink -> expand(entries, Folding.NEW_TYPES, sink::write));
   }
 
   /**

@@ -40,7 +40,8 @@ final class ExpandCommand extends UnifyingCommand {
       throw usage("folding needs a hierarchy; name one with --types");
     }
     LexiconSource source = session.inputs().lexicon(file, input.from, job.types(), true);
-    Sink typesFile = newTypes == null ? null : session.outputs().report(newTypes);
+    Sink typesFile =
+        newTypes == null ? null : session.outputs().report(Expansion.replaceable(newTypes));
     Expansion.Summary summary =
         transform(
             session,

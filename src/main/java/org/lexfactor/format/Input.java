@@ -1,7 +1,9 @@
 package org.lexfactor.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Utf8;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
@@ -168,17 +170,26 @@ public final class Input implements Closeable {
 
   /** Copies a file that has not been read yet, byte for byte but for some edits of its text. */
   public void copyTo(OutputStream output, List<Edit> edits) throws IOException {
+    byte[] text = bytes.readAllBytes();
+    Charset actual = isUndeclaredLatin1(text) ? ISO_8859_1 : charset;
     for (Edit edit : edits) {
-      if (!charset.newEncoder().canEncode(edit.replacement())) {
+      if (!actual.newEncoder().canEncode(edit.replacement())) {
         throw new LexiconException(
             new Position(name, 0, 0),
             "its encoding, "
-                + charset
+                + actual
                 + ", cannot hold what its definitions inherit; save it as UTF-8");
       }
     }
     output.write(mark);
-    Edit.apply(edits, bytes.readAllBytes(), charset, output);
+    Edit.apply(edits, text, actual, output);
+  }
+
+  /** Tells whether a text has stray bytes, and nothing but ASCII besides. */
+  private boolean isUndeclaredLatin1(byte[] text) {
+    return charset.equals(UTF_8)
+        && !Utf8.isWellFormed(text)
+        && new String(text, UTF_8).chars().allMatch(c -> c < 0x80 || c == 0xFFFD);
   }
 
   @Override

@@ -53,7 +53,7 @@ public final class GrammarLoader {
 
   private LoadedGrammar load() {
     TypeConstraints types = HierarchyLoader.of(config, definitions, warnings);
-    TypeDisjunctions.passOn(types, definitions);
+    TypeDisjunctions.passOn(types, definitions, warnings);
     return new LoadedGrammar(
         config,
         types,

@@ -3,6 +3,7 @@ package org.lexfactor.grammar;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Sets;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.lexfactor.nodes.Nodes;
 import org.lexfactor.nodes.PathFromRoot;
 import org.lexfactor.nodes.PlainNodes;
 import org.lexfactor.support.diagnostics.Undecidable;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /**
  * Hands the disjunctions of types down to their instances. After {@code pair := noun & [ NUM sg |
@@ -33,6 +35,8 @@ final class TypeDisjunctions {
 
   /** For each type that has disjunctions, those alone, under names that no instance has. */
   private final Map<Integer, Node> ownDisjunctions = new LinkedHashMap<>();
+
+  private final Set<Integer> inherited = new HashSet<>();
 
   private TypeDisjunctions(TypeConstraints types) {
     hierarchy = types.hierarchy();
@@ -47,7 +51,7 @@ final class TypeDisjunctions {
     }
   }
 
-  static void passOn(TypeConstraints types, Definitions definitions) {
+  static void passOn(TypeConstraints types, Definitions definitions, Warnings warnings) {
     TypeDisjunctions all = new TypeDisjunctions(types);
     if (!all.ownDisjunctions.isEmpty()) {
       for (int type = 0; type < all.hierarchy.namedTypes(); type++) {
@@ -58,6 +62,19 @@ final class TypeDisjunctions {
             all.checkUses(instance);
             return instance.withRoot(all.inherit(instance.root(), Signature.TOP, Set.of()));
           });
+      all.warnOfUnused(warnings);
+    }
+  }
+
+  /** Such a type is likely to be meant as a value that unification arrives at, or as a root. */
+  private void warnOfUnused(Warnings warnings) {
+    for (int type : Sets.difference(ownDisjunctions.keySet(), inherited)) {
+      Entry definition = hierarchy.definitions(type).get(0);
+      warnings.warn(
+          definition.position(),
+          "the disjunction of "
+              + definition.name()
+              + " has no effect, since it holds only for instances, and lexfactor loads none of that type");
     }
   }
 
@@ -124,6 +141,7 @@ final class TypeDisjunctions {
     int sort = sortOf(root, known);
     for (int type : disjunctiveAbove(sort)) {
       if (!done.contains(type)) {
+        inherited.add(type);
         Node added = Nodes.conjoin(root, requireNonNull(ownDisjunctions.get(type)));
         return inherit(added, sort, Sets.union(done, Set.of(type)).immutableCopy());
       }

@@ -13,6 +13,10 @@ final class AffixParser {
   private static final Pattern OTHER_AFFIX =
       Pattern.compile("%(\\w+)\\s*\\(\\s*[^\\s,()\\[<]+\\s+[^\\s,()]+\\s*\\)");
 
+  /** A bar in parentheses, unless they hold just the two sides of a pair. */
+  private static final Pattern DISJUNCTION =
+      Pattern.compile("\\((?!\\s*+\\S++\\s++[^\\s)]++\\s*+\\))[^)\\\\]*\\|");
+
   private final TdlScanner in;
 
   AffixParser(TdlScanner in) {
@@ -35,7 +39,7 @@ final class AffixParser {
     StringBuilder affix = new StringBuilder("%").append(Names.fold(keyword));
     do {
       affix.append(' ').append(pair("an affix pattern such as (* s)"));
-    } while (in.peek() == '(');
+    } while (in.peek() == '(' && !DISJUNCTION.matcher(in.restOfLine()).lookingAt());
     return affix.toString();
   }
 

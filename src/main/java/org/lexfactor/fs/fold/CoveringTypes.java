@@ -18,10 +18,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.lexfactor.fs.graph.Graph;
+import org.lexfactor.fs.graph.Shape;
 import org.lexfactor.fs.types.Hierarchy;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.fs.unify.TypeConstraints;
@@ -39,20 +41,42 @@ final class CoveringTypes {
   /** The best partition is an exact cover. Past this many subproblems, the search is greedy. */
   private static final int EXACT_SEARCH = 2_000;
 
+  private static final String PRED = "PRED";
+
   private final TypeConstraints types;
   private final Hierarchy hierarchy;
   private final IntPredicate takesSupertypes;
+
+  /** The type of the predicates, if the grammar has one of its own for them. */
+  private final OptionalInt predicate;
+
   private final Map<Integer, Boolean> uniform = new ConcurrentHashMap<>();
 
   CoveringTypes(TypeConstraints types, IntPredicate takesSupertypes) {
     this.types = types;
     this.hierarchy = types.hierarchy();
     this.takesSupertypes = takesSupertypes;
+    predicate =
+        hierarchy.hasFeature(PRED) ? valueType(hierarchy.feature(PRED)) : OptionalInt.empty();
+  }
+
+  private OptionalInt valueType(int feature) {
+    Shape bearer =
+        requireNonNull(types.constraint(hierarchy.introducer(feature, Signature.TOP))).shape();
+    int sort = bearer.label(bearer.follow(0, feature));
+    return sort > Signature.TOP ? OptionalInt.of(sort) : OptionalInt.empty();
+  }
+
+  /** A generator finds an entry by its predicates, so no other type may take the place of one. */
+  boolean mayBePredicate(int sort) {
+    return sort != Signature.TOP
+        && predicate.isPresent()
+        && hierarchy.meet(sort, predicate.getAsInt()) != Signature.CLASH;
   }
 
   /**
    * Tells whether no type below a sort says more than it does: none has a further constraint or a
-   * disjunction, and no string is below it.
+   * disjunction, and no string or predicate is below it.
    */
   boolean isUniform(int sort) {
     return uniform.computeIfAbsent(sort, this::checkUniform);
@@ -61,6 +85,7 @@ final class CoveringTypes {
   private boolean checkUniform(int sort) {
     Optional<Graph> own = constraint(sort);
     return !hierarchy.holdsStrings(sort)
+        && !mayBePredicate(sort)
         && Arrays.stream(types.disjunctive())
             .map(type -> hierarchy.meet(sort, type))
             .allMatch(meet -> meet == sort || meet == Signature.CLASH)

@@ -153,7 +153,7 @@ public final class Folder {
       List<PlainReading> left = all;
       for (int before = Integer.MAX_VALUE; left.size() > 1 && left.size() < before; ) {
         before = left.size();
-        left = joined(Subsumption.mostGeneral(left, hierarchy), folding);
+        left = joined(Subsumption.mostGeneral(left, covers::mayBePredicate, hierarchy), folding);
       }
       return left;
     }

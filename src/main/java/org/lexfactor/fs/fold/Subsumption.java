@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.model.Term;
@@ -16,15 +18,16 @@ final class Subsumption {
   private Subsumption() {}
 
   /**
-   * Keeps the order, and the first of equal readings. A reading that has a string which the more
-   * general one lacks stays, since a parser finds an entry by its spelling, and a generator by its
-   * predicates.
+   * Keeps the order, and the first of equal readings. Only readings with the same strings and
+   * predicates are compared, since a parser and a generator find an entry by those.
    */
-  static List<PlainReading> mostGeneral(List<PlainReading> readings, Signature signature) {
+  static List<PlainReading> mostGeneral(
+      List<PlainReading> readings, IntPredicate isPredicate, Signature signature) {
     Map<Graph, PlainReading> left = new LinkedHashMap<>();
     readings.forEach(reading -> left.putIfAbsent(reading.graph(), reading));
-    Map<Set<Term>, List<Graph>> byStrings =
-        left.keySet().stream().collect(Collectors.groupingBy(graph -> Set.copyOf(graph.atoms())));
+    Map<Set<Object>, List<Graph>> byStrings =
+        left.keySet().stream()
+            .collect(Collectors.groupingBy(graph -> stringsAndPredicates(graph, isPredicate)));
     for (List<Graph> rivals : byStrings.values()) {
       Collection<List<Graph>> byArcs =
           rivals.stream()
@@ -41,6 +44,15 @@ final class Subsumption {
       }
     }
     return List.copyOf(left.values());
+  }
+
+  private static Set<Object> stringsAndPredicates(Graph graph, IntPredicate isPredicate) {
+    Set<Object> found = new HashSet<>(graph.atoms());
+    IntStream.range(0, graph.shape().nodes())
+        .map(graph.shape()::label)
+        .filter(label -> label >= 0 && isPredicate.test(label))
+        .forEach(found::add);
+    return found;
   }
 
   private static boolean isSubsumed(Graph graph, List<Graph> others, Signature signature) {

@@ -2,6 +2,8 @@ package org.lexfactor.tasks.lexicon;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.Input;
 import org.lexfactor.format.Statement;
 import org.lexfactor.format.tdl.TdlWriter;
 import org.lexfactor.fs.fold.Folder;
@@ -78,6 +81,17 @@ public final class Expansion {
         folding == Folding.NEW_TYPES
             ? new NewTypes(requireNonNull(job.types()).hierarchy(), List.of())
             : null;
+  }
+
+  /** Refuses a file for the new types that has something else, which may be part of the grammar. */
+  public static Path replaceable(Path newTypes) {
+    String head = Files.isRegularFile(newTypes) ? Input.headOf(newTypes) : "";
+    if (!head.isBlank() && !head.startsWith(NEW_TYPES.substring(0, NEW_TYPES.indexOf('.')))) {
+      throw new LexiconException(
+          Position.NONE,
+          newTypes + " has something else than new types, and would be lost; name another file");
+    }
+    return newTypes;
   }
 
   /** Reads the lexicon twice: it counts before it writes. Folding needs a hierarchy. */

@@ -10,6 +10,7 @@ import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Streams;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +26,7 @@ import java.util.stream.Collectors;
 import org.lexfactor.format.tdl.VerbatimReader;
 import org.lexfactor.fs.fold.Folder;
 import org.lexfactor.fs.fold.NewTypes;
+import org.lexfactor.fs.types.Hierarchy;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.grammar.AceConfig;
 import org.lexfactor.grammar.GrammarWriter;
@@ -78,6 +80,7 @@ public final class PlainGrammar {
   private final Map<Position, UnaryOperator<String>> texts = new HashMap<>();
 
   private final Set<Position> unwritten;
+  private final Set<Position> ofTypes = new HashSet<>();
   private final Map<String, String> identities = new HashMap<>();
   private final Map<String, List<String>> names = new LinkedHashMap<>();
   private int types;
@@ -108,6 +111,9 @@ public final class PlainGrammar {
     workers.finishAfter(() -> byInstance.asMap().forEach(this::rewriteInstance));
     grammar.sources().written().stream().filter(Written::isOfType).forEach(this::rewriteType);
     unwritten = new HashSet<>(texts.keySet());
+    if (grammar.config() instanceof AceConfig config) {
+      splits.warnOfSingleNames(config, workers);
+    }
   }
 
   /** What lexfactor cannot read is copied as it is, unless some of that might have to change. */
@@ -122,6 +128,7 @@ public final class PlainGrammar {
   }
 
   private void rewriteType(Written type) {
+    ofTypes.add(key(type.entry().position()));
     Node root = isForAce() ? type.entry().root() : newTypes.rehung(type.entry(), type.isAddendum());
     if (!type.isPlain() || !root.equals(type.entry().root())) {
       types += type.isPlain() ? 0 : 1;
@@ -221,12 +228,27 @@ public final class PlainGrammar {
       return text.apply(piece.name());
     }
     if (piece.hasClassSyntax() || Nodes.hasDisjunction(entry.root())) {
-      workers.warn(
-          entry.position(),
-          entry.name()
-              + " is not among what lexfactor loads, so it keeps its disjunction or class, which no parser reads");
+      warnOfUnloaded(entry, "keeps its disjunction or class, which no parser reads");
+    } else if (namesDisjunctiveType(entry) && !ofTypes.contains(key(entry.position()))) {
+      warnOfUnloaded(entry, "does not get the disjunction of its type");
     }
     return splits.isEmpty() ? piece.text() : Triggers.followed(piece, splits);
+  }
+
+  private void warnOfUnloaded(Entry entry, String consequence) {
+    workers.warn(
+        entry.position(),
+        entry.name() + " is not among what lexfactor loads, so it " + consequence);
+  }
+
+  private boolean namesDisjunctiveType(Entry entry) {
+    Hierarchy hierarchy = grammar.types().hierarchy();
+    return Arrays.stream(grammar.types().disjunctive())
+        .anyMatch(
+            disjunctive ->
+                Nodes.all(Type.class, entry.root()).stream()
+                    .map(type -> hierarchy.find(type.name()))
+                    .anyMatch(sort -> sort >= 0 && hierarchy.meet(sort, disjunctive) == sort));
   }
 
   /**

@@ -17,11 +17,11 @@ import org.lexfactor.format.tdl.SettingsReader;
 import org.lexfactor.grammar.AceConfig;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.Written;
-import org.lexfactor.grammar.lkb.Script;
 import org.lexfactor.grammar.spelling.IrregularRow;
 import org.lexfactor.model.Position;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 import org.lexfactor.tasks.io.Formats;
 
 /**
@@ -31,12 +31,16 @@ import org.lexfactor.tasks.io.Formats;
 final class References {
   private static final Pattern ROW = Pattern.compile("\\h*+\"?\\h*+(\\S+)\\h+(\\S+)\\h+(\\S+)");
   private static final Pattern LISTED_NAME = Pattern.compile("(?m)^\\h*+([^\\s;]\\S*+)\\h*+$");
-  private static final Pattern WORD = Pattern.compile(";.*|([^\\s()'\";,]++)");
 
-  /** A quoted symbol or list of Lisp, and what it is the value of. Comments are passed over. */
-  private static final Pattern QUOTED =
+  /** Lisp's comments, characters and strings; or else a name, without its package. */
+  private static final Pattern WORD =
       Pattern.compile(
-          "(?i);.*|(\\*start-symbol\\*\\s++)?'(\\((?:;.*+|[^();]++|\\([^()]*+\\))*+\\)|[^\\s()]++)");
+          ";.*|#\\|(?s:.*?)\\|#|#\\\\.|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|(?:[\\w-]*+:++)?+([^\\s()'`\",;]++)");
+
+  /** What follows a variable that is set to a quoted name, or to a quoted list of names. */
+  private static final Pattern QUOTED_VALUE =
+      Pattern.compile(
+          "(?i)(?:\\s|;.*+)*+(?:['`]|\\(quote\\s++)(\\((?:;.*+|[^();])*+\\)|[^\\s()]++)");
 
   /** These have no names of instances, or have them in statements that are followed one by one. */
   private static final Set<String> WITHOUT_NAMES = Set.of("tdl", "mtr", "rpp", "vpm", "smi");
@@ -88,18 +92,9 @@ final class References {
       settings.stream().filter(setting -> isHere(setting.position())).forEach(this::followSetting);
     } else if (settings.stream()
         .anyMatch(setting -> setting.listsNames() && setting.files().contains(file))) {
-      LISTED_NAME
-          .matcher(text)
-          .results()
-          .forEach(name -> replace(name, splits.namesForAny(name.group(1)), "\n"));
-    } else if (settings.isEmpty() && Script.recognizes(text)) {
-      QUOTED
-          .matcher(text)
-          .results()
-          .filter(found -> found.group(2) != null)
-          .forEach(this::followLisp);
+      LISTED_NAME.matcher(text).results().forEach(this::followListed);
     } else if (!WITHOUT_NAMES.contains(Formats.extension(file))) {
-      words(0, text.length()).forEach(this::note);
+      followWords();
     }
   }
 
@@ -134,35 +129,43 @@ final class References {
     }
   }
 
-  private void followLisp(MatchResult quoted) {
-    for (MatchResult word : words(quoted.start(2), quoted.end(2))) {
+  private void followWords() {
+    Matcher value = QUOTED_VALUE.matcher(text);
+    MatchResult start = null;
+    for (MatchResult word : words()) {
       List<String> roots = splits.namesFor(word.group(1), Written.OTHERS);
-      if (quoted.group(1) == null) {
+      if (Names.same(word.group(1), "*start-symbol*", true)) {
+        start = value.region(word.end(), text.length()).lookingAt() ? value.toMatchResult() : null;
+      } else if (start == null || word.start() < start.start(1) || word.end() > start.end(1)) {
         note(word);
-      } else if (quoted.group(2).startsWith("(")) {
-        replace(word, roots, " ");
       } else if (roots.size() > 1) {
-        edits.add(new Edit(word.start(1), word.end(1), "(" + String.join(" ", roots) + ")"));
+        String names = String.join(" ", roots);
+        edits.add(
+            new Edit(
+                word.start(),
+                word.end(),
+                start.group(1).startsWith("(") ? names : "(" + names + ")"));
       }
     }
   }
 
-  private List<MatchResult> words(int start, int end) {
-    return WORD.matcher(text)
-        .region(start, end)
-        .results()
-        .filter(word -> word.group(1) != null)
-        .toList();
+  private List<MatchResult> words() {
+    return WORD.matcher(text).results().filter(word -> word.group(1) != null).toList();
   }
 
-  private void replace(MatchResult name, List<String> names, String separator) {
+  private void followListed(MatchResult name) {
+    List<String> names = splits.namesForAny(name.group(1));
     if (!names.equals(List.of(name.group(1)))) {
-      edits.add(new Edit(name.start(1), name.end(1), String.join(separator, names)));
+      edits.add(new Edit(name.start(1), name.end(1), String.join("\n", names)));
     }
   }
 
+  /** An entry may well have the name of one of Lisp's operators, such as <i>and</i>. */
   private void note(MatchResult word) {
-    if (splits.namesForAny(word.group(1)).size() > 1) {
+    boolean isCalled =
+        text.startsWith("(", word.start() - 1) && !text.startsWith("'", word.start() - 2);
+    boolean isOperator = isCalled && splits.namesFor(word.group(1), Written.ENTRIES).size() > 1;
+    if (splits.namesForAny(word.group(1)).size() > 1 && !isOperator) {
       notFollowed.add(word.group(1));
     }
   }

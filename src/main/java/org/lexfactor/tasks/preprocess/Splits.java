@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lexfactor.grammar.AceConfig;
 import org.lexfactor.grammar.Written;
+import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
 
 /** The instances that have become several, for whatever names them. */
@@ -54,6 +56,19 @@ public final class Splits {
         .orElse(List.of(name));
   }
 
+  /** Warns of each setting that takes just one instance, which has become several. */
+  void warnOfSingleNames(AceConfig config, Warnings warnings) {
+    for (AceConfig.Setting setting : config.settings()) {
+      if (setting.name().matches(".*-(?:root|instance)")
+          && setting.values().stream()
+              .anyMatch(name -> namesFor(name, Written.OTHERS).size() > 1)) {
+        warnings.warn(
+            setting.position(),
+            setting.name() + " takes one instance, and the copy has this one as several");
+      }
+    }
+  }
+
   /** Does the same for an entry, a rule or a root. */
   public List<String> namesForAny(String name) {
     return namesFor(name, byNameAndBlock.columnKeySet().toArray(String[]::new));
@@ -63,6 +78,9 @@ public final class Splits {
   public List<String> valuesFor(String setting, String value) {
     if (setting.endsWith("-roots")) {
       return namesFor(value, Written.OTHERS);
+    }
+    if (setting.equals("generic-les-for-semantic-index")) {
+      return namesFor(value, Written.GENERICS);
     }
     return setting.endsWith("-rules")
         ? namesFor(value, Written.PHRASE_RULES, Written.RULES)

@@ -77,12 +77,12 @@ class CopiedFilesTest {
     String after = " ; ä\r\n\r\nz:=noun.";
     Files.writeString(
         grammar.folder().resolve("lexicon.tdl"),
-        before + "y := noun & [ CASE dat | gen ]." + after,
+        before + "é := noun & [ CASE dat | gen ]." + after,
         charset);
     preprocess().ok();
     assertThat(out.resolve("lexicon.tdl"))
         .hasBinaryContent(
-            (before + "y__1 := noun & [ CASE dat ].\r\n\r\ny__2 := noun & [ CASE gen ]." + after)
+            (before + "é__1 := noun & [ CASE dat ].\r\n\r\né__2 := noun & [ CASE gen ]." + after)
                 .getBytes(charset));
   }
 
@@ -117,7 +117,8 @@ class CopiedFilesTest {
         .file(
             "top.tdl",
             grammar.text("top.tdl")
-                + ":begin :instance.\nroot := noun & [ CASE nom | dat | gen ].\n:end :instance.")
+                + ":begin :instance.\nroot := noun & [ CASE nom | dat | gen ].\n:end :instance.\n"
+                + ":begin :instance :status generic-lex-entry.\nname := noun & [ CASE dat | gen ].\n:end :instance.")
         .file("nogen.set", "; root\npl_rule\nother")
         .file("trigger.mtr", "t := rule & [ FLAGS.TRIGGER \"root\" ].\nu := rule & [ A a | b ].")
         .file("model.mem", "(0) [1 (0) pl_rule noun] 0.5")
@@ -126,6 +127,8 @@ class CopiedFilesTest {
             parsing-roots := other
               root. ; root
             hyper-active-rules := pl_rule.
+            non-idiom-root := root.
+            generic-les-for-semantic-index := name.
             generation-ignore-rules := "../nogen.set".
             generation-trigger-rules := "../trigger.mtr".
             maxent-model := "../model.mem".
@@ -138,9 +141,13 @@ class CopiedFilesTest {
     assertThat(preprocess().err())
         .contains(
             "model.mem: warning: this file names pl_rule",
+            "non-idiom-root takes one instance",
             "trigger.mtr:2:1: warning: u is not among what lexfactor loads");
     assertThat(copy("ace/config.tdl"))
-        .contains("other\n  root__1 root__2 root__3. ; root\n", ":= pl_rule__1 pl_rule__2.");
+        .contains(
+            "other\n  root__1 root__2 root__3. ; root\n",
+            ":= name__1 name__2.",
+            ":= pl_rule__1 pl_rule__2.");
     assertThat(copy("nogen.set")).isEqualTo("; root\npl_rule__1\npl_rule__2\nother\n");
     assertThat(copy("trigger.mtr"))
         .startsWith(
@@ -159,7 +166,14 @@ class CopiedFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"root, (root__1 root__2)", "(other ROOT), (other ROOT__1 ROOT__2)"})
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {
+        "'root, '(root__1 root__2)",
+        "'lkb::root, '(root__1 root__2)",
+        "`(other ROOT), `(other ROOT__1 ROOT__2)",
+        "(quote root), (quote (root__1 root__2))"
+      })
   void followsARootIntoTheLkbsStartSymbol(String before, String after) throws IOException {
     grammar
         .rules(SPLIT_RULE)
@@ -169,14 +183,14 @@ class CopiedFilesTest {
         new SmallScript(grammar)
             .then("(read-tdl-psort-file-aux @roots.tdl)\n(load-irregular-spellings @irregs.tab)")
             .globals(
-                "(setf *start-symbol* '"
+                "(list #\\;) (setf *start-symbol* "
                     + before
                     + ") ; 'root\n(setf *gen-ignore-rules* '(pl_rule))")
             .run("preprocess", "-o", out);
     assertThat(result.err())
         .containsOnlyOnce("warning")
         .contains("globals.lsp: warning: this file names pl_rule,");
-    assertThat(copy("lkb/globals.lsp")).contains("(setf *start-symbol* '" + after + ") ; 'root\n");
+    assertThat(copy("lkb/globals.lsp")).contains("(setf *start-symbol* " + after + ") ; 'root\n");
     assertThat(copy("irregs.tab")).isEqualTo("\"oxen pl_rule__1 ox\noxen pl_rule__2 ox\"\n");
   }
 

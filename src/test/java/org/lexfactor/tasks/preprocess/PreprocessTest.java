@@ -98,6 +98,38 @@ class PreprocessTest {
   }
 
   @Test
+  void noTypeStandsForAPredicate() throws IOException {
+    grammar
+        .types(
+            CASES
+                + "pred := *top*. bank := pred. bank1 := bank. bank2 := bank. meant := noun & [ PRED pred ].")
+        .entries("x := meant & [ PRED bank1 | bank2 ].\ny := meant & [ PRED bank | bank1 ].");
+    assertThat(copy("lexicon.tdl", "--new-types")).contains("x__2 :=", "y__2 :=");
+  }
+
+  @Test
+  void aDisjunctionMayFollowAnAffix() throws IOException {
+    grammar
+        .types("a := plural. b := plural.")
+        .rules("pl := %suffix (* s) (| x)\n( a | b ) & [ STEM list ].");
+    assertThat(copy("rules.tdl")).isEqualTo("pl := %suffix (* s) (| x) plural & [ STEM list ].");
+  }
+
+  @Test
+  void warnsOfADisjunctionThatNoInstanceInherits() {
+    grammar
+        .types(CASES + "either := noun & [ CASE dat | gen ].\nbelow := either.")
+        .settings("parse-node-labels := \"../labels.tdl\".")
+        .file("labels.tdl", "np := below.");
+    assertThat(grammar.run("forms").err())
+        .contains("types.tdl:21:1: warning: the disjunction of either has no effect");
+    grammar.entries("x := either.");
+    assertThat(preprocess().err())
+        .containsOnlyOnce("warning")
+        .contains("labels.tdl:1:1: warning: np is not among");
+  }
+
+  @Test
   void findsThePartitionThatTheLargestTypeWouldSpoil() throws IOException {
     grammar
         .types(
@@ -275,10 +307,12 @@ class PreprocessTest {
         .content()
         .endsWith("dat+nom+acc := case.\ndat :+ dat+nom+acc.\nnom+acc :+ dat+nom+acc.\n");
     assertThat(Cli.run("expand", lexicon, "--fold").refusal()).contains("--types");
+    assertThat(Cli.run("expand", lexicon, "--types", grammar.folder(), "--new-types", types).ok())
+        .contains("x__1");
+    Path rules = grammar.folder().resolve("rules.tdl");
     assertThat(
-            Cli.run("expand", lexicon, "--types", grammar.folder(), "--new-types", lexicon)
-                .refusal())
-        .contains("is an input");
+            Cli.run("expand", lexicon, "--types", grammar.folder(), "--new-types", rules).refusal())
+        .contains("would be lost");
   }
 
   @Property(tries = 150, seed = "5")
