@@ -1,5 +1,9 @@
 package org.lexfactor.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Utf8;
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,21 +42,42 @@ public record Edit(int start, int end, String replacement) {
     return result.append(text, copied, text.length()).toString();
   }
 
-  /** Does the same to an encoded text. Each other byte stays, even one that is no character. */
+  /**
+   * Does the same to an encoded text. Each other byte stays, even one that is no character. If the
+   * replaced stretches have such bytes, they were read as Latin-1, and are written so again.
+   */
   static void apply(List<Edit> edits, byte[] text, Charset charset, OutputStream out)
       throws IOException {
-    ByteBuffer bytes = ByteBuffer.wrap(text);
-    CharsetDecoder decoder = charset.newDecoder();
+    List<Edit> inBytes = inBytes(edits, text, charset);
+    boolean isLatin1 =
+        charset.equals(UTF_8)
+            && inBytes.stream()
+                .anyMatch(edit -> !Utf8.isWellFormed(text, edit.start, edit.end - edit.start));
+    CharsetEncoder encoder = (isLatin1 ? ISO_8859_1 : charset).newEncoder();
     int copied = 0;
-    for (Edit edit : ImmutableList.sortedCopyOf(IN_ORDER, edits)) {
-      int from = bytes.position();
-      skip(edit.start - copied, bytes, decoder);
-      out.write(text, from, bytes.position() - from);
-      out.write(edit.replacement.getBytes(charset));
-      skip(edit.end - edit.start, bytes, decoder);
+    for (Edit edit : inBytes) {
+      ByteBuffer replacement = encoder.encode(CharBuffer.wrap(edit.replacement));
+      out.write(text, copied, edit.start - copied);
+      out.write(replacement.array(), 0, replacement.limit());
       copied = edit.end;
     }
-    out.write(text, bytes.position(), bytes.remaining());
+    out.write(text, copied, text.length - copied);
+  }
+
+  /** Returns the edits in order, with offsets that count bytes. */
+  private static List<Edit> inBytes(List<Edit> edits, byte[] text, Charset charset) {
+    ByteBuffer bytes = ByteBuffer.wrap(text);
+    CharsetDecoder decoder = charset.newDecoder();
+    List<Edit> inBytes = new ArrayList<>();
+    int passed = 0;
+    for (Edit edit : ImmutableList.sortedCopyOf(IN_ORDER, edits)) {
+      skip(edit.start - passed, bytes, decoder);
+      int start = bytes.position();
+      skip(edit.end - edit.start, bytes, decoder);
+      inBytes.add(new Edit(start, bytes.position(), edit.replacement));
+      passed = edit.end;
+    }
+    return inBytes;
   }
 
   /** A stray byte is one character, as it is to {@link StrictReader}. */

@@ -1,9 +1,7 @@
 package org.lexfactor.format;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Utf8;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
@@ -15,6 +13,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -170,26 +169,14 @@ public final class Input implements Closeable {
 
   /** Copies a file that has not been read yet, byte for byte but for some edits of its text. */
   public void copyTo(OutputStream output, List<Edit> edits) throws IOException {
-    byte[] text = bytes.readAllBytes();
-    Charset actual = isUndeclaredLatin1(text) ? ISO_8859_1 : charset;
-    for (Edit edit : edits) {
-      if (!actual.newEncoder().canEncode(edit.replacement())) {
-        throw new LexiconException(
-            new Position(name, 0, 0),
-            "its encoding, "
-                + actual
-                + ", cannot hold what its definitions inherit; save it as UTF-8");
-      }
-    }
     output.write(mark);
-    Edit.apply(edits, text, actual, output);
-  }
-
-  /** Tells whether a text has stray bytes, and nothing but ASCII besides. */
-  private boolean isUndeclaredLatin1(byte[] text) {
-    return charset.equals(UTF_8)
-        && !Utf8.isWellFormed(text)
-        && new String(text, UTF_8).chars().allMatch(c -> c < 0x80 || c == 0xFFFD);
+    try {
+      Edit.apply(edits, bytes.readAllBytes(), charset, output);
+    } catch (CharacterCodingException e) {
+      throw new LexiconException(
+          new Position(name, 0, 0),
+          "its encoding cannot hold what its definitions inherit; save it as UTF-8");
+    }
   }
 
   @Override

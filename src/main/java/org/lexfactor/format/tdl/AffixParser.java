@@ -13,9 +13,9 @@ final class AffixParser {
   private static final Pattern OTHER_AFFIX =
       Pattern.compile("%(\\w+)\\s*\\(\\s*[^\\s,()\\[<]+\\s+[^\\s,()]+\\s*\\)");
 
-  /** A bar in parentheses, unless they hold just the two sides of a pair. */
+  /** A parenthesis before a bar, or left open on its line, unless it holds the sides of a pair. */
   private static final Pattern DISJUNCTION =
-      Pattern.compile("\\((?!\\s*+\\S++\\s++[^\\s)]++\\s*+\\))[^)\\\\]*\\|");
+      Pattern.compile("\\((?!\\s*+\\S++\\s++[^\\s)]++\\s*+\\))(?:[^\\\\;]*\\||[^)]*$)");
 
   private final TdlScanner in;
 

@@ -22,6 +22,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.graph.Shape;
 import org.lexfactor.fs.types.Hierarchy;
@@ -68,10 +69,17 @@ final class CoveringTypes {
   }
 
   /** A generator finds an entry by its predicates, so no other type may take the place of one. */
-  boolean mayBePredicate(int sort) {
-    return sort != Signature.TOP
-        && predicate.isPresent()
-        && hierarchy.meet(sort, predicate.getAsInt()) != Signature.CLASH;
+  private boolean mayBePredicate(int sort) {
+    return predicate.isPresent() && hierarchy.meet(sort, predicate.getAsInt()) != Signature.CLASH;
+  }
+
+  /** Returns the labels of a reading's predicates, whatever type the grammar declares for them. */
+  List<Integer> predicatesOf(Shape shape) {
+    int feature = hierarchy.hasFeature(PRED) ? hierarchy.feature(PRED) : -1;
+    return IntStream.range(0, shape.arcs())
+        .filter(arc -> shape.feature(arc) == feature)
+        .mapToObj(arc -> shape.label(shape.target(arc)))
+        .toList();
   }
 
   /**

@@ -153,7 +153,7 @@ public final class Folder {
       List<PlainReading> left = all;
       for (int before = Integer.MAX_VALUE; left.size() > 1 && left.size() < before; ) {
         before = left.size();
-        left = joined(Subsumption.mostGeneral(left, covers::mayBePredicate, hierarchy), folding);
+        left = joined(Subsumption.mostGeneral(left, covers, hierarchy), folding);
       }
       return left;
     }
@@ -177,7 +177,11 @@ public final class Folder {
           IntStream.range(0, shape.nodes())
               .map(shape::label)
               .map(label -> label >= 0 && covers.isUniform(label) ? Signature.CLASH : label);
-      return List.of(shape.withoutLabels(), graph.atoms(), ImmutableIntArray.copyOf(labels));
+      return List.of(
+          shape.withoutLabels(),
+          graph.atoms(),
+          covers.predicatesOf(shape),
+          ImmutableIntArray.copyOf(labels));
     }
 
     private PlainReading reading(TypeTable.Joined line) {

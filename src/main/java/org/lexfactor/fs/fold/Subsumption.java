@@ -6,9 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.model.Term;
@@ -22,12 +20,12 @@ final class Subsumption {
    * predicates are compared, since a parser and a generator find an entry by those.
    */
   static List<PlainReading> mostGeneral(
-      List<PlainReading> readings, IntPredicate isPredicate, Signature signature) {
+      List<PlainReading> readings, CoveringTypes covers, Signature signature) {
     Map<Graph, PlainReading> left = new LinkedHashMap<>();
     readings.forEach(reading -> left.putIfAbsent(reading.graph(), reading));
     Map<Set<Object>, List<Graph>> byStrings =
         left.keySet().stream()
-            .collect(Collectors.groupingBy(graph -> stringsAndPredicates(graph, isPredicate)));
+            .collect(Collectors.groupingBy(graph -> stringsAndPredicates(graph, covers)));
     for (List<Graph> rivals : byStrings.values()) {
       Collection<List<Graph>> byArcs =
           rivals.stream()
@@ -46,12 +44,9 @@ final class Subsumption {
     return List.copyOf(left.values());
   }
 
-  private static Set<Object> stringsAndPredicates(Graph graph, IntPredicate isPredicate) {
+  private static Set<Object> stringsAndPredicates(Graph graph, CoveringTypes covers) {
     Set<Object> found = new HashSet<>(graph.atoms());
-    IntStream.range(0, graph.shape().nodes())
-        .map(graph.shape()::label)
-        .filter(label -> label >= 0 && isPredicate.test(label))
-        .forEach(found::add);
+    covers.predicatesOf(graph.shape()).stream().filter(label -> label >= 0).forEach(found::add);
     return found;
   }
 

@@ -78,6 +78,12 @@ public final class TypeConstraints extends Typing {
     return disjunctive.stream().toArray();
   }
 
+  /** Tells whether a name is that of a type which has or inherits a disjunction. */
+  public boolean isDisjunctive(String name) {
+    int sort = disjunctive.isEmpty() ? -1 : hierarchy.find(name);
+    return sort >= 0 && disjunctive.stream().anyMatch(type -> hierarchy.meet(sort, type) == sort);
+  }
+
   /** Returns a sort's whole constraint; null for a greatest lower bound that nothing can have. */
   public @Nullable Graph constraint(int sort) {
     if (sort < named.length) {

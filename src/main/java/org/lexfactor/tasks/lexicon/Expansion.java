@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.Statement;
@@ -52,6 +53,9 @@ public final class Expansion {
       ; The LKB refuses a supertype that is also above another; preprocess its script instead.
       """;
 
+  private static final Pattern OF_NEW_TYPE =
+      Pattern.compile("\\S+\\+\\S+ := [^\\[;]+|\\S+ :\\+ \\S+\\+\\S+");
+
   private final LexiconJob job;
   private final Folding folding;
   private final Target target;
@@ -83,15 +87,23 @@ public final class Expansion {
             : null;
   }
 
-  /** Refuses a file for the new types that has something else, which may be part of the grammar. */
+  /** Refuses a file for the new types that has anything but those of an earlier run. */
   public static Path replaceable(Path newTypes) {
-    String head = Files.isRegularFile(newTypes) ? Input.headOf(newTypes) : "";
-    if (!head.isBlank() && !head.startsWith(NEW_TYPES.substring(0, NEW_TYPES.indexOf('.')))) {
+    if (Files.isRegularFile(newTypes) && !hasOnlyNewTypes(newTypes)) {
       throw new LexiconException(
           Position.NONE,
           newTypes + " has something else than new types, and would be lost; name another file");
     }
     return newTypes;
+  }
+
+  private static boolean hasOnlyNewTypes(Path file) {
+    try (Input input = Input.of(file, null)) {
+      return input
+          .text()
+          .lines()
+          .allMatch(line -> NEW_TYPES.contains(line) || OF_NEW_TYPE.matcher(line).matches());
+    }
   }
 
   /** Reads the lexicon twice: it counts before it writes. Folding needs a hierarchy. */

@@ -10,7 +10,6 @@ import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Streams;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +25,6 @@ import java.util.stream.Collectors;
 import org.lexfactor.format.tdl.VerbatimReader;
 import org.lexfactor.fs.fold.Folder;
 import org.lexfactor.fs.fold.NewTypes;
-import org.lexfactor.fs.types.Hierarchy;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.grammar.AceConfig;
 import org.lexfactor.grammar.GrammarWriter;
@@ -65,7 +63,7 @@ public final class PlainGrammar {
   /** Comments, strings and patterns; or else the sign of a disjunction or of a class. */
   private static final Pattern NOT_PLAIN =
       Pattern.compile(
-          "(?i);.*|#\\|(?s:.*?)\\|#|\"(?:[^\"\\\\]++|\\\\.)*+\"|\\^.*?\\$|(\\||(?:%(?!prefix|suffix)|@)[^\\s(]++\\s*+\\()");
+          "(?i);.*|#\\|(?s:.*?)\\|#|\"\"\"(?s:.*?)\"\"\"|\"(?:[^\"\\\\]++|\\\\.)*+\"|\\^.*?\\$|(\\||(?:%(?!(?:prefix|suffix)\\b)|@)[^\\s(]++\\s*+\\()");
 
   private final LoadedGrammar grammar;
 
@@ -123,7 +121,10 @@ public final class PlainGrammar {
         Files.isRegularFile(file) ? grammar.config().laterFiles(Warnings.IGNORE).peek(file) : "";
     if (grammar.types().disjunctive().length > 0
         || NOT_PLAIN.matcher(text).results().anyMatch(found -> found.group(1) != null)) {
-      throw fault;
+      throw new LexiconException(
+          fault.position(),
+          fault.problem()
+              + "; the file cannot be copied as it is, since it may have or inherit a disjunction, or use a class");
     }
   }
 
@@ -242,13 +243,8 @@ public final class PlainGrammar {
   }
 
   private boolean namesDisjunctiveType(Entry entry) {
-    Hierarchy hierarchy = grammar.types().hierarchy();
-    return Arrays.stream(grammar.types().disjunctive())
-        .anyMatch(
-            disjunctive ->
-                Nodes.all(Type.class, entry.root()).stream()
-                    .map(type -> hierarchy.find(type.name()))
-                    .anyMatch(sort -> sort >= 0 && hierarchy.meet(sort, disjunctive) == sort));
+    return Nodes.all(Type.class, entry.root()).stream()
+        .anyMatch(type -> grammar.types().isDisjunctive(type.name()));
   }
 
   /**

@@ -92,7 +92,9 @@ public final class Preprocessing {
   private List<Edit> editsOf(Path file) {
     boolean isTdl =
         withStatements.contains(file.toString()) || Formats.extension(file).matches("tdl|mtr");
-    if (!isTdl && plain.splits().isEmpty()) {
+    boolean hasNamesToFollow =
+        !plain.splits().isEmpty() || grammar.types().disjunctive().length > 0;
+    if (!isTdl && !hasNamesToFollow) {
       return List.of();
     }
     String text = opener.peek(file);
@@ -100,7 +102,7 @@ public final class Preprocessing {
     if (isTdl) {
       opener.read(file, Position.NONE, input -> edits.addAll(statementEdits(input)));
     }
-    if (!plain.splits().isEmpty()
+    if (hasNamesToFollow
         && (!withStatements.contains(file.toString()) || file.equals(grammar.config().file()))) {
       edits.addAll(References.follow(grammar, plain.splits(), file, text, warnings));
     }

@@ -18,6 +18,7 @@ import org.lexfactor.grammar.AceConfig;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.Written;
 import org.lexfactor.grammar.spelling.IrregularRow;
+import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Warnings;
@@ -35,12 +36,12 @@ final class References {
   /** Lisp's comments, characters and strings; or else a name, without its package. */
   private static final Pattern WORD =
       Pattern.compile(
-          ";.*|#\\|(?s:.*?)\\|#|#\\\\.|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|(?:[\\w-]*+:++)?+([^\\s()'`\",;]++)");
+          ";.*|#\\|(?s:.*?)\\|#|#\\\\.|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|(?:[\\w-]*+:++)?+([^\\s()'`\",;|#]++)");
 
   /** What follows a variable that is set to a quoted name, or to a quoted list of names. */
   private static final Pattern QUOTED_VALUE =
       Pattern.compile(
-          "(?i)(?:\\s|;.*+)*+(?:['`]|\\(quote\\s++)(\\((?:;.*+|[^();])*+\\)|[^\\s()]++)");
+          "(?i)(?:\\s|;.*+)*+(?:['`]|\\(quote\\s++)(\\((?:;.*+|[^();|#])*+\\)|[^\\s()|#]++)");
 
   /** These have no names of instances, or have them in statements that are followed one by one. */
   private static final Set<String> WITHOUT_NAMES = Set.of("tdl", "mtr", "rpp", "vpm", "smi");
@@ -138,6 +139,12 @@ final class References {
         start = value.region(word.end(), text.length()).lookingAt() ? value.toMatchResult() : null;
       } else if (start == null || word.start() < start.start(1) || word.end() > start.end(1)) {
         note(word);
+      } else if (grammar.types().isDisjunctive(word.group(1))) {
+        throw new LexiconException(
+            new Position(file.toString(), (int) text.substring(0, word.end()).lines().count(), 1),
+            "the start symbol "
+                + word.group(1)
+                + " is a type with a disjunction, which holds only for instances; make it a root");
       } else if (roots.size() > 1) {
         String names = String.join(" ", roots);
         edits.add(

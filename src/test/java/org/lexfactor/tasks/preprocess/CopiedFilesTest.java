@@ -1,5 +1,7 @@
 package org.lexfactor.tasks.preprocess;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableList;
@@ -192,6 +194,28 @@ class CopiedFilesTest {
         .contains("globals.lsp: warning: this file names pl_rule,");
     assertThat(copy("lkb/globals.lsp")).contains("(setf *start-symbol* " + after + ") ; 'root\n");
     assertThat(copy("irregs.tab")).isEqualTo("\"oxen pl_rule__1 ox\noxen pl_rule__2 ox\"\n");
+  }
+
+  @Test
+  void refusesAStartSymbolThatIsATypeWithADisjunction() {
+    grammar
+        .types(PreprocessTest.CASES + "either := noun & [ CASE nom | acc ].")
+        .entries("x := either.");
+    assertThat(
+            new SmallScript(grammar)
+                .globals("(setf *start-symbol* 'either)")
+                .run("preprocess", "-o", out)
+                .refusal())
+        .contains("globals.lsp:8:1: the start symbol either is a type with a disjunction");
+  }
+
+  @Test
+  void aStrayByteInACommentDoesNotDecideTheEncoding() throws IOException {
+    grammar.types(PreprocessTest.CASES + "bear := noun & [ STEM < \"bär\" | \"baer\" > ].");
+    Files.writeString(grammar.folder().resolve("lexicon.tdl"), "; Jürgen\nx := bear.", ISO_8859_1);
+    preprocess().ok();
+    assertThat(out.resolve("lexicon.tdl")).content(ISO_8859_1).contains("Jürgen");
+    assertThat(new String(Files.readAllBytes(out.resolve("lexicon.tdl")), UTF_8)).contains("bär");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -105,13 +106,15 @@ class PreprocessTest {
                 + "pred := *top*. bank := pred. bank1 := bank. bank2 := bank. meant := noun & [ PRED pred ].")
         .entries("x := meant & [ PRED bank1 | bank2 ].\ny := meant & [ PRED bank | bank1 ].");
     assertThat(copy("lexicon.tdl", "--new-types")).contains("x__2 :=", "y__2 :=");
+    grammar.file("types.tdl", grammar.text("types.tdl").replace("PRED pred", "PRED *top*"));
+    assertThat(copy("lexicon.tdl", "--new-types")).contains("x__2 :=", "y__2 :=");
   }
 
   @Test
   void aDisjunctionMayFollowAnAffix() throws IOException {
     grammar
         .types("a := plural. b := plural.")
-        .rules("pl := %suffix (* s) (| x)\n( a | b ) & [ STEM list ].");
+        .rules("pl := %suffix (* s) (| x)\n( a\n| b ) & [ STEM list ].");
     assertThat(copy("rules.tdl")).isEqualTo("pl := %suffix (* s) (| x) plural & [ STEM list ].");
   }
 
@@ -309,9 +312,9 @@ class PreprocessTest {
     assertThat(Cli.run("expand", lexicon, "--fold").refusal()).contains("--types");
     assertThat(Cli.run("expand", lexicon, "--types", grammar.folder(), "--new-types", types).ok())
         .contains("x__1");
-    Path rules = grammar.folder().resolve("rules.tdl");
+    Files.writeString(types, "mine := case.", StandardOpenOption.APPEND);
     assertThat(
-            Cli.run("expand", lexicon, "--types", grammar.folder(), "--new-types", rules).refusal())
+            Cli.run("expand", lexicon, "--types", grammar.folder(), "--new-types", types).refusal())
         .contains("would be lost");
   }
 
