@@ -58,7 +58,7 @@ public record Edit(int start, int end, String replacement) {
     for (Edit edit : inBytes) {
       ByteBuffer replacement = encoder.encode(CharBuffer.wrap(edit.replacement));
       out.write(text, copied, edit.start - copied);
-      out.write(replacement.array(), 0, replacement.limit());
+      out.write(replacement.array(), replacement.arrayOffset(), replacement.limit());
       copied = edit.end;
     }
     out.write(text, copied, text.length - copied);
