@@ -2,7 +2,6 @@ package org.lexfactor.fs.fold;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.math.BigInteger;
@@ -161,7 +160,7 @@ public final class Folder {
     private List<PlainReading> joined(List<PlainReading> all, Folding folding) {
       Map<Object, List<PlainReading>> alike =
           all.stream().collect(Collectors.groupingBy(one -> withoutUniformTypes(one.graph())));
-      Map<PlainReading, PlainReading> byFirst = new IdentityHashMap<>();
+      IdentityHashMap<PlainReading, PlainReading> byFirst = new IdentityHashMap<>();
       for (List<PlainReading> table : alike.values()) {
         for (TypeTable.Joined line : new TypeTable(table, covers, folding).joined()) {
           byFirst.put(line.first(), line.sorts().isEmpty() ? line.first() : reading(line));
@@ -187,8 +186,7 @@ public final class Folder {
     private PlainReading reading(TypeTable.Joined line) {
       Node written = line.first().writtenWith(line.sorts(), hierarchy);
       return new PlainReading(
-          Iterables.getOnlyElement(readings.ofInstance(instance.withRoot(written)).readings()),
-          written);
+          readings.ofInstance(instance.withRoot(written)).readings().get(0), written);
     }
   }
 }

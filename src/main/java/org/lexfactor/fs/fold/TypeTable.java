@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,7 +74,7 @@ final class TypeTable {
   }
 
   private Joined joined(List<Map<Integer, Set<Integer>>> lineOfEachGroup) {
-    SortedMap<Integer, Set<Integer>> line = new TreeMap<>();
+    Map<Integer, Set<Integer>> line = new TreeMap<>();
     lineOfEachGroup.forEach(line::putAll);
     Map<Integer, Integer> changed = new HashMap<>();
     line.forEach(
