@@ -42,7 +42,7 @@ public enum Budget {
   AFFIX_INPUTS(64),
   /** The entries of an export, unless the limit on readings is higher. */
   EXPORTED_ENTRIES(1_000_000),
-  /** The classes of an export; ACE's work on a hierarchy grows faster than its size. */
+  /** The classes of an export; each is held in memory, and costs ACE more than an entry. */
   EXPORTED_CLASSES(20_000);
 
   private final int usual;
