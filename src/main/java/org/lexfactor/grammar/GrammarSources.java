@@ -3,6 +3,8 @@ package org.lexfactor.grammar;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 
@@ -18,4 +20,12 @@ public record GrammarSources(
     List<Path> files,
     List<Written> written,
     Map<String, Map<String, Entry>> instances,
-    List<LexiconException> faults) {}
+    List<LexiconException> faults) {
+
+  /** Returns the names of the instances of all blocks, in lower case. */
+  public Set<String> instanceNames() {
+    return instances.values().stream()
+        .flatMap(block -> block.keySet().stream())
+        .collect(Collectors.toSet());
+  }
+}

@@ -88,8 +88,7 @@ public final class OrthPath {
       node = shape.follow(node, rest);
     }
     int label = node < 0 ? -1 : shape.label(node);
-    return new Words(
-        strings, true, label > 0 && first >= 0 && signature.meet(label, nil()) == label);
+    return new Words(strings, true, label > 0 && first >= 0 && signature.isAtOrBelow(label, nil()));
   }
 
   /** Returns the words of an entry that has them as a plain list of strings; else null. */

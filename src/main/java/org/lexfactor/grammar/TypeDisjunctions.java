@@ -132,7 +132,7 @@ final class TypeDisjunctions {
 
   private List<Integer> disjunctiveAbove(int sort) {
     return ownDisjunctions.keySet().stream()
-        .filter(type -> sort != Signature.CLASH && hierarchy.meet(sort, type) == sort)
+        .filter(type -> sort != Signature.CLASH && hierarchy.isAtOrBelow(sort, type))
         .toList();
   }
 

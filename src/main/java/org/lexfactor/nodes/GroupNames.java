@@ -16,6 +16,11 @@ public final class GroupNames {
     return used.add(Names.fold(name));
   }
 
+  /** Returns a name itself if it is free, and else with a number after a separator. */
+  public String like(String name, String separator) {
+    return reserve(name) ? name : numbered(name + separator);
+  }
+
   /** Returns the first free name of {@code d1}, {@code d2}, and so on, for the stem {@code d}. */
   public String numbered(String stem) {
     String name;

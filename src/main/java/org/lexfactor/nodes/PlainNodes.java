@@ -98,11 +98,7 @@ public final class PlainNodes {
     Multiset<Tag> uses = HashMultiset.create(Nodes.all(Tag.class, merged));
     GroupNames names = new GroupNames();
     Map<Tag, Tag> renamed = new HashMap<>();
-    Function<Tag, Tag> rename =
-        tag -> {
-          String name = Nodes.withoutSuffix(tag.name());
-          return new Tag(names.reserve(name) ? name : names.numbered(name + "-"));
-        };
+    Function<Tag, Tag> rename = tag -> new Tag(names.like(Nodes.withoutSuffix(tag.name()), "-"));
     return Nodes.map(
         merged,
         term -> {

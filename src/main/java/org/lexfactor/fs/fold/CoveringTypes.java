@@ -123,11 +123,12 @@ final class CoveringTypes {
     Map<Set<Integer>, Integer> lowest = new LinkedHashMap<>();
     for (int type : above) {
       Set<Integer> below =
-          ImmutableSet.copyOf(Collections2.filter(sorts, sort -> isAtOrBelow(sort, type)));
+          ImmutableSet.copyOf(
+              Collections2.filter(sorts, sort -> hierarchy.isAtOrBelow(sort, type)));
       if (below.size() > 1
           && isUniform(type)
           && leaves(below).size() == hierarchy.species(type).length) {
-        lowest.merge(below, type, (one, other) -> isAtOrBelow(other, one) ? other : one);
+        lowest.merge(below, type, (one, other) -> hierarchy.isAtOrBelow(other, one) ? other : one);
       }
     }
     sorts.forEach(sort -> lowest.put(Set.of(sort), sort));
@@ -135,10 +136,6 @@ final class CoveringTypes {
         .map(one -> new Part(one.getKey(), one.getValue()))
         .sorted(Comparator.comparingInt(part -> -part.sorts.size()))
         .toList();
-  }
-
-  private boolean isAtOrBelow(int sort, int other) {
-    return hierarchy.meet(sort, other) == sort;
   }
 
   private Set<Integer> leaves(Set<Integer> sorts) {

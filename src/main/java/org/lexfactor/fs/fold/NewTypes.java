@@ -25,14 +25,21 @@ import org.lexfactor.nodes.Nodes;
  */
 public final class NewTypes {
   private final Hierarchy hierarchy;
-  private final GroupNames taken = new GroupNames();
+  private final GroupNames taken;
   private final Map<Integer, String> names = new LinkedHashMap<>();
 
   /** Takes the names that a new type must not have, besides those of the types. */
   public NewTypes(Hierarchy hierarchy, Collection<String> otherNames) {
     this.hierarchy = hierarchy;
+    taken = namesInUse(hierarchy, otherNames);
+  }
+
+  /** Returns a source of names for further types, which passes over the types' and some others. */
+  public static GroupNames namesInUse(Hierarchy hierarchy, Collection<String> otherNames) {
+    GroupNames taken = new GroupNames();
     otherNames.forEach(taken::reserve);
     hierarchy.names(Table.range(hierarchy.namedTypes())).forEach(taken::reserve);
+    return taken;
   }
 
   /** Returns a folded node with a proper name for each new type. */
@@ -46,8 +53,7 @@ public final class NewTypes {
   }
 
   private String newName(int union) {
-    String name = String.join("+", hierarchy.names(hierarchy.highestIn(union)));
-    return taken.reserve(name) ? name : taken.numbered(name + "-");
+    return taken.like(String.join("+", hierarchy.names(hierarchy.highestIn(union))), "-");
   }
 
   public int size() {
@@ -95,7 +101,7 @@ public final class NewTypes {
     for (Term term : statement.root().terms()) {
       int parent = term instanceof Type named ? hierarchy.find(named.name()) : -1;
       if (parent < 0
-          || above.keySet().stream().noneMatch(union -> hierarchy.meet(union, parent) == union)) {
+          || above.keySet().stream().noneMatch(union -> hierarchy.isAtOrBelow(union, parent))) {
         terms.add(term);
       }
     }

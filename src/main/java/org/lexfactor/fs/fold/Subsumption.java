@@ -64,7 +64,7 @@ final class Subsumption {
       }
       for (int one : labels) {
         for (int other : labels) {
-          if (one != other && (Math.min(one, other) < 0 || signature.meet(one, other) == one)) {
+          if (one != other && (Math.min(one, other) < 0 || signature.isAtOrBelow(one, other))) {
             return true;
           }
         }

@@ -93,7 +93,7 @@ public record Graph(Shape shape, List<Term> atoms) {
       boolean fits =
           own < 0
               ? theirs < 0 && isSame.test(atoms.get(~own), other.atoms.get(~theirs))
-              : theirs < 0 ? signature.holdsStrings(own) : signature.meet(own, theirs) == theirs;
+              : theirs < 0 ? signature.holdsStrings(own) : signature.isAtOrBelow(theirs, own);
       if (!fits) {
         return false;
       }

@@ -181,7 +181,7 @@ public final class Hierarchy implements Signature {
   public int introducer(int feature, int sort) {
     int[] all = introducers[feature];
     for (int i = 1; i < all.length; i++) {
-      if (meet(sort, all[i]) == sort) {
+      if (isAtOrBelow(sort, all[i])) {
         return all[i];
       }
     }
@@ -328,7 +328,7 @@ public final class Hierarchy implements Signature {
 
   @Override
   public boolean holdsStrings(int sort) {
-    return meet(sort, stringSort) == stringSort;
+    return isAtOrBelow(stringSort, sort);
   }
 
   @Override

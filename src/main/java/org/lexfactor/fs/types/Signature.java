@@ -30,6 +30,10 @@ public interface Signature {
 
   int meet(int a, int b);
 
+  default boolean isAtOrBelow(int sort, int other) {
+    return meet(sort, other) == sort;
+  }
+
   /** Tells whether strings are of this sort. */
   boolean holdsStrings(int sort);
 

@@ -81,7 +81,7 @@ public final class TypeConstraints extends Typing {
   /** Tells whether a name is that of a type which has or inherits a disjunction. */
   public boolean isDisjunctive(String name) {
     int sort = disjunctive.isEmpty() ? -1 : hierarchy.find(name);
-    return sort >= 0 && disjunctive.stream().anyMatch(type -> hierarchy.meet(sort, type) == sort);
+    return sort >= 0 && disjunctive.stream().anyMatch(type -> hierarchy.isAtOrBelow(sort, type));
   }
 
   /** Returns a sort's whole constraint; null for a greatest lower bound that nothing can have. */

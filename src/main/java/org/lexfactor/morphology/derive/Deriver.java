@@ -6,6 +6,7 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.lexfactor.grammar.FailedInstances;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
@@ -17,7 +18,6 @@ import org.lexfactor.morphology.rules.RuleApplier;
 import org.lexfactor.morphology.rules.RuleSet;
 import org.lexfactor.nodes.Holes;
 import org.lexfactor.nodes.Nodes;
-import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.support.diagnostics.Undecidable;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.threads.DeepStack;
@@ -147,13 +147,7 @@ public final class Deriver {
   }
 
   public void warnOfFailure(Entry entry, Warnings warnings) {
-    warnings
-        .about(Topic.FAILED_ENTRIES)
-        .warn(
-            entry.position(),
-            entry.name()
-                + " does not unify with its own type, and is left out: "
-                + rules.instance(entry).clash());
+    FailedInstances.warnOfEntry(entry, rules.instance(entry).clash(), warnings);
   }
 
   /**

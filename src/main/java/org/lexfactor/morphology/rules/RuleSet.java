@@ -23,6 +23,7 @@ import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.readings.Readings;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.fs.unify.Unifier;
+import org.lexfactor.grammar.FailedInstances;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.RuleDefinition;
 import org.lexfactor.grammar.spelling.AffixConditions;
@@ -157,9 +158,7 @@ public final class RuleSet {
   private List<LexicalRule.Variant> variants(Entry rule, Readings readings, Warnings warnings) {
     Readings.Instance instance = readings.ofInstance(rule);
     if (instance.readings().isEmpty()) {
-      throw new LexiconException(
-          rule.position(),
-          "the constraint of " + rule.name() + " cannot be met: " + instance.clash());
+      throw FailedInstances.refusal(rule, instance.clash());
     }
     ListTypes lists = grammar.types().lists();
     Signature signature = grammar.types().signature();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.lexfactor.cases.table.Table;
+import org.lexfactor.fs.fold.NewTypes;
 import org.lexfactor.fs.types.Hierarchy;
 import org.lexfactor.grammar.GrammarWriter;
 import org.lexfactor.grammar.LoadedGrammar;
@@ -39,7 +39,7 @@ final class FormClasses {
   private final Hierarchy hierarchy;
   private final GrammarWriter writer;
   private final int most;
-  private final GroupNames names = new GroupNames();
+  private final GroupNames names;
   private final Map<String, Defined> byConstraint = new ConcurrentHashMap<>();
   private final StringBuilder definitions = new StringBuilder();
 
@@ -47,8 +47,7 @@ final class FormClasses {
     this.most = most;
     hierarchy = grammar.types().hierarchy();
     writer = new GrammarWriter(grammar);
-    hierarchy.names(Table.range(hierarchy.namedTypes())).forEach(names::reserve);
-    grammar.sources().instances().values().forEach(block -> block.keySet().forEach(names::reserve));
+    names = NewTypes.namesInUse(hierarchy, grammar.sources().instanceNames());
   }
 
   /**

@@ -8,15 +8,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.lexfactor.fs.fold.Folder;
 import org.lexfactor.fs.unify.Clash;
+import org.lexfactor.grammar.FailedInstances;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.Written;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Folding;
-import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.nodes.Holes;
 import org.lexfactor.nodes.Nodes;
-import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.support.diagnostics.Warnings;
 
 /**
@@ -75,13 +74,8 @@ final class InstanceFolder {
   private void reportFailure(Entry instance, String block, Warnings warnings) {
     Clash clash = folder.fold(instance, folding).clash();
     if (!block.equals(Written.ENTRIES)) {
-      throw new LexiconException(
-          instance.position(), "the constraint of " + instance.name() + " cannot be met: " + clash);
+      throw FailedInstances.refusal(instance, clash);
     }
-    warnings
-        .about(Topic.FAILED_ENTRIES)
-        .warn(
-            instance.position(),
-            instance.name() + " does not unify with its own type, and is left out: " + clash);
+    FailedInstances.warnOfEntry(instance, clash, warnings);
   }
 }

@@ -70,7 +70,7 @@ public final class PlainGrammar {
   private final Workers workers;
   private final InstanceFolder folder;
   private final GrammarWriter writer;
-  private final Set<String> takenNames = new HashSet<>();
+  private final Set<String> takenNames;
   private final Splits splits = new Splits();
   private final NewTypes newTypes;
 
@@ -96,7 +96,7 @@ public final class PlainGrammar {
     this.workers = workers;
     grammar.sources().faults().forEach(this::check);
     writer = new GrammarWriter(grammar);
-    grammar.sources().instances().values().forEach(block -> takenNames.addAll(block.keySet()));
+    takenNames = grammar.sources().instanceNames();
     newTypes = new NewTypes(grammar.types().hierarchy(), takenNames);
     folder = new InstanceFolder(grammar, folding, maxReadings);
     ListMultimap<Key, Written> byInstance =

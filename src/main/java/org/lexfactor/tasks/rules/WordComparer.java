@@ -133,7 +133,7 @@ final class WordComparer {
   private boolean hasMoreGeneralType(Form first, Form second) {
     int own = first.state().reading().shape().label(0);
     int other = second.state().reading().shape().label(0);
-    return own != other && signature.meet(own, other) == other;
+    return own != other && signature.isAtOrBelow(other, own);
   }
 
   private Graph anonymous(State state) {

@@ -52,8 +52,7 @@ public final class Unfolding {
   }
 
   private static String localName(String name, Map<String, String> local, GroupNames all) {
-    return local.computeIfAbsent(
-        name, unused -> all.reserve(name) ? name : all.numbered(name + "_"));
+    return local.computeIfAbsent(name, unused -> all.like(name, "_"));
   }
 
   /** One use of a body, with its arguments and its own tags and groups. */
