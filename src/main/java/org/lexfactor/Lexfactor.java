@@ -53,6 +53,7 @@ import org.lexfactor.tasks.lexicon.LexiconComparison;
 import org.lexfactor.tasks.lexicon.LexiconJob;
 import org.lexfactor.tasks.lexicon.LexiconPass;
 import org.lexfactor.tasks.lexicon.Modularization;
+import org.lexfactor.tasks.lexicon.NewTypesFile;
 import org.lexfactor.tasks.lexicon.Packing;
 import org.lexfactor.tasks.lexicon.Resolution;
 import org.lexfactor.tasks.lexicon.Unification;
@@ -317,7 +318,7 @@ public final class Lexfactor {
   /** Also makes the types that the hierarchy lacks for that, and defines them in a file of TDL. */
   public List<Entry> fold(List<Entry> entries, Path newTypes) {
     return Sink.fill(
-        guard().open(Expansion.replaceable(newTypes)),
+        guard().open(NewTypesFile.replaceable(newTypes)),
         sink -> expand(entries, Folding.NEW_TYPES, sink::write));
   }
 

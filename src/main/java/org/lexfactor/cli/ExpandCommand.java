@@ -8,6 +8,7 @@ import org.lexfactor.tasks.io.LexiconSource;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.lexicon.Expansion;
 import org.lexfactor.tasks.lexicon.LexiconJob;
+import org.lexfactor.tasks.lexicon.NewTypesFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,7 +42,7 @@ final class ExpandCommand extends UnifyingCommand {
     }
     LexiconSource source = session.inputs().lexicon(file, input.from, job.types(), true);
     Sink typesFile =
-        newTypes == null ? null : session.outputs().report(Expansion.replaceable(newTypes));
+        newTypes == null ? null : session.outputs().report(NewTypesFile.replaceable(newTypes));
     Expansion.Summary summary =
         transform(
             session,

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.lexfactor.model.Position;
 
@@ -24,10 +25,21 @@ public record Edit(int start, int end, String replacement) {
   public static final Comparator<Edit> IN_ORDER =
       Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end);
 
+  public static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
+
+  /** Returns edits whose lines end as the first line of a text does. */
+  public static List<Edit> withLineEndsOf(String text, List<Edit> edits) {
+    String lineEnd =
+        LINE_END.matcher(text).results().findFirst().map(MatchResult::group).orElse("\n");
+    return edits.stream()
+        .map(edit -> new Edit(edit.start, edit.end, edit.replacement.replaceAll("\r?\n", lineEnd)))
+        .toList();
+  }
+
   /** Returns the offset of a line and column in a text. */
   public static ToIntFunction<Position> offsetsIn(String text) {
     List<Integer> lineStarts = new ArrayList<>(List.of(0));
-    Pattern.compile("\r\n?|\n").matcher(text).results().forEach(end -> lineStarts.add(end.end()));
+    LINE_END.matcher(text).results().forEach(end -> lineStarts.add(end.end()));
     return place -> text.offsetByCodePoints(lineStarts.get(place.line() - 1), place.column() - 1);
   }
 

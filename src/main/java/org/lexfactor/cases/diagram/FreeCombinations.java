@@ -27,7 +27,7 @@ public final class FreeCombinations {
   @FunctionalInterface
   public interface Grouping {
     /** Parts some values into as few sets as it can. */
-    List<Set<Integer>> parts(int column, Set<Integer> values);
+    List<Set<Integer>> parts(Set<Integer> values);
   }
 
   private final Grouping grouping;
@@ -40,7 +40,7 @@ public final class FreeCombinations {
 
   /** Returns the lines, each with its values by their columns; nothing if it finds too many. */
   public static Optional<List<Map<Integer, Set<Integer>>>> of(Relation relation, int most) {
-    FreeCombinations search = new FreeCombinations((column, values) -> List.of(values));
+    FreeCombinations search = new FreeCombinations(List::of);
     if (search.estimate(relation.diagram()) > (double) most * MOST_SAVED) {
       return Optional.empty();
     }
@@ -79,11 +79,10 @@ public final class FreeCombinations {
     return estimate;
   }
 
-  private double estimate(int column, Map<Relation, Set<Integer>> split) {
+  private double estimate(Map<Relation, Set<Integer>> split) {
     return split.entrySet().stream()
         .mapToDouble(
-            part ->
-                grouping.parts(column, part.getValue()).size() * estimate(part.getKey().diagram()))
+            part -> grouping.parts(part.getValue()).size() * estimate(part.getKey().diagram()))
         .sum();
   }
 
@@ -98,14 +97,12 @@ public final class FreeCombinations {
     Map.Entry<Integer, Map<Relation, Set<Integer>>> best =
         Collections.min(
             Maps.toMap(candidates, relation::split).entrySet(),
-            Comparator.comparingDouble(split -> estimate(split.getKey(), split.getValue())));
+            Comparator.comparingDouble(split -> estimate(split.getValue())));
     int column = best.getKey();
     best.getValue()
         .forEach(
             (rest, values) ->
-                grouping
-                    .parts(column, values)
-                    .forEach(part -> divide(rest, with(chosen, column, part))));
+                grouping.parts(values).forEach(part -> divide(rest, with(chosen, column, part))));
   }
 
   /** Joins the lines that differ only in one column. */
@@ -120,8 +117,7 @@ public final class FreeCombinations {
     List<Map<Integer, Set<Integer>>> joined = new ArrayList<>();
     byOthers.forEach(
         (others, before) -> {
-          List<Set<Integer>> after =
-              grouping.parts(column, Sets.newHashSet(Iterables.concat(before)));
+          List<Set<Integer>> after = grouping.parts(Sets.newHashSet(Iterables.concat(before)));
           (after.size() < before.size() ? after : before)
               .forEach(values -> joined.add(with(others, column, values)));
         });

@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.lexfactor.format.Edit;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconEditor;
@@ -31,8 +30,6 @@ import org.lexfactor.nodes.Revision.Cut;
 
 /** Makes a revision in the text of a TDL definition, keeping its layout and its comments. */
 public final class TdlEditor {
-
-  private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
   private final String text;
   private final SourceMap places;
@@ -194,7 +191,7 @@ public final class TdlEditor {
 
   /** Returns the line end that stands here, and the indentation after it. */
   private String lineBreakAt(int offset) {
-    Matcher lineEnd = LINE_END.matcher(text).region(offset, text.length());
+    Matcher lineEnd = Edit.LINE_END.matcher(text).region(offset, text.length());
     int end = lineEnd.lookingAt() ? lineEnd.end() : offset;
     while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
       end++;

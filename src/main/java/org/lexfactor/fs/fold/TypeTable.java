@@ -67,9 +67,7 @@ final class TypeTable {
     List<Integer> columns = Ints.asList(Table.range(nodes.size()));
     Relation all = new Relation(columns, Diagram.ofRows(rows.keySet()), Integer.MAX_VALUE);
     List<List<Map<Integer, Set<Integer>>>> groups =
-        all.modularize().stream()
-            .map(group -> FreeCombinations.of(group, (column, values) -> partsOf(values)))
-            .toList();
+        all.modularize().stream().map(group -> FreeCombinations.of(group, this::partsOf)).toList();
     return Lists.cartesianProduct(groups).stream().map(this::joined).toList();
   }
 

@@ -2,19 +2,14 @@ package org.lexfactor.tasks.lexicon;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.format.Input;
 import org.lexfactor.format.Statement;
-import org.lexfactor.format.tdl.TdlWriter;
 import org.lexfactor.fs.fold.Folder;
 import org.lexfactor.fs.fold.NewTypes;
 import org.lexfactor.fs.graph.Graph;
@@ -47,15 +42,6 @@ public final class Expansion {
    */
   public record Summary(LexiconPass.Counts counts, String newTypes, int spare) {}
 
-  private static final String NEW_TYPES =
-      """
-      ; Each of these types stands for a disjunction. Load them after all other types.
-      ; The LKB refuses a supertype that is also above another; preprocess its script instead.
-      """;
-
-  private static final Pattern OF_NEW_TYPE =
-      Pattern.compile("\\S+\\+\\S+ := [^\\[;]+|\\S+ :\\+ \\S+\\+\\S+");
-
   private final LexiconJob job;
   private final Folding folding;
   private final Target target;
@@ -85,25 +71,6 @@ public final class Expansion {
         folding == Folding.NEW_TYPES
             ? new NewTypes(requireNonNull(job.types()).hierarchy(), List.of())
             : null;
-  }
-
-  /** Refuses a file for the new types that has anything but those of an earlier run. */
-  public static Path replaceable(Path newTypes) {
-    if (Files.isRegularFile(newTypes) && !hasOnlyNewTypes(newTypes)) {
-      throw new LexiconException(
-          Position.NONE,
-          newTypes + " has something else than new types, and would be lost; name another file");
-    }
-    return newTypes;
-  }
-
-  private static boolean hasOnlyNewTypes(Path file) {
-    try (Input input = Input.of(file, null)) {
-      return input
-          .text()
-          .lines()
-          .allMatch(line -> NEW_TYPES.contains(line) || OF_NEW_TYPE.matcher(line).matches());
-    }
   }
 
   /** Reads the lexicon twice: it counts before it writes. Folding needs a hierarchy. */
@@ -153,17 +120,19 @@ public final class Expansion {
       return;
     }
     Entry entry = definition.entry();
+    Position addendum = addenda.isEmpty() ? null : addenda.remove(Names.fold(entry.name()));
     Set<String> names = new HashSet<>();
     distinct.forEach(
         folded(entry),
         (reading, number) -> {
           written++;
           Entry named = entry.withName(entry.lexeme() + "__" + number);
-          names.add(named.name());
+          if (addendum != null) {
+            names.add(named.name());
+          }
           job.workers()
               .submit(() -> prepare(Undecidable.reportFor(entry, () -> spell(named, reading))));
         });
-    Position addendum = addenda.isEmpty() ? null : addenda.remove(Names.fold(entry.name()));
     if (addendum != null && !names.equals(Set.of(entry.name()))) {
       job.workers()
           .warn(
@@ -203,8 +172,7 @@ public final class Expansion {
   }
 
   private Summary summary() {
-    String types =
-        newTypes == null ? "" : NEW_TYPES + newTypes.withAddenda(new TdlWriter(null)::name);
+    String types = newTypes == null ? "" : NewTypesFile.text(newTypes);
     return new Summary(new LexiconPass.Counts(read, written), types, spare);
   }
 }

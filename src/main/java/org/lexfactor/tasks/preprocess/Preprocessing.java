@@ -2,6 +2,7 @@ package org.lexfactor.tasks.preprocess;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -13,8 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Edit;
@@ -90,33 +90,18 @@ public final class Preprocessing {
   }
 
   private List<Edit> editsOf(Path file) {
-    boolean isTdl =
-        withStatements.contains(file.toString()) || Formats.extension(file).matches("tdl|mtr");
-    boolean hasNamesToFollow =
-        !plain.splits().isEmpty() || grammar.types().disjunctive().length > 0;
-    if (!isTdl && !hasNamesToFollow) {
-      return List.of();
-    }
-    String text = opener.peek(file);
+    boolean hasStatements = withStatements.contains(file.toString());
     List<Edit> edits = new ArrayList<>();
-    if (isTdl) {
+    if (hasStatements || Formats.extension(file).matches("tdl|mtr")) {
       opener.read(file, Position.NONE, input -> edits.addAll(statementEdits(input)));
     }
-    if (hasNamesToFollow
-        && (!withStatements.contains(file.toString()) || file.equals(grammar.config().file()))) {
-      edits.addAll(References.follow(grammar, plain.splits(), file, text, warnings));
+    Supplier<String> text = Suppliers.memoize(() -> opener.peek(file));
+    boolean hasNamesToFollow =
+        !plain.splits().isEmpty() || grammar.types().disjunctive().length > 0;
+    if (hasNamesToFollow && (!hasStatements || file.equals(grammar.config().file()))) {
+      edits.addAll(References.follow(grammar, plain.splits(), file, text.get(), warnings));
     }
-    String lineEnd =
-        Pattern.compile("\r\n?|\n")
-            .matcher(text)
-            .results()
-            .findFirst()
-            .map(MatchResult::group)
-            .orElse("\n");
-    edits.replaceAll(
-        edit ->
-            new Edit(edit.start(), edit.end(), edit.replacement().replaceAll("\r?\n", lineEnd)));
-    return edits;
+    return edits.isEmpty() ? edits : Edit.withLineEndsOf(text.get(), edits);
   }
 
   private List<Edit> statementEdits(Input input) {
