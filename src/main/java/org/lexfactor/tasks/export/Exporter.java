@@ -164,7 +164,7 @@ public final class Exporter {
     for (int i = 0; i < derivations.size(); i++) {
       Derivation derivation = derivations.get(i);
       String name = names.get(i);
-      if (derivation.form().state().rulesOutSpelling()) {
+      if (Undecidable.reportFor(derivation.entry(), derivation.form().state()::rulesOutSpelling)) {
         warnings
             .about(Topic.SPELLINGS)
             .warn(
