@@ -3,13 +3,15 @@ package org.lexfactor;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.lexfactor.EntryLists.asLexicon;
+import static org.lexfactor.EntryLists.checked;
+import static org.lexfactor.EntryLists.collect;
 
 import com.google.common.collect.Iterables;
 import java.io.ByteArrayOutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -18,9 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.lexfactor.format.Statement;
 import org.lexfactor.fs.graph.FeaturePath;
-import org.lexfactor.fs.pack.Packer;
 import org.lexfactor.grammar.GrammarLoader;
 import org.lexfactor.grammar.HierarchyLoader;
 import org.lexfactor.grammar.LoadedHierarchy;
@@ -30,23 +30,17 @@ import org.lexfactor.model.Folding;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Statistics;
-import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.modularize.Modularizer;
 import org.lexfactor.morphology.rules.DeriveOptions;
-import org.lexfactor.nodes.GroupLengths;
-import org.lexfactor.nodes.Nodes;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Glob;
 import org.lexfactor.support.threads.DeepStack;
 import org.lexfactor.support.threads.Workers;
-import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.LexiconSource;
 import org.lexfactor.tasks.io.OutputStyle;
-import org.lexfactor.tasks.io.OverwriteGuard;
 import org.lexfactor.tasks.io.Selection;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.io.SourceFormat;
-import org.lexfactor.tasks.io.Target;
 import org.lexfactor.tasks.lexicon.Expansion;
 import org.lexfactor.tasks.lexicon.ExplanationReport;
 import org.lexfactor.tasks.lexicon.LexiconComparison;
@@ -54,7 +48,6 @@ import org.lexfactor.tasks.lexicon.LexiconJob;
 import org.lexfactor.tasks.lexicon.LexiconPass;
 import org.lexfactor.tasks.lexicon.Modularization;
 import org.lexfactor.tasks.lexicon.NewTypesFile;
-import org.lexfactor.tasks.lexicon.Packing;
 import org.lexfactor.tasks.lexicon.Resolution;
 import org.lexfactor.tasks.lexicon.Unification;
 import org.lexfactor.tasks.preprocess.Preprocessing;
@@ -218,7 +211,7 @@ public final class Lexfactor {
 
   private List<Entry> read(Path file, SourceFormat from) {
     return DeepStack.call(
-        () -> entries(() -> LexiconSource.of(file, settings.reading(from), false)));
+        () -> EntryLists.read(() -> LexiconSource.of(file, settings.reading(from), false)));
   }
 
   /** Reads entries from text, as {@link #read} does from a file. */
@@ -227,14 +220,8 @@ public final class Lexfactor {
     return DeepStack.call(
         text.length() / 2,
         () ->
-            entries(
+            EntryLists.read(
                 () -> LexiconSource.of("<text>", text, settings.reading(SourceFormat.UNKNOWN))));
-  }
-
-  private static List<Entry> entries(Supplier<LexiconSource> opener) {
-    try (LexiconSource source = opener.get()) {
-      return collect(target -> source.forEach(statement -> target.prepare(statement).run()));
-    }
   }
 
   /** Splits every group into its independent groups. Nothing is unified. */
@@ -256,7 +243,7 @@ public final class Lexfactor {
     return DeepStack.call(
             () ->
                 Modularization.editFile(
-                    file, how, selection, format -> guard().open(output, format)))
+                    file, how, selection, format -> settings.guard().open(output, format)))
         .rewritten();
   }
 
@@ -272,15 +259,16 @@ public final class Lexfactor {
 
   /** Packs the readings of each lexeme into one entry, with groups inside cases where that pays. */
   public List<Entry> pack(List<Entry> entries) {
-    Packer packer = settings.flat() ? Packer.FLAT : Packer.NESTED;
-    List<FeaturePath> dropped = settings.restriction().dropped();
     return workOn(
-        entries,
-        job ->
-            collect(
-                target ->
-                    Packing.run(
-                        List.of(lexicon(entries)), settings.by(), dropped, packer, job, target)));
+        entries, job -> collect(target -> settings.pack(asLexicon(entries), job, target)));
+  }
+
+  /**
+   * Packs a file into another. A packed table keeps how its lemmas and tags are spelled, which a
+   * list of entries cannot. On failure an old file stays whole.
+   */
+  public void pack(Path file, Format format, Path output) {
+    DeepStack.call(() -> settings.withJob(job -> settings.packFile(file, format, output, job)));
   }
 
   /** Packs the readings of each lexeme into the paper's form, with no groups inside cases. */
@@ -303,7 +291,7 @@ public final class Lexfactor {
             collect(
                 target ->
                     newTypes.accept(
-                        Expansion.run(lexicon(entries), job, folding, target).newTypes())));
+                        Expansion.run(asLexicon(entries), job, folding, target).newTypes())));
   }
 
   /**
@@ -318,7 +306,7 @@ public final class Lexfactor {
   /** Also makes the types that the hierarchy lacks for that, and defines them in a file of TDL. */
   public List<Entry> fold(List<Entry> entries, Path newTypes) {
     return Sink.fill(
-        guard().open(NewTypesFile.replaceable(newTypes)),
+        settings.guard().open(NewTypesFile.replaceable(newTypes)),
         sink -> expand(entries, Folding.NEW_TYPES, sink::write));
   }
 
@@ -337,7 +325,7 @@ public final class Lexfactor {
                 folding,
                 settings.maxReadings(),
                 folder,
-                guard(),
+                settings.guard(),
                 workers);
     return DeepStack.call(() -> settings.withWorkers(work)).changes().names();
   }
@@ -368,7 +356,8 @@ public final class Lexfactor {
   public boolean haveSameReadings(List<Entry> a, List<Entry> b) {
     return workOn(
         Iterables.concat(a, b),
-        job -> LexiconComparison.run(lexicon(a), lexicon(b), settings.by(), job).differing() == 0);
+        job ->
+            LexiconComparison.run(asLexicon(a), asLexicon(b), settings.by(), job).differing() == 0);
   }
 
   /** Returns entries as a whole document. */
@@ -383,7 +372,7 @@ public final class Lexfactor {
    * whole. A file of the hierarchy is refused.
    */
   public void write(List<Entry> entries, Format format, Path file) {
-    write(entries, format, () -> guard().open(file, format));
+    write(entries, format, () -> settings.guard().open(file, format));
   }
 
   private void write(List<Entry> entries, Format format, Supplier<Sink> opener) {
@@ -395,27 +384,7 @@ public final class Lexfactor {
                 opener,
                 format,
                 style,
-                target -> LexiconPass.copy(lexicon(entries), job.workers(), target)));
-  }
-
-  private OverwriteGuard guard() {
-    return new OverwriteGuard().reads(settings.inputs());
-  }
-
-  private static List<Entry> collect(Consumer<Target> work) {
-    List<Entry> entries = new ArrayList<>();
-    Target target =
-        statement -> {
-          if (statement instanceof Statement.Definition definition) {
-            return () -> entries.add(definition.entry());
-          }
-          statement.refuseIfOnlyTdl(
-              (position, what) ->
-                  new LexiconException(position, "a list of entries cannot hold " + what));
-          return () -> {};
-        };
-    work.accept(target);
-    return List.copyOf(entries);
+                target -> LexiconPass.copy(asLexicon(entries), job.workers(), target)));
   }
 
   /** Small entries stay on the caller's thread, unless the constraints of types may deepen them. */
@@ -425,23 +394,5 @@ public final class Lexfactor {
       size += rest.next().root().size();
     }
     return DeepStack.call(size, () -> settings.withJob(work));
-  }
-
-  private static Lexicon lexicon(List<Entry> entries) {
-    entries.forEach(Lexfactor::checked);
-    return Lexicon.of(
-        entries.stream().anyMatch(Entry::ignoresCase),
-        action -> entries.forEach(entry -> action.accept(new Statement.Definition(entry))));
-  }
-
-  /** An entry that was built in memory has not been through a reader's checks. */
-  private static Entry checked(Entry entry) {
-    GroupLengths lengths = new GroupLengths();
-    for (Disjunction disjunction : Nodes.all(Disjunction.class, entry.root())) {
-      if (disjunction.group() != null) {
-        lengths.check(disjunction.group(), disjunction.disjuncts().size(), entry.position());
-      }
-    }
-    return entry;
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.fs.graph.FeaturePath;
+import org.lexfactor.fs.pack.Packer;
 import org.lexfactor.fs.readings.Restriction;
 import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.grammar.LoadedHierarchy;
@@ -20,12 +21,15 @@ import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.threads.Progress;
 import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.io.Formats;
+import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.LexiconSource;
 import org.lexfactor.tasks.io.OutputStyle;
+import org.lexfactor.tasks.io.OverwriteGuard;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.io.SourceFormat;
 import org.lexfactor.tasks.io.Target;
 import org.lexfactor.tasks.lexicon.LexiconJob;
+import org.lexfactor.tasks.lexicon.Packing;
 
 /** What a {@link Lexfactor} has been told. The grammars that it loads go by the same. */
 record Settings(
@@ -97,6 +101,10 @@ record Settings(
     return hierarchy == null ? List.of() : hierarchy.files();
   }
 
+  OverwriteGuard guard() {
+    return new OverwriteGuard().reads(inputs());
+  }
+
   LexiconSource.Options reading(SourceFormat from) {
     return new LexiconSource.Options(from, encoding, TypeConstraints.listsOf(types()), warnings);
   }
@@ -117,6 +125,24 @@ record Settings(
             work.apply(
                 new LexiconJob(
                     types(), maxReadings, restriction.unfill(), workers, Progress.NONE)));
+  }
+
+  Packing.Summary pack(Lexicon lexicon, LexiconJob job, Target target) {
+    Packer packer = flat ? Packer.FLAT : Packer.NESTED;
+    return Packing.run(List.of(lexicon), by, restriction.dropped(), packer, job, target);
+  }
+
+  Packing.Summary packFile(Path file, Format format, Path output, LexiconJob job) {
+    try (LexiconSource source = LexiconSource.of(file, reading(SourceFormat.UNKNOWN), false)) {
+      OverwriteGuard guard = guard().reads(source.hasFullForms() ? List.of(file) : List.of());
+      guard.readsLexicon(file);
+      Lexicon lexicon = source.withNotes(source.namedForTdl(source, () -> format == Format.TDL));
+      return write(
+          () -> guard.open(output, format),
+          format,
+          job.style().packed().withOrthPath(orthPath),
+          target -> pack(lexicon, job, target));
+    }
   }
 
   /** Writes the lexicon that some work makes. */

@@ -105,8 +105,13 @@ class FrontEndsTest {
         TYPES,
         "--unfill");
     Path table = Path.of("lexicon-samples/data/turkish.unimorph");
-    assertWrites(
-        LIBRARY.withClasses(), LIBRARY.pack(LIBRARY.read(table)), "pack", table, "--classes");
+    Path packed = folder.resolve("packed.tdl");
+    LIBRARY.withClasses().pack(table, Format.TDL, packed);
+    assertThat(packed)
+        .hasBinaryContent(Cli.run("pack", table, "--classes").bytes())
+        .content(UTF_8)
+        .startsWith(LIBRARY.withClasses().format(LIBRARY.pack(LIBRARY.read(table)), Format.TDL))
+        .contains("N;ACC;SG");
     Path classes = Path.of("lexicon-samples/classes.tdl");
     assertWrites(
         LIBRARY.withClasses(), LIBRARY.pack(LIBRARY.read(classes)), "pack", classes, "--classes");

@@ -24,6 +24,16 @@ public sealed interface Statement {
   record Definition(Entry entry) implements Statement {}
 
   /**
+   * A comment of one line in which lexfactor keeps how a table was spelled. It changes no reading.
+   *
+   * @param text what follows the {@link #MARK}
+   */
+  record Note(String text, Position position) implements Statement {
+    /** Begins such a comment. It is in lower case. */
+    public static final String MARK = " @lexfactor ";
+  }
+
+  /**
    * A TDL statement that is no entry, kept as written.
    *
    * @param kind what it is

@@ -40,7 +40,10 @@ public record Data(List<Sentence> sentences, List<FullForm> forms) {
   }
 
   /** A tag as it is written, which may be empty, and what it says. */
-  public record Tag(String text, List<Feature> features) {
+  public record Tag(TagText written, List<Feature> features) {
+    public String text() {
+      return written.text();
+    }
 
     /** Returns its part of speech, if it shows one. Participles and auxiliaries count as verbs. */
     public String partOfSpeech() {
@@ -103,7 +106,7 @@ public record Data(List<Sentence> sentences, List<FullForm> forms) {
       if (range == null || !words.computeIfAbsent(range.text, first -> isWord.test(range))) {
         rows.add(row);
       } else if (replaced.add(range)) {
-        rows.add(new FullForm(range, "", new Tag("", List.of()), Map.of(), range));
+        rows.add(new FullForm(range, "", new Tag(TagText.NONE, List.of()), Map.of(), range));
       }
     }
     return new Data(sentences, rows);
@@ -115,7 +118,7 @@ public record Data(List<Sentence> sentences, List<FullForm> forms) {
     Map<String, Tag> tags = new HashMap<>();
     List<FullForm> rows = new ArrayList<>();
     for (FullForm row : forms) {
-      Tag tag = tags.computeIfAbsent(spellings.first(row.tag.text), first -> row.tag);
+      Tag tag = tags.computeIfAbsent(spellings.first(row.tag.text()), first -> row.tag);
       rows.add(new FullForm(row.spelling, row.lemma, tag, row.columns, row.range));
     }
     return new Data(sentences, rows);

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.table.FormTable;
@@ -203,10 +202,11 @@ public final class DataReader {
                         .distinct()
                         .toList())));
     return new Data.Tag(
-        features.stream()
-            .map(feature -> feature.name() + "=" + String.join(",", feature.values()))
-            .sorted()
-            .collect(Collectors.joining("|")),
+        TagText.Notation.CONLLU.join(
+            features.stream()
+                .map(feature -> feature.name() + "=" + String.join(",", feature.values()))
+                .sorted()
+                .toList()),
         List.copyOf(features));
   }
 }

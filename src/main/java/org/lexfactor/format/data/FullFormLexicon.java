@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,6 +38,7 @@ public final class FullFormLexicon {
   private final Map<List<String>, Set<String>> spellings = new LinkedHashMap<>();
 
   private final Namesakes namesakes;
+  private final List<NoteTaker.Row> rows = new ArrayList<>();
   private final Supplier<List<Entry>> entries;
 
   /** All but the spelling of some rows. Its number is that of its first use. */
@@ -51,15 +53,23 @@ public final class FullFormLexicon {
     Map<String, Map<Reading, Position>> lexemes = new LinkedHashMap<>();
     List<Position> withoutLemma = new ArrayList<>();
     for (Data.FullForm form : forms) {
+      List<Data.Feature> features = features(form);
       Description description =
-          descriptions.computeIfAbsent(
-              features(form), features -> describe(features, descriptions.size()));
+          descriptions.computeIfAbsent(features, unseen -> describe(features, descriptions.size()));
       if (hasLemmas && lemma(form).isEmpty()) {
         withoutLemma.add(form.position());
       }
       String lemma = lemma(form).isEmpty() ? form.form() : lemma(form);
+      String lexeme = namesakes.addLemma(lemma);
+      rows.add(
+          new NoteTaker.Row(
+              lexeme,
+              lemma.equals(lexeme) ? lexeme : lemma,
+              form.form(),
+              tag(form, features),
+              description.terms));
       lexemes
-          .computeIfAbsent(namesakes.addLemma(lemma), first -> new LinkedHashMap<>())
+          .computeIfAbsent(lexeme, first -> new LinkedHashMap<>())
           .putIfAbsent(new Reading(form.form(), description), form.position());
     }
     entries =
@@ -81,6 +91,22 @@ public final class FullFormLexicon {
   /** Returns the entries. The other files of a run must have been read by now. */
   public List<Entry> entries() {
     return entries.get();
+  }
+
+  /** Returns how the table spells the lexemes that are written under some names. */
+  public TableNotes notes(Set<String> written) {
+    Map<String, String> names = new LinkedHashMap<>();
+    written.forEach(name -> names.put(namesakes.lemmaNamed(name), name));
+    return NoteTaker.of(rows, names);
+  }
+
+  /** In a table with a column for each feature, those cells are the tag. */
+  private static Data.Tag tag(Data.FullForm form, List<Data.Feature> features) {
+    if (!form.tag().text().isEmpty() || features.isEmpty()) {
+      return form.tag();
+    }
+    List<String> cells = Lists.transform(features, feature -> String.join("/", feature.values()));
+    return new Data.Tag(TagText.Notation.UNIMORPH.join(cells), features);
   }
 
   /** A table that lexfactor has saved has entries in the place of lemmas. */

@@ -26,7 +26,9 @@ public final class Namesakes {
   private final Map<String, String> firstSpellings = new HashMap<>();
   private final Map<String, List<String>> lemmasByFold = new HashMap<>();
   private final Set<List<String>> valuesWithCase = new HashSet<>();
-  private final Set<String> renamed = new HashSet<>();
+
+  /** The lemmas that have been given other names, by those. */
+  private final Map<String, String> renamed = new HashMap<>();
 
   /** Adds a lemma, and returns it as it was first typed. */
   String addLemma(String lemma) {
@@ -79,7 +81,7 @@ public final class Namesakes {
     if (name.equals(lemma)) {
       return entry;
     }
-    if (renamed.add(lemma)) {
+    if (renamed.put(name, lemma) == null) {
       warnings
           .about(Topic.RENAMED_LEMMAS)
           .warn(
@@ -90,6 +92,11 @@ public final class Namesakes {
                   + name);
     }
     return entry.withName(name + entry.name().substring(lemma.length()));
+  }
+
+  /** Undoes {@link #namedForTdl}. */
+  String lemmaNamed(String name) {
+    return renamed.getOrDefault(name, name);
   }
 
   /** The lemma with the fewest capitals keeps its name, whatever the order of the rows is. */

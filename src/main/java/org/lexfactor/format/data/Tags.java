@@ -8,21 +8,19 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.lexfactor.format.table.Cells;
 
 /** Reads the features out of a tag. A part whose feature is unknown is named by its place. */
 final class Tags {
-  private static final String PLACE = "T";
+  static final String PLACE = "T";
 
   /** Tags before the lemma are counted apart, so that they do not shift the others. */
-  private static final String PLACE_BEFORE = "PREFIX";
+  static final String PLACE_BEFORE = "PREFIX";
 
   private Tags() {}
 
   static Data.Tag unimorph(String tag) {
     return of(
-        tag,
-        unimorphParts(tag),
+        new TagText(TagText.Notation.UNIMORPH, tag),
         (part, place) -> {
           boolean isBraced =
               part.length() > 2 && part.startsWith("{") && part.indexOf('}') == part.length() - 1;
@@ -33,30 +31,25 @@ final class Tags {
         });
   }
 
-  private static List<String> unimorphParts(String tag) {
-    return Brackets.splitOutside(tag, ';').stream()
-        .map(Cells::trimmed)
-        .filter(part -> !part.isEmpty())
-        .toList();
-  }
-
   /** Tells whether a tag has several parts in capitals, or a word of the UniMorph schema. */
   static boolean isLikeUniMorph(String tag) {
     return (tag.contains(";") && tag.matches("[^\\s\\p{Ll}]*"))
-        || unimorphParts(tag).stream()
-            .anyMatch(
-                part ->
-                    part.matches("[A-Z].*") && UniMorphSchema.dimension(List.of(part)).isPresent());
+        || new TagText(TagText.Notation.UNIMORPH, tag)
+            .parts().stream()
+                .anyMatch(
+                    part ->
+                        part.matches("[A-Z].*")
+                            && UniMorphSchema.dimension(List.of(part)).isPresent());
   }
 
   private static Data.Tag analyser(String tag) {
-    return of(tag, Splitter.on('+').omitEmptyStrings().splitToList(tag), Tags::analysersFeature);
+    return of(new TagText(TagText.Notation.ANALYSES, tag), Tags::analysersFeature);
   }
 
   /** Takes the tags on either side of a lemma. */
   static Data.Tag analyser(List<String> before, List<String> after) {
     return new Data.Tag(
-        String.join("+", Iterables.concat(before, after)),
+        TagText.Notation.ANALYSES.join(ImmutableList.copyOf(Iterables.concat(before, after))),
         ImmutableList.copyOf(
             Iterables.concat(
                 features(before, PLACE_BEFORE, Tags::analysersFeature),
@@ -75,8 +68,7 @@ final class Tags {
   /** Reads {@code NOUN|Case=Nom,Acc}. */
   static Data.Tag conllu(String tag) {
     return of(
-        tag,
-        Splitter.on('|').omitEmptyStrings().splitToList(tag),
+        new TagText(TagText.Notation.CONLLU, tag),
         (part, place) -> {
           int sign = part.indexOf('=');
           List<String> values =
@@ -106,9 +98,8 @@ final class Tags {
     return feature.matches(PLACE + "\\d+");
   }
 
-  private static Data.Tag of(
-      String tag, List<String> parts, BiFunction<String, String, Data.Feature> reader) {
-    return new Data.Tag(tag, features(parts, PLACE, reader));
+  private static Data.Tag of(TagText tag, BiFunction<String, String, Data.Feature> reader) {
+    return new Data.Tag(tag, features(tag.parts(), PLACE, reader));
   }
 
   private static List<Data.Feature> features(

@@ -114,6 +114,10 @@ public final class TdlReader implements LexiconReader {
     if (typeNodes.size() > SHARED_TYPES) {
       typeNodes.clear();
     }
+    Statement note = leniency == null ? in.note() : null;
+    if (note != null) {
+      return note;
+    }
     return switch (in.peek()) {
       case TdlScanner.END -> end();
       case ':' -> directive();

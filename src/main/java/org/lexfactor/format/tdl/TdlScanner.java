@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
+import org.lexfactor.format.Statement;
 import org.lexfactor.format.TextScanner;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.support.names.Escapes;
@@ -16,6 +18,7 @@ final class TdlScanner extends TextScanner {
   record Span(int start, int end) {}
 
   private static final int LONGEST_LINE = 100_000;
+  private static final String NOTE = ";" + Statement.Note.MARK;
   private static final String RESERVED = "!\"#$%&'(),./:;<=>[]^|";
   private static final boolean[] ASCII_NAME = new boolean[128];
 
@@ -127,11 +130,25 @@ final class TdlScanner extends TextScanner {
 
   /** Peeks at a place where an affix may rightly stand. */
   int peekAtAffix() {
+    return skipSpace(/* stopsAtNote= */ false);
+  }
+
+  /** Reads the next note, if one comes before the next token. */
+  Statement.@Nullable Note note() {
+    if (skipSpace(/* stopsAtNote= */ true) != ';') {
+      return null;
+    }
+    int from = offset();
+    skipRestOfLine();
+    return new Statement.Note(text(from + NOTE.length(), offset()).strip(), position(from));
+  }
+
+  private int skipSpace(boolean stopsAtNote) {
     while (true) {
       int c = ahead(0);
       if (isSpace(c)) {
         at++;
-      } else if (c == ';') {
+      } else if (c == ';' && !(stopsAtNote && sees(NOTE))) {
         int from = offset();
         skipRestOfLine();
         comments.add(new Span(from, offset()));

@@ -90,6 +90,9 @@ public final class TdlWriter implements LexiconWriter, PlainTdl {
     if (statement instanceof Statement.Addendum addendum) {
       return addendum.text() + "\n\n";
     }
+    if (statement instanceof Statement.Note note) {
+      return ";" + Statement.Note.MARK + note.text() + "\n";
+    }
     return LexiconWriter.super.statement(statement);
   }
 

@@ -1,9 +1,11 @@
 package org.lexfactor.format.tei;
 
+import static javax.xml.stream.XMLStreamConstants.COMMENT;
 import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import com.google.common.base.CharMatcher;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +18,7 @@ import java.util.Set;
 import javax.xml.namespace.NamespaceContext;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.Statement;
 import org.lexfactor.format.tei.Element.Attribute;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
@@ -75,6 +78,7 @@ final class Document {
 
   private final XmlScanner in;
   private final Deque<Site> waiting = new ArrayDeque<>();
+  private final Deque<Statement.Note> notes = new ArrayDeque<>();
   private final Map<String, Target> targets = new HashMap<>();
   private final Map<String, Position> repeatedIds = new HashMap<>();
   private final Set<String> followedIds = new HashSet<>();
@@ -105,6 +109,11 @@ final class Document {
       advance();
     }
     return waiting.poll();
+  }
+
+  /** Returns the next of the notes that it has passed. */
+  Statement.@Nullable Note nextNote() {
+    return notes.poll();
   }
 
   /** Tells whether it has met one of some elements outside its features and values. */
@@ -173,6 +182,14 @@ final class Document {
         openDeclarations -= holdsNoEntries(kind) ? 1 : 0;
         openHeaders -= kind.equals("teiHeader") ? 1 : 0;
         prefixes.leave(kind, in.position());
+      }
+      case COMMENT -> {
+        if (in.text().startsWith(Statement.Note.MARK)) {
+          String text = in.text().substring(Statement.Note.MARK.length());
+          notes.add(
+              new Statement.Note(
+                  CharMatcher.whitespace().trimAndCollapseFrom(text, ' '), in.position()));
+        }
       }
       case END_DOCUMENT -> {
         ended = true;

@@ -24,7 +24,7 @@ public final class TeiReader implements LexiconReader {
   public @Nullable Statement next() {
     Site site = document.next();
     if (site == null) {
-      return null;
+      return document.nextNote();
     }
     try {
       return new Statement.Definition(

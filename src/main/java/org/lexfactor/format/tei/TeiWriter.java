@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.LexiconWriter;
+import org.lexfactor.format.Statement;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term.Feature;
@@ -73,6 +74,16 @@ public final class TeiWriter implements LexiconWriter {
     }
     out.element("\n");
     return out.toString();
+  }
+
+  @Override
+  public String statement(Statement statement) {
+    if (statement instanceof Statement.Note note) {
+      // No comment may hold two hyphens in a row.
+      String text = note.text().replace("--", "-_x002D_");
+      return "  ".repeat(ENTRY_LEVEL) + "<!--" + Statement.Note.MARK + text + " -->\n";
+    }
+    return LexiconWriter.super.statement(statement);
   }
 
   /** XML tells {@code Sg} from {@code sg}, so names that were equal must be spelled alike. */

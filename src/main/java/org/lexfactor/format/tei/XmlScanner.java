@@ -215,6 +215,10 @@ final class XmlScanner {
     };
   }
 
+  String text() {
+    return in.getText();
+  }
+
   // A lexicon repeats a few names without end; sharing them halves what its entries take.
   private String shared(String text) {
     if (strings.size() > SHARED_STRINGS) {

@@ -17,8 +17,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -267,6 +269,24 @@ public final class LexiconSource implements Lexicon, Closeable {
                             meetsTdl.getAsBoolean()
                                 ? namesakes.namedForTdl(entry, options.warnings)
                                 : entry))));
+  }
+
+  /** Adds to a part of a table the notes on how that part is spelled. */
+  public Lexicon withNotes(Lexicon part) {
+    if (data == null) {
+      return part;
+    }
+    return Lexicon.of(
+        part.ignoresCase(),
+        action -> {
+          Set<String> lexemes = new LinkedHashSet<>();
+          part.forEachEntry(
+              entry -> {
+                lexemes.add(entry.lexeme());
+                action.accept(new Statement.Definition(entry));
+              });
+          fullForms.get().notes(lexemes).notes(new Position(name, 0, 0)).forEach(action);
+        });
   }
 
   @Override

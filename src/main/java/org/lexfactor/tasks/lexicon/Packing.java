@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Statement;
+import org.lexfactor.format.data.TableNotes;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.pack.Gatherer;
 import org.lexfactor.fs.pack.LexemePacker;
@@ -16,12 +17,16 @@ import org.lexfactor.fs.readings.Readings;
 import org.lexfactor.fs.readings.Restrictor;
 import org.lexfactor.fs.unify.Typing;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Position;
 import org.lexfactor.nodes.Template;
 import org.lexfactor.support.threads.Progress;
 import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.Target;
 
-/** Gathers the readings of each lexeme, and packs them where its first entry stood. */
+/**
+ * Gathers the readings of each lexeme, and packs them where its first entry stood. The notes of all
+ * tables come last.
+ */
 public final class Packing {
   /** The readings and their size written out, and the entries and their size packed. */
   public record Summary(long readings, long sizeBefore, long entries, long sizeAfter) {}
@@ -57,6 +62,7 @@ public final class Packing {
     Packing packing =
         new Packing(new LexemePacker(packer, typing.signature()), job.progress(), target);
     Consumer<Entry> caseCheck = LexiconJob.caseCheck(ignoreCase);
+    TableNotes notes = new TableNotes();
     Queue<Supplier<Runnable>> tasks = new ArrayDeque<>();
     Consumer<Gatherer.Gathered> packLater = lexeme -> tasks.add(() -> packing.prepare(lexeme));
     for (Lexicon lexicon : lexicons) {
@@ -66,12 +72,15 @@ public final class Packing {
               Entry entry = definition.entry();
               caseCheck.accept(entry);
               readings.forEach(entry, reading -> gatherer.add(entry, reading, packLater));
+            } else if (statement instanceof Statement.Note note) {
+              notes.add(note, job.workers());
             } else {
               tasks.add(() -> target.prepare(statement));
             }
           });
     }
     Gatherer.Totals totals = gatherer.finish();
+    notes.notes(Position.NONE).forEach(note -> tasks.add(() -> target.prepare(note)));
     job.progress().start("packing", totals.lexemes());
     while (!tasks.isEmpty()) {
       job.workers().submit(tasks.remove());

@@ -1,0 +1,203 @@
+package org.lexfactor.format.data;
+
+import com.google.common.base.Enums;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.SetMultimap;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lexfactor.format.Statement;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Term;
+import org.lexfactor.nodes.Nodes;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Escapes;
+import org.lexfactor.support.names.Names;
+
+/**
+ * How a table spelled what its entries do not show: each tag, and each lemma that had to be
+ * renamed. A packed table keeps that in its notes, so that it can be written back:
+ *
+ * <pre>
+ * tag unimorph N;ACC;SG CASE=acc NUMBER=sg POS=n
+ * lemma Essen~2 Essen
+ * row ox oxen ox unimorph PL;N NUMBER=pl POS=n
+ * </pre>
+ *
+ * A {@code row} is one that spells its lemma or its tag otherwise than most do. Once all notes have
+ * been added, several threads may ask.
+ */
+public final class TableNotes {
+  /** The lemma and the tag of a row. */
+  public record Spelled(String lemma, TagText tag) {}
+
+  /** A form of a lexeme, with the {@link #key} of its features. */
+  record Place(String lexeme, String form, List<String> key) {}
+
+  private static final Pattern PLACE = Pattern.compile(Tags.PLACE + "(\\d{1,6})");
+  private static final Pattern PLACE_BEFORE = Pattern.compile(Tags.PLACE_BEFORE + "\\d+");
+
+  final Map<List<String>, TagText> tags = new LinkedHashMap<>();
+  final Map<String, String> lemmas = new LinkedHashMap<>();
+  final SetMultimap<Place, Spelled> rows = LinkedHashMultimap.create();
+  private boolean hasWarned;
+
+  /** Returns what is equal for readings with the same features besides their spelling. */
+  public static List<String> key(Map<String, Term> features) {
+    List<String> key = new ArrayList<>(features.size());
+    features.forEach(
+        (name, value) ->
+            key.add(
+                name.toUpperCase(Locale.ROOT)
+                    + "="
+                    + (value instanceof Term.Type type
+                        ? Names.fold(type.name())
+                        : Nodes.spell(List.of(value)))));
+    key.sort(null);
+    return key;
+  }
+
+  /** Reads a note. Where two tables have spelled one tag in two ways, the first holds. */
+  public void add(Statement.Note note, Warnings warnings) {
+    List<String> words =
+        Splitter.on(' ').splitToStream(note.text()).map(Escapes::unescape).toList();
+    String kind = words.get(0);
+    if (kind.equals("lemma") && words.size() == 3) {
+      lemmas.putIfAbsent(words.get(1), words.get(2));
+    } else if (kind.equals("row") && words.size() > 4) {
+      rows.put(
+          new Place(words.get(1), words.get(2), keyFrom(6, words)),
+          new Spelled(words.get(3), tagAt(4, words, note)));
+    } else if (kind.equals("tag") && words.size() > 1) {
+      TagText tag = tagAt(1, words, note);
+      TagText first = tags.computeIfAbsent(keyFrom(3, words), unseen -> tag);
+      if (!first.text().equals(tag.text()) && !hasWarned) {
+        hasWarned = true;
+        warnings.warn(
+            note.position(),
+            tag.text()
+                + " is spelled "
+                + first.text()
+                + " in an earlier table; each such tag keeps its first spelling");
+      }
+    } else {
+      throw unreadable(note);
+    }
+  }
+
+  private static List<String> keyFrom(int start, List<String> words) {
+    return words.stream().skip(start).sorted().toList();
+  }
+
+  private static TagText tagAt(int start, List<String> words, Statement.Note note) {
+    return new TagText(
+        Enums.getIfPresent(TagText.Notation.class, words.get(start).toUpperCase(Locale.ROOT))
+            .toJavaUtil()
+            .orElseThrow(() -> unreadable(note)),
+        Iterables.get(words, start + 1, ""));
+  }
+
+  private static LexiconException unreadable(Statement.Note note) {
+    return new LexiconException(
+        note.position(),
+        "this comment is meant for lexfactor, but is no tag, lemma or row as pack writes them;"
+            + " mend it, or take it out");
+  }
+
+  /** Returns the notes to write, all with one place. */
+  public List<Statement.Note> notes(Position position) {
+    List<List<String>> lines = new ArrayList<>();
+    tags.forEach((key, tag) -> lines.add(line(List.of("tag"), tag, key)));
+    lemmas.forEach((name, lemma) -> lines.add(List.of("lemma", name, lemma)));
+    rows.forEach(
+        (place, row) ->
+            lines.add(
+                line(List.of("row", place.lexeme, place.form, row.lemma), row.tag, place.key)));
+    return lines.stream()
+        .map(words -> String.join(" ", Lists.transform(words, TableNotes::escaped)))
+        .map(text -> new Statement.Note(text.strip(), position))
+        .toList();
+  }
+
+  private static List<String> line(List<String> start, TagText tag, List<String> key) {
+    List<String> spelled = List.of(Names.fold(tag.notation().name()), tag.text());
+    return ImmutableList.copyOf(Iterables.concat(start, spelled, key));
+  }
+
+  private static String escaped(String word) {
+    IntPredicate isPlain =
+        c -> !Character.isSpaceChar(c) && !Character.isISOControl(c) && c != 0xFFFE && c != 0xFFFF;
+    return Escapes.escape(word, isPlain, isPlain);
+  }
+
+  public String lemma(String lexeme) {
+    return lemmas.getOrDefault(lexeme, lexeme);
+  }
+
+  /** Returns the {@link #key} of each tag, in the order of the table. */
+  public Set<List<String>> keys() {
+    return Collections.unmodifiableSet(tags.keySet());
+  }
+
+  /** Tells whether {@link #rowsOf} ever finds one. */
+  public boolean hasRows() {
+    return !rows.isEmpty();
+  }
+
+  /** Returns the rows that a reading stands for; none if it is spelled as usual. */
+  public Set<Spelled> rowsOf(String lexeme, String form, Map<String, Term> features) {
+    return Collections.unmodifiableSet(rows.get(new Place(lexeme, form, key(features))));
+  }
+
+  /**
+   * Returns the tag for some features. Without a note, it has their values in their order, with
+   * types in capitals, and with one such as {@code T3} in its place.
+   */
+  public TagText tag(Map<String, Term> features) {
+    TagText noted = tags.get(key(features));
+    if (noted != null) {
+      return noted;
+    }
+    List<String> before = new ArrayList<>();
+    List<String> parts = new ArrayList<>();
+    SortedMap<Integer, String> placed = new TreeMap<>();
+    features.forEach(
+        (name, value) -> {
+          String part =
+              value instanceof Term.Text text
+                  ? text.value()
+                  : Nodes.spell(List.of(value)).toUpperCase(Locale.ROOT);
+          Matcher place = PLACE.matcher(name);
+          if (place.matches()) {
+            placed.put(Integer.parseInt(place.group(1)), part);
+          } else {
+            (PLACE_BEFORE.matcher(name).matches() ? before : parts).add(part);
+          }
+        });
+    boolean isAnalysis = parts.isEmpty() && !placed.isEmpty();
+    placed.forEach(
+        (place, part) -> parts.add(Ints.constrainToRange(place - 1, 0, parts.size()), part));
+    parts.addAll(0, before);
+    return (isAnalysis ? TagText.Notation.ANALYSES : TagText.Notation.UNIMORPH).join(parts);
+  }
+
+  /** Counts the parts of a tag that an analyser puts before the lemma. */
+  public static int partsBeforeLemma(Set<String> features) {
+    return (int) features.stream().filter(PLACE_BEFORE.asMatchPredicate()).count();
+  }
+}
