@@ -225,7 +225,7 @@ public final class Grammar {
   }
 
   private List<Selection> selections() {
-    return entries.stream().map(Selection::new).toList();
+    return entries.stream().map(globs -> new Selection(globs, List.of())).toList();
   }
 
   /** Does some work on the threads that the settings allow. */

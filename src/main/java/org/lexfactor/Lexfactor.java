@@ -238,7 +238,7 @@ public final class Lexfactor {
    * @return how many entries and classes were rewritten
    */
   public long modularize(Path file, Path output, String... entries) {
-    Selection selection = new Selection(Arrays.stream(entries).map(Glob::new).toList());
+    Selection selection = new Selection(Glob.all(entries), List.of());
     LexiconSource.Options how = settings.reading(SourceFormat.UNKNOWN.keepingDocuments());
     return DeepStack.call(
             () ->

@@ -35,6 +35,8 @@ final class Advice {
       case USE_ALL_PAIRS -> "look it up with --pairs all";
       case SAMPLE_FORMS -> "list some with --sample 50";
       case SELECT_ENTRIES -> "ask for fewer with --entry";
+      case NAME_ORTH_PATH ->
+          "name the path of the spelling with --orth-path, or the grammar with --types";
       case REPORT_RULES -> "see why with lexfactor rules";
     };
   }

@@ -6,8 +6,8 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import org.lexfactor.format.Input;
-import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Format;
 import org.lexfactor.morphology.rules.DeriveOptions;
@@ -60,12 +60,15 @@ final class Converters {
     return charset;
   }
 
-  static FeaturePath path(String dotted) {
-    try {
-      return FeaturePath.parse(dotted);
-    } catch (IllegalArgumentException e) {
-      throw new TypeConversionException(e.getMessage());
-    }
+  /** Makes a parser's refusal one of the command line's. */
+  static <T> ITypeConverter<T> parsing(Function<String, T> parser) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    };
   }
 
   private static long number(String text, long least, long most) {

@@ -82,7 +82,8 @@ final class ExportCommand extends GrammarCommand {
             .setScale(0, RoundingMode.UP)
             .round(new MathContext(2));
     boolean isLarge = !withClasses && megabytes.longValue() >= LARGE_MEGABYTES;
-    boolean hasStems = !options.onlyWords() && options.where().isEmpty();
+    boolean hasStems =
+        !options.onlyWords() && options.where().isEmpty() && options.stated().isEmpty();
     return "the entries will take about "
         + Quantity.of(megabytes.longValue())
         + " MB of ACE's image"

@@ -48,6 +48,13 @@ abstract class FileCommand implements Subcommand {
   List<Glob> entries = new ArrayList<>();
 
   @Option(
+      names = "--stem",
+      order = 20,
+      paramLabel = "GLOB",
+      description = "Take only the entries with this spelling or lemma. Repeatable.")
+  List<Glob> stems = new ArrayList<>();
+
+  @Option(
       names = "--encoding",
       order = 22,
       paramLabel = "NAME",

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.fs.readings.StatedValue;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Budgets;
@@ -51,6 +52,13 @@ final class GrammarOptions {
   List<String> where = new ArrayList<>();
 
   @Option(
+      names = "--has",
+      order = 16,
+      paramLabel = "PATH=VALUE",
+      description = "Take only the forms that state this value, such as CASE=dat. Repeatable.")
+  List<StatedValue> stated = new ArrayList<>();
+
+  @Option(
       names = "--words",
       order = 16,
       description = "Take only words: the forms that are inflected enough for the syntax.")
@@ -79,6 +87,7 @@ final class GrammarOptions {
         maxRules,
         maxRepeats,
         where,
+        stated,
         onlyWords,
         requireNonNullElse(pairs, usual),
         ignoresAffixes,

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.fs.graph.FeaturePath;
+import org.lexfactor.fs.readings.StatedValue;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Format;
@@ -195,7 +196,8 @@ public final class Main {
         .setUsageHelpLongOptionsMaxWidth(24)
         .registerConverter(SourceFormat.class, Converters::source)
         .registerConverter(Charset.class, Converters::charset)
-        .registerConverter(FeaturePath.class, Converters::path)
+        .registerConverter(FeaturePath.class, Converters.parsing(FeaturePath::parse))
+        .registerConverter(StatedValue.class, Converters.parsing(StatedValue::parse))
         .registerConverter(Glob.class, Glob::new);
   }
 

@@ -28,7 +28,7 @@ final class PreprocessCommand extends FileCommand {
   static final class WholeGrammar implements CommandLine.IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      return command.remove(command.findOption("--entry"));
+      return command.remove(command.findOption("--entry")).remove(command.findOption("--stem"));
     }
   }
 

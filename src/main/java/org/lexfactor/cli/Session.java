@@ -37,7 +37,7 @@ final class Session implements AutoCloseable {
     this.budgets = budgets;
     workers = new Workers(options.threads, console);
     resources.register((Closeable) workers::close);
-    selection = new Selection(options.entries);
+    selection = new Selection(options.entries, options.stems);
     boolean toTerminal = options.output.equals(FileCommand.STANDARD) && console.isOutputTerminal();
     // A bar would garble output that goes to the same terminal.
     progress = options.quiet || toTerminal ? Progress.NONE : console;

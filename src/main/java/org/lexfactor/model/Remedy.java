@@ -33,7 +33,9 @@ public enum Remedy {
   /** List some forms at random, and not all. */
   SAMPLE_FORMS("take a sample of the forms"),
   /** Work on some of the entries only. */
-  SELECT_ENTRIES("ask for fewer entries");
+  SELECT_ENTRIES("ask for fewer entries"),
+  /** Say where the entries of a lexicon have their spelling. */
+  NAME_ORTH_PATH("name the path of the spelling, or the grammar's types");
 
   private final String advice;
 

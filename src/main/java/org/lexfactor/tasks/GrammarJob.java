@@ -37,11 +37,15 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
       List<Selection> selections,
       Workers workers,
       Progress progress) {
+    Deriver deriver = new Deriver(grammar, options, workers);
     List<Entry> selected = grammar.entries();
     for (Selection selection : selections) {
-      selected = selected.stream().filter(selection::selects).toList();
+      selected =
+          selected.stream()
+              .filter(entry -> selection.selects(entry, () -> deriver.stems(entry)))
+              .toList();
     }
-    return new GrammarJob(new Deriver(grammar, options, workers), selected, workers, progress);
+    return new GrammarJob(deriver, selected, workers, progress);
   }
 
   public GrammarJob on(Workers others) {
@@ -88,20 +92,8 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
 
   /** Does some work on each item, so many at a time on one thread, and keeps the items' order. */
   public <T, R> List<R> map(String activity, List<T> items, int batchSize, Function<T, R> work) {
-    List<R> results = new ArrayList<>(items.size());
     progress.start(activity, items.size());
-    for (List<T> batch : Lists.partition(items, batchSize)) {
-      workers.submit(
-          () -> {
-            List<R> own = batch.stream().map(work).toList();
-            return () -> {
-              results.addAll(own);
-              own.forEach(one -> progress.step());
-            };
-          });
-    }
-    workers.finish();
-    return results;
+    return workers.map(items, batchSize, work, progress);
   }
 
   public boolean hasAllEntries() {

@@ -105,13 +105,23 @@ public final class Deriver {
             automaton.follow(starts, chain, Integer.MAX_VALUE, applier));
   }
 
+  /** Returns how an entry is spelled before any rule; in several ways if it has a disjunction. */
+  public List<String> stems(Entry entry) {
+    List<String> written = grammar().orthPath().asWritten(entry.root());
+    return written != null
+        ? List.of(String.join(" ", written))
+        : follow(member(entry), List.of()).stream().map(Form::spelling).distinct().toList();
+  }
+
   /** Returns the forms at the end of a chain that the bounds and the user's descriptions allow. */
   public List<Form> wantedAfter(Member member, List<LexicalRule> chain) {
-    List<Form> forms = Bounds.of(rules).allow(chain) ? follow(member, chain) : List.of();
+    if (!Bounds.of(rules).allow(chain)) {
+      return List.of();
+    }
     return inFamily(
         member,
         (automaton, starts, applier) ->
-            forms.stream()
+            automaton.follow(starts, chain, Integer.MAX_VALUE, applier).stream()
                 .filter(form -> automaton.isWanted(form, applier))
                 .map(Form::plain)
                 .distinct()

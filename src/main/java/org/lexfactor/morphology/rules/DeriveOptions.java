@@ -2,6 +2,7 @@ package org.lexfactor.morphology.rules;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.lexfactor.fs.readings.StatedValue;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.support.diagnostics.Budget;
 import org.lexfactor.support.diagnostics.Budgets;
@@ -14,6 +15,7 @@ import org.lexfactor.support.names.Glob;
  * @param maxRules the most rules in a chain, or {@link #UNBOUNDED}
  * @param maxRepeats the most uses of one rule in a chain, or {@link #UNBOUNDED}
  * @param where TDL descriptions, with each of which a derivation must unify
+ * @param stated the values that it must state
  * @param onlyWords whether it must also be a word, which the syntax takes
  * @param maxReadings the most outputs of one entry
  */
@@ -22,6 +24,7 @@ public record DeriveOptions(
     int maxRules,
     int maxRepeats,
     List<String> where,
+    List<StatedValue> stated,
     boolean onlyWords,
     PairChoice pairs,
     boolean ignoresAffixes,
@@ -38,6 +41,7 @@ public record DeriveOptions(
           UNBOUNDED,
           UNBOUNDED,
           List.of(),
+          List.of(),
           false,
           PairChoice.TIED,
           false,
@@ -50,6 +54,7 @@ public record DeriveOptions(
     int maxRules = maxRules();
     int maxRepeats = maxRepeats();
     List<String> where = where();
+    List<StatedValue> stated = stated();
     boolean onlyWords = onlyWords();
     PairChoice pairs = pairs();
     boolean ignoresAffixes = ignoresAffixes();
@@ -62,6 +67,7 @@ public record DeriveOptions(
           maxRules,
           maxRepeats,
           where,
+          stated,
           onlyWords,
           pairs,
           ignoresAffixes,
@@ -84,6 +90,10 @@ public record DeriveOptions(
 
   public DeriveOptions withWhere(List<String> descriptions) {
     return new Draft().after(draft -> draft.where = List.copyOf(descriptions));
+  }
+
+  public DeriveOptions withStated(List<StatedValue> values) {
+    return new Draft().after(draft -> draft.stated = List.copyOf(values));
   }
 
   public DeriveOptions withOnlyWords(boolean only) {
@@ -114,6 +124,7 @@ public record DeriveOptions(
   /** Returns these options without their descriptions and bounds. */
   public DeriveOptions unnarrowed() {
     return withWhere(List.of())
+        .withStated(List.of())
         .withOnlyWords(false)
         .withMaxRules(UNBOUNDED)
         .withMaxRepeats(UNBOUNDED);

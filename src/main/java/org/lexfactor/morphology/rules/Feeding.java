@@ -109,7 +109,8 @@ public final class Feeding {
         .anyMatch(
             last ->
                 rules.withApplier(
-                    applier -> applier.outputsOf(last).stream().anyMatch(applier::isWanted)));
+                    applier ->
+                        applier.outputsOf(last).stream().anyMatch(applier::mayBecomeWanted)));
   }
 
   /** Returns the rules whose input unifies with a rule's output. */

@@ -162,6 +162,12 @@ public final class RuleApplier {
   }
 
   public boolean isWanted(Graph reading) {
+    return mayBecomeWanted(reading)
+        && rules.stated.stream().allMatch(value -> value.holdsIn(reading, unifier, load(reading)));
+  }
+
+  /** Asks only for the descriptions, since a more specific reading may yet state a value. */
+  boolean mayBecomeWanted(Graph reading) {
     return rules.wanted.stream().allMatch(description -> unifiesWithAny(reading, description));
   }
 

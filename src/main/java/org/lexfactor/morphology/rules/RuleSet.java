@@ -2,12 +2,14 @@ package org.lexfactor.morphology.rules;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +23,8 @@ import org.lexfactor.format.tdl.TdlReader;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.readings.Readings;
+import org.lexfactor.fs.readings.StatedValue;
+import org.lexfactor.fs.readings.ValueTest;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.fs.unify.Unifier;
 import org.lexfactor.grammar.FailedInstances;
@@ -47,10 +51,13 @@ public final class RuleSet {
   private final LoadedGrammar grammar;
   private final DeriveOptions options;
   private final List<LexicalRule> rules;
+  private final Map<String, LexicalRule> byName;
   private final Feeding feeding = new Feeding(this);
 
   /** The readings of each description that selects derivations. */
   final List<List<Graph>> wanted;
+
+  final List<ValueTest> stated;
 
   private final Supplier<List<Daughter>> daughters;
   private final Supplier<Optional<WordDescription>> words;
@@ -72,6 +79,7 @@ public final class RuleSet {
       }
     }
     rules = List.copyOf(prepared);
+    byName = Maps.uniqueIndex(rules, LexicalRule::name);
     warnOfUnmatched(options.skipped(), warnings);
     if (options.pairs() == PairChoice.ALL) {
       grammar.config().warnOfParser(warnings);
@@ -93,6 +101,7 @@ public final class RuleSet {
                       "the phrase rules ask nothing that most of their daughters share, so every form counts as a word"));
     }
     wanted = List.copyOf(descriptions);
+    stated = options.stated().stream().map(this::test).toList();
     conditions =
         Suppliers.memoize(
             () ->
@@ -124,7 +133,7 @@ public final class RuleSet {
 
   /** Tells whether some description selects among the derivations. */
   public boolean selects() {
-    return !wanted.isEmpty();
+    return !wanted.isEmpty() || !stated.isEmpty();
   }
 
   public LoadedGrammar grammar() {
@@ -138,6 +147,11 @@ public final class RuleSet {
   /** Returns the rules that are not skipped. */
   public List<LexicalRule> all() {
     return rules;
+  }
+
+  /** Returns a rule by its name, exactly as a chain spells it. */
+  public Optional<LexicalRule> named(String name) {
+    return Optional.ofNullable(byName.get(name));
   }
 
   public Feeding feeding() {
@@ -214,6 +228,12 @@ public final class RuleSet {
           description.position(), "nothing can unify with the description: " + instance.clash());
     }
     return instance.readings();
+  }
+
+  private ValueTest test(StatedValue value) {
+    fixedStrings.add(value.string());
+    describedFeatures.addAll(value.path().features());
+    return new ValueTest(value, grammar.types());
   }
 
   /** Tells whether a type, a rule or the description has this string, so that no other would do. */

@@ -14,12 +14,13 @@ public final class NearNames {
   /** Returns the nearest of the known names, ignoring case; none if all are far off. */
   public static List<String> of(String name, Iterable<String> known) {
     String wanted = Names.fold(name);
-    int least = Math.max(1, Math.min(3, wanted.length() / 3));
-    DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(least);
+    int most = Math.max(1, Math.min(3, wanted.length() / 3));
+    DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(most);
+    int least = most;
     List<String> nearest = new ArrayList<>();
     for (String other : known) {
-      int edits = distance.apply(wanted, Names.fold(other));
-      if (edits >= 0 && edits < least) {
+      int edits = edits(wanted, Names.fold(other), distance);
+      if (edits < least) {
         least = edits;
         nearest.clear();
       }
@@ -28,6 +29,15 @@ public final class NearNames {
       }
     }
     return nearest;
+  }
+
+  /** A name with a further part is nearer than any other: give_v1 is nearer to give than five. */
+  private static int edits(String wanted, String other, DamerauLevenshteinDistance distance) {
+    if (other.startsWith(wanted + "_")) {
+      return Integer.MIN_VALUE + other.length();
+    }
+    int edits = distance.apply(wanted, other);
+    return edits < 0 ? Integer.MAX_VALUE : edits;
   }
 
   /** Returns the end of a message, such as {@code ; did you mean frau?}, or nothing. */

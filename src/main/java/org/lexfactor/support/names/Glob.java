@@ -1,9 +1,14 @@
 package org.lexfactor.support.names;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A pattern for names, in which {@code *} is any text and {@code ?} any one character. */
 public record Glob(String pattern) {
+  public static List<Glob> all(String... patterns) {
+    return Arrays.stream(patterns).map(Glob::new).toList();
+  }
+
   public boolean matches(String name, boolean ignoreCase) {
     if (pattern.indexOf('*') < 0 && pattern.indexOf('?') < 0) {
       return Names.same(pattern, name, ignoreCase);

@@ -1,5 +1,6 @@
 package org.lexfactor.support.threads;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.LexiconException;
@@ -64,6 +66,23 @@ public final class Workers implements Warnings, AutoCloseable {
         && (running.size() > TASKS_PER_THREAD * threads || running.element().isDone())) {
       finishOldest();
     }
+  }
+
+  /** Does some work on each item, so many at a time on one thread, and keeps the items' order. */
+  public <T, R> List<R> map(List<T> items, int batchSize, Function<T, R> work, Progress progress) {
+    List<R> results = new ArrayList<>(items.size());
+    for (List<T> batch : Lists.partition(items, batchSize)) {
+      submit(
+          () -> {
+            List<R> own = batch.stream().map(work).toList();
+            return () -> {
+              results.addAll(own);
+              own.forEach(one -> progress.step());
+            };
+          });
+    }
+    finish();
+    return results;
   }
 
   /** Waits for something, and lets another thread take the caller's place in its pool meanwhile. */

@@ -4,7 +4,6 @@ import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lexfactor.fs.pack.Packer;
 import org.lexfactor.fs.readings.Restriction;
 import org.lexfactor.fs.readings.Restrictor;
@@ -18,13 +17,13 @@ import org.lexfactor.tasks.GrammarJob;
 public final class ReadingFinder {
   private final GrammarJob job;
   private final Map<String, Entry> entries;
-  private final Map<String, LexicalRule> rules;
+
   private final EntryPacker packer;
 
   public ReadingFinder(GrammarJob job) {
     this.job = job;
     entries = Maps.uniqueIndex(job.entries(), Entry::name);
-    rules = Maps.uniqueIndex(job.deriver().ruleSet().all(), LexicalRule::name);
+
     TypeConstraints types = job.grammar().types();
     packer =
         new EntryPacker(
@@ -35,7 +34,7 @@ public final class ReadingFinder {
   public Optional<Entry> of(String spelling, String name, List<String> chain) {
     Entry entry = entries.get(name);
     List<LexicalRule> known =
-        chain.stream().flatMap(rule -> Stream.ofNullable(rules.get(rule))).toList();
+        chain.stream().flatMap(rule -> job.deriver().ruleSet().named(rule).stream()).toList();
     if (entry == null || known.size() < chain.size()) {
       return Optional.empty();
     }

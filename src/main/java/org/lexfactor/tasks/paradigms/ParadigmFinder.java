@@ -156,7 +156,8 @@ public final class ParadigmFinder {
       }
     }
     if (!wordless.isEmpty()) {
-      boolean isNarrowed = !job.deriver().options().where().isEmpty();
+      boolean isNarrowed =
+          !job.deriver().options().where().isEmpty() || !job.deriver().options().stated().isEmpty();
       warnings.warn(
           Position.NONE,
           (cuts.isEmpty() ? "" : "within the bounds, ")
