@@ -3,36 +3,30 @@ package org.lexfactor;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.format.Input;
-import org.lexfactor.format.data.DataReader;
-import org.lexfactor.format.table.FormTable;
-import org.lexfactor.format.table.TableReader;
 import org.lexfactor.fs.graph.FeaturePath;
+import org.lexfactor.fs.readings.StatedValue;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.LoadedHierarchy;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.FormFormat;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Paradigm;
 import org.lexfactor.model.Position;
 import org.lexfactor.morphology.derive.Derivation;
+import org.lexfactor.morphology.lookup.RuleTrials;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Glob;
@@ -40,19 +34,13 @@ import org.lexfactor.support.threads.DeepStack;
 import org.lexfactor.support.threads.Progress;
 import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.GrammarJob;
-import org.lexfactor.tasks.check.Checker;
 import org.lexfactor.tasks.compile.Compilation;
 import org.lexfactor.tasks.compile.ReadingFinder;
-import org.lexfactor.tasks.diff.Comparison;
 import org.lexfactor.tasks.export.Exporter;
 import org.lexfactor.tasks.forms.FormColumns;
-import org.lexfactor.tasks.forms.FormCounter;
-import org.lexfactor.tasks.forms.FormListing;
-import org.lexfactor.tasks.forms.FormSampler;
-import org.lexfactor.tasks.io.OverwriteGuard;
+import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.GrammarForms;
 import org.lexfactor.tasks.io.Selection;
-import org.lexfactor.tasks.io.TableTarget;
-import org.lexfactor.tasks.lookup.WordLookup;
 import org.lexfactor.tasks.paradigms.ParadigmFinder;
 import org.lexfactor.tasks.rules.RuleReporter;
 
@@ -135,12 +123,8 @@ public final class Grammar {
 
   private final Settings settings;
 
-  /** An entry must match a pattern of each list. */
-  private final List<List<Glob>> entries;
-
-  private final Warnings warnings;
-  private final Lazy<GrammarJob> prepared;
-  private final Supplier<WordLookup> lookup;
+  private final Choice entries;
+  final Questions questions;
   private final Supplier<ReadingFinder> readings;
 
   Grammar(
@@ -148,24 +132,20 @@ public final class Grammar {
       Settings settings,
       DeriveOptions options,
       @Nullable PairChoice pairs,
-      List<List<Glob>> entries) {
+      Choice entries) {
     this.settings = settings;
     this.loaded = loaded;
     this.options = options;
     this.pairs = pairs;
     this.entries = entries;
-    warnings = settings.warnings();
-    prepared = new Lazy<>(held -> prepare(options, PairChoice.TIED, held), warnings);
-    lookup = prepared.then((job, held) -> new WordLookup(job.deriver(), job.entries(), held));
-    readings = prepared.then((job, held) -> new ReadingFinder(job));
+    questions =
+        new Questions(
+            settings, loaded.sources().files(), held -> prepare(options, PairChoice.TIED, held));
+    readings = questions.source().then((forms, held) -> new ReadingFinder(job(forms)));
   }
 
   private Grammar with(DeriveOptions changed) {
     return new Grammar(loaded, settings, changed, pairs, entries);
-  }
-
-  private static List<Glob> globs(String... patterns) {
-    return Arrays.stream(patterns).map(Glob::new).toList();
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {
@@ -173,7 +153,10 @@ public final class Grammar {
   }
 
   LoadedHierarchy hierarchy() {
-    return new LoadedHierarchy(loaded.types(), joined(settings.inputs(), loaded.sources().files()));
+    return new LoadedHierarchy(
+        loaded.types(),
+        joined(settings.inputs(), loaded.sources().files()),
+        loaded.orthPath().names());
   }
 
   private static int bound(int most) {
@@ -186,12 +169,17 @@ public final class Grammar {
 
   /** Returns the grammar with only the entries that match a pattern, such as {@code dog*}. */
   public Grammar withEntries(String... patterns) {
-    return new Grammar(loaded, settings, options, pairs, joined(entries, List.of(globs(patterns))));
+    return new Grammar(loaded, settings, options, pairs, entries.withEntries(patterns));
+  }
+
+  /** Returns the grammar with only the entries whose spelling matches a pattern. */
+  public Grammar withStems(String... patterns) {
+    return new Grammar(loaded, settings, options, pairs, entries.withStems(patterns));
   }
 
   /** Returns the grammar without the rules that match a pattern. */
   public Grammar withoutRules(String... patterns) {
-    return with(options.withSkipped(joined(options.skipped(), globs(patterns))));
+    return with(options.withSkipped(joined(options.skipped(), Glob.all(patterns))));
   }
 
   /** Returns the grammar with at most this many rules in a chain. */
@@ -219,45 +207,43 @@ public final class Grammar {
     return with(options.withWhere(joined(options.where(), List.of(description))));
   }
 
+  /** Returns the grammar with only the derivations that state a value, at a path cut in front. */
+  public Grammar having(String path, String value) {
+    StatedValue more = new StatedValue(FeaturePath.parse(path), value);
+    return with(options.withStated(joined(options.stated(), List.of(more))));
+  }
+
   /** Returns the grammar with only its words: the derivations that the phrase rules take. */
   public Grammar words() {
     return with(options.withOnlyWords(true));
   }
 
-  private List<Selection> selections() {
-    return entries.stream().map(globs -> new Selection(globs, List.of())).toList();
-  }
-
-  /** Does some work on the threads that the settings allow. */
-  private <T> T run(Supplier<GrammarJob> job, Function<GrammarJob, T> work) {
-    return DeepStack.call(() -> settings.withWorkers(workers -> work.apply(job.get().on(workers))));
-  }
-
-  private GrammarJob prepare(DeriveOptions given, PairChoice usual, Warnings listener) {
-    List<Selection> selections = selections();
+  private GrammarForms prepare(DeriveOptions given, PairChoice usual, Warnings listener) {
+    List<Selection> selections = entries.selections();
     DeriveOptions chosen = given.withPairs(requireNonNullElse(pairs, usual));
     GrammarJob job =
         GrammarJob.of(loaded, chosen, selections, new Workers(1, listener), Progress.NONE);
     selections.forEach(selection -> selection.warnOfUnused(listener));
-    return job;
+    return new GrammarForms(job);
+  }
+
+  /** Prepares the grammar anew, for an operation that has defaults of its own. */
+  private Supplier<GrammarForms> anew(DeriveOptions given, PairChoice usual) {
+    return () -> prepare(given, usual, settings.warnings());
+  }
+
+  private static GrammarJob job(FormSource forms) {
+    return ((GrammarForms) forms).job();
   }
 
   /** Returns each distinct derivation, with its values at some paths, which may be cut in front. */
   public Stream<WordForm> forms(String... paths) {
-    FormColumns columns = columns(paths);
-    return FormListing.lazily(prepared.get(), columns).map(found -> wordForm(found, columns));
+    return questions.forms(Grammar::wordForm, paths);
   }
 
   /** Counts what {@link #forms} would give for each entry, without deriving it. */
   public List<FormCount> count() {
-    return run(prepared, FormCounter::count).stream()
-        .map(
-            one ->
-                new FormCount(
-                    one.entry().name(),
-                    Optional.ofNullable(one.count().number()),
-                    one.isWhole() && one.hidden().isEmpty()))
-        .toList();
+    return questions.count();
   }
 
   /**
@@ -265,10 +251,7 @@ public final class Grammar {
    * and the same seed gives the same ones.
    */
   public List<WordForm> sample(int size, long seed, String... paths) {
-    checkArgument(size >= 0, "a sample cannot have %s forms", size);
-    FormColumns columns = columns(paths);
-    List<List<Derivation>> drawn = run(prepared, job -> FormSampler.sample(job, size, seed));
-    return wordForms(drawn.stream().flatMap(List::stream), columns);
+    return questions.sample(size, seed, Grammar::wordForm, paths);
   }
 
   /**
@@ -277,30 +260,46 @@ public final class Grammar {
    * was. An entry that has no word, or too many states to see, is left out with a warning.
    */
   public List<Paradigm> paradigms(String... paths) {
-    FormColumns columns = columns(paths);
-    DeriveOptions chosen = ParadigmFinder.withDefaults(options);
-    return run(
-        () -> prepare(chosen, PairChoice.TIED, warnings), job -> ParadigmFinder.find(job, columns));
+    FormColumns columns = questions.columns(paths);
+    return questions.run(
+        anew(ParadigmFinder.withDefaults(options), PairChoice.TIED),
+        forms -> ParadigmFinder.find(job(forms), columns));
   }
 
   /** Returns the derivations of a word, in any case; none if it is unknown. It needs no bound. */
   public List<WordForm> lookup(String word, String... paths) {
-    FormColumns columns = columns(paths);
-    return wordForms(lookup.get().derivations(word, warnings).stream(), columns);
+    return questions.lookup(word, Grammar::wordForm, paths);
   }
 
-  private List<WordForm> wordForms(Stream<Derivation> derivations, FormColumns columns) {
-    List<WordForm> forms = derivations.map(found -> wordForm(found, columns)).toList();
-    if (!forms.isEmpty()) {
-      columns.warn(warnings);
-    }
-    return forms;
+  /** Returns a word's whole structures, packed into one for each entry. */
+  public List<Entry> readings(String word) {
+    return questions.readings(word);
+  }
+
+  /** Says for each derivation of a word what the rules that match a pattern make of it. */
+  public List<Trial> tryRule(String pattern, String word) {
+    RuleTrials trials = new RuleTrials(job(questions.source().get()).deriver(), Glob.all(pattern));
+    return DeepStack.call(() -> trials.on(questions.find(word))).stream()
+        .map(
+            one ->
+                new Trial(
+                    wordForm(one.input(), List.of()),
+                    one.rule().name(),
+                    one.output(),
+                    one.failure()))
+        .toList();
+  }
+
+  /**
+   * Writes the forms. A lemma is an entry's spelling; a tag, the values at some paths or the rules.
+   */
+  public void write(FormFormat format, Path file, String... paths) {
+    questions.write(format, file, paths);
   }
 
   /** Says why a word has no derivation, as nearly as can be told; nothing if it has one. */
   public Optional<String> whyUnknown(String word) {
-    WordLookup finder = lookup.get();
-    return DeepStack.call(() -> finder.whyUnknown(word));
+    return questions.whyUnknown(word);
   }
 
   /**
@@ -320,16 +319,8 @@ public final class Grammar {
                             form.form, form.entry, String.join(" ", form.rules))));
   }
 
-  private FormColumns columns(String... paths) {
-    return new FormColumns(Arrays.stream(paths).map(FeaturePath::parse).toList(), loaded);
-  }
-
-  private static WordForm wordForm(Derivation found, FormColumns columns) {
-    return new WordForm(
-        found.form().spelling(),
-        found.entry().name(),
-        found.rules().names(),
-        List.copyOf(columns.values(found.form())));
+  private static WordForm wordForm(org.lexfactor.morphology.WordForm found, List<String> values) {
+    return new WordForm(found.spelling(), found.entry().name(), found.chain(), values);
   }
 
   /**
@@ -337,24 +328,17 @@ public final class Grammar {
    * takes words unless {@link #where} was used, and needs no bound.
    */
   public CheckReport check(Path... files) {
-    return check(List.of(files), null);
+    return checkAs(null, files);
   }
 
   /** Does the same with files of a given kind. */
   public CheckReport check(DataFormat format, Path... files) {
-    return check(List.of(files), format);
+    return checkAs(format, files);
   }
 
-  private CheckReport check(List<Path> files, @Nullable DataFormat format) {
-    Function<Path, Input> opener = file -> Input.of(file, settings.encoding());
-    return run(
-        () -> prepare(options.withWordsByDefault(), PairChoice.ALL, warnings),
-        job ->
-            Checker.check(
-                job,
-                requireNonNullElse(pairs, PairChoice.TIED),
-                DataReader.readAll(files, opener, format, warnings),
-                remedies -> ""));
+  private CheckReport checkAs(@Nullable DataFormat format, Path... files) {
+    Supplier<GrammarForms> parser = anew(options.withWordsByDefault(), PairChoice.ALL);
+    return questions.check(parser, requireNonNullElse(pairs, PairChoice.TIED), format, files);
   }
 
   /** Surveys how the rules interact, within a fixed amount of work. */
@@ -366,44 +350,39 @@ public final class Grammar {
    * Gives the report of {@link #rules}, with what to try for each finding and how much was seen.
    */
   public Survey survey() {
-    return Survey.of(run(prepared, RuleReporter::report));
+    return Survey.of(questions.run(forms -> RuleReporter.report(job(forms))));
   }
 
   /**
    * Returns each entry with all its outputs packed into it, and cut as {@link Lexfactor} was told.
    */
   public Stream<Entry> compile() {
-    return compilation(prepared.get()).lazily();
+    return compilation(questions.source().get()).lazily();
   }
 
   /** Writes the compiled entries as {@link Lexfactor#write} does, in the grammar's own terms. */
   public void compile(Format format, Path file) {
-    run(
-        prepared,
-        job ->
+    questions.run(
+        forms ->
             settings.write(
-                () -> guard().open(file, format),
+                () -> questions.guard().open(file, format),
                 format,
-                job.style(),
-                target -> compilation(job).run(target, null)));
+                forms.style(),
+                target -> compilation(forms).run(target, null)));
   }
 
-  private Compilation compilation(GrammarJob job) {
-    return new Compilation(job, settings.flat(), settings.restriction());
+  private Compilation compilation(FormSource forms) {
+    return new Compilation(job(forms), settings.flat(), settings.restriction());
   }
 
   /** Returns the forms that differ in a newer grammar. Each of the two keeps its own choices. */
   public List<Change> diff(Grammar newer) {
-    return run(
-        prepared,
-        old -> {
-          // Its warnings wait their turn among this one's, whichever thread gives them.
-          Warnings inTurn =
-              (place, message, remedies) ->
-                  old.workers().inOrder(() -> newer.warnings.warn(place, message, remedies));
-          return changes(
-              new Comparison.OfGrammar(old), newer.prepared.get().on(new Workers(1, inTurn)));
-        });
+    return questions.diff(newer.questions);
+  }
+
+  /** Returns the spellings that differ in a newer lexicon. */
+  public List<Change> diff(IndexedLexicon newer) {
+    return questions.diff(newer.questions);
   }
 
   /**
@@ -411,22 +390,7 @@ public final class Grammar {
    * Only the table's columns are compared.
    */
   public List<Change> diffFrom(Path table) {
-    FormTable old = TableReader.read(Input.of(table, settings.encoding()), warnings);
-    return run(prepared, job -> changes(new Comparison.OfTable(old), job));
-  }
-
-  private List<Change> changes(Comparison.Side old, GrammarJob newer) {
-    List<Selection> selections = selections();
-    Predicate<Entry> isSelected = entry -> selections.stream().allMatch(one -> one.selects(entry));
-    List<Change> changes = new ArrayList<>();
-    TableTarget target = rows -> () -> rows.forEach(row -> changes.add(change(row.cells())));
-    Comparison.run(old, new Comparison.OfGrammar(newer), isSelected, warnings, target);
-    return List.copyOf(changes);
-  }
-
-  private static Change change(List<String> cells) {
-    List<String> rules = Splitter.on(' ').omitEmptyStrings().splitToList(cells.get(3));
-    return new Change(cells.get(0), cells.get(1), cells.get(2), rules, cells.get(4));
+    return questions.diffFrom(table, entries.selections());
   }
 
   /**
@@ -437,14 +401,16 @@ public final class Grammar {
    * @return the rules that stay rules, each with the reason
    */
   public Map<String, String> export(Path folder, String... keptRules) {
-    return run(
-        () -> prepare(options, PairChoice.ALL, warnings),
-        job ->
+    return questions.run(
+        anew(options, PairChoice.ALL),
+        forms ->
             ImmutableMap.copyOf(
-                Exporter.run(job, globs(keptRules), settings.classes(), folder, guard()).kept()));
-  }
-
-  private OverwriteGuard guard() {
-    return new OverwriteGuard().reads(hierarchy().files());
+                Exporter.run(
+                        job(forms),
+                        Glob.all(keptRules),
+                        settings.classes(),
+                        folder,
+                        questions.guard())
+                    .kept()));
   }
 }

@@ -101,7 +101,10 @@ public final class Lexfactor {
     return with(draft -> draft.maxReadings = maxReadings);
   }
 
-  /** Returns an instance that, in ALE, files each reading under the word at this dotted path. */
+  /**
+   * Returns an instance that finds the spelling at this dotted path, in an {@link IndexedLexicon}
+   * and for ALE.
+   */
   public Lexfactor withOrthPath(String path) {
     return with(draft -> draft.orthPath = FeaturePath.parse(path).features());
   }
@@ -189,7 +192,20 @@ public final class Lexfactor {
         settings,
         DeriveOptions.DEFAULT.withMaxReadings(settings.maxReadings()),
         /* pairs= */ null,
-        List.of());
+        Choice.ALL);
+  }
+
+  /**
+   * Reads any lexicon whole and indexes it, to list its forms and look words up. It goes by this
+   * instance's settings.
+   */
+  public IndexedLexicon lexicon(Path file) {
+    return DeepStack.call(() -> IndexedLexicon.read(file, SourceFormat.UNKNOWN, settings));
+  }
+
+  /** Does the same with a full-form lexicon of a given kind, whatever its content looks like. */
+  public IndexedLexicon lexicon(Path file, DataFormat format) {
+    return DeepStack.call(() -> IndexedLexicon.read(file, SourceFormat.of(format), settings));
   }
 
   /**

@@ -44,9 +44,10 @@ final class Advice {
   /** Says where the warnings on a topic can all be seen. */
   static String toSeeAll(Topic topic) {
     return switch (topic) {
-      case SPELLINGS, PREPROCESSOR, UNDECIDED_WORDS -> "";
+      case SPELLINGS, UNSPELLED_ENTRIES, LOST_READINGS, PREPROCESSOR, UNDECIDED_WORDS -> "";
       case RENAMED_LEMMAS -> "; --to tei keeps their names";
       case UNFINISHED_FORMS -> "; see them all with --to text";
+      case UNKNOWN_WORDS -> "; see them all without --readings";
       case REDEFINITIONS -> "; see them all with lexfactor rules --json";
       default -> "; see them all with lexfactor rules";
     };

@@ -13,10 +13,11 @@ import org.lexfactor.format.table.TableWriter;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.support.diagnostics.Budgets;
 import org.lexfactor.support.diagnostics.Quantity;
-import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.check.CheckTables;
 import org.lexfactor.tasks.check.Checker;
+import org.lexfactor.tasks.forms.FormSource;
 import org.lexfactor.tasks.io.Formats;
 import org.lexfactor.tasks.io.Sink;
 import picocli.CommandLine.Command;
@@ -26,11 +27,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
-      "Hold a grammar to a test suite, a treebank or a table of forms, and list what does not fit.",
+      "Hold a grammar or a lexicon to a test suite, a treebank or a table of forms, and list what does not fit.",
       "It takes words unless --where is given. Exits with 1 if there is a problem."
     },
     footer = "  lexfactor check lexicon-samples/german lexicon-samples/data/german.txt")
-final class CheckCommand extends GrammarCommand {
+final class CheckCommand extends SourceCommand {
   @Parameters(
       index = "1..*",
       arity = "1..*",
@@ -56,25 +57,21 @@ final class CheckCommand extends GrammarCommand {
   @Mixin DataOptions data = new DataOptions();
 
   @Override
-  PairChoice usualPairs() {
-    return PairChoice.ALL;
+  DeriveOptions deriving(Budgets budgets) {
+    return options.grammar.options(PairChoice.ALL, budgets).withWordsByDefault();
   }
 
   @Override
-  DeriveOptions withDefaults(DeriveOptions given) {
-    return given.withWordsByDefault();
-  }
-
-  @Override
-  Outcome run(Session session, GrammarJob job) {
+  Outcome run(Session session, FormSource source) {
     Data read = data.read(files, session);
     Sink problemSink = session.outputs().report();
     Sink tagSink = tags == null ? null : session.outputs().report(tags);
     Sink irregularSink = irregulars == null ? null : session.outputs().report(irregulars);
     TableFormat format = session.formats().ofTable(table);
     CheckReport report =
-        Checker.check(job, requireNonNullElse(options.pairs, PairChoice.TIED), read, Advice::of);
-    String title = job.grammar().name();
+        Checker.check(
+            source, requireNonNullElse(options.grammar.pairs, PairChoice.TIED), read, Advice::of);
+    String title = source.name();
     write(
         problemSink,
         format.writer(title, CheckTables.PROBLEMS),
@@ -90,14 +87,14 @@ final class CheckCommand extends GrammarCommand {
     if (irregularSink != null) {
       report.irregulars().forEach(row -> irregularSink.write(row + "\n"));
     }
-    return new Outcome(report.problems().isEmpty() ? Main.DONE : Main.NO, summary(report));
+    return new Outcome(report.problems().isEmpty() ? Main.DONE : Main.NO, summary(report, source));
   }
 
   private static void write(Sink sink, TableWriter writer, List<Row> rows) {
     sink.write(writer.opening() + writer.rows(rows) + writer.closing());
   }
 
-  private String summary(CheckReport report) {
+  private String summary(CheckReport report, FormSource source) {
     List<String> parts =
         new ArrayList<>(List.of("found " + Quantity.of(report.problems().size(), "problem")));
     if (report.tokens().all() > 0) {
@@ -114,7 +111,9 @@ final class CheckCommand extends GrammarCommand {
       parts.add(
           "passed over "
               + Quantity.of(report.lackingLemmas(), "lemma")
-              + " that the grammar lacks");
+              + " that the "
+              + source.kind()
+              + " lacks");
     }
     if (report.starredSentences() > 0) {
       parts.add("passed over " + Quantity.of(report.starredSentences(), "starred sentence"));

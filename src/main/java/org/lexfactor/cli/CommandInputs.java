@@ -1,10 +1,16 @@
 package org.lexfactor.cli;
 
 import com.google.common.io.Closer;
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.fs.unify.TypeConstraints;
@@ -12,6 +18,7 @@ import org.lexfactor.grammar.GrammarLoader;
 import org.lexfactor.grammar.HierarchyLoader;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.LoadedHierarchy;
+import org.lexfactor.model.Position;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.tasks.io.LexiconSource;
 import org.lexfactor.tasks.io.OverwriteGuard;
@@ -28,6 +35,7 @@ final class CommandInputs {
   private final OverwriteGuard guard;
   private final Warnings warnings;
   private final Closer resources;
+  private final Map<Path, byte[]> kept = new HashMap<>();
   private boolean hasReadStandard;
   private boolean readsTdl;
 
@@ -49,16 +57,30 @@ final class CommandInputs {
   /** Opens a lexicon, which can be read more than once if that is asked for. */
   LexiconSource lexicon(
       Path file, SourceFormat from, @Nullable TypeConstraints types, boolean again) {
+    return open(file, from, types, again || selection.looksAhead(), /* mayBeReplaced= */ true);
+  }
+
+  /** Opens a lexicon to ask questions of. No answer can stand for it. */
+  LexiconSource lexiconToKeep(Path file, SourceFormat from, @Nullable TypeConstraints types) {
+    return open(file, from, types, /* twice= */ false, /* mayBeReplaced= */ false);
+  }
+
+  private LexiconSource open(
+      Path file,
+      SourceFormat from,
+      @Nullable TypeConstraints types,
+      boolean twice,
+      boolean mayBeReplaced) {
     LexiconSource.Options how =
         new LexiconSource.Options(from, encoding, TypeConstraints.listsOf(types), warnings);
     Path pinned = guard.readsLexicon(fileBehind(file));
-    boolean twice = again || selection.looksAhead();
+
     LexiconSource source =
         resources.register(
-            file.equals(FileCommand.STANDARD)
-                ? LexiconSource.of(STDIN, standard, how, twice)
+            isStream(file)
+                ? LexiconSource.of(nameOf(file), stream(file), how, twice)
                 : LexiconSource.of(file, how, twice));
-    if (source.hasFullForms()) {
+    if (source.hasFullForms() || !mayBeReplaced) {
       // No output has the format of such a file, so none can stand for it.
       guard.reads(List.of(pinned));
     }
@@ -79,18 +101,46 @@ final class CommandInputs {
   Input table(Path file) {
     guard.reads(List.of(fileBehind(file)));
     return resources.register(
-        file.equals(FileCommand.STANDARD)
-            ? Input.of(STDIN, standard, encoding)
-            : Input.of(file, encoding));
+        isStream(file) ? Input.of(nameOf(file), stream(file), encoding) : Input.of(file, encoding));
+  }
+
+  /** Opens standard input for words, each of which is answered before the next is waited for. */
+  Input dialogue(Runnable beforeWaiting) {
+    guard.reads(List.of(fileBehind(FileCommand.STANDARD)));
+    return resources.register(Input.ofDialogue(STDIN, standard, encoding, beforeWaiting));
+  }
+
+  /** Lets a file be opened several times, even if it is a pipe. */
+  void keep(Path file) {
+    kept.remove(file);
+    guard.reads(List.of(fileBehind(file)));
+    boolean isStandard = file.equals(FileCommand.STANDARD);
+    if (isStandard || (Files.exists(file) && !Files.isRegularFile(file))) {
+      try (InputStream pipe = isStandard ? standard : new FileInputStream(file.toFile())) {
+        kept.put(file, pipe.readAllBytes());
+      } catch (IOException e) {
+        throw Input.unreadable(new Position(nameOf(file), 0, 0), e);
+      }
+    }
+  }
+
+  private boolean isStream(Path file) {
+    return file.equals(FileCommand.STANDARD) || kept.containsKey(file);
+  }
+
+  private InputStream stream(Path file) {
+    byte[] bytes = kept.get(file);
+    return bytes == null ? standard : new ByteArrayInputStream(bytes);
   }
 
   @Nullable TypeConstraints types(@Nullable Path file) {
-    if (file == null) {
-      return null;
-    }
+    return file == null ? null : hierarchy(file).types();
+  }
+
+  LoadedHierarchy hierarchy(Path file) {
     LoadedHierarchy hierarchy = HierarchyLoader.load(file, encoding, warnings);
     guard.reads(hierarchy.files());
-    return hierarchy.types();
+    return hierarchy;
   }
 
   LoadedGrammar grammar(Path path) {
@@ -101,7 +151,7 @@ final class CommandInputs {
 
   /** The shell may have redirected standard input from a file. */
   private Path fileBehind(Path input) {
-    if (!input.equals(FileCommand.STANDARD)) {
+    if (!input.equals(FileCommand.STANDARD) || kept.containsKey(input)) {
       return input;
     }
     if (hasReadStandard) {

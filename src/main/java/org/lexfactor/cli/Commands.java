@@ -9,17 +9,9 @@ import picocli.CommandLine;
 
 /** The list of commands, grouped by what they take. */
 final class Commands {
+  static final List<String> ON_EITHER = List.of("forms", "lookup", "check", "diff");
   static final List<String> ON_GRAMMARS =
-      List.of(
-          "forms",
-          "paradigms",
-          "lookup",
-          "check",
-          "rules",
-          "diff",
-          "compile",
-          "preprocess",
-          "export");
+      List.of("paradigms", "rules", "compile", "preprocess", "export");
 
   static final List<String> ON_LEXICONS =
       List.of(
@@ -38,7 +30,7 @@ final class Commands {
   private Commands() {}
 
   static List<String> names() {
-    return ImmutableList.copyOf(Iterables.concat(ON_GRAMMARS, ON_LEXICONS, OTHERS));
+    return ImmutableList.copyOf(Iterables.concat(ON_EITHER, ON_GRAMMARS, ON_LEXICONS, OTHERS));
   }
 
   static Subcommand create(String name) {
@@ -67,7 +59,8 @@ final class Commands {
 
   /** Lists the commands for the help, under their headings. */
   static String help(CommandLine.Help help) {
-    return group("Commands that take a grammar", ON_GRAMMARS, help)
+    return group("Commands that take a grammar or a lexicon", ON_EITHER, help)
+        + group("Commands that take a grammar", ON_GRAMMARS, help)
         + group("Commands that take a lexicon", ON_LEXICONS, help)
         + group("Other commands", OTHERS, help);
   }

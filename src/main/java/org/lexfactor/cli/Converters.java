@@ -1,12 +1,14 @@
 package org.lexfactor.cli;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Longs;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Format;
@@ -29,6 +31,23 @@ final class Converters {
       throw new TypeConversionException("'" + name + "' is none of " + String.join(", ", names));
     }
     return kind.getEnumConstants()[index];
+  }
+
+  /**
+   * Reads the value of {@code --to}, where the other options say which kind of format it is.
+   *
+   * @param others the names that would have done too
+   */
+  static <E extends Enum<E>> @Nullable E format(
+      Class<E> kind, @Nullable String name, List<String> others) {
+    if (name != null && !names(kind).contains(Names.fold(name))) {
+      throw FileCommand.usage(
+          "Invalid value for option '--to': '"
+              + name
+              + "' is none of "
+              + String.join(", ", Iterables.concat(names(kind), others)));
+    }
+    return name == null ? null : constant(kind, name);
   }
 
   /** Reads the name of a lexicon's format, or of a kind of full forms. */

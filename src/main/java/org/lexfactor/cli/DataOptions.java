@@ -21,7 +21,7 @@ final class DataOptions {
       order = 21,
       paramLabel = "KIND",
       description =
-          "Read text, item, table, unimorph, analyses, conllu or dictionary. Only check tells them from the content.")
+          "Read text, item, table, unimorph, analyses, conllu or dictionary. Without it, check tells them from the content, and diff does so for full forms.")
   @Nullable DataFormat from;
 
   Data read(List<Path> files, Session session) {

@@ -9,21 +9,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.data.Data;
+import org.lexfactor.format.table.FormTable;
 import org.lexfactor.format.table.TableReader;
 import org.lexfactor.grammar.ConfigFinder;
 import org.lexfactor.grammar.spelling.PairChoice;
+import org.lexfactor.model.DataFormat;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
-import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.check.DataForms;
 import org.lexfactor.tasks.diff.Changes;
 import org.lexfactor.tasks.diff.Comparison;
+import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.GrammarForms;
+import org.lexfactor.tasks.io.SourceFormat;
 import org.lexfactor.tasks.io.TableTarget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,21 +34,30 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
-      "List the word forms that differ between two grammars or tables.",
+      "List the word forms that differ between two grammars, lexicons or tables.",
       "Exits with 1 if any does."
     },
     footer = "  lexfactor diff lexicon-samples/german/right-forms.csv lexicon-samples/german")
 final class DiffCommand extends FileCommand {
+  /** What a side is. */
+  private enum Kind {
+    GRAMMAR,
+    LEXICON,
+    /** A table with lemmas, which is read as a lexicon beside one. */
+    FULL_FORMS,
+    TABLE
+  }
+
   @Parameters(
       index = "0",
       paramLabel = "OLD",
-      description = "A grammar, or a table with a form column; - is a table on standard input.")
+      description = "A grammar, a lexicon, or a table with a form column; - is standard input.")
   Path old = STANDARD;
 
   @Parameters(index = "1", paramLabel = "NEW", description = "What to compare it with.")
   Path other = STANDARD;
 
-  @Mixin GrammarOptions options = new GrammarOptions();
+  @Mixin SourceOptions options = new SourceOptions();
   @Mixin TableOptions table = new TableOptions();
 
   @Mixin DataOptions data = new DataOptions();
@@ -57,47 +69,92 @@ final class DiffCommand extends FileCommand {
 
   @Override
   Outcome run(Session session) {
-    GrammarJob oldJob = job(old, session);
+    Kind oldKind = kindOf(old, session);
+    Kind newKind = kindOf(other, session);
+    List<Kind> kinds = List.of(oldKind, newKind);
+    boolean hasLexicon = kinds.contains(Kind.LEXICON);
+    options.refuseOthers(kinds.contains(Kind.GRAMMAR), hasLexicon);
+    FormSource oldForms = forms(old, oldKind, hasLexicon, session);
     // Sentences are split as the grammar on the other side says.
-    Supplier<Optional<GrammarJob>> newJob =
-        Suppliers.memoize(() -> Optional.ofNullable(job(other, session)));
+    Supplier<Optional<FormSource>> newForms =
+        Suppliers.memoize(() -> Optional.ofNullable(forms(other, newKind, hasLexicon, session)));
     Comparison.Side before =
-        oldJob != null ? new Comparison.OfGrammar(oldJob) : table(old, newJob, session);
+        oldForms != null ? new Comparison.OfForms(oldForms) : table(old, newForms, session);
     Comparison.Side after =
-        newJob
+        newForms
             .get()
-            .<Comparison.Side>map(Comparison.OfGrammar::new)
-            .orElseGet(() -> table(other, () -> Optional.ofNullable(oldJob), session));
+            .<Comparison.Side>map(Comparison.OfForms::new)
+            .orElseGet(() -> table(other, () -> Optional.ofNullable(oldForms), session));
     Changes changes =
         TableTarget.write(
             session.outputs().report(),
-            session.formats().ofTable(table).writer(old + " → " + other, Changes.COLUMNS),
+            session
+                .formats()
+                .ofTable(table)
+                .writer(old + " → " + other, Comparison.columns(before, after)),
             target ->
                 Comparison.run(
-                    before, after, session.selection()::selects, session.workers(), target));
-    Outcome outcome =
-        new Outcome(
-            changes.isEmpty() ? Main.DONE : Main.NO,
-            Arrays.stream(Changes.Kind.values())
-                .map(kind -> Quantity.of(changes.count(kind)) + " " + Names.fold(kind.name()))
-                .collect(Collectors.joining(", ")));
-    return Stream.of(before, after)
-        .filter(Comparison.OfGrammar.class::isInstance)
-        .flatMap(side -> options.describeWords(((Comparison.OfGrammar) side).job()).stream())
+                    before, after, session.selection()::selectsName, session.workers(), target));
+    Outcome outcome = new Outcome(changes.isEmpty() ? Main.DONE : Main.NO, summary(changes));
+    return Comparison.sources(before, after).stream()
+        .flatMap(source -> options.describeWords(source).stream())
         .distinct()
         .reduce((was, is) -> "in the old grammar " + was + ", and in the new one " + is)
         .map(outcome::noting)
         .orElse(outcome);
   }
 
-  private @Nullable GrammarJob job(Path path, Session session) {
-    return ConfigFinder.isMeantAsGrammar(path)
-        ? session.grammarJob(path, options.options(PairChoice.TIED, session.budgets()))
-        : null;
+  private static String summary(Changes changes) {
+    return Arrays.stream(Changes.Kind.values())
+            .map(kind -> Quantity.of(changes.count(kind)) + " " + Names.fold(kind.name()))
+            .collect(Collectors.joining(", "))
+        + changes.causes().stream()
+            .map(
+                one ->
+                    "\n  the "
+                        + one.kind()
+                        + " "
+                        + one.name()
+                        + " explains "
+                        + Quantity.of(one.rows(), "row"))
+            .collect(Collectors.joining());
+  }
+
+  private Kind kindOf(Path path, Session session) {
+    if (ConfigFinder.isMeantAsGrammar(path)) {
+      return Kind.GRAMMAR;
+    }
+    session.inputs().keep(path);
+    Input input = session.inputs().table(path);
+    if (SourceFormat.isPlainlyALexicon(input, data.from)) {
+      return Kind.LEXICON;
+    }
+    boolean hasLemmas =
+        data.from == null || data.from == DataFormat.TABLE
+            ? TableReader.names(input, FormTable.LEMMA)
+            : SourceFormat.FULL_FORMS.contains(data.from);
+    return hasLemmas ? Kind.FULL_FORMS : Kind.TABLE;
+  }
+
+  /** Returns null for a file that is compared as a table. */
+  private @Nullable FormSource forms(Path path, Kind kind, boolean hasLexicon, Session session) {
+    SourceFormat named =
+        data.from == null || kind != Kind.FULL_FORMS
+            ? SourceFormat.UNKNOWN
+            : SourceFormat.of(data.from);
+    return switch (kind) {
+      case GRAMMAR ->
+          new GrammarForms(
+              session.grammarJob(
+                  path, options.grammar.options(PairChoice.TIED, session.budgets())));
+      case LEXICON -> options.lexicon(path, named, session);
+      case FULL_FORMS -> hasLexicon ? options.lexicon(path, named, session) : null;
+      case TABLE -> null;
+    };
   }
 
   private Comparison.Side table(
-      Path path, Supplier<Optional<GrammarJob>> grammar, Session session) {
+      Path path, Supplier<Optional<FormSource>> grammar, Session session) {
     Warnings warnings = session.workers();
     if (data.from == null) {
       Input input = session.inputs().table(path);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.support.diagnostics.Budgets;
+import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.support.names.Glob;
 import picocli.CommandLine.Command;
@@ -95,6 +96,11 @@ abstract class FileCommand implements Subcommand {
       console.say(outcome.summary);
     }
     return outcome.exitCode;
+  }
+
+  /** Words how many entries do not unify with their own types, if any. */
+  static String failures(long failed) {
+    return failed == 0 ? "" : "; " + Quantity.of(failed, "entry") + " failed";
   }
 
   static LexiconException usage(String problem) {

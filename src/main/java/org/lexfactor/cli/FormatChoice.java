@@ -1,10 +1,13 @@
 package org.lexfactor.cli;
 
+import com.google.common.base.Enums;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.table.TableFormat;
+import org.lexfactor.model.FormFormat;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Position;
 import org.lexfactor.support.diagnostics.Warnings;
@@ -17,12 +20,26 @@ import org.lexfactor.tasks.io.OverwriteGuard;
  */
 record FormatChoice(Path output, boolean toTerminal, OverwriteGuard guard, Warnings warnings) {
   Format ofLexicon(OutputOptions options, Format usual) {
-    return choose(options.to, Formats.ofExtension(output), usual);
+    return ofLexicon(options.to, usual);
+  }
+
+  Format ofLexicon(@Nullable Format asked, Format usual) {
+    return choose(asked, Formats.ofExtension(output), usual);
   }
 
   TableFormat ofTable(TableOptions options) {
+    return ofTable(options.to);
+  }
+
+  /** Returns the notation for full forms that is asked for, by its name or by the file's. */
+  Optional<FormFormat> ofFullForms(@Nullable String asked) {
+    String name = asked != null ? asked : Formats.extension(output);
+    return Enums.getIfPresent(FormFormat.class, name.toUpperCase(Locale.ROOT)).toJavaUtil();
+  }
+
+  TableFormat ofTable(@Nullable TableFormat asked) {
     return choose(
-        options.to,
+        asked,
         TableFormat.ofExtension(Formats.extension(output)),
         toTerminal ? TableFormat.TEXT : TableFormat.TSV);
   }

@@ -4,14 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.format.table.TableWriter;
+import org.lexfactor.model.FormFormat;
 import org.lexfactor.morphology.census.Count;
 import org.lexfactor.support.diagnostics.Quantity;
-import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.forms.FormColumns;
 import org.lexfactor.tasks.forms.FormCounter;
 import org.lexfactor.tasks.forms.FormListing;
+import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.FullFormTarget;
+import org.lexfactor.tasks.forms.GrammarForms;
+import org.lexfactor.tasks.io.SourceFormat;
 import org.lexfactor.tasks.io.TableTarget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,13 +25,22 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = {
-      "List each word form, with its entry, rules and features.",
+      "List each word form, with its entry, its rules or tag, and its features.",
       "Exits with 1 if there is none."
     },
     footer = "  lexfactor forms --show NUM --show CASE lexicon-samples/german")
-final class FormsCommand extends GrammarCommand {
+final class FormsCommand extends SourceCommand {
   @Mixin TableOptions.ShowOption shown = new TableOptions.ShowOption();
-  @Mixin TableOptions table = new TableOptions();
+  @Mixin InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--to",
+      order = 11,
+      paramLabel = "FORMAT",
+      description =
+          "Write a table as tsv, csv, jsonl, text or html, or full forms as unimorph, analyses or lexc"
+              + " (default: by -o's extension, else text on a terminal and tsv elsewhere).")
+  @Nullable String to;
 
   @Option(
       names = "--count",
@@ -49,7 +64,15 @@ final class FormsCommand extends GrammarCommand {
   @Nullable Long seed;
 
   @Override
-  void check() {
+  SourceFormat from() {
+    return input.from;
+  }
+
+  @Override
+  void check(boolean isGrammar) {
+    if (isGrammar) {
+      options.refuse(List.of("--from"), "is only for a lexicon");
+    }
     if (counts && (sample != null || !shown.paths.isEmpty())) {
       throw usage("--count lists no forms, so it takes neither --sample nor --show");
     }
@@ -59,19 +82,22 @@ final class FormsCommand extends GrammarCommand {
   }
 
   @Override
-  Outcome run(Session session, GrammarJob job) {
-    return counts ? count(session, job) : list(session, job);
+  Outcome run(Session session, FormSource source) {
+    return counts ? count(session, source) : list(session, source);
   }
 
-  private Outcome count(Session session, GrammarJob job) {
-    TableWriter writer =
-        session.formats().ofTable(table).writer(job.grammar().name(), FormCounter.COLUMNS);
+  private TableFormat table(Session session, List<String> others) {
+    return session.formats().ofTable(Converters.format(TableFormat.class, to, others));
+  }
+
+  private Outcome count(Session session, FormSource source) {
+    TableWriter writer = table(session, List.of()).writer(source.name(), FormCounter.COLUMNS);
     List<FormCounter.Counted> counted =
         TableTarget.write(
             session.outputs().report(),
             writer,
             target -> {
-              List<FormCounter.Counted> all = FormCounter.count(job);
+              List<FormCounter.Counted> all = source.count();
               target.prepare(Lists.transform(all, FormCounter.Counted::row)).run();
               return all;
             });
@@ -82,35 +108,52 @@ final class FormsCommand extends GrammarCommand {
         "counted "
             + total.describe("form", isWhole)
             + " of "
-            + Quantity.of(job.entries().size(), "entry")
+            + Quantity.of(source.entries().size(), "entry")
             + failures(counted.stream().filter(FormCounter.Counted::hasFailed).count()));
   }
 
-  private Outcome list(Session session, GrammarJob job) {
-    FormColumns columns = new FormColumns(shown.paths, job.grammar());
+  private FormListing.Summary list(FormListing listing, FormListing.Target target) {
+    return sample == null
+        ? listing.run(target)
+        : listing.sample(sample, requireNonNullElse(seed, 0L), target);
+  }
+
+  private FormListing.Summary write(Session session, FormSource source) {
+    FormColumns columns = new FormColumns(shown.paths, source);
+    Optional<FormFormat> fullForms = session.formats().ofFullForms(to);
+    if (fullForms.isPresent()) {
+      return FullFormTarget.write(
+          source, columns, fullForms.get(), session.outputs().report(), this::list);
+    }
     TableWriter writer =
-        session.formats().ofTable(table).paradigmWriter(job.grammar().name(), columns.names());
-    FormListing.Summary listed =
-        TableTarget.write(
-            session.outputs().report(),
-            writer,
-            target ->
-                sample == null
-                    ? FormListing.run(job, columns, target)
-                    : FormListing.sample(
-                        job, columns, sample, requireNonNullElse(seed, 0L), target));
+        table(session, Converters.names(FormFormat.class))
+            .paradigmWriter(source.name(), columns.names());
+    return TableTarget.write(
+        session.outputs().report(),
+        writer,
+        target ->
+            list(
+                new FormListing(source, columns),
+                forms -> target.prepare(Lists.transform(forms, columns::row))));
+  }
+
+  private Outcome list(Session session, FormSource source) {
+    FormListing.Summary listed = write(session, source);
     return new Outcome(
         listed.rows() == 0 ? Main.NO : Main.DONE,
         (sample == null ? "listed " : "sampled ")
             + Quantity.of(listed.rows(), "form")
             + " of "
-            + Quantity.of(job.entries().size(), "entry")
-            + shareOfWords(listed, job)
+            + Quantity.of(source.entries().size(), "entry")
+            + shareOfWords(listed, source)
             + failures(listed.failed()));
   }
 
-  private String shareOfWords(FormListing.Summary listed, GrammarJob job) {
-    if (options.onlyWords || listed.rows() == 0 || job.deriver().ruleSet().words().isEmpty()) {
+  private String shareOfWords(FormListing.Summary listed, FormSource source) {
+    if (options.grammar.onlyWords
+        || listed.rows() == 0
+        || !(source instanceof GrammarForms grammar)
+        || grammar.job().deriver().ruleSet().words().isEmpty()) {
       return "";
     }
     return listed.words() == listed.rows()

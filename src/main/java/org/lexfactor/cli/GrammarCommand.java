@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.morphology.rules.DeriveOptions;
-import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.tasks.GrammarJob;
 import picocli.CommandLine.Mixin;
@@ -44,10 +43,5 @@ abstract class GrammarCommand extends FileCommand {
         session.grammarJob(grammar, withDefaults(options.options(usualPairs(), session.budgets())));
     Outcome outcome = run(session, job);
     return options.describeWords(job).map(outcome::noting).orElse(outcome);
-  }
-
-  /** Words how many entries do not unify with their own types, if any. */
-  static String failures(long failed) {
-    return failed == 0 ? "" : "; " + Quantity.of(failed, "entry") + " failed";
   }
 }

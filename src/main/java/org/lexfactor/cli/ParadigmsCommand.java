@@ -12,6 +12,7 @@ import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.forms.FormColumns;
+import org.lexfactor.tasks.forms.GrammarForms;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.paradigms.ParadigmFinder;
 import picocli.CommandLine.Command;
@@ -55,7 +56,7 @@ final class ParadigmsCommand extends GrammarCommand {
     Sink sink = session.outputs().report();
     Notation notation = session.formats().ofReport(to, EXTENSIONS, Notation.TEXT);
     List<Paradigm> paradigms =
-        ParadigmFinder.find(job, new FormColumns(shown.paths, job.grammar()));
+        ParadigmFinder.find(job, new FormColumns(shown.paths, new GrammarForms(job)));
     sink.write(
         switch (notation) {
           case TEXT -> TextChart.of(paradigms);

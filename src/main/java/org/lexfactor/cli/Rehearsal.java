@@ -20,9 +20,10 @@ public final class Rehearsal {
   /** A word that begins with {@code @} is a path in the grammar's folder. */
   private static final String COMMANDS =
       """
-      modularize @lexicon.tdl; pack @lexicon.tdl; unify [] @lexicon.tdl; pack @table.tsv --classes;
+      modularize @lexicon.tdl; pack @lexicon.tdl; unify [] @lexicon.tdl;
       compile @ -o @out; compile @ --classes; forms @ --show S --skip-rule z --entry a;
       forms @ --count; forms @ --words --sample 2; lookup @ cs z --to text; lookup @; rules @;
+      pack @table.tsv --classes -o @packed.tdl; lookup @packed.tdl as á; forms @packed.tdl;
       diff @ @; paradigms @; check @ @irregs.tab; check @ @table.tsv
       """;
 

@@ -6,7 +6,9 @@ import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -42,16 +44,19 @@ public final class Input implements Closeable {
   private final InputStream bytes;
   private final StrictReader reader;
 
-  private Input(String name, InputStream raw, @Nullable Charset named) throws IOException {
+  private Input(String name, InputStream raw, @Nullable Charset named, boolean mayWait)
+      throws IOException {
     InputStream stream = new BufferedInputStream(raw);
-    if (Arrays.equals(peek(stream, 2), new byte[] {0x1F, (byte) 0x8B})) {
+    if (Arrays.equals(peek(stream, 1), new byte[] {0x1F})
+        && Arrays.equals(peek(stream, 2), new byte[] {0x1F, (byte) 0x8B})) {
       stream = new BufferedInputStream(new GZIPInputStream(stream, 1 << 16));
     }
-    Encodings.Encoding encoding = Encodings.of(peek(stream, HEAD), named, name);
+    Encodings.Encoding encoding =
+        Encodings.of(mayWait ? peek(stream, HEAD) : peekAtHand(stream), named, name);
     this.name = name;
     this.charset = encoding.charset();
     this.mark = stream.readNBytes(encoding.markLength());
-    byte[] first = peek(stream, HEAD);
+    byte[] first = mayWait ? peek(stream, HEAD) : peekAtHand(stream);
     this.head = new String(first, charset);
     this.isAllInHead = first.length < HEAD;
     this.bytes = stream;
@@ -64,8 +69,34 @@ public final class Input implements Closeable {
    * @param encoding the user's word on the encoding, which only a byte-order mark overrules
    */
   public static Input of(String name, InputStream stream, @Nullable Charset encoding) {
+    return of(name, stream, encoding, /* mayWait= */ true);
+  }
+
+  /**
+   * Opens a stream whose writer may wait for an answer to each line. Its head is what has come with
+   * the first line.
+   *
+   * @param beforeWaiting is run whenever all that has come has been read
+   */
+  public static Input ofDialogue(
+      String name, InputStream stream, @Nullable Charset encoding, Runnable beforeWaiting) {
+    InputStream announcing =
+        new FilterInputStream(stream) {
+          @Override
+          public int read(byte[] bytes, int offset, int length) throws IOException {
+            if (in.available() == 0) {
+              beforeWaiting.run();
+            }
+            return in.read(bytes, offset, length);
+          }
+        };
+    return of(name, announcing, encoding, /* mayWait= */ false);
+  }
+
+  private static Input of(
+      String name, InputStream stream, @Nullable Charset encoding, boolean mayWait) {
     try {
-      return new Input(name, stream, encoding);
+      return new Input(name, stream, encoding, mayWait);
     } catch (IOException e) {
       throw unreadable(new Position(name, 0, 0), e);
     }
@@ -100,6 +131,22 @@ public final class Input implements Closeable {
     byte[] bytes = stream.readNBytes(length);
     stream.reset();
     return bytes;
+  }
+
+  private static byte[] peekAtHand(InputStream stream) throws IOException {
+    stream.mark(HEAD);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    boolean hasLine = false;
+    while (bytes.size() < HEAD && (!hasLine || stream.available() > 0)) {
+      int next = stream.read();
+      if (next < 0) {
+        break;
+      }
+      bytes.write(next);
+      hasLine |= next == '\n' || next == '\r';
+    }
+    stream.reset();
+    return bytes.toByteArray();
   }
 
   public static LexiconException unreadable(Position position, IOException cause) {

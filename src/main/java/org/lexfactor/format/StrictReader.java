@@ -55,7 +55,8 @@ final class StrictReader extends Reader {
       CoderResult result = decoder.decode(bytes, chars, drained);
       if (chars.position() == 0 && result.isError()) {
         chars.put(strayByte());
-      } else if (result.isUnderflow() && !drained) {
+      } else if (chars.position() == 0 && result.isUnderflow() && !drained) {
+        // With text at hand it reads no further, since a pipe may wait for an answer to that.
         bytes.compact();
         int count = readBytes();
         drained = count < 0;

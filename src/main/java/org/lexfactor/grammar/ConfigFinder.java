@@ -30,6 +30,9 @@ public final class ConfigFinder {
   private static final Pattern BEGINS_LIKE_LISP = Pattern.compile("\\s*+[;(#]");
   private static final Pattern TOP_FILE = Pattern.compile("(?im)^\\s*:begin\\s+:(?:type|instance)");
 
+  private static final Pattern INCLUDE = Pattern.compile("(?im)^\\s*:include");
+  private static final long LARGEST_CONFIG = 100_000;
+
   private ConfigFinder() {}
 
   /** Tells whether a text begins like a configuration, and not like a lexicon. */
@@ -47,14 +50,30 @@ public final class ConfigFinder {
         && isScript(new GrammarFiles(null, Warnings.IGNORE).peek(file));
   }
 
-  /** Tells whether a user who names this where a table could stand too means a grammar. */
+  /**
+   * Tells whether a user who names this where a lexicon or a table could stand too means a grammar.
+   */
   public static boolean isMeantAsGrammar(Path path) {
     if (!Files.isRegularFile(path)) {
       return Files.isDirectory(path);
     }
-    return path.toString().endsWith(".tdl")
-        || AceConfig.setsTop(Input.headOf(path))
-        || isScript(path);
+    String head = Input.headOf(path);
+    // Loading a top file fails, but with the name of the configuration that belongs to it.
+    return AceConfig.recognizes(head)
+        || path.endsWith("script")
+        || isScript(path)
+        || (TOP_FILE.matcher(head).find() && INCLUDE.matcher(head).find())
+        || hasLateSettings(path);
+  }
+
+  /** The comments at the top of a configuration may be longer than a file's head. */
+  private static boolean hasLateSettings(Path file) {
+    try {
+      return Files.size(file) < LARGEST_CONFIG
+          && AceConfig.recognizes(new GrammarFiles(null, Warnings.IGNORE).peek(file));
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   public static boolean hasConfig(Path folder) {

@@ -31,18 +31,29 @@ public final class HierarchyLoader {
 
   public static LoadedHierarchy load(Path named, @Nullable Charset encoding, Warnings warnings) {
     GrammarFiles files = new GrammarFiles(encoding, warnings);
-    TypeConstraints types = load(ConfigFinder.fileFor(named, warnings), files, warnings);
-    return new LoadedHierarchy(types, files.all());
+    Path file = ConfigFinder.fileFor(named, warnings);
+    String text = files.peek(file);
+    if (!Script.recognizes(text) && !AceConfig.recognizes(text)) {
+      TypeConstraints types = ofTypes(file, text, files, warnings);
+      return new LoadedHierarchy(types, files.all(), List.of());
+    }
+    Config config = Config.read(file, text, files, Definitions.Scope.TYPES, warnings);
+    TypeConstraints types = of(config, config.definitions(), warnings);
+    reportDisjunction(types, "so it is not applied here", warnings::warn);
+    return new LoadedHierarchy(types, files.all(), orthPath(config, types));
   }
 
-  private static TypeConstraints load(Path file, GrammarFiles files, Warnings warnings) {
-    String text = files.peek(file);
-    if (Script.recognizes(text) || AceConfig.recognizes(text)) {
-      Config config = Config.read(file, text, files, Definitions.Scope.TYPES, warnings);
-      TypeConstraints types = of(config, config.definitions(), warnings);
-      reportDisjunction(types, "so it is not applied here", warnings::warn);
-      return types;
+  private static List<String> orthPath(Config config, TypeConstraints types) {
+    try {
+      return config.orthPath(types).names();
+    } catch (LexiconException notSet) {
+      // A configuration that is only there for its types needs none.
+      return List.of();
     }
+  }
+
+  private static TypeConstraints ofTypes(
+      Path file, String text, GrammarFiles files, Warnings warnings) {
     if (AleSignature.recognizes(text)) {
       List<Entry> types = new ArrayList<>();
       files.read(file, Position.NONE, input -> types.addAll(AleSignature.read(input)));

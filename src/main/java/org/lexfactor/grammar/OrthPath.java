@@ -8,12 +8,14 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.graph.Shape;
+import org.lexfactor.fs.types.Hierarchy;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.fs.types.UndefinedName;
 import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.fs.unify.Unifier;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
+import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Text;
@@ -48,25 +50,40 @@ public final class OrthPath {
   /** The feature for the end of a difference list, if a new spelling must end there; else -1. */
   private final int last;
 
+  /** Takes a path that no configuration names, in any signature. */
+  public OrthPath(List<String> path, Signature signature, ListTypes lists) {
+    this(
+        new Config.Features("the path of the spelling", path, Position.NONE),
+        false,
+        signature,
+        lists);
+  }
+
   OrthPath(Config.Features path, boolean linksLast, TypeConstraints types) {
+    this(path, linksLast, types.signature(), types.lists());
+  }
+
+  private OrthPath(Config.Features path, boolean linksLast, Signature signature, ListTypes lists) {
     names =
         path.names().stream()
             .flatMap(step -> Splitter.on('.').omitEmptyStrings().splitToStream(step))
             .toList();
-    signature = types.signature();
-    lists = types.lists();
+    this.signature = signature;
+    this.lists = lists;
     try {
       features = names.stream().mapToInt(signature::feature).toArray();
     } catch (UndefinedName e) {
       throw new LexiconException(path.position(), path.setting() + ": " + e.getMessage());
     }
-    first = feature(lists.first(), types);
-    rest = feature(lists.rest(), types);
-    last = linksLast && features.length > 1 ? feature(lists.last(), types) : -1;
+    first = feature(lists.first());
+    rest = feature(lists.rest());
+    last = linksLast && features.length > 1 ? feature(lists.last()) : -1;
   }
 
-  private static int feature(String name, TypeConstraints types) {
-    return types.hierarchy().hasFeature(name) ? types.signature().feature(name) : -1;
+  private int feature(String name) {
+    return signature instanceof Hierarchy hierarchy && !hierarchy.hasFeature(name)
+        ? -1
+        : signature.feature(name);
   }
 
   public List<String> names() {

@@ -1,2 +1,2 @@
-/** What lexical rules derive from an entry, as a list of forms or as a count. */
+/** The forms that lexical rules derive from an entry, or that a lexicon holds. */
 package org.lexfactor.morphology;

@@ -1,12 +1,9 @@
 package org.lexfactor.tasks;
 
 import com.google.common.collect.AbstractIterator;
-import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import com.google.common.math.LongMath;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,10 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Entry;
-import org.lexfactor.model.Node;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.morphology.census.SizeEstimate.Measure;
-import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Observations;
 import org.lexfactor.morphology.derive.Outputs;
 import org.lexfactor.morphology.rules.LexicalRule;
@@ -74,16 +69,12 @@ public final class GrammarPass<T> {
 
   /** Returns a pass that checks the size of each family when it comes to its first entry. */
   public GrammarPass<T> checkingSizes(Measure measure, Remedy... first) {
-    SizeCheck sizes = new SizeCheck(job, measure);
-    Set<Node> checked = Sets.newConcurrentHashSet();
+    Consumer<Entry> check = new SizeCheck(job, measure).inTurn(first);
     return new GrammarPass<>(
         job,
         applying,
         entry -> {
-          Deriver.Member member = job.deriver().member(entry);
-          if (checked.add(member.description())) {
-            sizes.runOn(List.of(member), first);
-          }
+          check.accept(entry);
           return work.apply(entry);
         },
         atEnd);

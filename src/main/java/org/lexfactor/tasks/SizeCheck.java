@@ -2,13 +2,18 @@ package org.lexfactor.tasks;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Node;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.census.SizeEstimate;
@@ -148,5 +153,16 @@ public final class SizeCheck {
                 Optional.of(new SizeEstimate(family, within, limit))
                     .filter(size -> size.isSuspect() && !size.isShownToFit()))
         .isEmpty();
+  }
+
+  /** Returns what checks each family when it is given the first entry of that. */
+  public Consumer<Entry> inTurn(Remedy... first) {
+    Set<Node> checked = Sets.newConcurrentHashSet();
+    return entry -> {
+      Deriver.Member member = job.deriver().member(entry);
+      if (checked.add(member.description())) {
+        runOn(List.of(member), first);
+      }
+    };
   }
 }

@@ -10,6 +10,7 @@ import com.google.common.collect.SetMultimap;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,11 +51,11 @@ public final class TableNotes {
   record Place(String lexeme, String form, List<String> key) {}
 
   private static final Pattern PLACE = Pattern.compile(Tags.PLACE + "(\\d{1,6})");
-  private static final Pattern PLACE_BEFORE = Pattern.compile(Tags.PLACE_BEFORE + "\\d+");
 
   final Map<List<String>, TagText> tags = new LinkedHashMap<>();
   final Map<String, String> lemmas = new LinkedHashMap<>();
   final SetMultimap<Place, Spelled> rows = LinkedHashMultimap.create();
+  private final Set<String> withRows = new HashSet<>();
   private boolean hasWarned;
 
   /** Returns what is equal for readings with the same features besides their spelling. */
@@ -80,6 +81,7 @@ public final class TableNotes {
     if (kind.equals("lemma") && words.size() == 3) {
       lemmas.putIfAbsent(words.get(1), words.get(2));
     } else if (kind.equals("row") && words.size() > 4) {
+      withRows.add(words.get(1));
       rows.put(
           new Place(words.get(1), words.get(2), keyFrom(6, words)),
           new Spelled(words.get(3), tagAt(4, words, note)));
@@ -154,9 +156,9 @@ public final class TableNotes {
     return Collections.unmodifiableSet(tags.keySet());
   }
 
-  /** Tells whether {@link #rowsOf} ever finds one. */
-  public boolean hasRows() {
-    return !rows.isEmpty();
+  /** Tells whether {@link #rowsOf} ever finds one for a lexeme. */
+  public boolean hasRows(String lexeme) {
+    return withRows.contains(lexeme);
   }
 
   /** Returns the rows that a reading stands for; none if it is spelled as usual. */
@@ -186,7 +188,7 @@ public final class TableNotes {
           if (place.matches()) {
             placed.put(Integer.parseInt(place.group(1)), part);
           } else {
-            (PLACE_BEFORE.matcher(name).matches() ? before : parts).add(part);
+            (isBeforeLemma(name) ? before : parts).add(part);
           }
         });
     boolean isAnalysis = parts.isEmpty() && !placed.isEmpty();
@@ -196,8 +198,13 @@ public final class TableNotes {
     return (isAnalysis ? TagText.Notation.ANALYSES : TagText.Notation.UNIMORPH).join(parts);
   }
 
+  private static boolean isBeforeLemma(String feature) {
+    return feature.startsWith(Tags.PLACE_BEFORE)
+        && Ints.tryParse(feature.substring(Tags.PLACE_BEFORE.length())) != null;
+  }
+
   /** Counts the parts of a tag that an analyser puts before the lemma. */
   public static int partsBeforeLemma(Set<String> features) {
-    return (int) features.stream().filter(PLACE_BEFORE.asMatchPredicate()).count();
+    return (int) features.stream().filter(TableNotes::isBeforeLemma).count();
   }
 }

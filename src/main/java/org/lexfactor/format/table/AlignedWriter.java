@@ -29,6 +29,13 @@ final class AlignedWriter implements TableWriter {
   }
 
   @Override
+  public String held() {
+    // The header waits for the first rows, which say how wide its columns are.
+    started |= held.size() > 1;
+    return started ? closing() : "";
+  }
+
+  @Override
   public String closing() {
     for (Row row : held) {
       for (int i = 0; i < widths.length; i++) {

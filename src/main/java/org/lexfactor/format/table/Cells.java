@@ -11,6 +11,8 @@ import org.lexfactor.support.diagnostics.Warnings;
 public final class Cells {
   private static final Pattern FORMULA = Pattern.compile("'*\\s*[-=+@]|'*[\\t\\r]");
 
+  private static final CharMatcher BLANK = CharMatcher.whitespace().or(CharMatcher.is('\uFEFF'));
+
   private Cells() {}
 
   /** Spells out control characters, which would break a line or steer a terminal. */
@@ -80,6 +82,6 @@ public final class Cells {
   }
 
   public static String trimmed(String cell) {
-    return CharMatcher.whitespace().or(CharMatcher.is('\uFEFF')).trimFrom(cell);
+    return BLANK.trimFrom(cell);
   }
 }

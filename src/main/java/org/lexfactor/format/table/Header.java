@@ -64,7 +64,7 @@ record Header(int line, char separator, List<String> names) {
     return FormTable.isChainList(names) || has(FormTable.FORM);
   }
 
-  private boolean has(String column) {
+  boolean has(String column) {
     return names.stream().anyMatch(name -> Names.same(name, column, true));
   }
 

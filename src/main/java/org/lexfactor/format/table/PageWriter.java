@@ -37,7 +37,9 @@ final class PageWriter implements TableWriter {
     this.title = title;
     this.columns = columns;
     this.layout = layout;
-    chainColumn = columns.indexOf("rules");
+    // A paradigm shows a form's tag where it would show its chain.
+    chainColumn =
+        layout == Layout.PARADIGMS ? Row.DERIVATION.indexOf("rules") : columns.indexOf("rules");
   }
 
   @Override
@@ -85,7 +87,7 @@ final class PageWriter implements TableWriter {
       String cell = row.cells().get(i);
       if (i == chainColumn) {
         json.beginArray();
-        for (String rule : cell.isEmpty() ? List.<String>of() : RULES.split(cell)) {
+        for (String rule : steps(cell)) {
           json.value(values.indexOf(new Value(rule, Coverage.LITERAL)));
         }
         json.endArray();
@@ -99,6 +101,13 @@ final class PageWriter implements TableWriter {
       json.value(values.indexOf(new Value(row.note(), Coverage.LITERAL)));
     }
     json.endArray();
+  }
+
+  private List<String> steps(String chain) {
+    if (chain.isEmpty()) {
+      return List.of();
+    }
+    return columns.get(chainColumn).equals("rules") ? RULES.splitToList(chain) : List.of(chain);
   }
 
   private static void writeValue(Value value, JsonWriter json) throws IOException {

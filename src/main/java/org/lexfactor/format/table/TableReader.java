@@ -98,6 +98,11 @@ public final class TableReader {
     return JSON_OBJECT.matcher(input.head()).lookingAt() || header(input, false).isPresent();
   }
 
+  /** Tells whether a file is a table of forms with some column. */
+  public static boolean names(Input input, String column) {
+    return header(input, true).filter(header -> header.has(column)).isPresent();
+  }
+
   private static Optional<Header> header(Input input, boolean takesWord) {
     return Header.find(input.head().lines().toList(), takesWord);
   }

@@ -17,6 +17,11 @@ public interface TableWriter {
     return rows(batch).getBytes(UTF_8);
   }
 
+  /** Returns the rows that it has held back, for a reader who is waiting for them. */
+  default String held() {
+    return "";
+  }
+
   default String closing() {
     return "";
   }

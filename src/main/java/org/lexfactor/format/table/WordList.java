@@ -30,7 +30,7 @@ public final class WordList {
 
   private WordList() {}
 
-  /** Passes on each word as it is read. Only a table is read whole. */
+  /** Passes on each line as it is read, a blank one too. Only a table is read whole. */
   public static void read(Input input, Warnings warnings, Consumer<Word> action) {
     if (TableReader.hasColumns(input)) {
       readForms(TableReader.read(input, warnings), warnings, action);
@@ -39,10 +39,8 @@ public final class WordList {
     Iterator<String> lines = input.tolerant(warnings).lines();
     for (int number = 1; lines.hasNext(); number++) {
       String word = Cells.trimmed(lines.next());
-      if (!word.isEmpty()) {
-        String cleaned = Cells.trimmed(Cells.unquoted(EMPTY_CELLS.trimTrailingFrom(word)));
-        action.accept(new Word(word, cleaned, new Position(input.name(), number, 1)));
-      }
+      String cleaned = Cells.trimmed(Cells.unquoted(EMPTY_CELLS.trimTrailingFrom(word)));
+      action.accept(new Word(word, cleaned, new Position(input.name(), number, 1)));
     }
   }
 

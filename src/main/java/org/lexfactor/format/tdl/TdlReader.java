@@ -2,6 +2,8 @@ package org.lexfactor.format.tdl;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.lexfactor.format.tdl.ClassParser.Head;
 import org.lexfactor.format.tdl.ClassParser.Owner;
 import org.lexfactor.format.tdl.TdlScanner.Span;
 import org.lexfactor.format.tdl.classes.ClassBody;
+import org.lexfactor.format.tdl.classes.ClassFrame;
 import org.lexfactor.format.tdl.classes.ClassTable;
 import org.lexfactor.format.tdl.classes.TdlClass;
 import org.lexfactor.format.tdl.classes.Unfolding;
@@ -52,6 +55,7 @@ public final class TdlReader implements LexiconReader {
   private boolean usesClassSyntax;
   private Span nameSpan = new Span(0, 0);
   private @Nullable ClassBody folded;
+  private @Nullable Consumer<ClassFrame.Member> members;
 
   public TdlReader(Input input, ListTypes lists) {
     this(input, lists, null);
@@ -95,10 +99,24 @@ public final class TdlReader implements LexiconReader {
     Statement statement;
     do {
       statement = nextAsWritten();
-    } while (isClass || isSkipped);
+    } while (isClass || isSkipped || isPassedOn(statement));
     return folded != null && statement instanceof Definition definition
         ? new Definition(Unfolding.of(definition.entry(), folded))
         : statement;
+  }
+
+  /** From now on, passes on each entry that need not be unfolded, and does not return it. */
+  public void passMembersTo(Consumer<ClassFrame.Member> listener) {
+    members = listener;
+  }
+
+  private boolean isPassedOn(@Nullable Statement statement) {
+    if (members == null || folded == null || !(statement instanceof Definition definition)) {
+      return false;
+    }
+    Optional<ClassFrame.Member> member = ClassFrame.member(definition.entry(), folded);
+    member.ifPresent(members);
+    return member.isPresent();
   }
 
   /**

@@ -17,6 +17,7 @@ import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Opaque;
 import org.lexfactor.model.Term.Tag;
 import org.lexfactor.model.Term.Text;
+import org.lexfactor.nodes.Holes;
 
 /**
  * A feature structure without disjunctions: one reading. Graphs of one signature are equal exactly
@@ -70,6 +71,11 @@ public record Graph(Shape shape, List<Term> atoms) {
               toNode(shape.target(arc), uses, tags, signature)));
     }
     return new Node(terms);
+  }
+
+  /** Puts strings into the holes. If some are equal, only a unifier's copy of it is canonical. */
+  public Graph filled(List<String> strings) {
+    return new Graph(shape, atoms.stream().map(atom -> Holes.fill(atom, strings)).toList());
   }
 
   /** Returns the same graph with a root that says nothing, to compare it by. */

@@ -150,13 +150,19 @@ public final class Readings {
     return trial.run(entry, false) ? OptionalInt.of(distinct.size()) : OptionalInt.empty();
   }
 
-  /** Passes on each reading, in the order of the cases. One may come more than once. */
-  public void forEach(Entry entry, Consumer<Graph> action) {
+  /**
+   * Passes on each reading, in the order of the cases. One may come more than once.
+   *
+   * @return whether a choice has failed on two strings, so that other strings may give more
+   *     readings
+   */
+  public boolean forEach(Entry entry, Consumer<Graph> action) {
     Search search = search(entry, false, (reading, cases) -> action.accept(reading));
     String loss = search.found ? "loses a reading" : "has no reading";
     if (!search.clashes.warnOfTypes(entry, signature(), loss, warnings) && !search.found) {
       warnings.warn(entry.position(), entry.name() + " " + loss + ": " + search.clashes.first());
     }
+    return search.clashes.anyOfAtoms();
   }
 
   /** Returns the distinct readings. */
@@ -171,6 +177,16 @@ public final class Readings {
     Set<Graph> readings = new LinkedHashSet<>();
     Clash clash = forEachOfInstance(entry, (reading, cases) -> readings.add(reading));
     return new Instance(List.copyOf(readings), clash);
+  }
+
+  /** Returns the distinct readings of a user's description, and refuses one that has none. */
+  public List<Graph> ofDescription(Entry description) {
+    Instance instance = ofInstance(description);
+    if (instance.readings.isEmpty()) {
+      throw new LexiconException(
+          description.position(), "nothing can unify with the description: " + instance.clash);
+    }
+    return instance.readings;
   }
 
   /**

@@ -11,14 +11,21 @@ public final class Clashes {
 
   private @Nullable Clash first;
   private @Nullable Clash firstOfTypes;
+  private boolean anyOfAtoms;
 
   /** Notes the failure that a unifier has just had, with its root at node 0. */
   public void note(Unifier unifier) {
+    anyOfAtoms |= unifier.clashedOnAtoms();
     if (first == null || (firstOfTypes == null && !unifier.clashedOnAtoms())) {
       Clash clash = unifier.clash(0);
       first = first == null ? clash : first;
       firstOfTypes = clash.involvesType() ? clash : null;
     }
+  }
+
+  /** Tells whether some failure was between two strings. */
+  public boolean anyOfAtoms() {
+    return anyOfAtoms;
   }
 
   public @Nullable Clash first() {

@@ -2,6 +2,7 @@ package org.lexfactor.grammar.spelling;
 
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.support.names.Names;
 
@@ -16,6 +17,11 @@ public final class WordKeys {
 
   private static final char FIRST_MARK = '\u0300';
 
+  /**
+   * Normalizing takes longer than all the rest of a lookup in a lexicon. Any thread may fill it.
+   */
+  private static final @Nullable String[] OF_LETTERS = new String[Character.MAX_VALUE + 1];
+
   private WordKeys() {}
 
   public static String of(String word) {
@@ -26,7 +32,58 @@ public final class WordKeys {
     if (plain) {
       return Names.fold(word);
     }
+    StringBuilder key = new StringBuilder(word.length() + 2);
+    for (int i = 0; i < word.length(); i++) {
+      String own = ofLetter(word.charAt(i));
+      if (own.isEmpty()) {
+        return ofAnyText(word);
+      }
+      key.append(own);
+    }
+    return key.toString();
+  }
+
+  private static String ofAnyText(String word) {
     return withAccentsAsTyped(sorted(word.replace("\uFEFF", "")));
+  }
+
+  /** Returns nothing for a character whose key may depend on its neighbours. */
+  private static String ofLetter(char letter) {
+    String key = OF_LETTERS[letter];
+    if (key == null) {
+      key =
+          isMark(letter) || isBlank(letter) || Character.isSurrogate(letter)
+              ? ""
+              : ofAnyText(String.valueOf(letter));
+      OF_LETTERS[letter] = key;
+    }
+    return key;
+  }
+
+  private static boolean isBlank(int letter) {
+    return letter <= Character.MAX_VALUE && CharMatcher.whitespace().matches((char) letter);
+  }
+
+  /**
+   * Returns a key without its marks and spaces. That of a word is always its stem's and its
+   * affixes' in a row.
+   */
+  public static String letters(String key) {
+    return without(key, letter -> isMark(letter) || isBlank(letter));
+  }
+
+  private static String without(String key, IntPredicate unwanted) {
+    StringBuilder rest = null;
+    for (int i = 0; i < key.length(); ) {
+      int letter = key.codePointAt(i);
+      if (unwanted.test(letter)) {
+        rest = rest == null ? new StringBuilder(key.length()).append(key, 0, i) : rest;
+      } else if (rest != null) {
+        rest.appendCodePoint(letter);
+      }
+      i += Character.charCount(letter);
+    }
+    return rest == null ? key : rest.toString();
   }
 
   /** Returns a word as ACE compares it: without case, but with its accents composed or not. */
@@ -38,14 +95,13 @@ public final class WordKeys {
 
   /** Returns a key without its combining marks, which change places as affixes come and go. */
   public static String withoutMarks(String key) {
-    StringBuilder letters = new StringBuilder(key.length());
-    key.codePoints().filter(letter -> !isMark(letter)).forEach(letters::appendCodePoint);
-    return letters.toString();
+    return without(key, WordKeys::isMark);
   }
 
   /** Returns the key of a word without the spaces around it. */
   public static String ofTrimmed(String word) {
-    return trimmed(of(word));
+    String key = of(word);
+    return key.indexOf(' ') < 0 ? key : trimmed(key);
   }
 
   /** Returns words as they were typed, with one plain space between them and none around them. */

@@ -139,14 +139,6 @@ public final class Deriver {
     return known;
   }
 
-  public int countWords(List<Derivation> derivations) {
-    int words = 0;
-    for (Derivation derivation : derivations) {
-      words += isWord(derivation.form()) ? 1 : 0;
-    }
-    return words;
-  }
-
   /** Returns the same rules as a chain whose text is spelled only once. */
   public Chain shared(Chain applied) {
     Chain chain = noRules;

@@ -10,7 +10,6 @@ import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.grammar.spelling.WordKeys;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.morphology.rules.LexicalRule;
-import org.lexfactor.nodes.Holes;
 
 /** A spelling with a reading: a state, and the strings in its holes. */
 public final class Form {
@@ -115,10 +114,7 @@ public final class Form {
   }
 
   public Graph reading() {
-    Graph graph = state.reading();
-    List<String> values = strings();
-    return new Graph(
-        graph.shape(), graph.atoms().stream().map(atom -> Holes.fill(atom, values)).toList());
+    return state.reading().filled(strings());
   }
 
   @Override

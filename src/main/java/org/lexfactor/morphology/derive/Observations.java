@@ -73,6 +73,11 @@ public final class Observations {
     cycling.addAll(rules);
   }
 
+  /** Tells whether it has noted anything that a lookup would warn of. */
+  public boolean hasTroubles() {
+    return !(cuts.isEmpty() && cycling.isEmpty() && failed.isEmpty());
+  }
+
   /** Counts all that has been noted as one entry's. */
   public void endEntry() {
     cuts.values().forEach(cut -> cut.entries = 1);

@@ -34,7 +34,6 @@ import org.lexfactor.grammar.spelling.AffixConditions;
 import org.lexfactor.grammar.spelling.Inflection;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.model.Entry;
-import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
 import org.lexfactor.nodes.ListTypes;
@@ -222,12 +221,7 @@ public final class RuleSet {
     fixedStrings.addAll(Nodes.strings(description.root()));
     Nodes.all(Term.Feature.class, description.root())
         .forEach(feature -> describedFeatures.add(feature.name()));
-    Readings.Instance instance = readings.ofInstance(description);
-    if (instance.readings().isEmpty()) {
-      throw new LexiconException(
-          description.position(), "nothing can unify with the description: " + instance.clash());
-    }
-    return instance.readings();
+    return readings.ofDescription(description);
   }
 
   private ValueTest test(StatedValue value) {

@@ -36,8 +36,13 @@ public final class Quantity {
 
   /** Names at most so many things, and counts the rest: a, b and 3 more. */
   public static String some(Collection<?> things, int most) {
-    int shown = things.size() > most ? most - 1 : most;
-    return Joiner.on(", ").join(Iterables.limit(things, shown))
-        + (things.size() > most ? " and " + of(things.size() - shown) + " more" : "");
+    return some(things, things.size(), most);
+  }
+
+  /** Does the same where only the first of so many things are at hand. */
+  public static String some(Collection<?> first, long all, int most) {
+    int shown = all > most ? most - 1 : most;
+    return Joiner.on(", ").join(Iterables.limit(first, shown))
+        + (all > most ? " and " + of(all - shown) + " more" : "");
   }
 }

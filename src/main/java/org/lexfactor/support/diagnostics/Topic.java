@@ -15,6 +15,9 @@ public enum Topic {
   UNFINISHED_FORMS("forms that are no words"),
   PREPROCESSOR("what is not applied of the preprocessor"),
   UNDECIDED_WORDS("words that are past a limit"),
+  UNSPELLED_ENTRIES("entries without a spelling"),
+  LOST_READINGS("entries that lose readings"),
+  UNKNOWN_WORDS("unknown words"),
   RENAMED_LEMMAS("lemmas that differ only in case");
 
   private final String subject;

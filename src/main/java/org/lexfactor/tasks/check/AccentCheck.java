@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.lexfactor.grammar.spelling.WordKeys;
 import org.lexfactor.model.Position;
-import org.lexfactor.morphology.derive.Derivation;
+import org.lexfactor.morphology.WordForm;
 import org.lexfactor.support.diagnostics.Quantity;
 
 /**
@@ -30,10 +30,10 @@ final class AccentCheck {
   }
 
   /** Tells whether none of a word's derivations has its accents as they are typed. */
-  static boolean differs(String word, List<Derivation> derivations) {
+  static boolean differs(String word, List<WordForm> derivations) {
     return !ASCII.matchesAllOf(word)
         && derivations.stream()
-            .map(one -> WordKeys.withAccentsAsTyped(one.form().spelling()))
+            .map(one -> WordKeys.withAccentsAsTyped(one.spelling()))
             .noneMatch(WordKeys.withAccentsAsTyped(word)::equals);
   }
 
@@ -52,7 +52,7 @@ final class AccentCheck {
             .toList();
     if (!others.isEmpty()) {
       parser
-          .job()
+          .source()
           .workers()
           .warn(
               others.get(0).getValue(),

@@ -11,14 +11,16 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
-import org.lexfactor.morphology.derive.Derivation;
+import org.lexfactor.morphology.WordForm;
 import org.lexfactor.morphology.derive.Observations;
+import org.lexfactor.morphology.lookup.WordLookup;
+import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
-import org.lexfactor.tasks.GrammarJob;
-import org.lexfactor.tasks.lookup.WordLookup;
+import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.GrammarForms;
 
 /**
  * Analyses many words on several threads. A word past a limit is "not decided", and does not end
@@ -35,21 +37,28 @@ final class Analyser {
    *
    * @param doubt why it may have others, in words for the detail of an {@code undecided} row
    */
-  record Found(List<Derivation> derivations, Optional<String> doubt) {}
+  record Found(List<WordForm> derivations, Optional<String> doubt) {}
 
-  private final GrammarJob job;
+  private final FormSource source;
   private final WordLookup lookup;
   private final Function<List<Remedy>, String> advice;
   private final Observations seen = new Observations();
 
-  Analyser(GrammarJob job, Function<List<Remedy>, String> advice, Warnings warnings) {
-    this.job = job;
+  Analyser(FormSource source, Function<List<Remedy>, String> advice, Warnings warnings) {
+    this.source = source;
     this.advice = advice;
-    lookup = new WordLookup(job.deriver(), job.entries(), warnings);
+    lookup = source.lookup(warnings);
   }
 
-  GrammarJob job() {
-    return job;
+  FormSource source() {
+    return source;
+  }
+
+  /** Returns the rules of a chain that have affixes. A tag counts as one. */
+  List<String> affixes(List<String> chain) {
+    return source instanceof GrammarForms grammar
+        ? grammar.rules(chain).stream().filter(LexicalRule::spells).map(LexicalRule::name).toList()
+        : chain;
   }
 
   WordLookup lookup() {
@@ -58,7 +67,8 @@ final class Analyser {
 
   /** Returns the answers to some questions, in their order. */
   <Q, A> List<A> map(String activity, List<Q> questions, Function<Q, A> answer) {
-    return job.map(activity, questions, BATCH, answer);
+    source.progress().start(activity, questions.size());
+    return source.workers().map(questions, BATCH, answer, source.progress());
   }
 
   boolean isWord(String word, Position place) {
@@ -99,7 +109,7 @@ final class Analyser {
    */
   boolean hasAccentsAsTyped(String word, Position place) {
     try {
-      return lookup.hasAccentsAsTyped(word, place);
+      return !lookup.hasOtherAccents(word, place);
     } catch (LexiconException pastALimit) {
       return true;
     }
@@ -111,8 +121,7 @@ final class Analyser {
         place,
         () -> {
           WordLookup.Analyses found = lookup.analyse(word, place, among);
-          return new Found(
-              (found.derivations().isEmpty() ? noted(found) : found).derivations(), doubt(found));
+          return new Found((found.forms().isEmpty() ? noted(found) : found).forms(), doubt(found));
         });
   }
 
@@ -124,9 +133,7 @@ final class Analyser {
         () -> {
           WordLookup.Analyses found = lookup.analyse(word, place, among, rules);
           return new Found(
-              found.derivations().stream()
-                  .filter(one -> Names.same(one.rules().toString(), chain, true))
-                  .toList(),
+              found.forms().stream().filter(one -> Names.same(one.label(), chain, true)).toList(),
               doubt(found));
         });
   }
@@ -148,22 +155,23 @@ final class Analyser {
     return whyUnknown(form, place)
         .orElseGet(
             () -> {
-              List<Derivation> found = derivations(form, place, entry -> true).derivations;
+              List<WordForm> found = derivations(form, place, entry -> true).derivations;
               return found.isEmpty() ? "it is some other word" : "it is only " + origins(found);
             });
   }
 
-  static String origins(List<Derivation> derivations) {
-    return Quantity.some(derivations.stream().map(Derivation::origin).distinct().toList(), 3);
+  static String origins(List<WordForm> derivations) {
+    return Quantity.some(derivations.stream().map(WordForm::origin).distinct().toList(), 3);
   }
 
   private WordLookup.Analyses noted(WordLookup.Analyses none) {
-    job.workers().inOrder(() -> seen.add(none.seen()));
+    source.workers().inOrder(() -> seen.add(none.seen()));
     return none;
   }
 
   private String undecided(Position place, LexiconException limit) {
-    job.workers()
+    source
+        .workers()
         .about(Topic.UNDECIDED_WORDS)
         .warn(
             place,
@@ -174,6 +182,6 @@ final class Analyser {
 
   /** Warns of the bounds and faulty entries that may have cost an analysis. */
   void warn() {
-    lookup.warn(seen, List.of(), job.workers());
+    lookup.warn(seen, source.workers());
   }
 }

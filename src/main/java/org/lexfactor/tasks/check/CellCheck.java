@@ -2,7 +2,6 @@ package org.lexfactor.tasks.check;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -12,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.grammar.spelling.IrregularRow;
 import org.lexfactor.grammar.spelling.WordKeys;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.morphology.derive.Derivation;
-import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Topic;
 
@@ -29,9 +28,11 @@ final class CellCheck {
 
   private final Analyser speller;
   private final Expressions expressions;
-  private final IrregularMends mends;
 
-  CellCheck(Analyser speller, Expressions expressions, IrregularMends mends) {
+  /** Null for a lexicon, which has no rules to mend. */
+  private final @Nullable IrregularMends mends;
+
+  CellCheck(Analyser speller, Expressions expressions, @Nullable IrregularMends mends) {
     this.mends = mends;
     this.speller = speller;
     this.expressions = expressions;
@@ -50,7 +51,7 @@ final class CellCheck {
             .filter(problem -> Kind.of(problem) == Kind.WRONG)
             .map(CheckReport.Problem::tag)
             .collect(ImmutableSet.toImmutableSet());
-    List<IrregularMends.Mend> own = mends.of(lemma, wrongTags);
+    List<IrregularMends.Mend> own = mends == null ? List.of() : mends.of(lemma, wrongTags);
     own.forEach(mend -> nameReplacedRows(mend, lemma, problems));
     return new Verdict(
         problems,
@@ -68,7 +69,7 @@ final class CellCheck {
     for (IrregularRow old : mend.replaced()) {
       String advice = "remove the row " + old;
       speller
-          .job()
+          .source()
           .workers()
           .about(Topic.REPLACED_ROWS)
           .warn(
@@ -80,7 +81,9 @@ final class CellCheck {
       problems.replaceAll(
           one ->
               Kind.of(one) == Kind.WRONG
-                      && mends.causes(lemma, one.tag()).anyMatch(mend.rule()::equals)
+                      && requireNonNull(mends)
+                          .causes(lemma, one.tag())
+                          .anyMatch(mend.rule()::equals)
                   ? new CheckReport.Problem(
                       one.kind(),
                       one.form(),
@@ -94,7 +97,7 @@ final class CellCheck {
   }
 
   private List<CheckReport.Problem> problems(Lemma lemma, String tag) {
-    Set<List<LexicalRule>> chains = expressions.of(tag);
+    Set<List<String>> chains = expressions.of(tag);
     Map<String, Mentions.Mention> forms = requireNonNull(lemma.cells().get(tag)).byKey();
     boolean takesAnyWord = chains.stream().noneMatch(chain -> expressions.suits(tag, chain, lemma));
     List<Mentions.Mention> lacking =
@@ -110,9 +113,7 @@ final class CellCheck {
       return List.of();
     }
     List<Lemma.Output> given =
-        chains.stream()
-            .flatMap(chain -> lemma.outputs(chain, speller.job().deriver()).stream())
-            .toList();
+        chains.stream().flatMap(chain -> lemma.outputs(chain, speller.source()).stream()).toList();
     // A rule that respells by its constraints gives forms that no lookup finds.
     Set<String> givenKeys =
         given.stream().map(output -> WordKeys.ofTrimmed(output.form())).collect(Collectors.toSet());
@@ -126,7 +127,8 @@ final class CellCheck {
         .map(
             form ->
                 hasOtherForms
-                    ? form.problem(kind, "the grammar has " + described(given))
+                    ? form.problem(
+                        kind, "the " + speller.source().kind() + " has " + described(given))
                     : lemma
                         .doubtAbout(form.form())
                         .map(doubt -> form.problem(Kind.UNDECIDED, doubt))
@@ -146,7 +148,7 @@ final class CellCheck {
             forms.putIfAbsent(
                 output.form(),
                 Derivation.describe(
-                    output.form(), output.entry().name(), Joiner.on(' ').join(output.chain()))));
+                    output.form(), output.entry().name(), String.join(" ", output.chain()))));
     return Quantity.some(forms.values(), MOST_NAMED);
   }
 }

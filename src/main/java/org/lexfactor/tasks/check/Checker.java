@@ -18,14 +18,17 @@ import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
-import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
-import org.lexfactor.tasks.GrammarJob;
+import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.GrammarForms;
 
-/** Holds a grammar to some data. It asks only about what the data has, so it needs no bound. */
+/**
+ * Holds a grammar or a lexicon to some data. It asks only about what the data has, so it needs no
+ * bound.
+ */
 public final class Checker {
-  private final GrammarJob job;
+  private final FormSource source;
   private final PairChoice spelling;
   private final Function<List<Remedy>, String> advice;
   private final Analyser parser;
@@ -41,26 +44,26 @@ public final class Checker {
    */
   private final Set<String> withoutCell = new HashSet<>();
 
-  private Checker(GrammarJob job, PairChoice spelling, Function<List<Remedy>, String> advice) {
-    this.job = job;
-    parser = new Analyser(job, advice, job.workers());
+  private Checker(FormSource source, PairChoice spelling, Function<List<Remedy>, String> advice) {
+    this.source = source;
+    parser = new Analyser(source, advice, source.workers());
     this.spelling = spelling;
     this.advice = advice;
-    selected = job.entries().stream().map(Entry::name).collect(Collectors.toSet());
+    selected = source.entries().stream().map(Entry::name).collect(Collectors.toSet());
     tokens = new TokenCheck(parser, accents);
-    rows = new RowCheck(job);
+    rows = new RowCheck(source);
   }
 
   /**
    * Checks some data.
    *
-   * @param job has the pairs with which tokens and starred forms are looked up
+   * @param source has the pairs with which tokens and starred forms are looked up
    * @param spelling the pairs with which a lemma's forms are spelled
    * @param advice words the remedies in a problem's detail
    */
   public static CheckReport check(
-      GrammarJob job, PairChoice spelling, Data data, Function<List<Remedy>, String> advice) {
-    Checker checker = new Checker(job, spelling, advice);
+      FormSource source, PairChoice spelling, Data data, Function<List<Remedy>, String> advice) {
+    Checker checker = new Checker(source, spelling, advice);
     data.sentences().forEach(checker.tokens::add);
 
     data.withTagsSpelledAlike()
@@ -105,8 +108,9 @@ public final class Checker {
       Expressions expressions = new Expressions(known, speller);
       learned = expressions.all();
       IrregularMends mends =
-          new IrregularMends(
-              known, expressions, speller, key -> withoutCell.contains(key) || tokens.needs(key));
+          speller.source() instanceof GrammarForms grammar
+              ? new IrregularMends(grammar, known, expressions, speller, this::isAttested)
+              : null;
       Verdict ofCells =
           Verdict.sum(
               speller.map(
@@ -127,12 +131,7 @@ public final class Checker {
     problems.addAll(undecided);
     if (verdict.cells() + undecided.size() + tokens.tokens().all() == 0
         && !tokens.hasStarredForms()) {
-      String cause =
-          lemmas.isEmpty()
-              ? "the files have no form to ask about"
-              : "the grammar has none of the lemmas"
-                  + (job.hasAllEntries() ? "" : " among the selected entries");
-      job.workers().warn(Position.NONE, "nothing is checked, since " + cause);
+      warnOfNothing();
     }
     problems.addAll(verdict.problems());
     problems.sort(Comparator.comparing(Kind::of));
@@ -147,6 +146,22 @@ public final class Checker {
         tokens.starredSentences());
   }
 
+  private boolean isAttested(String key) {
+    return withoutCell.contains(key) || tokens.needs(key);
+  }
+
+  private void warnOfNothing() {
+    boolean hasAll = selected.size() == source.withAllEntries().entries().size();
+    String cause =
+        lemmas.isEmpty()
+            ? "the files have no form to ask about"
+            : "the "
+                + source.kind()
+                + " has none of the lemmas"
+                + (hasAll ? "" : " among the selected entries");
+    source.workers().warn(Position.NONE, "nothing is checked, since " + cause);
+  }
+
   private boolean isSelected(Lemma lemma) {
     return !Collections.disjoint(selected, lemma.entries());
   }
@@ -156,9 +171,9 @@ public final class Checker {
    * selected or not.
    */
   private Analyser speller() {
-    Deriver deriver = job.deriver().with(job.deriver().options().withPairs(spelling));
+    FormSource all = source.withAllEntries();
     return new Analyser(
-        new GrammarJob(deriver, job.grammar().entries(), job.workers(), job.progress()),
+        all instanceof GrammarForms grammar ? grammar.withPairs(spelling) : all,
         advice,
         Warnings.IGNORE);
   }

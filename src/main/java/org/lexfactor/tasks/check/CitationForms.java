@@ -7,8 +7,6 @@ import com.google.common.collect.SetMultimap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.lexfactor.morphology.derive.Deriver;
-import org.lexfactor.morphology.rules.LexicalRule;
 
 /**
  * Tells a citation form from a homograph. The lemma <i>amare</i> names the entry <i>am</i>, since
@@ -23,16 +21,16 @@ final class CitationForms {
    * counts if more lemmas have it, as <i>amare</i> does, than are bare stems of entries that could
    * take it. Only a lemma with a second form of the same entry votes for an affix.
    */
-  static Set<List<LexicalRule>> among(List<Lemma> lemmas, Deriver deriver) {
-    Multiset<List<LexicalRule>> votes = HashMultiset.create();
-    SetMultimap<List<LexicalRule>, List<LexicalRule>> chains = LinkedHashMultimap.create();
+  static Set<List<String>> among(List<Lemma> lemmas, Analyser speller) {
+    Multiset<List<String>> votes = HashMultiset.create();
+    SetMultimap<List<String>, List<String>> chains = LinkedHashMultimap.create();
     for (Lemma lemma : lemmas) {
       if (!lemma.isStem() && lemma.hasAnotherForm()) {
         votes.addAll(lemma.citations());
-        lemma.citationChains().forEach(chain -> chains.put(Lemma.affixes(chain), chain));
+        lemma.citationChains().forEach(chain -> chains.put(speller.affixes(chain), chain));
       }
     }
-    Set<List<LexicalRule>> cited = new HashSet<>(Set.of(List.of()));
+    Set<List<String>> cited = new HashSet<>(Set.of(List.of()));
     votes.forEachEntry(
         (affixes, count) -> {
           long byStem =
@@ -41,7 +39,7 @@ final class CitationForms {
                   .filter(
                       lemma ->
                           chains.get(affixes).stream()
-                              .anyMatch(chain -> !lemma.outputs(chain, deriver).isEmpty()))
+                              .anyMatch(chain -> !lemma.outputs(chain, speller.source()).isEmpty()))
                   .limit(count)
                   .count();
           if (count > byStem) {

@@ -15,15 +15,16 @@ import org.lexfactor.format.table.WordList;
 import org.lexfactor.grammar.tokens.Tokenizer;
 import org.lexfactor.model.Position;
 import org.lexfactor.support.diagnostics.Warnings;
-import org.lexfactor.tasks.GrammarJob;
+import org.lexfactor.tasks.forms.FormSource;
 
 /** Gives the good forms and tokens of some data to the commands that take only words and tables. */
 public final class DataForms {
   private DataForms() {}
 
   /** Returns each once, with its first place. */
-  public static List<WordList.Word> words(Data data, @Nullable GrammarJob job, Warnings warnings) {
-    Supplier<Analyser> analyser = job == null ? null : analyserOf(job);
+  public static List<WordList.Word> words(
+      Data data, @Nullable FormSource source, Warnings warnings) {
+    Supplier<Analyser> analyser = source == null ? null : analyserOf(source);
     Data good = good(data, analyser, warnings);
     Map<String, WordList.Word> words = new LinkedHashMap<>();
     BiConsumer<String, Position> add =
@@ -32,7 +33,7 @@ public final class DataForms {
                 asKnown(word, place, analyser), known -> WordList.Word.of(known, place));
     good.forms().forEach(row -> add.accept(row.form(), row.position()));
     if (!good.sentences().isEmpty()) {
-      Tokenizer tokenizer = job == null ? Tokenizer.PLAIN : Tokenizer.of(job.grammar(), warnings);
+      Tokenizer tokenizer = source == null ? Tokenizer.PLAIN : source.tokenizer();
       for (Data.Sentence sentence : good.sentences()) {
         Position place = sentence.position();
         tokenizer
@@ -47,8 +48,8 @@ public final class DataForms {
   }
 
   /** Indexing the lexicon can wait, since most data never leads to a question about a word. */
-  private static Supplier<Analyser> analyserOf(GrammarJob job) {
-    return Suppliers.memoize(() -> new Analyser(job, remedies -> "", Warnings.IGNORE));
+  private static Supplier<Analyser> analyserOf(FormSource source) {
+    return Suppliers.memoize(() -> new Analyser(source, remedies -> "", Warnings.IGNORE));
   }
 
   private static Data good(Data data, @Nullable Supplier<Analyser> analyser, Warnings warnings) {
@@ -67,10 +68,10 @@ public final class DataForms {
    * Returns a table of the forms. Lemmas and tags can be compared only with those of another file.
    */
   public static FormTable table(
-      String file, Data data, @Nullable GrammarJob job, Warnings warnings) {
+      String file, Data data, @Nullable FormSource source, Warnings warnings) {
     Position header = new Position(file, 0, 0);
     if (data.forms().isEmpty()) {
-      List<WordList.Word> words = words(data, job, warnings);
+      List<WordList.Word> words = words(data, source, warnings);
       return new FormTable(
           header,
           List.of(FormTable.FORM),
@@ -78,11 +79,11 @@ public final class DataForms {
           Lists.transform(words, word -> word.position().line()),
           Map.of());
     }
-    Supplier<Analyser> analyser = job == null ? null : analyserOf(job);
+    Supplier<Analyser> analyser = source == null ? null : analyserOf(source);
     List<Data.FullForm> forms = good(data, analyser, warnings).forms();
     Map<String, Function<Data.FullForm, String>> columns = new LinkedHashMap<>();
     columns.put(FormTable.FORM, row -> asKnown(row.form(), row.position(), analyser));
-    if (job == null) {
+    if (source == null) {
       columns.put(FormTable.LEMMA, Data.FullForm::lemma);
       columns.put(FormTable.TAG, row -> row.tag().text());
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMultiset;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
@@ -14,15 +15,20 @@ import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.lexfactor.format.data.TagSpellings;
 import org.lexfactor.model.CheckReport;
-import org.lexfactor.morphology.derive.Deriver;
-import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.model.Entry;
+import org.lexfactor.morphology.WordForm;
+import org.lexfactor.morphology.derive.Observations;
+import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.GrammarForms;
 
 /**
  * Learns which chains express which tags, as {@code plural} expresses {@code N;PL}. Take the lemmas
@@ -32,26 +38,39 @@ import org.lexfactor.morphology.rules.LexicalRule;
 final class Expressions {
   private static final int FEWEST_HITS = 3;
 
-  private final Map<String, Multiset<List<LexicalRule>>> hits = new LinkedHashMap<>();
-  private final Map<String, Multiset<List<LexicalRule>>> misses = new HashMap<>();
+  private final Map<String, Multiset<List<String>>> hits = new LinkedHashMap<>();
+  private final Map<String, Multiset<List<String>>> misses = new HashMap<>();
 
   /**
    * For a tag and a chain, the affixes in the lemmas that it was learned from; none for a bare
    * stem.
    */
-  private final SetMultimap<List<Object>, List<LexicalRule>> citations = HashMultimap.create();
+  private final SetMultimap<List<Object>, List<String>> citations = HashMultimap.create();
 
+  /** The tags of a lexicon that are the files' own, so that nothing need be learned of those. */
+  private final SetMultimap<String, List<String>> given = LinkedHashMultimap.create();
+
+  private final Analyser speller;
   private final List<Lemma> lemmas;
   private final Map<List<Object>, Boolean> rivalled = new ConcurrentHashMap<>();
 
   /** Takes the lemmas that the grammar has. */
   Expressions(List<Lemma> known, Analyser speller) {
-    Set<List<LexicalRule>> cited = CitationForms.among(known, speller.job().deriver());
+    this.speller = speller;
+    FormSource source = speller.source();
+    if (source.hasTags()) {
+      matchTags(known, source);
+    }
+    Set<List<String>> cited = CitationForms.among(known, speller);
+    boolean hasChains = source.hasTags() || source instanceof GrammarForms;
     lemmas =
-        known.stream().filter(lemma -> !Collections.disjoint(cited, lemma.citations())).toList();
+        known.stream()
+            .filter(lemma -> hasChains && !Collections.disjoint(cited, lemma.citations()))
+            .toList();
     for (Lemma lemma : lemmas) {
-      for (String tag : Sets.filter(lemma.cells().keySet(), tag -> !tag.isEmpty())) {
-        for (List<LexicalRule> chain : lemma.chainsFor(tag)) {
+      for (String tag :
+          Sets.filter(lemma.cells().keySet(), tag -> !tag.isEmpty() && !given.containsKey(tag))) {
+        for (List<String> chain : lemma.chainsFor(tag)) {
           hits.computeIfAbsent(tag, first -> LinkedHashMultiset.create()).add(chain);
           citations.putAll(List.of(tag, chain), Sets.intersection(lemma.citations(), cited));
         }
@@ -60,8 +79,8 @@ final class Expressions {
     hits.values()
         .forEach(chains -> chains.entrySet().removeIf(chain -> chain.getCount() < FEWEST_HITS));
     hits.keySet().forEach(tag -> misses.put(tag, HashMultiset.create()));
-    for (Map<String, List<List<LexicalRule>>> missed :
-        speller.map("learning tags", lemmas, lemma -> missed(lemma, speller.job().deriver()))) {
+    for (Map<String, List<List<String>>> missed :
+        speller.map("learning tags", lemmas, lemma -> missed(lemma, source))) {
       missed.forEach((tag, chains) -> misses(tag).addAll(chains));
     }
     hits.forEach(
@@ -71,7 +90,22 @@ final class Expressions {
                 .removeIf(chain -> chain.getCount() <= misses(tag).count(chain.getElement())));
   }
 
-  private Multiset<List<LexicalRule>> misses(String tag) {
+  private void matchTags(List<Lemma> known, FormSource table) {
+    TagSpellings spellings = new TagSpellings();
+    Set<String> ofFiles = new HashSet<>();
+    known.forEach(
+        lemma -> lemma.cells().keySet().forEach(tag -> ofFiles.add(spellings.first(tag))));
+    for (Entry lexeme : table.entries()) {
+      for (WordForm form : table.forms(lexeme, new Observations())) {
+        String tag = spellings.first(form.label());
+        if (!tag.isEmpty() && ofFiles.contains(tag)) {
+          given.put(tag, form.chain());
+        }
+      }
+    }
+  }
+
+  private Multiset<List<String>> misses(String tag) {
     return requireNonNull(misses.get(tag));
   }
 
@@ -79,8 +113,8 @@ final class Expressions {
    * For each of a lemma's tags, returns the candidate chains that apply to it but give another
    * form.
    */
-  private Map<String, List<List<LexicalRule>>> missed(Lemma lemma, Deriver deriver) {
-    Map<List<LexicalRule>, Boolean> hasChain = new HashMap<>();
+  private Map<String, List<List<String>>> missed(Lemma lemma, FormSource source) {
+    Map<List<String>, Boolean> hasChain = new HashMap<>();
     return Maps.toMap(
         Sets.intersection(lemma.cells().keySet(), hits.keySet()),
         tag ->
@@ -88,20 +122,22 @@ final class Expressions {
                 .filter(
                     chain ->
                         hasChain.computeIfAbsent(
-                            chain, first -> !lemma.outputs(chain, deriver).isEmpty()))
+                            chain, first -> !lemma.outputs(chain, source).isEmpty()))
                 .toList());
   }
 
   /** Returns the chains that express a tag. */
-  Set<List<LexicalRule>> of(String tag) {
-    return hits.getOrDefault(tag, ImmutableMultiset.of()).elementSet();
+  Set<List<String>> of(String tag) {
+    return given.containsKey(tag)
+        ? given.get(tag)
+        : hits.getOrDefault(tag, ImmutableMultiset.of()).elementSet();
   }
 
   /**
    * Tells whether a chain seldom fails for a tag: but for one, its misses are under a tenth of its
    * hits.
    */
-  boolean isSure(String tag, List<LexicalRule> chain) {
+  boolean isSure(String tag, List<String> chain) {
     return (misses(tag, chain) - 1) * 10 < requireNonNull(hits.get(tag)).count(chain);
   }
 
@@ -110,15 +146,16 @@ final class Expressions {
    * stems such as <i>spend</i> says nothing of the lemma <i>spending</i>, which is a stem with an
    * affix, nor the other way round.
    */
-  boolean suits(String tag, List<LexicalRule> chain, Lemma lemma) {
-    return !Collections.disjoint(citations.get(List.of(tag, chain)), lemma.citations());
+  boolean suits(String tag, List<String> chain, Lemma lemma) {
+    return given.containsKey(tag)
+        || !Collections.disjoint(citations.get(List.of(tag, chain)), lemma.citations());
   }
 
   /**
    * Tells whether other affixes give some of the same forms for a tag, and fail less often. A
    * noun's plural may only look like the form of a verb.
    */
-  boolean hasBetterRival(String tag, List<LexicalRule> chain) {
+  boolean hasBetterRival(String tag, List<String> chain) {
     return rivalled.computeIfAbsent(
         List.of(tag, chain),
         first ->
@@ -130,10 +167,10 @@ final class Expressions {
                 .anyMatch(
                     rival ->
                         misses(tag, rival) < misses(tag, chain)
-                            && !Lemma.affixes(rival).equals(Lemma.affixes(chain))));
+                            && !speller.affixes(rival).equals(speller.affixes(chain))));
   }
 
-  int misses(String tag, List<LexicalRule> chain) {
+  int misses(String tag, List<String> chain) {
     return misses(tag).count(chain);
   }
 
@@ -147,10 +184,7 @@ final class Expressions {
                         (chain, count) ->
                             all.add(
                                 new CheckReport.Expression(
-                                    tag,
-                                    chain.stream().map(LexicalRule::name).toList(),
-                                    count,
-                                    (long) count + misses(tag, chain)))));
+                                    tag, chain, count, (long) count + misses(tag, chain)))));
     return List.copyOf(all);
   }
 }

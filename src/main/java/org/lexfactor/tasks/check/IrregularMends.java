@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,12 +17,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lexfactor.grammar.spelling.IrregularRow;
 import org.lexfactor.grammar.spelling.WordKeys;
-import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
-import org.lexfactor.morphology.derive.Deriver;
-import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.support.names.Names;
+import org.lexfactor.tasks.forms.GrammarForms;
 
 /**
  * Finds the irregular forms that would mend the wrong cells of a lemma. A row replaces all that its
@@ -40,7 +37,7 @@ final class IrregularMends {
 
   private final Expressions expressions;
   private final Analyser speller;
-  private final Deriver deriver;
+  private final GrammarForms grammar;
   private final Supplier<RightUses> right;
   private final PartsOfSpeech partsOfSpeech;
   private final Predicate<String> isAttested;
@@ -49,13 +46,17 @@ final class IrregularMends {
    * {@code isAttested} tells by its key whether the files have a word as good, outside any cell.
    */
   IrregularMends(
-      List<Lemma> lemmas, Expressions expressions, Analyser speller, Predicate<String> isAttested) {
+      GrammarForms grammar,
+      List<Lemma> lemmas,
+      Expressions expressions,
+      Analyser speller,
+      Predicate<String> isAttested) {
     this.speller = speller;
     this.isAttested = isAttested;
-    partsOfSpeech = new PartsOfSpeech(lemmas, expressions);
+    partsOfSpeech = new PartsOfSpeech(lemmas, expressions, speller);
     this.expressions = expressions;
-    deriver = speller.job().deriver();
-    right = Suppliers.memoize(() -> new RightUses(lemmas, expressions, deriver));
+    this.grammar = grammar;
+    right = Suppliers.memoize(() -> new RightUses(lemmas, expressions, grammar));
   }
 
   List<Mend> of(Lemma lemma, Set<String> wrongTags) {
@@ -73,9 +74,9 @@ final class IrregularMends {
    * fail least often, and have just one affix.
    */
   Stream<LexicalRule> causes(Lemma lemma, String tag) {
-    List<List<LexicalRule>> chains =
+    List<List<String>> chains =
         expressions.of(tag).stream()
-            .filter(chain -> !lemma.outputs(chain, deriver).isEmpty())
+            .filter(chain -> !lemma.outputs(chain, grammar).isEmpty())
             .toList();
     int fewest = chains.stream().mapToInt(chain -> expressions.misses(tag, chain)).min().orElse(0);
     return chains.stream()
@@ -85,30 +86,31 @@ final class IrregularMends {
         .filter(chain -> !expressions.hasBetterRival(tag, chain))
         // A form that the lemma has already may be a homograph, such as a noun beside its verb.
         .filter(chain -> lemma.chainsFor(tag).isEmpty() || expressions.isSure(tag, chain))
-        .filter(chain -> partsOfSpeech.fit(lemma, tag, chain, deriver))
-        .map(Lemma::affixes)
+        .filter(chain -> partsOfSpeech.fit(lemma, tag, chain, grammar))
+        .map(speller::affixes)
         .filter(affixes -> affixes.size() == 1)
-        .map(affixes -> affixes.get(0));
+        .map(affixes -> grammar.rules(affixes).get(0));
   }
 
   private Optional<Mend> mend(Lemma lemma, LexicalRule rule) {
     Map<String, Mentions.Mention> agreed = null;
     Set<String> stems = new HashSet<>();
     for (Map.Entry<String, Mentions> cell : lemma.cells().entrySet()) {
-      for (List<LexicalRule> chain :
+      for (List<String> chain :
           Sets.filter(
-              expressions.of(cell.getKey()), own -> Lemma.affixes(own).equals(List.of(rule)))) {
-        for (Lemma.Output output : lemma.outputs(chain, deriver)) {
+              expressions.of(cell.getKey()),
+              own -> speller.affixes(own).equals(List.of(rule.name())))) {
+        for (Lemma.Output output : lemma.outputs(chain, grammar)) {
           if (isNeeded(output.form())) {
             return Optional.empty();
           }
           agreed = agreed == null ? new LinkedHashMap<>(cell.getValue().byKey()) : agreed;
           agreed.keySet().retainAll(cell.getValue().byKey().keySet());
-          stems.addAll(stems(output.entry()));
+          stems.addAll(grammar.job().deriver().stems(output.entry()));
         }
       }
     }
-    String suffix = deriver.grammar().config().irregularRuleSuffix();
+    String suffix = grammar.job().grammar().config().irregularRuleSuffix();
     if (agreed == null
         || stems.size() != 1
         || !Names.fold(rule.name()).endsWith(Names.fold(suffix))) {
@@ -146,11 +148,7 @@ final class IrregularMends {
   private boolean isNeeded(String word) {
     return isAttested.test(WordKeys.ofTrimmed(word))
         && speller.derivations(word, Position.NONE, entry -> true).derivations().stream()
-            .noneMatch(one -> Lemma.affixes(one.rules().toList()).isEmpty());
-  }
-
-  private List<String> stems(Entry entry) {
-    return Lists.transform(deriver.follow(deriver.member(entry), List.of()), Form::spelling);
+            .noneMatch(one -> speller.affixes(one.chain()).isEmpty());
   }
 
   private static boolean fitsInARow(String word) {

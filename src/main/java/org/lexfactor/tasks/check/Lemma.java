@@ -19,10 +19,10 @@ import org.lexfactor.grammar.spelling.WordKeys;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
-import org.lexfactor.morphology.derive.Derivation;
-import org.lexfactor.morphology.derive.Deriver;
-import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.morphology.WordForm;
 import org.lexfactor.support.names.Names;
+import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.GrammarForms;
 
 /**
  * A lemma of the files, with its cells and its entries in the grammar. One thread at a time may use
@@ -30,16 +30,16 @@ import org.lexfactor.support.names.Names;
  */
 final class Lemma {
   /** What a chain gives for one entry. */
-  record Output(Entry entry, List<LexicalRule> chain, String form) {}
+  record Output(Entry entry, List<String> chain, String form) {}
 
-  private static final Set<List<LexicalRule>> STEM = Set.of(List.of());
+  private static final Set<List<String>> STEM = Set.of(List.of());
 
   private final String name;
   private final Position place;
   private final List<Data.FullForm> rows = new ArrayList<>();
   private final Map<String, Mentions> cells = new LinkedHashMap<>();
-  private final Map<String, Set<List<LexicalRule>>> chainsByForm = new HashMap<>();
-  private List<Deriver.Member> members = List.of();
+  private final Map<String, Set<List<String>>> chainsByForm = new HashMap<>();
+  private List<Entry> entries = List.of();
 
   /**
    * For each form whose lookup was cut short before it found anything, the reason. The lemma counts
@@ -60,10 +60,10 @@ final class Lemma {
    * The chains that give the lemma: the empty one for a stem, and {@code infinitive} for
    * <i>amare</i>.
    */
-  private Set<List<LexicalRule>> citationChains = STEM;
+  private Set<List<String>> citationChains = STEM;
 
   /** The same chains with only their affixes. */
-  private Set<List<LexicalRule>> citations = STEM;
+  private Set<List<String>> citations = STEM;
 
   Lemma(String name, Position place) {
     this.name = name;
@@ -93,15 +93,14 @@ final class Lemma {
 
   private void findEntries(Analyser speller) {
     headword = TurkishCapitals.asKnown(name, stem -> !speller.lookup().withStem(stem).isEmpty());
-    List<Entry> entries = speller.lookup().withStem(headword);
-    if (entries.isEmpty()) {
+    entries = speller.lookup().withStem(headword);
+    if (entries.isEmpty() && speller.source() instanceof GrammarForms) {
       headword = speller.asKnown(name, place);
-      List<Derivation> found = derivations(headword, place, entry -> true, speller);
-      entries = found.stream().map(Derivation::entry).distinct().toList();
-      citationChains = found.stream().map(one -> one.rules().toList()).collect(Collectors.toSet());
-      citations = citationChains.stream().map(Lemma::affixes).collect(Collectors.toSet());
+      List<WordForm> found = derivations(headword, place, entry -> true, speller);
+      entries = found.stream().map(WordForm::entry).distinct().toList();
+      citationChains = found.stream().map(WordForm::chain).collect(Collectors.toSet());
+      citations = citationChains.stream().map(speller::affixes).collect(Collectors.toSet());
     }
-    members = entries.stream().map(speller.job().deriver()::member).toList();
   }
 
   private void addToCell(Data.FullForm row, Analyser speller) {
@@ -140,11 +139,11 @@ final class Lemma {
                     first ->
                         derivations(spelling(form.form()), form.place(), this::hasEntry, speller)
                             .stream()
-                            .map(found -> found.rules().toList())
+                            .map(WordForm::chain)
                             .collect(ImmutableSet.toImmutableSet())));
   }
 
-  private List<Derivation> derivations(
+  private List<WordForm> derivations(
       String word, Position where, Predicate<Entry> among, Analyser speller) {
     Analyser.Found found = speller.derivations(word, where, among);
     if (found.derivations().isEmpty()) {
@@ -205,31 +204,27 @@ final class Lemma {
   }
 
   boolean isInGrammar() {
-    return !members.isEmpty();
-  }
-
-  static List<LexicalRule> affixes(List<LexicalRule> chain) {
-    return chain.stream().filter(LexicalRule::spells).toList();
+    return !entries.isEmpty();
   }
 
   boolean isStem() {
     return citations.equals(STEM);
   }
 
-  Set<List<LexicalRule>> citations() {
+  Set<List<String>> citations() {
     return citations;
   }
 
-  Set<List<LexicalRule>> citationChains() {
+  Set<List<String>> citationChains() {
     return citationChains;
   }
 
-  List<Deriver.Member> members() {
-    return members;
+  List<Entry> members() {
+    return entries;
   }
 
   List<String> entries() {
-    return Lists.transform(members, member -> member.entry().name());
+    return Lists.transform(entries, Entry::name);
   }
 
   boolean hasEntry(Entry entry) {
@@ -237,24 +232,22 @@ final class Lemma {
   }
 
   /** Returns the chains that give a form of the files, by its key. */
-  Set<List<LexicalRule>> chainsOf(String key) {
+  Set<List<String>> chainsOf(String key) {
     return chainsByForm.getOrDefault(key, Set.of());
   }
 
   /** Returns the chains that give any of the forms which the files have for a tag. */
-  Set<List<LexicalRule>> chainsFor(String tag) {
+  Set<List<String>> chainsFor(String tag) {
     return requireNonNull(cells.get(tag)).byKey().keySet().stream()
         .flatMap(key -> chainsOf(key).stream())
         .collect(ImmutableSet.toImmutableSet());
   }
 
   /** Derives what a chain gives; nothing if no entry has the chain. */
-  List<Output> outputs(List<LexicalRule> chain, Deriver deriver) {
+  List<Output> outputs(List<String> chain, FormSource source) {
     List<Output> outputs = new ArrayList<>();
-    for (Deriver.Member member : members) {
-      deriver
-          .wantedAfter(member, chain)
-          .forEach(form -> outputs.add(new Output(member.entry(), chain, form.spelling())));
+    for (Entry entry : entries) {
+      source.spellings(entry, chain).forEach(form -> outputs.add(new Output(entry, chain, form)));
     }
     return outputs;
   }

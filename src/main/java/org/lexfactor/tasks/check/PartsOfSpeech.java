@@ -15,8 +15,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.lexfactor.model.Node;
-import org.lexfactor.morphology.derive.Deriver;
-import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.tasks.forms.GrammarForms;
 
 /**
  * Tells which part of speech a chain belongs to. Where the grammar has <i>walk</i> and <i>man</i>
@@ -26,12 +25,14 @@ import org.lexfactor.morphology.rules.LexicalRule;
 final class PartsOfSpeech {
 
   private final Expressions expressions;
+  private final Analyser speller;
 
   /** For some affixes, the lemmas of each part of speech for which they express a tag. */
-  private final Supplier<Map<List<LexicalRule>, SetMultimap<String, Lemma>>> hits;
+  private final Supplier<Map<List<String>, SetMultimap<String, Lemma>>> hits;
 
-  PartsOfSpeech(List<Lemma> lemmas, Expressions expressions) {
+  PartsOfSpeech(List<Lemma> lemmas, Expressions expressions, Analyser speller) {
     this.expressions = expressions;
+    this.speller = speller;
     hits = Suppliers.memoize(() -> hitsAmong(lemmas));
   }
 
@@ -40,19 +41,20 @@ final class PartsOfSpeech {
    * any other. Nouns and adjectives may share a rule, so only entries like the lemma's are counted,
    * if any has a right form.
    */
-  boolean fit(Lemma lemma, String tag, List<LexicalRule> chain, Deriver deriver) {
-    SetMultimap<String, Lemma> all = requireNonNull(hits.get().get(Lemma.affixes(chain)));
+  boolean fit(Lemma lemma, String tag, List<String> chain, GrammarForms grammar) {
+    SetMultimap<String, Lemma> all = requireNonNull(hits.get().get(speller.affixes(chain)));
     if (all.keySet().size() < 2) {
       return true;
     }
     Set<Node> families =
-        lemma.outputs(chain, deriver).stream()
-            .map(output -> deriver.member(output.entry()).description())
+        lemma.outputs(chain, grammar).stream()
+            .map(output -> grammar.member(output.entry()).description())
             .collect(Collectors.toSet());
     Multiset<String> alike = HashMultiset.create();
     all.forEach(
         (part, other) -> {
-          if (other.members().stream().anyMatch(one -> families.contains(one.description()))) {
+          if (other.members().stream()
+              .anyMatch(one -> families.contains(grammar.member(one).description()))) {
             alike.add(part);
           }
         });
@@ -68,15 +70,14 @@ final class PartsOfSpeech {
         .allMatch(part -> shown.contains(part) || votes.count(part) < votes.count(own));
   }
 
-  private Map<List<LexicalRule>, SetMultimap<String, Lemma>> hitsAmong(List<Lemma> lemmas) {
-    Map<List<LexicalRule>, SetMultimap<String, Lemma>> found = new HashMap<>();
+  private Map<List<String>, SetMultimap<String, Lemma>> hitsAmong(List<Lemma> lemmas) {
+    Map<List<String>, SetMultimap<String, Lemma>> found = new HashMap<>();
     Map<String, String> partsOfTags = new HashMap<>();
     for (Lemma lemma : lemmas) {
       for (String tag : lemma.cells().keySet()) {
-        for (List<LexicalRule> chain :
-            Sets.intersection(lemma.chainsFor(tag), expressions.of(tag))) {
+        for (List<String> chain : Sets.intersection(lemma.chainsFor(tag), expressions.of(tag))) {
           found
-              .computeIfAbsent(Lemma.affixes(chain), first -> HashMultimap.create())
+              .computeIfAbsent(speller.affixes(chain), first -> HashMultimap.create())
               .put(partsOfTags.computeIfAbsent(tag, lemma::partOfSpeech), lemma);
         }
       }

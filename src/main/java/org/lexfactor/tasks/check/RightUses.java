@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.support.names.Names;
+import org.lexfactor.tasks.forms.GrammarForms;
 
 /**
  * Knows where each rule helps to give a right form of the files, which no new irregular row may
@@ -19,13 +19,13 @@ final class RightUses {
   /** A lemma, and the rules that come before some rule in one of its chains. */
   private record Use(Lemma lemma, List<LexicalRule> earlier) {}
 
-  private final Deriver deriver;
+  private final GrammarForms grammar;
   private final SetMultimap<LexicalRule, Use> uses = HashMultimap.create();
   private final SetMultimap<String, LexicalRule> byEntry = HashMultimap.create();
   private final Map<LexicalRule, Set<String>> changedWords = new ConcurrentHashMap<>();
 
-  RightUses(List<Lemma> lemmas, Expressions expressions, Deriver deriver) {
-    this.deriver = deriver;
+  RightUses(List<Lemma> lemmas, Expressions expressions, GrammarForms grammar) {
+    this.grammar = grammar;
     for (Lemma lemma : lemmas) {
       for (Map.Entry<String, Mentions> cell : lemma.cells().entrySet()) {
         for (String form : cell.getValue().byKey().keySet()) {
@@ -40,14 +40,15 @@ final class RightUses {
    * Notes the rules that a form needs: those of a chain for its tag, and any that all its chains
    * have.
    */
-  private void add(Lemma lemma, Set<List<LexicalRule>> chains, Set<List<LexicalRule>> expressing) {
-    for (List<LexicalRule> chain : chains) {
+  private void add(Lemma lemma, Set<List<String>> chains, Set<List<String>> expressing) {
+    for (List<String> chain : chains) {
       boolean expresses = expressing.contains(chain);
+      List<LexicalRule> rules = grammar.rules(chain);
       for (int step = 0; step < chain.size(); step++) {
-        LexicalRule rule = chain.get(step);
+        LexicalRule rule = rules.get(step);
         if (rule.spells()
-            && (expresses || chains.stream().allMatch(other -> other.contains(rule)))) {
-          uses.put(rule, new Use(lemma, chain.subList(0, step)));
+            && (expresses || chains.stream().allMatch(other -> other.contains(rule.name())))) {
+          uses.put(rule, new Use(lemma, rules.subList(0, step)));
         }
       }
     }
@@ -70,7 +71,13 @@ final class RightUses {
         .flatMap(
             use ->
                 use.lemma.members().stream()
-                    .flatMap(member -> deriver.follow(member, use.earlier).stream()))
+                    .flatMap(
+                        entry ->
+                            grammar
+                                .job()
+                                .deriver()
+                                .follow(grammar.member(entry), use.earlier)
+                                .stream()))
         .map(input -> Names.fold(input.wordFor(rule)))
         .collect(Collectors.toSet());
   }

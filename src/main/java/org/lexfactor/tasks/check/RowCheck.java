@@ -18,7 +18,7 @@ import org.lexfactor.grammar.spelling.WordKeys;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.Entry;
 import org.lexfactor.support.names.Names;
-import org.lexfactor.tasks.GrammarJob;
+import org.lexfactor.tasks.forms.FormSource;
 
 /**
  * Checks the rows of a table that name an entry, rules or values. A row with a lemma and a tag is
@@ -30,12 +30,9 @@ final class RowCheck {
   private final Set<String> unselected;
   private final Map<List<Object>, List<Data.FullForm>> distinct = new LinkedHashMap<>();
 
-  RowCheck(GrammarJob job) {
-    matcher = new RowMatcher(job.grammar(), job.workers());
-    unselected =
-        job.hasAllEntries()
-            ? Set.of()
-            : Sets.difference(names(job.grammar().entries()), names(job.entries()));
+  RowCheck(FormSource source) {
+    matcher = new RowMatcher(source);
+    unselected = Sets.difference(names(source.withAllEntries().entries()), names(source.entries()));
   }
 
   private static Set<String> names(List<Entry> entries) {

@@ -9,33 +9,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.lexfactor.format.data.Data;
-import org.lexfactor.format.table.Row;
+import org.lexfactor.format.data.TagSpellings;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.types.Hierarchy;
-import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.spelling.WordKeys;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
-import org.lexfactor.morphology.derive.Derivation;
-import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.morphology.WordForm;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.tasks.forms.FormColumns;
+import org.lexfactor.tasks.forms.FormSource;
 
 /** Matches a table's row with derivations, by the entry, the rules and the values that it names. */
 final class RowMatcher {
   private static final String ENTRY = "entry";
   private static final String RULES = "rules";
 
-  private final LoadedGrammar grammar;
-  private final Warnings warnings;
+  private final FormSource source;
 
   /** For each column that has been met its path, if it is one. */
   private final Map<String, Optional<FormColumns>> paths = new HashMap<>();
 
-  RowMatcher(LoadedGrammar grammar, Warnings warnings) {
-    this.grammar = grammar;
-    this.warnings = warnings;
+  RowMatcher(FormSource source) {
+    this.source = source;
   }
 
   /**
@@ -45,7 +42,7 @@ final class RowMatcher {
     boolean concerns = false;
     for (Map.Entry<String, String> cell : row.columns().entrySet()) {
       boolean counts =
-          Row.DERIVATION.contains(cell.getKey())
+          source.columns().contains(cell.getKey())
               || paths
                   .computeIfAbsent(cell.getKey(), name -> path(name, row.position()))
                   .isPresent();
@@ -55,12 +52,14 @@ final class RowMatcher {
   }
 
   private Optional<FormColumns> path(String column, Position place) {
-    if (grammar.types().hierarchy().hasFeatures(column)) {
-      return Optional.of(new FormColumns(List.of(FeaturePath.parse(column)), grammar));
+    if (source.hasFeatures(column)) {
+      return Optional.of(new FormColumns(List.of(FeaturePath.parse(column)), source));
     }
-    warnings.warn(
-        new Position(place.file(), 0, 0),
-        "the grammar has no " + column + ", so that column is not checked");
+    source
+        .workers()
+        .warn(
+            new Position(place.file(), 0, 0),
+            "the " + source.kind() + " has no " + column + ", so that column is not checked");
     return Optional.empty();
   }
 
@@ -75,7 +74,9 @@ final class RowMatcher {
     String entry = entry(row);
     String rules = WordKeys.trimmed(row.columns().getOrDefault(RULES, ""));
     // Beside an entry's name, an empty cell is the empty chain.
-    boolean namesChain = !rules.isEmpty() || (!entry.isEmpty() && row.columns().containsKey(RULES));
+    boolean namesChain =
+        source.columns().contains(RULES)
+            && (!rules.isEmpty() || (!entry.isEmpty() && row.columns().containsKey(RULES)));
     Predicate<Entry> named =
         among.and(one -> entry.isEmpty() || Names.same(one.name(), entry, true));
     String form = speller.asKnown(row.form(), row.position());
@@ -97,18 +98,28 @@ final class RowMatcher {
         mention.problem(
             Kind.MISSING,
             nearest
-                .map(differences -> "the grammar has " + String.join("; ", differences))
+                .map(
+                    differences ->
+                        "the " + source.kind() + " has " + String.join("; ", differences))
                 .orElseGet(() -> speller.whatElse(form, row.position()))));
   }
 
-  private List<String> differences(Data.FullForm row, Derivation derivation) {
+  private List<String> differences(Data.FullForm row, WordForm derivation) {
     List<String> differences = new ArrayList<>();
+    String tag = row.tag().text();
+    // With a lemma, the tag is checked as a cell.
+    if (source.hasTags()
+        && row.lemma().isEmpty()
+        && !tag.isEmpty()
+        && !isSameTag(tag, derivation.label())) {
+      differences.add("the tag " + derivation.label() + ", not " + tag);
+    }
     row.columns()
         .forEach(
             (column, wanted) ->
                 paths
                     .getOrDefault(column, Optional.empty())
-                    .map(path -> path.values(derivation.form()).get(0))
+                    .map(path -> path.values(derivation).get(0))
                     .filter(value -> !wanted.isEmpty() && !allows(value, wanted))
                     .ifPresent(
                         value ->
@@ -117,6 +128,11 @@ final class RowMatcher {
                                     + ", not "
                                     + wanted)));
     return differences;
+  }
+
+  private static boolean isSameTag(String tag, String other) {
+    TagSpellings spellings = new TagSpellings();
+    return spellings.first(tag).equals(spellings.first(other));
   }
 
   /**
@@ -135,7 +151,9 @@ final class RowMatcher {
   }
 
   private boolean areCompatible(String type, String other) {
-    Hierarchy hierarchy = grammar.types().hierarchy();
+    if (!(source.typing().signature() instanceof Hierarchy hierarchy)) {
+      return false;
+    }
     int first = hierarchy.find(type);
     int second = hierarchy.find(other);
     return first >= 0 && second >= 0 && hierarchy.meet(first, second) >= 0;

@@ -1,5 +1,6 @@
 package org.lexfactor.tasks.check;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.lexfactor.grammar.spelling.WordKeys;
 import org.lexfactor.model.Position;
 
@@ -23,19 +25,29 @@ final class SeveralWords {
   record Matches(Set<String> spans, List<String> outside) {}
 
   private final Analyser parser;
-  private final Set<Integer> lengths = new TreeSet<>();
+  private final Supplier<Stems> stems;
 
-  /** No affix changes a word between the first and the last. */
-  private final Set<List<String>> middles = new HashSet<>();
+  /**
+   * The entries of several words.
+   *
+   * @param middles the words between their first and their last, which no affix changes
+   */
+  private record Stems(Set<Integer> lengths, Set<List<String>> middles) {}
 
   SeveralWords(Analyser parser) {
     this.parser = parser;
+    stems = Suppliers.memoize(this::findStems);
+  }
+
+  private Stems findStems() {
+    Stems found = new Stems(new TreeSet<>(), new HashSet<>());
     for (List<String> words : parser.lookup().stemsOfSeveralWords()) {
       if (words.size() > 1) {
-        lengths.add(words.size());
-        middles.add(words.subList(1, words.size() - 1));
+        found.lengths.add(words.size());
+        found.middles.add(words.subList(1, words.size() - 1));
       }
     }
+    return found;
   }
 
   /** Finds the entries of several words that cover unknown tokens, which are told by their keys. */
@@ -58,12 +70,12 @@ final class SeveralWords {
 
   private Optional<String> spanAround(
       int token, List<String> tokens, List<String> keys, Position place) {
-    for (int length : lengths) {
+    for (int length : tokens.size() > 1 ? stems.get().lengths : Set.<Integer>of()) {
       for (int start = Math.max(0, token - length + 1);
           start <= Math.min(token, keys.size() - length);
           start++) {
         List<String> span = keys.subList(start, start + length);
-        if (middles.contains(span.subList(1, length - 1))
+        if (stems.get().middles.contains(span.subList(1, length - 1))
             && parser.isWord(String.join(" ", span), place)) {
           return Optional.of(String.join(" ", tokens.subList(start, start + length)));
         }

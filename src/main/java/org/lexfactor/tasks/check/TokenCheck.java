@@ -37,8 +37,7 @@ final class TokenCheck {
   TokenCheck(Analyser parser, AccentCheck accents) {
     this.accents = accents;
     this.parser = parser;
-    tokenizer =
-        Suppliers.memoize(() -> Tokenizer.of(parser.job().grammar(), parser.job().workers()));
+    tokenizer = Suppliers.memoize(parser.source()::tokenizer);
   }
 
   void add(Data.Sentence sentence) {

@@ -19,8 +19,6 @@ public final class Changes {
     CHANGED
   }
 
-  public static final List<String> COLUMNS = List.of("change", "form", "entry", "rules", "detail");
-
   /** A change of the derivation whose cells are its form, entry and rules. */
   record Change(Kind kind, List<String> derivation, String detail) {
     Row row() {
@@ -36,9 +34,11 @@ public final class Changes {
 
   private final Multiset<Kind> counts = EnumMultiset.create(Kind.class);
   private final TableTarget target;
+  private final Causes causes;
 
-  Changes(TableTarget target) {
+  Changes(boolean hasTags, TableTarget target) {
     this.target = target;
+    causes = new Causes(hasTags);
   }
 
   /** Returns how derivations are matched: by their forms in NFC, and their names without case. */
@@ -52,8 +52,21 @@ public final class Changes {
   }
 
   void add(List<Change> batch) {
-    batch.forEach(change -> counts.add(change.kind));
+    for (Change change : batch) {
+      counts.add(change.kind);
+      causes.changed(change.derivation.get(1), change.derivation.get(2));
+    }
     target.prepare(Lists.transform(batch, Change::row)).run();
+  }
+
+  /** Notes a derivation that is the same on both sides. It speaks for its entry and its rules. */
+  void addUnchanged(List<String> derivation) {
+    causes.unchanged(derivation.get(1), derivation.get(2));
+  }
+
+  /** Names the rules, tags and entries that explain most of the rows, the best first. */
+  public List<Causes.Cause> causes() {
+    return causes.best();
   }
 
   public int count(Kind kind) {

@@ -2,44 +2,69 @@ package org.lexfactor.tasks.diff;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.lexfactor.format.table.FormTable;
 import org.lexfactor.model.Entry;
-import org.lexfactor.morphology.census.SizeEstimate.Measure;
 import org.lexfactor.support.diagnostics.Warnings;
-import org.lexfactor.tasks.GrammarJob;
-import org.lexfactor.tasks.SizeCheck;
+import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.LexiconForms;
 import org.lexfactor.tasks.io.TableTarget;
 
-/** Compares two grammars, two tables, or one of each. With a table, only its columns count. */
+/**
+ * Compares two sides, each a grammar, a lexicon or a table. Two of one kind are compared in their
+ * whole readings, and any other two in what both have.
+ */
 public final class Comparison {
-  /** One side: a grammar or a table. */
+  /** One side. */
   public sealed interface Side {}
 
-  /** A grammar's derivations. */
-  public record OfGrammar(GrammarJob job) implements Side {}
+  /** The forms of a grammar or a lexicon. */
+  public record OfForms(FormSource source) implements Side {}
 
   /** A table's rows. */
   public record OfTable(FormTable table) implements Side {}
 
   private Comparison() {}
 
+  /** Returns the names of the columns. A chain is a tag if there is a lexicon, and no grammar. */
+  public static List<String> columns(Side old, Side other) {
+    List<FormSource> sources = sources(old, other);
+    boolean hasTags =
+        !sources.isEmpty() && sources.stream().allMatch(LexiconForms.class::isInstance);
+    return List.of("change", "form", "entry", hasTags ? "tag" : "rules", "detail");
+  }
+
+  public static List<FormSource> sources(Side old, Side other) {
+    return Stream.of(old, other)
+        .filter(OfForms.class::isInstance)
+        .map(side -> ((OfForms) side).source)
+        .toList();
+  }
+
   /** The selection narrows the rows of a table that names their entries. */
   public static Changes run(
       Side old, Side other, Predicate<Entry> selection, Warnings warnings, TableTarget target) {
-    for (Side side : List.of(old, other)) {
-      if (side instanceof OfGrammar grammar) {
-        new SizeCheck(grammar.job, Measure.DERIVATIONS).run();
-      }
+    sources(old, other).forEach(FormSource::checkSize);
+    Changes changes = new Changes(columns(old, other).contains("tag"), target);
+    if (old instanceof OfTable before && other instanceof OfTable after) {
+      TableComparison.ofTables(before.table, after.table, selection, warnings).addTo(changes);
+    } else if (old instanceof OfTable before) {
+      TableComparison.withForms(before.table, ((OfForms) other).source, selection).addTo(changes);
+    } else if (other instanceof OfTable after) {
+      TableComparison.withForms(after.table, ((OfForms) old).source, selection)
+          .reversed()
+          .addTo(changes);
+    } else {
+      compare(((OfForms) old).source, ((OfForms) other).source, changes);
     }
-    if (old instanceof OfTable before) {
-      return other instanceof OfTable after
-          ? TableComparison.ofTables(before.table, after.table, selection, warnings).changes(target)
-          : TableComparison.withGrammar(before.table, ((OfGrammar) other).job, selection)
-              .changes(target);
+    return changes;
+  }
+
+  private static void compare(FormSource old, FormSource other, Changes changes) {
+    if (old.kind().equals(other.kind()) && old.hasTags() == other.hasTags()) {
+      EntryComparison.run(old, other, changes);
+    } else {
+      TableComparison.ofKinds(old, other).addTo(changes);
     }
-    GrammarJob before = ((OfGrammar) old).job;
-    return other instanceof OfTable after
-        ? TableComparison.withGrammar(after.table, before, selection).reversed().changes(target)
-        : GrammarComparison.run(before, ((OfGrammar) other).job, target);
   }
 }

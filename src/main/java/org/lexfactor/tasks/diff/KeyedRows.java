@@ -2,6 +2,7 @@ package org.lexfactor.tasks.diff;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,22 +12,34 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lexfactor.format.table.FormTable;
 import org.lexfactor.format.table.Row;
+import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
+import org.lexfactor.tasks.forms.FormColumns;
+import org.lexfactor.tasks.forms.FormListing;
+import org.lexfactor.tasks.forms.FormSource;
 
 /** The rows of one side of a comparison, gathered by what matches them with the other side's. */
 final class KeyedRows {
   /** The rows with one key: the first one's form, entry and rules, and all their values. */
   record Matched(List<String> derivation, Set<List<String>> values) {}
 
-  /** The columns that count: whether entries and rules do, and the paths. */
-  record Columns(boolean entry, boolean rules, List<String> paths) {
-    static Columns of(List<FormTable> tables, List<String> paths) {
+  /**
+   * The columns that count.
+   *
+   * @param entry whether entries do
+   * @param chain the name of the column for rules or tags
+   * @param matchesChains whether that counts
+   */
+  record Columns(boolean entry, String chain, boolean matchesChains, List<String> paths) {
+    static Columns of(List<FormTable> tables, String chain, List<String> paths) {
       return new Columns(
           tables.stream().allMatch(table -> table.column("entry") >= 0),
-          tables.stream().allMatch(table -> table.column("rules") >= 0),
+          chain,
+          tables.stream().allMatch(table -> table.column(chain) >= 0),
           paths);
     }
   }
@@ -36,7 +49,7 @@ final class KeyedRows {
   private final Columns columns;
   private final Map<String, Matched> byKey = new LinkedHashMap<>();
 
-  KeyedRows(Columns columns) {
+  private KeyedRows(Columns columns) {
     this.columns = columns;
   }
 
@@ -50,7 +63,7 @@ final class KeyedRows {
     KeyedRows rows = new KeyedRows(columns);
     int[] numbers =
         IntStream.concat(
-                Row.DERIVATION.stream().mapToInt(table::column),
+                Stream.of(FormTable.FORM, "entry", columns.chain).mapToInt(table::column),
                 columns.paths.stream().mapToInt(table::otherColumn))
             .toArray();
     for (List<String> row : table.rows()) {
@@ -70,6 +83,19 @@ final class KeyedRows {
     return rows;
   }
 
+  /** Lists the forms of a grammar or a lexicon, with their values at the first of the paths. */
+  static KeyedRows of(FormSource source, Columns columns, List<String> present) {
+    KeyedRows rows = new KeyedRows(columns);
+    FormColumns shown = new FormColumns(Lists.transform(present, FeaturePath::parse), source);
+    new FormListing(source, shown)
+        .list(
+            forms -> {
+              List<Row> own = Lists.transform(forms, shown::row);
+              return () -> own.forEach(row -> rows.add(row.cells()));
+            });
+    return rows;
+  }
+
   private static String meaning(String written, FormTable table, Predicate<String> known) {
     String cell = Changes.normal(written);
     String other = table.ambiguousCells().get(written);
@@ -81,10 +107,12 @@ final class KeyedRows {
   }
 
   /** Adds a form, an entry and rules, and the values of the first paths; the others are absent. */
-  void add(List<String> cells) {
+  private void add(List<String> cells) {
     String key =
         Changes.key(
-            cells.get(0), columns.entry ? cells.get(1) : "", columns.rules ? cells.get(2) : "");
+            cells.get(0),
+            columns.entry ? cells.get(1) : "",
+            columns.matchesChains ? cells.get(2) : "");
     int paths = columns.paths.size();
     Matched matched =
         byKey.computeIfAbsent(

@@ -4,7 +4,6 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,16 +16,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexfactor.format.data.TagSpellings;
 import org.lexfactor.format.table.FormTable;
-import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.model.Entry;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
-import org.lexfactor.tasks.GrammarJob;
-import org.lexfactor.tasks.forms.FormColumns;
-import org.lexfactor.tasks.io.TableTarget;
+import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.GrammarForms;
 
 /**
- * Compares a table with a grammar or with another table.
+ * Compares two sides by their rows, and not by their whole readings.
  *
  * @param symbols spells a string so that all spellings of one symbol are equal
  */
@@ -37,7 +34,7 @@ record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String> symbol
       FormTable old, FormTable other, Predicate<Entry> selection, Warnings warnings) {
     List<String> paths = paths(old, name -> other.otherColumn(name) >= 0, warnings);
     paths(other, name -> old.otherColumn(name) >= 0, warnings);
-    KeyedRows.Columns columns = KeyedRows.Columns.of(List.of(old, other), paths);
+    KeyedRows.Columns columns = KeyedRows.Columns.of(List.of(old, other), "rules", paths);
     TagSpellings tags = new TagSpellings();
     FormTable before = old.respelled(FormTable.TAG, tags::first);
     FormTable after = other.respelled(FormTable.TAG, tags::first);
@@ -48,32 +45,51 @@ record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String> symbol
   }
 
   /** In a saved table, a column that is no path of the grammar was one, so its values have gone. */
-  static TableComparison withGrammar(FormTable table, GrammarJob job, Predicate<Entry> selection) {
-    Predicate<String> isPath = job.grammar().types().hierarchy()::hasFeatures;
-    List<String> paths = paths(table, isPath.or(name -> table.isSaved()), job.workers());
+  static TableComparison withForms(FormTable table, FormSource source, Predicate<Entry> selection) {
+    String chain = Iterables.getLast(source.columns());
+    Predicate<String> isPath = source::hasFeatures;
+    Predicate<String> isChain =
+        name -> chain.equals(FormTable.TAG) && Names.same(name, chain, true);
+    List<String> paths =
+        paths(table, isChain.or(isPath).or(name -> table.isSaved()), source.workers()).stream()
+            .filter(isChain.negate())
+            .toList();
     List<String> present = paths.stream().filter(isPath).toList();
     List<String> gone = paths.stream().filter(isPath.negate()).toList();
     for (String name : gone) {
-      job.workers()
+      source
+          .workers()
           .warn(
               table.position(),
-              "the grammar has no "
+              "the "
+                  + source.kind()
+                  + " has no "
                   + name
                   + ", so each value in that column counts as a change; if it holds your own notes, make it the first column");
     }
     KeyedRows.Columns columns =
-        KeyedRows.Columns.of(List.of(table), ImmutableList.copyOf(Iterables.concat(present, gone)));
-    KeyedRows derived = new KeyedRows(columns);
-    FormColumns shown =
-        new FormColumns(Lists.transform(present, FeaturePath::parse), job.grammar());
-    job.pass(
-            (entry, outputs) -> shown.rows(outputs, job.maxReadings()),
-            () -> shown.warn(job.workers()))
-        .forEach("listing", rows -> rows.forEach(row -> derived.add(row.cells())));
+        KeyedRows.Columns.of(
+            List.of(table), chain, ImmutableList.copyOf(Iterables.concat(present, gone)));
+    KeyedRows listed = KeyedRows.of(source, columns, present);
     return new TableComparison(
-        KeyedRows.of(table, columns, selection, among(derived::cells)),
-        derived,
-        job.grammar().symbols()::ignoringCase);
+        KeyedRows.of(table, columns, selection, among(listed::cells)),
+        listed,
+        source instanceof GrammarForms grammar
+            ? grammar.job().grammar().symbols()::ignoringCase
+            : UnaryOperator.identity());
+  }
+
+  /**
+   * Compares the spellings of a grammar and a lexicon, or of a table and a lexicon without tags.
+   * The entries count too, unless one side has lemmas for them.
+   */
+  static TableComparison ofKinds(FormSource old, FormSource other) {
+    KeyedRows.Columns columns =
+        new KeyedRows.Columns(!old.hasTags() && !other.hasTags(), "", false, List.of());
+    return new TableComparison(
+        KeyedRows.of(old, columns, List.of()),
+        KeyedRows.of(other, columns, List.of()),
+        UnaryOperator.identity());
   }
 
   /** Returns the table's other columns that can be compared, and warns of the rest. */
@@ -109,7 +125,7 @@ record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String> symbol
     return new TableComparison(is, was, symbols);
   }
 
-  Changes changes(TableTarget target) {
+  void addTo(Changes changes) {
     List<Changes.Change> found = new ArrayList<>();
     was.byKey()
         .forEach(
@@ -124,6 +140,8 @@ record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String> symbol
                         Changes.Kind.CHANGED,
                         after.derivation(),
                         difference(before.values(), after.values())));
+              } else {
+                changes.addUnchanged(after.derivation());
               }
             });
     is.byKey()
@@ -133,9 +151,7 @@ record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String> symbol
                 found.add(new Changes.Change(Changes.Kind.ADDED, after.derivation(), ""));
               }
             });
-    Changes changes = new Changes(target);
     changes.add(found);
-    return changes;
   }
 
   private Set<List<String>> alike(Set<List<String>> rows) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lexfactor.format.table.Coverage;
 import org.lexfactor.fs.types.Hierarchy;
+import org.lexfactor.fs.types.Signature;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term.Type;
 import org.lexfactor.support.names.Names;
@@ -15,11 +16,11 @@ final class CoverageFinder {
   /** A page repeats the leaves for each entry, and no axis could show more. */
   private static final int MOST_LEAVES = 200;
 
-  private final Hierarchy hierarchy;
+  private final Signature signature;
   private final Map<Integer, Coverage> bySort = new ConcurrentHashMap<>();
 
-  CoverageFinder(Hierarchy hierarchy) {
-    this.hierarchy = hierarchy;
+  CoverageFinder(Signature signature) {
+    this.signature = signature;
   }
 
   /** Returns the coverage of a cell, which has a value for each node that its path can mean. */
@@ -32,12 +33,13 @@ final class CoverageFinder {
   }
 
   private Coverage ofNode(Node value) {
-    return value.terms().stream().allMatch(Type.class::isInstance)
-        ? bySort.computeIfAbsent(hierarchy.sort(value.terms()), this::ofSort)
+    return signature instanceof Hierarchy hierarchy
+            && value.terms().stream().allMatch(Type.class::isInstance)
+        ? bySort.computeIfAbsent(hierarchy.sort(value.terms()), sort -> ofSort(sort, hierarchy))
         : Coverage.LITERAL;
   }
 
-  private Coverage ofSort(int sort) {
+  private Coverage ofSort(int sort, Hierarchy hierarchy) {
     int[] species = hierarchy.species(sort);
     if (species.length > MOST_LEAVES || hierarchy.holdsStrings(sort)) {
       return new Coverage(true, List.of(), List.of());
@@ -49,7 +51,7 @@ final class CoverageFinder {
   private Coverage.Leaf leaf(int sort) {
     return new Coverage.Leaf(
         sort,
-        hierarchy.terms(sort).stream()
+        signature.terms(sort).stream()
             .map(term -> ((Type) term).name())
             .findFirst()
             .orElse(Names.TOP));

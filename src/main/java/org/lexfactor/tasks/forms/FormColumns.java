@@ -5,47 +5,50 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lexfactor.format.table.Row;
 import org.lexfactor.format.tdl.TdlWriter;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.readings.PathFinder;
-import org.lexfactor.fs.unify.TypeConstraints;
-import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.fs.types.Signature;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.Term.Type;
-import org.lexfactor.morphology.derive.Derivation;
-import org.lexfactor.morphology.derive.Form;
-import org.lexfactor.morphology.derive.Outputs;
-import org.lexfactor.morphology.derive.State;
+import org.lexfactor.morphology.WordForm;
 import org.lexfactor.nodes.Holes;
+import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.support.threads.DeepStack;
 
-/** The columns of a table of derivations, with the values at the paths that a user has named. */
+/** The columns of a table of forms, with the values at the paths that a user has named. */
 public final class FormColumns {
   private static final String BETWEEN = " | ";
 
   private final List<FeaturePath> shown;
   private final PathFinder finder;
-  private final TypeConstraints types;
+  private final FormSource source;
+  private final Signature signature;
+  private final ListTypes lists;
   private final CoverageFinder coverages;
 
-  /** For each state and path, its values with holes. */
-  private final Cache<State, List<List<Node>>> values =
+  /** For each pattern and path, its values with holes. */
+  private final Cache<Graph, List<List<Node>>> values =
       CacheBuilder.newBuilder().concurrencyLevel(1).weakKeys().build();
 
-  public FormColumns(List<FeaturePath> shown, LoadedGrammar grammar) {
+  public FormColumns(List<FeaturePath> shown, FormSource source) {
     this.shown = shown.stream().distinct().toList();
-    types = grammar.types();
-    coverages = new CoverageFinder(types.hierarchy());
-    finder = new PathFinder(this.shown, types.signature());
+    this.source = source;
+    signature = source.typing().signature();
+    lists = source.style().lists();
+    coverages = new CoverageFinder(signature);
+    finder = new PathFinder(Lists.transform(this.shown, source::spelled), signature);
   }
 
   /** Returns the distinct paths that are shown. */
@@ -57,33 +60,37 @@ public final class FormColumns {
   public List<String> names() {
     Stream<String> paths =
         paths().stream()
-            .map(path -> Row.DERIVATION.contains(path) ? path.toUpperCase(Locale.ROOT) : path);
-    return Stream.concat(Row.DERIVATION.stream(), paths).toList();
+            .map(path -> source.columns().contains(path) ? path.toUpperCase(Locale.ROOT) : path);
+    return Stream.concat(source.columns().stream(), paths).toList();
   }
 
-  /** Returns the row that has only the form, the entry and the rules. */
-  public static Row bare(Derivation derivation) {
-    return Row.of(
-        List.of(
-            derivation.form().spelling(),
-            derivation.entry().name(),
-            derivation.rules().toString()));
+  /** Returns the row that has only the form, the entry and the chain. */
+  public static Row bare(WordForm form) {
+    return Row.of(List.of(form.spelling(), form.entry().name(), form.label()));
   }
 
-  public Row row(Derivation derivation) {
+  public Row row(WordForm form) {
     if (shown.isEmpty()) {
-      return bare(derivation);
+      return bare(form);
     }
-    List<String> cells = new ArrayList<>(bare(derivation).cells());
-    List<List<Node>> found = nodes(derivation.form());
-    cells.addAll(spell(found, derivation.form()));
+    List<String> cells = new ArrayList<>(bare(form).cells());
+    List<List<Node>> found = nodes(form.pattern());
+    cells.addAll(spell(found, form.strings()));
     // A view, as only a web page asks for them.
     return new Row(cells, "", Lists.transform(found, coverages::of));
   }
 
-  /** Returns the rows of one entry, or refuses it past a limit. */
-  public List<Row> rows(Outputs outputs, long limit) {
-    return Lists.transform(outputs.derivations(limit), this::row);
+  /**
+   * Keeps one form for each row. In a lexicon, many readings may differ in nothing that is shown.
+   */
+  public List<? extends WordForm> distinct(List<? extends WordForm> forms) {
+    if (forms.size() < 2 || source.repeatsRows()) {
+      return forms;
+    }
+    Set<List<String>> rows = new HashSet<>();
+    List<WordForm> kept = new ArrayList<>(forms);
+    kept.removeIf(form -> !rows.add(row(form).cells()));
+    return kept;
   }
 
   public Row unknown(String word, String note) {
@@ -94,32 +101,36 @@ public final class FormColumns {
   }
 
   /** Returns each path's value; nothing where the reading lacks the path. */
-  public List<String> values(Form form) {
-    return spell(nodes(form), form);
+  public List<String> values(WordForm form) {
+    return values(form.pattern(), form.strings());
   }
 
-  private List<List<Node>> nodes(Form form) {
+  /** Does the same for a reading with holes, and the strings for those. */
+  public List<String> values(Graph pattern, List<String> strings) {
+    return spell(nodes(pattern), strings);
+  }
+
+  private List<List<Node>> nodes(Graph graph) {
     if (shown.isEmpty()) {
       return List.of();
     }
-    List<List<Node>> found = values.getIfPresent(form.state());
+    List<List<Node>> found = values.getIfPresent(graph);
     if (found == null) {
-      Graph graph = form.state().reading();
       found =
           finder.find(graph.shape()).stream()
               .map(matches -> matches.stream().map(match -> value(graph, match.node())).toList())
               .toList();
-      values.put(form.state(), found);
+      values.put(graph, found);
     }
     return found;
   }
 
   private Node value(Graph graph, int node) {
     return DeepStack.call(
-        graph.shape().below(node).cardinality(), () -> graph.toNode(node, types.signature()));
+        graph.shape().below(node).cardinality(), () -> graph.toNode(node, signature));
   }
 
-  private List<String> spell(List<List<Node>> found, Form form) {
+  private List<String> spell(List<List<Node>> found, List<String> strings) {
     List<String> cells = new ArrayList<>(found.size());
     for (List<Node> nodes : found) {
       cells.add(
@@ -127,8 +138,7 @@ public final class FormColumns {
               BETWEEN,
               Lists.transform(
                   nodes,
-                  node ->
-                      DeepStack.call(node.size(), () -> spell(Holes.fill(node, form.strings()))))));
+                  node -> DeepStack.call(node.size(), () -> spell(Holes.fill(node, strings))))));
     }
     return cells;
   }
@@ -141,7 +151,7 @@ public final class FormColumns {
     if (terms.size() == 1 && terms.get(0) instanceof Type type) {
       return type.name();
     }
-    return terms.isEmpty() ? Names.TOP : TdlWriter.oneLine(value, types.lists());
+    return terms.isEmpty() ? Names.TOP : TdlWriter.oneLine(value, lists);
   }
 
   public void warn(Warnings warnings) {

@@ -1,31 +1,49 @@
 package org.lexfactor.tasks.forms;
 
-import com.google.common.collect.Lists;
+import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.ObjectArrays;
+import com.google.common.collect.Streams;
+import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Remedy;
-import org.lexfactor.morphology.census.SizeEstimate.Measure;
-import org.lexfactor.morphology.derive.Derivation;
-import org.lexfactor.tasks.GrammarJob;
-import org.lexfactor.tasks.GrammarPass;
-import org.lexfactor.tasks.SizeCheck;
-import org.lexfactor.tasks.io.TableTarget;
+import org.lexfactor.morphology.WordForm;
+import org.lexfactor.morphology.derive.Observations;
+import org.lexfactor.support.diagnostics.Undecidable;
+import org.lexfactor.support.threads.DeepStack;
 
-/** Lists each distinct derivation of a grammar's entries. It packs nothing. */
+/** Lists the forms of a grammar or a lexicon, entry by entry. It packs nothing. */
 public final class FormListing {
-  private FormListing() {}
+  /** Where the forms of each entry go. */
+  @FunctionalInterface
+  public interface Target {
+    /** Does what can be done on any thread, and returns what must be done in order. */
+    Runnable prepare(List<? extends WordForm> forms);
+  }
 
   /** The rows, how many of them are words, and the entries that failed. */
   public record Summary(long rows, long words, long failed) {}
 
-  /** Passes on the rows of each entry as it is finished. */
-  public static Summary run(GrammarJob job, FormColumns columns, TableTarget target) {
-    new SizeCheck(job, Measure.DERIVATIONS).run(Remedy.SAMPLE_FORMS);
+  private final FormSource source;
+  private final FormColumns columns;
+  private final Observations seen = new Observations();
+  private long rows;
+  private long words;
+
+  public FormListing(FormSource source, FormColumns columns) {
+    this.source = source;
+    this.columns = columns;
+  }
+
+  /** Passes on the forms of each entry as it is finished. */
+  public Summary run(Target target) {
+    source.checkSize(Remedy.SAMPLE_FORMS);
     try {
-      return list(job, columns, target);
+      return list(target);
     } catch (LexiconException e) {
       // The check can miss an entry, which is then refused when its turn comes.
       if (!e.remedies().contains(Remedy.BOUND_CHAINS)) {
@@ -38,42 +56,75 @@ public final class FormListing {
     }
   }
 
-  private static Summary list(GrammarJob job, FormColumns columns, TableTarget target) {
-    LongAdder words = new LongAdder();
-    GrammarPass.Totals totals =
-        job.pass(
-                (entry, outputs) -> {
-                  List<Derivation> found = outputs.derivations(job.maxReadings());
-                  words.add(job.deriver().countWords(found));
-                  return target.prepare(Lists.transform(found, columns::row));
-                },
-                () -> columns.warn(job.workers()))
-            .forEach("listing", Runnable::run);
-    return new Summary(totals.outputs(), words.sum(), totals.failed());
+  /** Does the same, where the size has been checked. */
+  public Summary list(Target target) {
+    source.progress().start("listing", source.entries().size());
+    for (Entry entry : source.entries()) {
+      source.workers().submit(() -> prepare(entry, target));
+    }
+    source.workers().finish();
+    warn();
+    return new Summary(rows, words, seen.failed().size());
   }
 
-  /** Returns the derivations, each entry's when they are asked for. */
-  public static Stream<Derivation> lazily(GrammarJob job, FormColumns columns) {
-    return job.pass(
-            (entry, outputs) -> outputs.derivations(job.maxReadings()),
-            () -> columns.warn(job.workers()))
-        .checkingSizes(Measure.DERIVATIONS, Remedy.SAMPLE_FORMS)
-        .lazily()
+  private Runnable prepare(Entry entry, Target target) {
+    Observations own = new Observations();
+    Runnable write = Undecidable.reportFor(entry, () -> prepare(source.forms(entry, own), target));
+    return () -> {
+      seen.add(own);
+      write.run();
+      source.progress().step();
+    };
+  }
+
+  private Runnable prepare(List<? extends WordForm> all, Target target) {
+    List<? extends WordForm> forms = columns.distinct(all);
+    int count = forms.size();
+    int ownWords = source instanceof GrammarForms grammar ? grammar.countWords(forms) : count;
+    Runnable write = target.prepare(forms);
+    return () -> {
+      rows += count;
+      words += ownWords;
+      write.run();
+    };
+  }
+
+  private void warn() {
+    columns.warn(source.workers());
+    source.warn(seen, /* ofUnusedRules= */ true);
+  }
+
+  /** Returns the forms, each entry's when they are asked for. Warnings of the whole come last. */
+  public Stream<WordForm> lazily() {
+    Consumer<Entry> sizeCheck = source.sizeCheckInTurn();
+    Iterator<Entry> entries = source.entries().iterator();
+    return Streams.stream(
+            new AbstractIterator<List<? extends WordForm>>() {
+              @Override
+              protected @Nullable List<? extends WordForm> computeNext() {
+                if (!entries.hasNext()) {
+                  warn();
+                  return endOfData();
+                }
+                Entry entry = entries.next();
+                return DeepStack.call(
+                    () ->
+                        Undecidable.reportFor(
+                            entry,
+                            () -> {
+                              sizeCheck.accept(entry);
+                              return columns.distinct(source.forms(entry, seen));
+                            }));
+              }
+            })
         .flatMap(List::stream);
   }
 
-  /** Passes on some rows at random. */
-  public static Summary sample(
-      GrammarJob job, FormColumns columns, int size, long seed, TableTarget target) {
-    long rows = 0;
-    long words = 0;
-    for (List<Derivation> found : FormSampler.sample(job, size, seed)) {
-      rows += found.size();
-      words += job.deriver().countWords(found);
-      target.prepare(Lists.transform(found, columns::row)).run();
-    }
+  /** Passes on some forms at random. */
+  public Summary sample(int size, long seed, Target target) {
+    source.sample(size, seed).forEach(forms -> prepare(forms, target).run());
     if (rows > 0) {
-      columns.warn(job.workers());
+      columns.warn(source.workers());
     }
     return new Summary(rows, words, 0);
   }

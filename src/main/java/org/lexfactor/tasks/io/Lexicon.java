@@ -2,6 +2,7 @@ package org.lexfactor.tasks.io;
 
 import java.util.function.Consumer;
 import org.lexfactor.format.Statement;
+import org.lexfactor.format.tdl.classes.ClassFrame;
 import org.lexfactor.model.Entry;
 
 /** The statements of a lexicon, wherever they come from. */
@@ -10,6 +11,11 @@ public interface Lexicon {
   boolean ignoresCase();
 
   void forEach(Consumer<Statement> action);
+
+  /** Does the same, but may pass on the members of a class without unfolding them. */
+  default void forEach(Consumer<Statement> action, Consumer<ClassFrame.Member> members) {
+    forEach(action);
+  }
 
   default void forEachEntry(Consumer<Entry> action) {
     forEach(

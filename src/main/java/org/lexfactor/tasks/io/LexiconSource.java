@@ -34,6 +34,8 @@ import org.lexfactor.format.data.DataDetector;
 import org.lexfactor.format.data.DataReader;
 import org.lexfactor.format.data.FullFormLexicon;
 import org.lexfactor.format.data.Namesakes;
+import org.lexfactor.format.tdl.TdlReader;
+import org.lexfactor.format.tdl.classes.ClassFrame;
 import org.lexfactor.grammar.ConfigFinder;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Format;
@@ -216,6 +218,10 @@ public final class LexiconSource implements Lexicon, Closeable {
     return format;
   }
 
+  public String name() {
+    return name;
+  }
+
   public boolean hasFullForms() {
     return data != null;
   }
@@ -296,12 +302,24 @@ public final class LexiconSource implements Lexicon, Closeable {
 
   @Override
   public void forEach(Consumer<Statement> action) {
+    read(action, null);
+  }
+
+  @Override
+  public void forEach(Consumer<Statement> action, Consumer<ClassFrame.Member> members) {
+    read(action, members);
+  }
+
+  private void read(Consumer<Statement> action, @Nullable Consumer<ClassFrame.Member> members) {
     if (data != null) {
       fullForms.get().entries().forEach(entry -> action.accept(new Statement.Definition(entry)));
       return;
     }
     try (Input input = open()) {
       LexiconReader reader = reading.reader().apply(input, options.lists);
+      if (members != null && reader instanceof TdlReader tdl) {
+        tdl.passMembersTo(members);
+      }
       Statement first = reader.next();
       if (first == null && !reading.whenEmpty().isEmpty() && !warned) {
         warned = true;

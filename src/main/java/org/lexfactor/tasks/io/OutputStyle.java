@@ -34,7 +34,7 @@ public record OutputStyle(
     return new OutputStyle(types, unfilled, orthPath, true);
   }
 
-  ListTypes lists() {
+  public ListTypes lists() {
     return TypeConstraints.listsOf(types);
   }
 

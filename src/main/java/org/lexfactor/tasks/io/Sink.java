@@ -171,6 +171,10 @@ public final class Sink implements AutoCloseable {
     write(out -> out.write(bytes));
   }
 
+  public void flush() {
+    write(OutputStream::flush);
+  }
+
   /** Writes out all that is buffered, and ends the output. */
   public void finish() {
     write(OutputStream::close);

@@ -4,10 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Sets;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.data.DataDetector;
+import org.lexfactor.format.table.TableReader;
 import org.lexfactor.format.tei.DictionaryReader;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Format;
@@ -42,6 +44,30 @@ public record SourceFormat(
 
   public SourceFormat keepingDocuments() {
     return new SourceFormat(format, data, isFirm, true);
+  }
+
+  /**
+   * Tells whether a file that may also be a saved table is meant as a lexicon.
+   *
+   * @param named the kind that the user has given to some file of the run
+   */
+  public static boolean isPlainlyALexicon(Input input, @Nullable DataFormat named) {
+    Optional<DataFormat> rows = DataDetector.ofRows(input);
+    boolean hasEntries =
+        DataDetector.isTdl(input)
+            || Formats.detect(input) == Format.ALE
+            || (DataDetector.isXml(input) && named != DataFormat.DICTIONARY);
+    if (input.name().matches("(?is).*\\.tdl(\\.gz)?")) {
+      return true;
+    }
+    if (named != null) {
+      return FULL_FORMS.contains(named) && rows.isEmpty() && hasEntries;
+    }
+    return TableReader.headerLine(input).orElse(Integer.MAX_VALUE) > 1
+        && (hasEntries
+            || rows.filter(kind -> kind != DataFormat.TABLE)
+                .filter(FULL_FORMS::contains)
+                .isPresent());
   }
 
   /** Returns the kind of full-form lexicon that a file is, if any. It may read an XML file. */

@@ -1,132 +1,233 @@
 package org.lexfactor.tasks.lookup;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.format.table.Row;
 import org.lexfactor.format.table.WordList;
 import org.lexfactor.grammar.spelling.WordKeys;
+import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.morphology.derive.Observations;
+import org.lexfactor.morphology.lookup.WordLookup;
+import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.support.threads.Progress;
-import org.lexfactor.tasks.GrammarJob;
-import org.lexfactor.tasks.forms.FormColumns;
-import org.lexfactor.tasks.io.TableTarget;
+import org.lexfactor.support.threads.Workers;
+import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.GrammarForms;
 
-/** Looks up the words of a list in batches, and passes on their rows in order. */
-public final class ListLookup {
-  /** How many words were looked up, how many of them are unknown, and the others' analyses. */
-  public record Summary(long words, long unknown, long analyses) {
-    Summary plus(Summary other) {
-      return new Summary(words + other.words, unknown + other.unknown, analyses + other.analyses);
-    }
+/**
+ * Looks up the words of a list in batches, and passes on their answers in order. Its memory does
+ * not grow with the list.
+ *
+ * @param <T> a row or an entry
+ */
+public final class ListLookup<T> {
+  /** How many words were looked up, how many of them are unknown, and the others' answers. */
+  public record Summary(long words, long unknown, long answers) {}
+
+  /** Where the answers go. */
+  @FunctionalInterface
+  public interface Output<T> {
+    /** Does what can be done on any thread, and returns what must be done in order. */
+    Runnable prepare(List<T> answers);
+  }
+
+  /**
+   * All that comes of one word, wherever it stands in the list.
+   *
+   * @param remarks notes and warns of what it must, for a place in the list; null for most words
+   */
+  private record Answer<T>(List<T> items, Kind kind, @Nullable Consumer<Position> remarks) {}
+
+  private enum Kind {
+    KNOWN,
+    UNKNOWN,
+    BLANK
   }
 
   /** A word takes microseconds, which is less than handing it to a thread. */
-  private static final int BATCH = 64;
+  private static final int FIRST_BATCH = 64;
 
-  private static final Summary NOTHING = new Summary(0, 0, 0);
+  private static final int LARGEST_BATCH = 1_024;
+  private static final int MOST_NAMED = 5;
 
-  private final WordLookup finder;
-  private final GrammarJob job;
-  private final FormColumns columns;
-  private final @Nullable Function<List<Remedy>, String> advice;
-  private final TableTarget target;
+  /** In a lexicon, keeping more answers alive would cost more than working them out again. */
+  private static final long REMEMBERED_OF_A_LEXICON = 2_048;
+
+  private static final long REMEMBERED_OF_A_GRAMMAR =
+      Math.min(Runtime.getRuntime().maxMemory() >> 10, 1 << 19);
+
+  private final FormSource source;
+  private final WordLookup lookup;
+  private final Answers<T> answers;
+  private final Function<List<Remedy>, String> advice;
+  private final Output<T> output;
+  private final @Nullable Runnable afterEachWord;
+  private final Recent<String, Answer<T>> recent;
   private final Observations seen = new Observations();
-  private final List<String> onlyForParser = new ArrayList<>();
+  private final List<String> firstForParser = new ArrayList<>();
+  private long onlyForParser;
   private List<WordList.Word> batch = new ArrayList<>();
-  private Summary summary = NOTHING;
+  private long known;
+  private long unknown;
+  private long written;
 
-  /** Given a way to word remedies, an unknown word's row says why, which costs a second search. */
+  /**
+   * Indexes the stems.
+   *
+   * @param advice words the remedies for an unknown word
+   * @param afterEachWord marks the end of an answer, for a blank line too
+   */
   public ListLookup(
-      GrammarJob job,
-      FormColumns columns,
-      @Nullable Function<List<Remedy>, String> advice,
-      TableTarget target) {
-    finder = new WordLookup(job.deriver(), job.entries(), job.workers());
-    this.job = job;
-    this.columns = columns;
+      FormSource source,
+      Answers<T> answers,
+      Function<List<Remedy>, String> advice,
+      Output<T> output,
+      @Nullable Runnable afterEachWord) {
+    this.source = source;
+    this.answers = answers;
     this.advice = advice;
-    this.target = target;
+    this.output = output;
+    this.afterEachWord = afterEachWord;
+    lookup = source.lookup(source.workers());
+    recent =
+        new Recent<>(
+            source instanceof GrammarForms ? REMEMBERED_OF_A_GRAMMAR : REMEMBERED_OF_A_LEXICON);
   }
 
-  /** Passes on the rows of each word, or one with nothing else if it is unknown. */
+  /** Answers each word that some reader passes on. */
   public Summary run(Consumer<Consumer<WordList.Word>> words) {
-    job.progress().start("looking up", Progress.UNKNOWN);
-    job.workers()
-        .finishAfter(
-            () -> {
-              words.accept(this::add);
-              submit();
-            });
-    finder.warn(seen, onlyForParser, job.workers());
-    if (summary.analyses > 0) {
-      columns.warn(job.workers());
+    Workers workers = source.workers();
+    source.progress().start("looking up", Progress.UNKNOWN);
+    workers.finishAfter(
+        () -> {
+          words.accept(this::add);
+          submit();
+        });
+    lookup.warn(seen, workers);
+    if (onlyForParser > 0) {
+      WordLookup.warnOfParser(Quantity.some(firstForParser, onlyForParser, MOST_NAMED), workers);
     }
-    return summary;
+    if (known > 0) {
+      answers.warn(workers);
+    }
+    return new Summary(known + unknown, unknown, written);
+  }
+
+  /** Passes on the answers to all words so far. The reader calls it before it waits for more. */
+  public void catchUp() {
+    submit();
+    source.workers().finish();
   }
 
   private void add(WordList.Word word) {
     batch.add(word);
-    if (batch.size() == BATCH) {
+    if (batch.size() >= Math.min(FIRST_BATCH + known / FIRST_BATCH, LARGEST_BATCH)) {
       submit();
     }
   }
 
   private void submit() {
     List<WordList.Word> words = batch;
-    batch = new ArrayList<>();
-    job.workers().submit(() -> prepare(words));
+    if (!words.isEmpty()) {
+      batch = new ArrayList<>(words.size());
+      source.workers().submit(() -> prepare(words));
+    }
   }
 
   private Runnable prepare(List<WordList.Word> words) {
-    List<Row> rows = new ArrayList<>();
-    Observations own = new Observations();
-    Summary counts =
-        words.stream().map(word -> addRows(word, rows, own)).reduce(NOTHING, Summary::plus);
-    Runnable write = target.prepare(rows);
+    List<Answer<T>> own = new ArrayList<>(words.size());
+    List<T> items = new ArrayList<>(2 * words.size());
+    List<Runnable> writes = new ArrayList<>();
+    for (WordList.Word word : words) {
+      Answer<T> answer = answer(word);
+      own.add(answer);
+      if (afterEachWord == null) {
+        answer.items.forEach(items::add);
+      } else {
+        Collections.addAll(writes, output.prepare(answer.items), afterEachWord);
+      }
+    }
+    writes.add(output.prepare(items));
     return () -> {
-      write.run();
-      seen.add(own);
-      summary = summary.plus(counts);
-      words.forEach(word -> job.progress().step());
+      for (int i = 0; i < own.size(); i++) {
+        count(own.get(i), words.get(i).position());
+      }
+      writes.forEach(Runnable::run);
     };
   }
 
-  private Summary addRows(WordList.Word word, List<Row> rows, Observations own) {
-    WordLookup.Analyses found = finder.analyse(word.written(), word.position());
-    if (found.derivations().isEmpty() && !word.cleaned().equals(word.written())) {
-      if (word.cleaned().isEmpty()) {
-        return NOTHING;
+  private void count(Answer<T> answer, Position place) {
+    if (answer.kind == Kind.KNOWN) {
+      known++;
+      written += answer.items.size();
+    } else if (answer.kind == Kind.UNKNOWN) {
+      unknown++;
+    }
+    if (answer.remarks != null) {
+      answer.remarks.accept(place);
+    }
+    source.progress().step();
+  }
+
+  private Answer<T> answer(WordList.Word word) {
+    Answer<T> answer = recent.get(word.written());
+    if (answer == null) {
+      answer = workOut(word);
+      long weight = word.written().length() / 64;
+      for (T item : answer.items) {
+        weight += answers.weight(item);
       }
-      found = finder.analyse(word.cleaned(), word.position());
+      recent.put(word.written(), answer, weight);
     }
-    own.add(found.seen());
-    found.derivations().forEach(derivation -> rows.add(columns.row(derivation)));
-    if (!found.derivations().isEmpty()) {
-      return new Summary(1, 0, found.derivations().size());
+    return answer;
+  }
+
+  private Answer<T> workOut(WordList.Word word) {
+    boolean isBlankLine = word.written().isEmpty() && !word.position().equals(Position.NONE);
+    WordLookup.Analyses found =
+        isBlankLine ? null : lookup.analyse(word.written(), word.position());
+    if (found != null && found.forms().isEmpty() && !word.cleaned().equals(word.written())) {
+      found = word.cleaned().isEmpty() ? null : lookup.analyse(word.cleaned(), word.position());
     }
-    String plain = Names.composed(WordKeys.trimmed(word.cleaned()));
-    if (found.onlyForParser()) {
-      job.workers().inOrder(() -> onlyForParser.add(plain));
+    if (found == null) {
+      return new Answer<>(List.of(), Kind.BLANK, null);
     }
-    if (advice == null && job.deriver().options().onlyWords()) {
-      // A table for programs has no room for the reason.
-      finder
-          .leftOut(plain)
-          .ifPresent(
-              why ->
-                  job.workers()
-                      .about(Topic.UNFINISHED_FORMS)
-                      .warn(word.position(), plain + " is no word: " + why));
+    if (found.forms().isEmpty()) {
+      return unknown(Names.composed(WordKeys.trimmed(word.cleaned())), found);
     }
-    rows.add(
-        columns.unknown(
-            plain, advice == null ? "" : "unknown: " + finder.explain(plain, found, advice)));
-    return new Summary(1, 1, 0);
+    Observations met = found.seen();
+    return new Answer<>(
+        answers.of(found.forms()), Kind.KNOWN, met.hasTroubles() ? place -> seen.add(met) : null);
+  }
+
+  private Answer<T> unknown(String word, WordLookup.Analyses none) {
+    Supplier<String> why = () -> lookup.explain(word, none, advice);
+    List<T> items = answers.ofUnknown(word, why);
+    // A table for programs has no room for the reason, and a lexicon none for the word.
+    Optional<String> warning =
+        items.isEmpty()
+            ? Optional.of(word + " is unknown: " + why.get())
+            : answers.explains()
+                ? Optional.empty()
+                : lookup.whyNoWord(word).map(reason -> word + " is no word: " + reason);
+    Topic topic = items.isEmpty() ? Topic.UNKNOWN_WORDS : Topic.UNFINISHED_FORMS;
+    return new Answer<>(
+        items,
+        Kind.UNKNOWN,
+        place -> {
+          seen.add(none.seen());
+          if (none.onlyForParser() && onlyForParser++ < MOST_NAMED) {
+            firstForParser.add(word);
+          }
+          warning.ifPresent(text -> source.workers().about(topic).warn(place, text));
+        });
   }
 }

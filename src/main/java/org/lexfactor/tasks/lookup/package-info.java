@@ -1,2 +1,2 @@
-/** Finds the way from a word back to its derivations. */
+/** Answers for each word of a list, as the words come. */
 package org.lexfactor.tasks.lookup;

@@ -50,7 +50,7 @@ final class Chains {
       List<Diagram.Edge> edges = new ArrayList<>();
       for (Form form : continuation.forms()) {
         if (family.isWanted(form)) {
-          List<String> values = shown.values(form);
+          List<String> values = shown.values(form.state().reading(), form.strings());
           showsGaps |= values.stream().anyMatch(value -> Gaps.indexIn(value) >= 0);
           edges.add(new Diagram.Edge(endings.symbolOf(values), Diagram.END));
         }

@@ -2,6 +2,7 @@ package org.lexfactor.tasks.rules;
 
 import com.google.common.base.Joiner;
 import java.util.List;
+import org.lexfactor.morphology.WordForm;
 import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.derive.Derivation;
 import org.lexfactor.morphology.derive.Form;
@@ -18,7 +19,7 @@ record Example(String entry, List<LexicalRule> chain, String spelling) {
   }
 
   String origin() {
-    return Derivation.origin(entry, Joiner.on(' ').join(chain));
+    return WordForm.origin(entry, Joiner.on(' ').join(chain));
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Position;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.tasks.GrammarJob;
+import org.lexfactor.tasks.forms.GrammarForms;
 import org.lexfactor.testing.SmallGrammar;
 
 class ExpressionsTest {
@@ -35,7 +36,7 @@ class ExpressionsTest {
   void aChainNeedsThreeHitsAndAMajority(int hits, int lemmas, boolean expresses, boolean isSure) {
     String[] stems = IntStream.range(0, lemmas).mapToObj(i -> "noun" + i).toArray(String[]::new);
     GrammarJob job = new SmallGrammar(folder).words(stems).job();
-    Analyser analyser = new Analyser(job, remedies -> "", Warnings.IGNORE);
+    Analyser analyser = new Analyser(new GrammarForms(job), remedies -> "", Warnings.IGNORE);
     List<Lemma> known = new ArrayList<>();
     for (String stem : stems) {
       Lemma lemma = new Lemma(stem, Position.NONE);

@@ -2,6 +2,7 @@ package org.lexfactor.format.tdl.classes;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Opaque;
@@ -19,6 +20,12 @@ public record ClassBody(Node root, List<StringExpression> strings, List<Use> use
 
   /** A class with its arguments. */
   public record Use(TdlClass used, List<StringExpression> arguments) {}
+
+  /** Returns the use that is all of the body, or null. */
+  @Nullable Use soleUse() {
+    int number = root.terms().size() == 1 ? number(USE, root.terms().get(0)) : -1;
+    return number < 0 ? null : uses.get(number);
+  }
 
   public static Term placeholder(String kind, int number) {
     return new Opaque(kind, Integer.toString(number), Set.of(), Set.of());

@@ -1,5 +1,6 @@
 package org.lexfactor.format.tdl.classes;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A string in a class: the concatenation of its pieces. */
@@ -29,6 +30,15 @@ public record StringExpression(List<Piece> pieces) {
 
   public boolean isConstant() {
     return pieces.stream().allMatch(Piece::isText);
+  }
+
+  /** Returns the same string in terms of the parameters of a class that calls this one's. */
+  StringExpression given(List<StringExpression> arguments) {
+    List<Piece> all = new ArrayList<>();
+    for (Piece piece : pieces) {
+      all.addAll(piece.isText() ? List.of(piece) : arguments.get(piece.parameter).pieces);
+    }
+    return new StringExpression(all);
   }
 
   long length(List<String> arguments) {

@@ -1,5 +1,8 @@
 package org.lexfactor.format.tdl.classes;
 
+import com.google.common.base.Suppliers;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.lexfactor.model.Position;
 
 /** A class that has been read. It is equal only to itself, since its body may be large. */
@@ -17,12 +20,14 @@ public final class TdlClass {
   private final int parameters;
   private final ClassBody body;
   private final UnfoldedSize size;
+  private final Supplier<Optional<ClassFrame>> frame;
 
   public TdlClass(Position position, int parameters, ClassBody body, UnfoldedSize size) {
     this.position = position;
     this.parameters = parameters;
     this.body = body;
     this.size = size;
+    frame = Suppliers.memoize(() -> ClassFrame.of(body));
   }
 
   public Position position() {
@@ -35,6 +40,10 @@ public final class TdlClass {
 
   ClassBody body() {
     return body;
+  }
+
+  Optional<ClassFrame> frame() {
+    return frame.get();
   }
 
   public UnfoldedSize size() {

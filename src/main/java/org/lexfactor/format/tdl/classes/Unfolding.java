@@ -34,7 +34,7 @@ public final class Unfolding {
 
   private Node root(ClassBody body) {
     Scope scope = new Scope(body, List.of());
-    for (Use use = soleUse(body); use != null; use = soleUse(scope.body)) {
+    for (Use use = body.soleUse(); use != null; use = scope.body.soleUse()) {
       scope = scope.enter(use);
     }
     if (scope.body.uses().isEmpty()) {
@@ -43,12 +43,6 @@ public final class Unfolding {
     }
     scope.claimNames();
     return scope.unfold(scope.body.root());
-  }
-
-  private static @Nullable Use soleUse(ClassBody body) {
-    List<Term> terms = body.root().terms();
-    int number = terms.size() == 1 ? ClassBody.number(ClassBody.USE, terms.get(0)) : -1;
-    return number < 0 ? null : body.uses().get(number);
   }
 
   private static String localName(String name, Map<String, String> local, GroupNames all) {

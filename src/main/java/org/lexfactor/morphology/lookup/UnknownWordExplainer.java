@@ -1,4 +1,4 @@
-package org.lexfactor.tasks.lookup;
+package org.lexfactor.morphology.lookup;
 
 import java.util.ArrayList;
 import java.util.HashSet;

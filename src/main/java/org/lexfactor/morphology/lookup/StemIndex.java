@@ -1,4 +1,4 @@
-package org.lexfactor.tasks.lookup;
+package org.lexfactor.morphology.lookup;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.lexfactor.tasks.lookup;
+package org.lexfactor.morphology.lookup;
 
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

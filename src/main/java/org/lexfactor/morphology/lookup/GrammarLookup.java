@@ -1,4 +1,4 @@
-package org.lexfactor.tasks.lookup;
+package org.lexfactor.morphology.lookup;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
@@ -25,6 +25,7 @@ import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.morphology.WordForm;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Derivation;
@@ -43,21 +44,10 @@ import org.lexfactor.support.threads.DeepStack;
  * stems, and derives only the chains that can give the word. Several threads may use it. Making one
  * and explaining need a deep stack, but analysing does not.
  */
-public final class WordLookup {
-  /** The most characters in a word. */
-  private static final int MAX_LENGTH = 1_000;
+public final class GrammarLookup implements WordLookup {
 
   /** To say why a word is unknown, about so many affixes are undone in any order. */
   private static final int EXPLAINED_AFFIXES = 6;
-
-  private static final int MOST_NAMED = 5;
-
-  /**
-   * A word's derivations, in the lexicon's order, and what should be warned of.
-   *
-   * @param onlyForParser whether it has none, but would with all pairs, as in ACE's parser
-   */
-  public record Analyses(List<Derivation> derivations, Observations seen, boolean onlyForParser) {}
 
   private final Deriver deriver;
   private final StemIndex stems;
@@ -65,18 +55,18 @@ public final class WordLookup {
   private final StemChart.Method method;
   private final long maxAnalyses;
   private final boolean parserHasMorePairs;
-  private final Supplier<WordLookup> unnarrowed;
+  private final Supplier<GrammarLookup> unnarrowed;
   private final Supplier<Deriver> asParser;
 
   /** Looks among these entries, and warns of rules that cannot be undone. */
-  public WordLookup(Deriver deriver, List<Entry> entries, Warnings warnings) {
+  public GrammarLookup(Deriver deriver, List<Entry> entries, Warnings warnings) {
     this.deriver = deriver;
     stems = new StemIndex(deriver, entries, warnings);
     Respelling.warn(deriver.ruleSet(), stems, warnings);
     unnarrowed =
         Suppliers.memoize(
             () ->
-                new WordLookup(
+                new GrammarLookup(
                     deriver.with(deriver.options().unnarrowed()), entries, Warnings.IGNORE));
     asParser = Suppliers.memoize(() -> deriver.with(deriver.options().withPairs(PairChoice.ALL)));
     bounds =
@@ -113,32 +103,12 @@ public final class WordLookup {
                 () -> DeepStack.call(() -> new StemFilter(stems.keys(), inflections, before))));
   }
 
-  /** Returns a word's derivations, and warns of what may have cost one. */
-  public List<Derivation> derivations(String word, Warnings warnings) {
-    Analyses found = analyse(word, Position.NONE);
-    warn(found.seen, found.onlyForParser ? List.of(word) : List.of(), warnings);
-    return found.derivations;
-  }
-
-  /** Says why a word is unknown; nothing if it is known. */
-  public Optional<String> whyUnknown(String word) {
-    Analyses found = analyse(word, Position.NONE);
-    return found.derivations.isEmpty()
-        ? Optional.of(explain(word, found, remedies -> ""))
-        : Optional.empty();
-  }
-
-  /** Analyses a word, or several with spaces between them. */
-  Analyses analyse(String word, Position position) {
-    return analyse(word, position, entry -> true);
-  }
-
-  /** Analyses a word as a form of some of the entries. */
+  @Override
   public Analyses analyse(String word, Position position, Predicate<Entry> among) {
     return analyse(word, position, among, bounds, /* takesUnwanted= */ false);
   }
 
-  /** Does the same, but only within the bounds that one chain of rules needs. */
+  @Override
   public Analyses analyse(
       String word, Position position, Predicate<Entry> among, List<String> chain) {
     return analyse(word, position, among, bounds.around(chain), /* takesUnwanted= */ false);
@@ -154,7 +124,7 @@ public final class WordLookup {
     StemChart chart = chart(word, position, within, seen, takesUnwanted);
     List<StemIndex.Stem> found =
         stemsIn(chart).stream().filter(stem -> among.test(stem.entry)).toList();
-    List<Derivation> derivations = new ArrayList<>();
+    List<WordForm> derivations = new ArrayList<>();
     for (StemIndex.Stem stem : found) {
       Outputs outputs = deriver.walk(stem.member(deriver), within, chart, maxAnalyses);
       if (outputs.count() > maxAnalyses - derivations.size()) {
@@ -194,16 +164,16 @@ public final class WordLookup {
     return found;
   }
 
-  /** Searches only until it has an analysis. If there is none, it returns what the search met. */
+  @Override
   public Optional<Analyses> ifUnknown(String word, Position position) {
     return ifNoneIs(form -> true, word, position);
   }
 
-  /** Tells whether some form is a word with its accents composed just as they are typed here. */
-  public boolean hasAccentsAsTyped(String word, Position position) {
+  @Override
+  public boolean hasOtherAccents(String word, Position position) {
     UnaryOperator<String> key = text -> WordKeys.trimmed(WordKeys.withAccentsAsTyped(text));
     String typed = key.apply(word);
-    return ifNoneIs(form -> key.apply(form.spelling()).equals(typed), word, position).isEmpty();
+    return ifNoneIs(form -> key.apply(form.spelling()).equals(typed), word, position).isPresent();
   }
 
   private Optional<Analyses> ifNoneIs(Predicate<Form> sought, String word, Position position) {
@@ -221,12 +191,12 @@ public final class WordLookup {
     return Optional.of(new Analyses(List.of(), seen, parserTakes(found, chart)));
   }
 
-  /** Returns the entries that are spelled so before any rule. */
+  @Override
   public List<Entry> withStem(String spelling) {
     return stems.spelled(WordKeys.ofTrimmed(spelling)).stream().map(stem -> stem.entry).toList();
   }
 
-  /** Returns the words of each entry that has several, as words are compared. */
+  @Override
   public List<List<String>> stemsOfSeveralWords() {
     return stems.keys().stream()
         .filter(key -> key.contains(" "))
@@ -251,10 +221,7 @@ public final class WordLookup {
   }
 
   private List<String> keys(String word, Position position) {
-    if (word.length() > MAX_LENGTH) {
-      throw new LexiconException(
-          position, excess(word.substring(0, 20) + "…", "characters", MAX_LENGTH));
-    }
+    WordLookup.checkLength(word, position);
     return stems.padded(WordKeys.ofTrimmed(word));
   }
 
@@ -272,25 +239,34 @@ public final class WordLookup {
     return word + " has more " + things + " than the limit of " + Quantity.of(limit);
   }
 
-  /** Says why a word has no analysis, with any remedy in the caller's words. */
+  @Override
   public String explain(String word, Analyses none, Function<List<Remedy>, String> advice) {
     return leftOut(word).or(() -> nearestFailure(word)).orElse("no stem and affixes spell it")
-        + (none.onlyForParser
+        + (none.onlyForParser()
             ? ", but ACE's parser takes it" + advice.apply(List.of(Remedy.USE_ALL_PAIRS))
             : "");
   }
 
+  @Override
+  public Optional<String> whyNoWord(String word) {
+    return deriver.options().onlyWords() ? leftOut(word) : Optional.empty();
+  }
+
   /** Names a derivation of the word that only a description or a bound leaves out. */
-  Optional<String> leftOut(String word) {
+  private Optional<String> leftOut(String word) {
     if (deriver.options().equals(deriver.options().unnarrowed())) {
       return Optional.empty();
     }
     try {
       // Without a bound, the states that the search has just met will do.
-      WordLookup all = bounds.endAllChains() ? unnarrowed.get() : this;
+      GrammarLookup all = bounds.endAllChains() ? unnarrowed.get() : this;
       List<Derivation> found =
-          all.analyse(word, Position.NONE, entry -> true, all.bounds, /* takesUnwanted= */ true)
-              .derivations();
+          all
+              .analyse(word, Position.NONE, entry -> true, all.bounds, /* takesUnwanted= */ true)
+              .forms()
+              .stream()
+              .map(Derivation.class::cast)
+              .toList();
       List<Derivation> words =
           found.stream()
               .filter(one -> !deriver.options().onlyWords() || all.deriver.isWord(one.form()))
@@ -327,22 +303,14 @@ public final class WordLookup {
     return Optional.empty();
   }
 
-  /** Names the bound, if there is one, that it has set by itself and that has ended a search. */
+  @Override
   public Optional<String> implicitCut(Analyses found) {
-    return found.seen.implicitCut().map(bounds::describe);
+    return found.seen().implicitCut().map(bounds::describe);
   }
 
-  /** Warns of what may have cost an analysis, and of words that only ACE's parser takes. */
-  public void warn(Observations seen, List<String> onlyForParser, Warnings warnings) {
+  @Override
+  public void warn(Observations seen, Warnings warnings) {
     seen.failed().forEach(entry -> deriver.warnOfFailure(entry, warnings));
     seen.warnOfCuts(bounds, "word", warnings);
-    if (!onlyForParser.isEmpty()) {
-      warnings.warn(
-          Position.NONE,
-          "ACE's parser takes "
-              + Quantity.some(onlyForParser, MOST_NAMED)
-              + ", since it tries every affix pair",
-          Remedy.USE_ALL_PAIRS);
-    }
   }
 }

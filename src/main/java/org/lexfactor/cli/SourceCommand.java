@@ -1,0 +1,65 @@
+package org.lexfactor.cli;
+
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import org.lexfactor.format.Input;
+import org.lexfactor.grammar.ConfigFinder;
+import org.lexfactor.grammar.spelling.PairChoice;
+import org.lexfactor.model.Position;
+import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.support.diagnostics.Budgets;
+import org.lexfactor.support.diagnostics.Topic;
+import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.GrammarForms;
+import org.lexfactor.tasks.io.SourceFormat;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that asks about the forms of one grammar or lexicon. */
+abstract class SourceCommand extends FileCommand {
+  @Parameters(index = "0", paramLabel = "SOURCE", description = SourceOptions.SOURCE)
+  Path path = STANDARD;
+
+  @Mixin SourceOptions options = new SourceOptions();
+
+  abstract Outcome run(Session session, FormSource source);
+
+  /** Refuses bad usage, before anything is loaded. */
+  void check(boolean isGrammar) {}
+
+  /** Fills in what the command takes of a grammar unless it is told otherwise. */
+  DeriveOptions deriving(Budgets budgets) {
+    return options.grammar.options(PairChoice.TIED, budgets);
+  }
+
+  /** Returns what the user has said of a lexicon's format. */
+  SourceFormat from() {
+    return SourceFormat.UNKNOWN;
+  }
+
+  @Override
+  Set<Topic> abridgedTopics() {
+    return EnumSet.allOf(Topic.class);
+  }
+
+  @Override
+  final Outcome run(Session session) {
+    if (!path.equals(STANDARD) && !Files.exists(path)) {
+      // Nothing tells which options would suit it.
+      throw Input.unreadable(
+          new Position(path.toString(), 0, 0), new NoSuchFileException(path.toString()));
+    }
+    boolean isGrammar = ConfigFinder.isMeantAsGrammar(path);
+    options.refuseOthers(isGrammar, !isGrammar);
+    check(isGrammar);
+    FormSource source =
+        isGrammar
+            ? new GrammarForms(session.grammarJob(path, deriving(session.budgets())))
+            : options.lexicon(path, from(), session);
+    Outcome outcome = run(session, source);
+    return options.describeWords(source).map(outcome::noting).orElse(outcome);
+  }
+}

@@ -1,0 +1,110 @@
+package org.lexfactor.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lexfactor.fs.graph.FeaturePath;
+import org.lexfactor.grammar.LoadedHierarchy;
+import org.lexfactor.morphology.index.IndexBuilder;
+import org.lexfactor.morphology.index.LexiconPart;
+import org.lexfactor.support.threads.Workers;
+import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.GrammarForms;
+import org.lexfactor.tasks.forms.LexiconForms;
+import org.lexfactor.tasks.io.LexiconSource;
+import org.lexfactor.tasks.io.SourceFormat;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of the commands that take a grammar or a lexicon, and the opening of either. */
+final class SourceOptions {
+  static final String SOURCE =
+      "A grammar: its ACE configuration, LKB script or folder. Or a lexicon: TDL, TEI or full forms.";
+
+  /** What only a grammar's rules give a meaning to. */
+  private static final List<String> FOR_RULES =
+      List.of(
+          "--skip-rule",
+          "--max-repeats",
+          "--max-rules",
+          "--words",
+          "--pairs",
+          "--ignore-affixes",
+          "--irregulars",
+          "--try");
+
+  private static final List<String> FOR_LEXICONS = List.of("--types", "--orth-path");
+
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
+
+  @Mixin GrammarOptions grammar = new GrammarOptions();
+
+  @Option(
+      names = "--types",
+      order = 19,
+      paramLabel = "FILE",
+      description =
+          "Read a lexicon in this hierarchy, such as the grammar that it was compiled from.")
+  @Nullable Path types;
+
+  @Option(
+      names = "--orth-path",
+      order = 19,
+      paramLabel = "PATH",
+      description = "Where a lexicon has the spelling (default: FORM, STEM, ORTH or PHON).")
+  @Nullable FeaturePath orthPath;
+
+  private @Nullable LoadedHierarchy hierarchy;
+
+  /** Refuses the options that are for another kind than the sources of a run. */
+  void refuseOthers(boolean hasGrammar, boolean hasLexicon) {
+    if (hasLexicon && !hasGrammar) {
+      refuse(FOR_RULES, "needs a grammar's rules, and a lexicon has none");
+    }
+    if (!hasLexicon) {
+      refuse(FOR_LEXICONS, "is only for a lexicon");
+    }
+  }
+
+  void refuse(List<String> options, String reason) {
+    for (String option : options) {
+      if (requireNonNull(command).commandLine().getParseResult().hasMatchedOption(option)) {
+        throw FileCommand.usage(option + " " + reason);
+      }
+    }
+  }
+
+  LexiconForms lexicon(Path file, SourceFormat from, Session session) {
+    if (types != null && hierarchy == null) {
+      hierarchy = session.inputs().hierarchy(types);
+    }
+    IndexBuilder.Options how =
+        new IndexBuilder.Options(
+            hierarchy,
+            orthPath == null ? List.of() : orthPath.features(),
+            grammar.limit.maxReadings);
+    LexiconSource source = session.inputs().lexiconToKeep(file, from, how.types());
+    Workers workers = session.workers();
+    LexiconPart part =
+        LexiconForms.selected(
+            LexiconForms.index(source, how, workers).whole(), session.selection());
+    return new LexiconForms(
+        String.valueOf(file.getFileName()),
+        part.narrow(grammar.where, grammar.stated, workers),
+        workers,
+        session.progress());
+  }
+
+  /** Names the description of a word, if only words were asked for. */
+  Optional<String> describeWords(FormSource source) {
+    return source instanceof GrammarForms forms
+        ? grammar.describeWords(forms.job())
+        : Optional.empty();
+  }
+}

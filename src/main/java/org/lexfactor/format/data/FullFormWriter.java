@@ -1,0 +1,18 @@
+package org.lexfactor.format.data;
+
+import java.util.Collection;
+import org.lexfactor.model.FormFormat;
+import org.lexfactor.support.diagnostics.Warnings;
+
+/** Writes forms with their lemmas and tags. One thread may use it. */
+public interface FullFormWriter {
+  static FullFormWriter of(FormFormat format) {
+    return format == FormFormat.LEXC ? new LexcWriter() : new RowWriter(format);
+  }
+
+  /** Returns the text for all the distinct forms of one lexeme, unless that must wait. */
+  String lexeme(Collection<TaggedForm> forms);
+
+  /** Returns the rest of the text, and warns of what the format could not hold. */
+  String closing(Warnings warnings);
+}

@@ -1,0 +1,155 @@
+package org.lexfactor.format.data;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.SetMultimap;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.PassedOver;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Indexer;
+
+/**
+ * Writes a lexicon for foma and HFST. Its root has a line for each lemma and each way in which the
+ * lemma's forms begin, up to the end of the stem. Lemmas that go on alike share a continuation:
+ *
+ * <pre>
+ * LEXICON Root
+ * machen:mach Class1 ;
+ * machen:gemach Class2 ;
+ * </pre>
+ *
+ * The symbols must be declared first, so nothing is written before the end.
+ */
+final class LexcWriter implements FullFormWriter {
+  /** A letter with its marks. To foma that is one symbol, so it is declared and never parted. */
+  private static final Pattern MARKED_LETTER = Pattern.compile("(?s).\\p{M}++");
+
+  private static final CharMatcher RESERVED = CharMatcher.anyOf("!\"#%:;<>@0 ");
+  private static final Pattern KEYWORD =
+      Pattern.compile("(?i)(?:END|LEXICON|Multichar_Symbols|Definitions|Declarations|NOFLAGS).*");
+
+  private final Set<String> symbols = new LinkedHashSet<>();
+  private final Map<TagText, String> tags = new HashMap<>();
+  private final Indexer<Set<String>> continuations = new Indexer<>();
+  private final StringBuilder root = new StringBuilder();
+  private final PassedOver unwritable =
+      new PassedOver("row", "with a control character, which lexc cannot hold");
+
+  @Override
+  public String lexeme(Collection<TaggedForm> all) {
+    List<TaggedForm> rows = all.stream().filter(this::isWritable).toList();
+    String stem = stem(Lists.transform(rows, TaggedForm::form));
+    SetMultimap<String, String> endings = LinkedHashMultimap.create();
+    for (TaggedForm row : rows) {
+      String form = row.form();
+      declareMarkedLetters(row.lemma());
+      declareMarkedLetters(form);
+      int end = end(form, stem);
+      endings.put(
+          pair(escaped(row.lemma()), form.substring(0, end)),
+          pair(tags.computeIfAbsent(row.tag(), this::declared), form.substring(end)));
+    }
+    endings
+        .asMap()
+        .forEach(
+            (beginning, own) -> {
+              int number = continuations.indexOf(ImmutableSet.copyOf(own)) + 1;
+              root.append(beginning).append(" Class").append(number).append(" ;\n");
+            });
+    return "";
+  }
+
+  private boolean isWritable(TaggedForm row) {
+    boolean isPlain =
+        Stream.of(row.lemma(), row.form(), row.tag().text())
+            .allMatch(CharMatcher.javaIsoControl()::matchesNoneOf);
+    if (!isPlain) {
+      unwritable.add(Position.NONE);
+    }
+    return isPlain;
+  }
+
+  /** Returns the longest stretch of letters that all forms have. */
+  private static String stem(List<String> forms) {
+    String shortest = forms.stream().min(Comparator.comparingInt(String::length)).orElse("");
+    String best = "";
+    for (int start = 0; start + best.length() < shortest.length(); start++) {
+      for (int end = start + best.length() + 1; end <= shortest.length(); end++) {
+        String longer = shortest.substring(start, end);
+        if (!forms.stream().allMatch(form -> form.contains(longer))) {
+          break;
+        }
+        best = longer;
+      }
+    }
+    return best;
+  }
+
+  /** Returns where a form is parted: after its stem, but never within a symbol. */
+  private static int end(String form, String stem) {
+    // What follows a plus sign may be spelled like a tag.
+    int end = form.contains("+") ? form.length() : form.indexOf(stem) + stem.length();
+    while (end < form.length()
+        && (Character.isLowSurrogate(form.charAt(end)) || isMark(form.codePointAt(end)))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isMark(int letter) {
+    int type = Character.getType(letter);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK;
+  }
+
+  private void declareMarkedLetters(String text) {
+    if (!CharMatcher.inRange('\0', '\u02FF').matchesAllOf(text)) {
+      MARKED_LETTER.matcher(text).results().forEach(letter -> symbols.add(escaped(letter.group())));
+    }
+  }
+
+  private String declared(TagText tag) {
+    List<String> own = Lists.transform(tag.parts(), part -> escaped("+" + part));
+    symbols.addAll(own);
+    return String.join("", own);
+  }
+
+  private static String pair(String upper, String lower) {
+    return (upper.isEmpty() ? "0" : upper) + ":" + (lower.isEmpty() ? "0" : escaped(lower));
+  }
+
+  private static String escaped(String text) {
+    StringBuilder written = new StringBuilder(KEYWORD.matcher(text).matches() ? "%" : "");
+    for (char letter : text.toCharArray()) {
+      written.append(RESERVED.matches(letter) ? "%" : "").append(letter);
+    }
+    return written.toString();
+  }
+
+  @Override
+  public String closing(Warnings warnings) {
+    unwritable.warn(warnings);
+    StringBuilder text = new StringBuilder();
+    if (!symbols.isEmpty()) {
+      text.append("Multichar_Symbols\n").append(String.join("\n", symbols)).append("\n\n");
+    }
+    text.append("LEXICON Root\n").append(root);
+    for (int i = 0; i < continuations.items().size(); i++) {
+      text.append("\nLEXICON Class").append(i + 1).append('\n');
+      continuations.items().get(i).forEach(ending -> text.append(ending).append(" # ;\n"));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,74 @@
+package org.lexfactor.tasks.forms;
+
+import com.google.common.collect.Streams;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.lexfactor.format.data.FullFormWriter;
+import org.lexfactor.format.data.TagText.Notation;
+import org.lexfactor.format.data.TaggedForm;
+import org.lexfactor.model.FormFormat;
+import org.lexfactor.morphology.WordForm;
+import org.lexfactor.tasks.io.Sink;
+
+/** Writes forms with their lemmas and tags, each distinct row once. */
+public final class FullFormTarget implements FormListing.Target {
+  private final FormSource source;
+  private final FormColumns columns;
+  private final FullFormWriter writer;
+  private final Sink sink;
+
+  /** The rows so far of the last lemma, which may have further entries. */
+  private final Set<TaggedForm> lexeme = new LinkedHashSet<>();
+
+  private FullFormTarget(FormSource source, FormColumns columns, FormFormat format, Sink sink) {
+    this.source = source;
+    this.columns = columns;
+    this.sink = sink;
+    writer = FullFormWriter.of(format);
+  }
+
+  /** Writes what some work lists. The values of any columns stand in the place of the tags. */
+  public static FormListing.Summary write(
+      FormSource source,
+      FormColumns columns,
+      FormFormat format,
+      Sink sink,
+      BiFunction<FormListing, FormListing.Target, FormListing.Summary> work) {
+    FullFormTarget target = new FullFormTarget(source, columns, format, sink);
+    FormListing.Summary listed = work.apply(new FormListing(source.byLemma(), columns), target);
+    target.endLexeme();
+    sink.write(target.writer.closing(source.workers()));
+    return listed;
+  }
+
+  @Override
+  public Runnable prepare(List<? extends WordForm> forms) {
+    List<TaggedForm> tagged = source.tagged(forms);
+    List<TaggedForm> rows =
+        columns.paths().isEmpty()
+            ? tagged
+            : Streams.zip(tagged.stream(), forms.stream(), this::withValues).toList();
+    return () -> {
+      if (!rows.isEmpty() && !lexeme.isEmpty() && !isOfLastLemma(rows.get(0))) {
+        endLexeme();
+      }
+      lexeme.addAll(rows);
+    };
+  }
+
+  private TaggedForm withValues(TaggedForm row, WordForm form) {
+    List<String> values = columns.values(form).stream().filter(one -> !one.isEmpty()).toList();
+    return new TaggedForm(row.lemma(), row.form(), Notation.UNIMORPH.join(values), 0);
+  }
+
+  private boolean isOfLastLemma(TaggedForm row) {
+    return lexeme.iterator().next().lemma().equals(row.lemma());
+  }
+
+  private void endLexeme() {
+    sink.write(writer.lexeme(lexeme));
+    lexeme.clear();
+  }
+}
