@@ -30,22 +30,26 @@ final class TsvWriter implements TableWriter {
 
   @Override
   public byte[] bytes(List<Row> batch) {
-    byte[][] cells = new byte[batch.size() * columns.size()][];
+    int width = columns.size();
+    byte[][] cells = new byte[batch.size() * width][];
     int next = 0;
     int length = 0;
     for (Row row : batch) {
-      for (int i = 0; i < columns.size(); i++) {
-        String cell = row.cells().get(i);
-        cells[next] = i == 0 ? encode(cell) : recall(cell);
+      List<String> own = row.cells();
+      for (int i = 0; i < width; i++) {
+        cells[next] = i == 0 ? encode(own.get(i)) : recall(own.get(i));
         length += cells[next++].length + 1;
       }
     }
     byte[] text = new byte[length];
     int end = 0;
-    for (int i = 0; i < cells.length; i++) {
-      System.arraycopy(cells[i], 0, text, end, cells[i].length);
-      end += cells[i].length;
-      text[end++] = (byte) ((i + 1) % columns.size() == 0 ? '\n' : '\t');
+    for (int start = 0; start < cells.length; start += width) {
+      for (int i = start; i < start + width; i++) {
+        System.arraycopy(cells[i], 0, text, end, cells[i].length);
+        end += cells[i].length;
+        text[end++] = '\t';
+      }
+      text[end - 1] = '\n';
     }
     return text;
   }
@@ -61,6 +65,13 @@ final class TsvWriter implements TableWriter {
   }
 
   private static byte[] encode(String cell) {
-    return Cells.visible(cell).getBytes(UTF_8);
+    byte[] bytes = cell.getBytes(UTF_8);
+    for (byte one : bytes) {
+      // The control characters past ASCII begin with 0xC2.
+      if ((one >= 0 && one < ' ') || one == 0x7F || one == (byte) 0xC2) {
+        return Cells.visible(cell).getBytes(UTF_8);
+      }
+    }
+    return bytes;
   }
 }

@@ -39,7 +39,9 @@ public final class WordList {
     Iterator<String> lines = input.tolerant(warnings).lines();
     for (int number = 1; lines.hasNext(); number++) {
       String word = Cells.trimmed(lines.next());
-      String cleaned = Cells.trimmed(Cells.unquoted(EMPTY_CELLS.trimTrailingFrom(word)));
+      boolean isBare = word.isEmpty() || ",;\"".indexOf(word.charAt(word.length() - 1)) < 0;
+      String cleaned =
+          isBare ? word : Cells.trimmed(Cells.unquoted(EMPTY_CELLS.trimTrailingFrom(word)));
       action.accept(new Word(word, cleaned, new Position(input.name(), number, 1)));
     }
   }

@@ -2,7 +2,6 @@ package org.lexfactor.grammar.spelling;
 
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.support.names.Names;
 
@@ -60,30 +59,32 @@ public final class WordKeys {
     return key;
   }
 
-  private static boolean isBlank(int letter) {
-    return letter <= Character.MAX_VALUE && CharMatcher.whitespace().matches((char) letter);
+  private static boolean isBlank(char letter) {
+    return CharMatcher.whitespace().matches(letter);
   }
 
   /**
-   * Returns a key without its marks and spaces. That of a word is always its stem's and its
-   * affixes' in a row.
+   * Returns the key of a text without its marks and spaces. That of a word is always its stem's and
+   * its affixes' in a row.
    */
-  public static String letters(String key) {
-    return without(key, letter -> isMark(letter) || isBlank(letter));
+  public static char[] letters(String text) {
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = letters[i] >= 'a' && letters[i] <= 'z' ? letters[i] : baseLetter(letters[i]);
+      if (letters[i] == 0) {
+        return CharMatcher.whitespace().removeFrom(withoutMarks(of(text))).toCharArray();
+      }
+    }
+    return letters;
   }
 
-  private static String without(String key, IntPredicate unwanted) {
-    StringBuilder rest = null;
-    for (int i = 0; i < key.length(); ) {
-      int letter = key.codePointAt(i);
-      if (unwanted.test(letter)) {
-        rest = rest == null ? new StringBuilder(key.length()).append(key, 0, i) : rest;
-      } else if (rest != null) {
-        rest.appendCodePoint(letter);
-      }
-      i += Character.charCount(letter);
-    }
-    return rest == null ? key : rest.toString();
+  /**
+   * Returns <i>e</i> for <i>É</i>, and 0 if a character is not one letter with or without marks.
+   */
+  private static char baseLetter(char written) {
+    String key = ofLetter(written);
+    boolean isOne = key.length() == 1 || (key.length() == 2 && isMark(key.charAt(1)));
+    return isOne && !isMark(key.charAt(0)) && !isBlank(key.charAt(0)) ? key.charAt(0) : 0;
   }
 
   /** Returns a word as ACE compares it: without case, but with its accents composed or not. */
@@ -95,7 +96,9 @@ public final class WordKeys {
 
   /** Returns a key without its combining marks, which change places as affixes come and go. */
   public static String withoutMarks(String key) {
-    return without(key, WordKeys::isMark);
+    StringBuilder letters = new StringBuilder(key.length());
+    key.codePoints().filter(letter -> !isMark(letter)).forEach(letters::appendCodePoint);
+    return letters.toString();
   }
 
   /** Returns the key of a word without the spaces around it. */

@@ -114,9 +114,14 @@ final class CellFinder {
     for (Listed one : spelled) {
       boolean varies = one.features.values().stream().anyMatch(value -> Holes.number(value) >= 0);
       cells.add(
-          new Cells.Cell(cells.size(), one.reading, one.words, varies ? null : tag(one.features)));
+          new Cells.Cell(
+              cells.size(),
+              one.reading,
+              one.words,
+              Holes.number(one.words.get(0)),
+              varies ? null : tag(one.features)));
     }
-    return Cells.of(cells, isShared);
+    return new Cells(cells, isShared);
   }
 
   private static boolean hasHoles(Node root) {

@@ -138,7 +138,9 @@ public final class IndexBuilder {
           byName.computeIfAbsent(
               Names.key(name, ignoresCase),
               first -> byLemma.computeIfAbsent(notes.lemma(name), read.entry::withName));
-      members.add(new Member(members.size(), read.entry, lexeme, read.type, read.stems));
+      members.add(
+          new Member(
+              members.size(), read.entry, lexeme, read.type, read.stems, notes.hasRows(name)));
     }
     ListTypes lists = TypeConstraints.listsOf(options.types());
     CellFinder cells =

@@ -11,8 +11,10 @@ import org.lexfactor.morphology.WordForm;
 public final class LexiconForm implements WordForm {
   /** The order of the file, and of the cells in each entry. */
   static final Comparator<LexiconForm> IN_ORDER =
-      Comparator.<LexiconForm>comparingInt(form -> form.member.number())
-          .thenComparingInt(form -> form.cell.number());
+      (a, b) ->
+          a.member.number() != b.member.number()
+              ? a.member.number() - b.member.number()
+              : a.cell.number() - b.cell.number();
 
   private final Member member;
   private final Cells.Cell cell;

@@ -2,7 +2,6 @@ package org.lexfactor.morphology.index;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
-import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.data.TableNotes;
@@ -25,6 +23,7 @@ import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.nodes.Holes;
+import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.threads.DeepStack;
 
@@ -39,6 +38,7 @@ public final class LexiconIndex {
   private final TableNotes notes;
   private final @Nullable TypeConstraints types;
   private final Supplier<AffixIndex> affixes;
+  private final boolean hasLists;
   private final Supplier<LexiconPart> whole = Suppliers.memoize(() -> new LexiconPart(this));
 
   /** The members whose readings depend on their strings, each with those filled in. */
@@ -56,6 +56,7 @@ public final class LexiconIndex {
     this.finder = finder;
     this.notes = notes;
     this.types = types;
+    hasLists = types != null || names.hasFeature(ListTypes.DEFAULT.first());
     affixes =
         Suppliers.memoize(() -> DeepStack.call(() -> new AffixIndex(members, stringsOfTypes)));
   }
@@ -134,39 +135,43 @@ public final class LexiconIndex {
   boolean mayHaveSpaces(Member member) {
     return member.strings().stream().anyMatch(CharMatcher.whitespace()::matchesAnyOf)
         || cells(member).all().stream()
-            .anyMatch(cell -> cell.words().size() > 1 || Holes.number(cell.words().get(0)) < 0);
+            .anyMatch(cell -> cell.words().size() > 1 || cell.firstHole() < 0);
   }
 
   /** Returns the forms that are a word, as words are compared, in the order of the file. */
   List<LexiconForm> find(String word, BitSet among) {
-    String key = WordKeys.ofTrimmed(word);
-    List<LexiconForm> forms = new ArrayList<>(2);
-    ObjIntConsumer<Member> candidate =
-        (member, hole) -> {
-          if (among.get(member.number())) {
-            ListMultimap<Integer, Cells.Cell> cells = cells(member).byFirstWord();
-            // A member that is listed by itself has no holes.
-            int first = cells.containsKey(hole) ? hole : AffixIndex.NO_HOLE;
-            for (Cells.Cell cell : cells.get(first)) {
-              String spelling = spelling(member, cell);
-              if (spelling.equals(word) || WordKeys.ofTrimmed(spelling).equals(key)) {
-                add(member, cell, spelling, forms);
-              }
-            }
-          }
-        };
-    // A spelling that is a list is found by its first item, which may also be empty.
-    for (int end = 0; end >= 0; end = key.indexOf(' ', end + 1)) {
-      affixes.get().find(WordKeys.letters(key.substring(0, end)), candidate);
+    List<AffixIndex.Hit> hits = new ArrayList<>();
+    AffixIndex index = affixes.get();
+    index.find(word, hits);
+    if (hasLists) {
+      // A spelling that is a list is found by its first item, which may also be empty.
+      String key = WordKeys.ofTrimmed(word);
+      for (int end = 0; end >= 0; end = key.indexOf(' ', end + 1)) {
+        index.find(key.substring(0, end), hits);
+      }
     }
-    affixes.get().find(WordKeys.letters(key), candidate);
+    List<LexiconForm> forms = new ArrayList<>(hits.size());
+    for (AffixIndex.Hit hit : hits) {
+      if (among.get(hit.member().number())) {
+        addIfSpelled(word, hit, forms);
+      }
+    }
     forms.sort(LexiconForm.IN_ORDER);
     return forms;
   }
 
+  private void addIfSpelled(String word, AffixIndex.Hit hit, List<LexiconForm> forms) {
+    for (Cells.Cell cell : cells(hit.member()).beginningWith(hit.hole())) {
+      String spelling = spelling(hit.member(), cell);
+      if (spelling.equals(word) || WordKeys.ofTrimmed(spelling).equals(WordKeys.ofTrimmed(word))) {
+        add(hit.member(), cell, spelling, forms);
+      }
+    }
+  }
+
   private static String spelling(Member member, Cells.Cell cell) {
-    return cell.words().size() == 1
-        ? word(member, cell.words().get(0))
+    return cell.words().size() == 1 && cell.firstHole() >= 0
+        ? member.string(cell.firstHole())
         : String.join(" ", Lists.transform(cell.words(), word -> word(member, word)));
   }
 
@@ -177,7 +182,7 @@ public final class LexiconIndex {
 
   private void add(Member member, Cells.Cell cell, String spelling, List<LexiconForm> forms) {
     TagText tag = cell.tag();
-    if (tag == null || notes.hasRows(member.entry().lexeme())) {
+    if (tag == null || member.hasOwnRows()) {
       Map<String, Term> features = finder.features(cell.reading().filled(member.strings()));
       Set<TableNotes.Spelled> rows = notes.rowsOf(member.entry().lexeme(), spelling, features);
       rows.forEach(

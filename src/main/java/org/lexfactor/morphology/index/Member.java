@@ -10,8 +10,15 @@ import org.lexfactor.model.Entry;
  * @param number its place in the file
  * @param entry its name and position
  * @param lexeme the entry that stands for all with its lemma
+ * @param hasOwnRows whether some of its rows are spelled otherwise than their features say
  */
-record Member(int number, Entry entry, Entry lexeme, InflectionClass type, List<String> stems) {
+record Member(
+    int number,
+    Entry entry,
+    Entry lexeme,
+    InflectionClass type,
+    List<String> stems,
+    boolean hasOwnRows) {
   String string(int hole) {
     return type.strings().get(hole).value(stems);
   }

@@ -30,6 +30,7 @@ import org.lexfactor.support.threads.DeepStack;
 /** The columns of a table of forms, with the values at the paths that a user has named. */
 public final class FormColumns {
   private static final String BETWEEN = " | ";
+  private static final int FEW = 8;
 
   private final List<FeaturePath> shown;
   private final PathFinder finder;
@@ -84,13 +85,24 @@ public final class FormColumns {
    * Keeps one form for each row. In a lexicon, many readings may differ in nothing that is shown.
    */
   public List<? extends WordForm> distinct(List<? extends WordForm> forms) {
-    if (forms.size() < 2 || source.repeatsRows()) {
+    if (source.repeatsRows() || differInLabels(forms)) {
       return forms;
     }
     Set<List<String>> rows = new HashSet<>();
     List<WordForm> kept = new ArrayList<>(forms);
     kept.removeIf(form -> !rows.add(row(form).cells()));
     return kept;
+  }
+
+  /** Most words have a few forms with different tags, which spares making their rows twice. */
+  private static boolean differInLabels(List<? extends WordForm> forms) {
+    boolean differ = forms.size() <= FEW;
+    for (int i = 1; differ && i < forms.size(); i++) {
+      for (int j = 0; differ && j < i; j++) {
+        differ = !forms.get(i).label().equals(forms.get(j).label());
+      }
+    }
+    return differ;
   }
 
   public Row unknown(String word, String note) {

@@ -13,7 +13,9 @@ public record FormRows(FormColumns columns, boolean explains) implements Answers
   @Override
   public List<Row> of(List<WordForm> forms) {
     List<Row> rows = new ArrayList<>(forms.size());
-    columns.distinct(forms).forEach(form -> rows.add(columns.row(form)));
+    for (WordForm form : columns.distinct(forms)) {
+      rows.add(columns.row(form));
+    }
     return rows;
   }
 

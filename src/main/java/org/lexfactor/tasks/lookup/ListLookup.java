@@ -150,7 +150,7 @@ public final class ListLookup<T> {
       Answer<T> answer = answer(word);
       own.add(answer);
       if (afterEachWord == null) {
-        answer.items.forEach(items::add);
+        items.addAll(answer.items);
       } else {
         Collections.addAll(writes, output.prepare(answer.items), afterEachWord);
       }

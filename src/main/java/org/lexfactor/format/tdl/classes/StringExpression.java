@@ -53,6 +53,9 @@ public record StringExpression(List<Piece> pieces) {
     if (pieces.size() == 1) {
       return pieces.get(0).value(arguments);
     }
+    if (pieces.size() == 2) {
+      return pieces.get(0).value(arguments).concat(pieces.get(1).value(arguments));
+    }
     StringBuilder value = new StringBuilder();
     for (Piece piece : pieces) {
       value.append(piece.value(arguments));
