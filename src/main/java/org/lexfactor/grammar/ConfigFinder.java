@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lexfactor.format.Input;
+import org.lexfactor.format.data.DataDetector;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.lkb.Script;
 import org.lexfactor.model.LexiconException;
@@ -57,13 +58,18 @@ public final class ConfigFinder {
     if (!Files.isRegularFile(path)) {
       return Files.isDirectory(path);
     }
-    String head = Input.headOf(path);
-    // Loading a top file fails, but with the name of the configuration that belongs to it.
-    return AceConfig.recognizes(head)
-        || path.endsWith("script")
-        || isScript(path)
-        || (TOP_FILE.matcher(head).find() && INCLUDE.matcher(head).find())
-        || hasLateSettings(path);
+    try (Input input = Input.of(path, null)) {
+      String head = input.head();
+      // Loading a top file or other Lisp fails, but with the name of the file to load instead.
+      boolean isPart =
+          (TOP_FILE.matcher(head).find() && INCLUDE.matcher(head).find())
+              || (Script.recognizes(head) && DataDetector.ofRows(input).isEmpty());
+      return AceConfig.recognizes(head)
+          || path.endsWith("script")
+          || isScript(path)
+          || isPart
+          || hasLateSettings(path);
+    }
   }
 
   /** The comments at the top of a configuration may be longer than a file's head. */

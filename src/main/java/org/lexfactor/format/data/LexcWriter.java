@@ -39,12 +39,16 @@ final class LexcWriter implements FullFormWriter {
   private static final Pattern KEYWORD =
       Pattern.compile("(?i)(?:END|LEXICON|Multichar_Symbols|Definitions|Declarations|NOFLAGS).*");
 
+  /** No escape keeps HFST from taking these names for its own symbols. */
+  private static final Pattern UNWRITABLE = Pattern.compile("\\p{Cc}|@_\\w+_@|@ZERO@");
+
   private final Set<String> symbols = new LinkedHashSet<>();
   private final Map<TagText, String> tags = new HashMap<>();
   private final Indexer<Set<String>> continuations = new Indexer<>();
   private final StringBuilder root = new StringBuilder();
   private final PassedOver unwritable =
-      new PassedOver("row", "with a control character, which lexc cannot hold");
+      new PassedOver(
+          "row", "with a control character or one of HFST's own names, which lexc cannot hold");
 
   @Override
   public String lexeme(Collection<TaggedForm> all) {
@@ -73,7 +77,7 @@ final class LexcWriter implements FullFormWriter {
   private boolean isWritable(TaggedForm row) {
     boolean isPlain =
         Stream.of(row.lemma(), row.form(), row.tag().text())
-            .allMatch(CharMatcher.javaIsoControl()::matchesNoneOf);
+            .noneMatch(text -> UNWRITABLE.matcher(text).find());
     if (!isPlain) {
       unwritable.add(Position.NONE);
     }

@@ -26,12 +26,15 @@ public final class Comparison {
 
   private Comparison() {}
 
-  /** Returns the names of the columns. A chain is a tag if there is a lexicon, and no grammar. */
   public static List<String> columns(Side old, Side other) {
-    List<FormSource> sources = sources(old, other);
-    boolean hasTags =
-        !sources.isEmpty() && sources.stream().allMatch(LexiconForms.class::isInstance);
-    return List.of("change", "form", "entry", hasTags ? "tag" : "rules", "detail");
+    return List.of("change", "form", "entry", chain(sources(old, other)), "detail");
+  }
+
+  /** A chain is a tag if there is a lexicon, and no grammar. */
+  private static String chain(List<FormSource> sources) {
+    return !sources.isEmpty() && sources.stream().allMatch(LexiconForms.class::isInstance)
+        ? FormTable.TAG
+        : "rules";
   }
 
   public static List<FormSource> sources(Side old, Side other) {
@@ -45,7 +48,7 @@ public final class Comparison {
   public static Changes run(
       Side old, Side other, Predicate<Entry> selection, Warnings warnings, TableTarget target) {
     sources(old, other).forEach(FormSource::checkSize);
-    Changes changes = new Changes(columns(old, other).contains("tag"), target);
+    Changes changes = new Changes(columns(old, other).contains(FormTable.TAG), target);
     if (old instanceof OfTable before && other instanceof OfTable after) {
       TableComparison.ofTables(before.table, after.table, selection, warnings).addTo(changes);
     } else if (old instanceof OfTable before) {
@@ -64,7 +67,7 @@ public final class Comparison {
     if (old.kind().equals(other.kind()) && old.hasTags() == other.hasTags()) {
       EntryComparison.run(old, other, changes);
     } else {
-      TableComparison.ofKinds(old, other).addTo(changes);
+      TableComparison.ofKinds(old, other, chain(List.of(old, other))).addTo(changes);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.lexfactor.tasks.diff;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import org.lexfactor.format.table.Row;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
+import org.lexfactor.morphology.WordForm;
 import org.lexfactor.tasks.forms.FormColumns;
 import org.lexfactor.tasks.forms.FormListing;
 import org.lexfactor.tasks.forms.FormSource;
@@ -83,15 +85,24 @@ final class KeyedRows {
     return rows;
   }
 
-  /** Lists the forms of a grammar or a lexicon, with their values at the first of the paths. */
+  /**
+   * Lists the forms of a grammar or a lexicon, with their values at the first of the paths. Tags
+   * are left out where the column is for rules.
+   */
   static KeyedRows of(FormSource source, Columns columns, List<String> present) {
     KeyedRows rows = new KeyedRows(columns);
+    boolean hasChains = source.columns().contains(columns.chain);
     FormColumns shown = new FormColumns(Lists.transform(present, FeaturePath::parse), source);
     new FormListing(source, shown)
         .list(
             forms -> {
-              List<Row> own = Lists.transform(forms, shown::row);
-              return () -> own.forEach(row -> rows.add(row.cells()));
+              List<List<String>> own = new ArrayList<>();
+              for (WordForm form : forms) {
+                List<String> cells = new ArrayList<>(shown.row(form).cells());
+                cells.set(FIXED - 1, hasChains ? form.label() : "");
+                own.add(cells);
+              }
+              return () -> own.forEach(rows::add);
             });
     return rows;
   }

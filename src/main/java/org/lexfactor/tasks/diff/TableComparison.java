@@ -83,9 +83,9 @@ record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String> symbol
    * Compares the spellings of a grammar and a lexicon, or of a table and a lexicon without tags.
    * The entries count too, unless one side has lemmas for them.
    */
-  static TableComparison ofKinds(FormSource old, FormSource other) {
+  static TableComparison ofKinds(FormSource old, FormSource other, String chain) {
     KeyedRows.Columns columns =
-        new KeyedRows.Columns(!old.hasTags() && !other.hasTags(), "", false, List.of());
+        new KeyedRows.Columns(!old.hasTags() && !other.hasTags(), chain, false, List.of());
     return new TableComparison(
         KeyedRows.of(old, columns, List.of()),
         KeyedRows.of(other, columns, List.of()),
