@@ -18,8 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.format.paradigm.JsonChart;
+import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Folding;
+import org.lexfactor.model.FormFormat;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Statistics;
@@ -33,6 +35,7 @@ class FrontEndsTest {
   private static final Path GERMAN = Path.of("lexicon-samples/german");
   private static final Path SYNCRETISM = Path.of("lexicon-samples/syncretism");
   private static final Path LEXICON = Path.of("lexicon-samples/german.tdl");
+  private static final Path TABLE = Path.of("lexicon-samples/data/turkish.unimorph");
   private static final Path TYPES = Path.of("lexicon-samples/agreement-types.tdl");
   private static final Path AGREEMENT = Path.of("lexicon-samples/agreement.tdl");
   private static final Lexfactor UNFILLING = LIBRARY.withTypes(TYPES).unfilling();
@@ -65,6 +68,10 @@ class FrontEndsTest {
 
   private static List<Object> row(Grammar.WordForm form) {
     return List.of(form.form(), form.entry(), String.join(" ", form.rules()), form.values().get(0));
+  }
+
+  private static List<Object> row(IndexedLexicon.Row row) {
+    return List.of(row.form(), row.entry(), row.tag(), row.values().get(0));
   }
 
   void modularize() throws IOException {
@@ -104,7 +111,7 @@ class FrontEndsTest {
         "--types",
         TYPES,
         "--unfill");
-    Path table = Path.of("lexicon-samples/data/turkish.unimorph");
+    Path table = TABLE;
     Path packed = folder.resolve("packed.tdl");
     LIBRARY.withClasses().pack(table, Format.TDL, packed);
     assertThat(packed)
@@ -215,6 +222,54 @@ class FrontEndsTest {
         "forms",
         GERMAN,
         "--show=CASE");
+    assertRows(
+        LIBRARY
+            .grammar(GERMAN)
+            .withStems("k*")
+            .having("CASE", "dat")
+            .forms("NUM")
+            .map(FrontEndsTest::row),
+        "forms",
+        GERMAN,
+        "--stem=k*",
+        "--has=CASE=dat",
+        "--show=NUM");
+    IndexedLexicon table = LIBRARY.lexicon(TABLE);
+    assertRows(
+        table
+            .withStems("k*")
+            .having("CASE", "nom")
+            .where("[ NUMBER pl ]")
+            .forms("POS")
+            .map(FrontEndsTest::row),
+        "forms",
+        TABLE,
+        "--stem=k*",
+        "--has=CASE=nom",
+        "--where=[ NUMBER pl ]",
+        "--show=POS");
+    assertRows(
+        table.sample(3, 7, "POS").stream().map(FrontEndsTest::row),
+        "forms",
+        TABLE,
+        "--sample=3",
+        "--seed=7",
+        "--show=POS");
+    assertRows(
+        table.withEntries("ev").count().stream()
+            .map(one -> List.of(one.entry(), one.forms().orElseThrow())),
+        "forms",
+        TABLE,
+        "--entry=ev",
+        "--count");
+    Path file = folder.resolve("written");
+    for (FormFormat format : FormFormat.values()) {
+      table.write(format, file);
+      assertThat(file).hasBinaryContent(Cli.run("forms", TABLE, "--to", format).bytes());
+      LIBRARY.grammar(GERMAN).write(format, file, "CASE");
+      assertThat(file)
+          .hasBinaryContent(Cli.run("forms", GERMAN, "--to", format, "--show=CASE").bytes());
+    }
   }
 
   void lookup() {
@@ -224,6 +279,38 @@ class FrontEndsTest {
         GERMAN,
         "Kindern",
         "--show=CASE");
+    assertRows(
+        LIBRARY.lexicon(TABLE).lookup("Evler", "CASE").stream().map(FrontEndsTest::row),
+        "lookup",
+        TABLE,
+        "Evler",
+        "--show=CASE");
+    assertWrites(
+        LIBRARY, LIBRARY.lexicon(TABLE).readings("ev"), "lookup", TABLE, "ev", "--readings");
+    Lexfactor typed = LIBRARY.withTypes(GERMAN).unfilling();
+    assertWrites(
+        typed,
+        typed.grammar(GERMAN).readings("Frauen"),
+        "lookup",
+        GERMAN,
+        "Frauen",
+        "--readings",
+        "--unfill");
+    assertRows(
+        LIBRARY.grammar(GERMAN).tryRule("*plural", "Kinder").stream()
+            .map(
+                one ->
+                    List.of(
+                        one.input().form(),
+                        one.input().entry(),
+                        String.join(" ", one.input().rules()),
+                        one.rule(),
+                        one.output(),
+                        one.failure())),
+        "lookup",
+        GERMAN,
+        "Kinder",
+        "--try=*plural");
   }
 
   void paradigms() {
@@ -240,21 +327,28 @@ class FrontEndsTest {
     Files.writeString(grammar.resolve("lexicon.tdl"), "cat := word & [ STEM < \"кот\" > ].", koi8);
     Path data = Files.writeString(folder.resolve("words.txt"), "котs\nкит\n*кот\n", koi8);
     assertRows(
-        LIBRARY.withEncoding(koi8).grammar(grammar).check(data).problems().stream()
-            .map(
-                one ->
-                    List.of(
-                        one.kind(),
-                        one.form(),
-                        one.lemma(),
-                        one.tag(),
-                        one.count(),
-                        one.place(),
-                        one.detail())),
+        rows(LIBRARY.withEncoding(koi8).grammar(grammar).check(data)),
         "check",
         grammar,
         data,
         "--encoding=koi8-r");
+    Path treebank = Path.of("lexicon-samples/data/turkish.conllu");
+    Path text = Files.writeString(folder.resolve("text"), "evler gelmez\n");
+    assertRows(rows(LIBRARY.lexicon(TABLE).check(treebank, text)), "check", TABLE, treebank, text);
+  }
+
+  private static Stream<List<Object>> rows(CheckReport report) {
+    return report.problems().stream()
+        .map(
+            one ->
+                List.of(
+                    one.kind(),
+                    one.form(),
+                    one.lemma(),
+                    one.tag(),
+                    one.count(),
+                    one.place(),
+                    one.detail()));
   }
 
   void rules() {
@@ -275,19 +369,25 @@ class FrontEndsTest {
 
   void diff() {
     Path table = GERMAN.resolve("right-forms.csv");
-    assertRows(
-        LIBRARY.grammar(GERMAN).diffFrom(table).stream()
-            .map(
-                one ->
-                    List.of(
-                        one.kind(),
-                        one.form(),
-                        one.entry(),
-                        String.join(" ", one.rules()),
-                        one.detail())),
-        "diff",
-        table,
-        GERMAN);
+    assertRows(rows(LIBRARY.grammar(GERMAN).diffFrom(table)), "diff", table, GERMAN);
+    IndexedLexicon nouns = LIBRARY.lexicon(TABLE);
+    Path analyses = Path.of("lexicon-samples/data/turkish.analyses");
+    assertRows(rows(nouns.diff(LIBRARY.lexicon(analyses))), "diff", TABLE, analyses);
+    assertRows(rows(nouns.diff(LIBRARY.grammar(GERMAN))), "diff", TABLE, GERMAN);
+    assertRows(rows(LIBRARY.grammar(GERMAN).diff(nouns)), "diff", GERMAN, TABLE);
+    assertRows(rows(nouns.diffFrom(table)), "diff", table, TABLE);
+  }
+
+  private static Stream<List<Object>> rows(List<Grammar.Change> changes) {
+    return changes.stream()
+        .map(
+            one ->
+                List.of(
+                    one.kind(),
+                    one.form(),
+                    one.entry(),
+                    String.join(" ", one.rules()),
+                    one.detail()));
   }
 
   void compile() {

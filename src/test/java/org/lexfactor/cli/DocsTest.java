@@ -12,11 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -176,6 +178,27 @@ class DocsTest {
   void theLibrarysExamplePrintsWhatItsPageSays(@TempDir Path folder) throws IOException {
     assertThat(runJava("docs/library.md", 0, folder))
         .isEqualToNormalizingNewlines(block("text", "docs/library.md", 0));
+  }
+
+  @Test
+  void theLibrarysThirdExampleLooksWordsUpInAPackedTable(@TempDir Path folder) throws IOException {
+    assertThat(runJava("docs/library.md", 2, folder))
+        .isEqualToNormalizingNewlines(block("text", "docs/library.md", 1));
+  }
+
+  @Test
+  @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void pythonDrivesALookupThroughAPipe() throws IOException {
+    assumeTrue(shell("command -v python3", "").exitCode() == 0, "skipped: there is no Python");
+    String launcher =
+        "\"%s\", \"-cp\", \"%s\", \"%s\""
+            .formatted(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+    String script = block("python", "docs/lookup.md", 0).replace("\"./lexfactor\"", launcher);
+    assertThat(shell("python3 - 2>/dev/null", script).ok())
+        .isEqualTo(block("text", "docs/lookup.md", 0));
   }
 
   @ParameterizedTest

@@ -348,7 +348,9 @@ class CheckTest {
     assertThat(Cli.pipe("dogs\ndog\n", "lookup", grammar).err()).doesNotContain("--from");
     assertThat(Cli.run("lookup", grammar, "--from=text", folder.resolve("suite")).ok())
         .isEqualTo("form\tentry\trules\ndogs\tdog\tpl\ndog\tdog\t\n");
-    assertThat(Cli.run("diff", folder.resolve("u"), grammar).refusal()).contains("--from unimorph");
+    assertThat(Cli.run("diff", folder.resolve("suite"), grammar).refusal()).contains("--from text");
+    assertThat(Cli.run("diff", folder.resolve("u"), grammar).out().lines().skip(1))
+        .containsExactly("removed\tcats\tcat\t\t", "removed\tpigs\tpig\t\t", "added\tdog\tdog\t\t");
     assertThat(
             Cli.run("diff", folder.resolve("u"), grammar, "--from=unimorph").out().lines().skip(1))
         .containsExactly("removed\tcats\t\t\t", "removed\tpigs\t\t\t", "added\tdog\tdog\t\t");
