@@ -1,8 +1,8 @@
 package org.lexfactor.cli;
 
+import com.google.common.io.ByteStreams;
 import com.google.common.io.Closer;
 import java.io.ByteArrayInputStream;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -116,8 +116,8 @@ final class CommandInputs {
     guard.reads(List.of(fileBehind(file)));
     boolean isStandard = file.equals(FileCommand.STANDARD);
     if (isStandard || (Files.exists(file) && !Files.isRegularFile(file))) {
-      try (InputStream pipe = isStandard ? standard : new FileInputStream(file.toFile())) {
-        kept.put(file, pipe.readAllBytes());
+      try (InputStream pipe = isStandard ? standard : Input.open(file)) {
+        kept.put(file, ByteStreams.toByteArray(pipe));
       } catch (IOException e) {
         throw Input.unreadable(new Position(nameOf(file), 0, 0), e);
       }

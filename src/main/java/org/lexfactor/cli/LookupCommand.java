@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
+import org.lexfactor.format.data.Namesakes;
 import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.format.table.TableWriter;
 import org.lexfactor.format.table.WordList;
+import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Position;
 import org.lexfactor.morphology.lookup.RuleTrials;
@@ -109,6 +112,8 @@ final class LookupCommand extends SourceCommand {
     Format format =
         session.formats().ofLexicon(Converters.format(Format.class, to, List.of()), Format.TDL);
     Sink sink = session.outputs().lexicon(format);
+    UnaryOperator<Entry> named =
+        format == Format.TDL && source.hasTags() ? namesForTdl(source) : entry -> entry;
     return Formats.write(
         sink,
         format,
@@ -118,12 +123,16 @@ final class LookupCommand extends SourceCommand {
                 session,
                 source,
                 new WholeReadings(source.typing(), unfilling.unfill),
-                entries -> {
-                  List<Runnable> writes = entries.stream().map(target::prepare).toList();
-                  return () -> writes.forEach(Runnable::run);
-                },
+                entries -> () -> entries.forEach(entry -> target.prepare(named.apply(entry)).run()),
                 sink,
                 () -> ""));
+  }
+
+  /** Names the lemmas that only case tells apart as {@code pack} does. */
+  private static UnaryOperator<Entry> namesForTdl(FormSource table) {
+    Namesakes lemmas = new Namesakes();
+    table.withAllEntries().entries().forEach(lexeme -> lemmas.addLemma(lexeme.name()));
+    return entry -> lemmas.namedForTdl(entry, table.workers());
   }
 
   private ListLookup.Summary writeRows(Session session, FormSource source) {

@@ -1,6 +1,5 @@
 package org.lexfactor.cli;
 
-import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,11 +37,11 @@ final class PackCommand extends UnifyingCommand {
     List<LexiconSource> sources =
         (files.isEmpty() ? List.of(STANDARD) : files)
             .stream()
-                .map(file -> session.inputs().lexicon(file, input.from, job.types(), false))
+                .map(
+                    file ->
+                        session.inputs().lexicon(file, input.from, job.types(), files.size() > 1))
                 .toList();
-    List<Lexicon> lexicons =
-        Streams.zip(sources.stream(), session.selected(sources).stream(), LexiconSource::withNotes)
-            .toList();
+    List<Lexicon> lexicons = session.selectedWithNotes(sources);
     Packer packer = packing.flat ? Packer.FLAT : Packer.NESTED;
     Packing.Summary summary =
         packing.write(

@@ -85,8 +85,14 @@ final class Session implements AutoCloseable {
 
   /** Returns those of several lexicons that meet in one result. */
   List<Lexicon> selected(List<LexiconSource> sources) {
-    LexiconSource.join(sources);
+    LexiconSource.join(sources, /* withPacked= */ false);
     return sources.stream().map(this::selected).toList();
+  }
+
+  /** Returns those of some lexicons that are packed together, with the notes on each table. */
+  List<Lexicon> selectedWithNotes(List<LexiconSource> sources) {
+    LexiconSource.join(sources, /* withPacked= */ sources.size() > 1);
+    return sources.stream().map(source -> source.withNotes(selected(source))).toList();
   }
 
   Budgets budgets() {

@@ -2,13 +2,17 @@ package org.lexfactor.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.fs.graph.FeaturePath;
+import org.lexfactor.grammar.ConfigFinder;
 import org.lexfactor.grammar.LoadedHierarchy;
+import org.lexfactor.model.Position;
 import org.lexfactor.morphology.index.IndexBuilder;
+import org.lexfactor.morphology.index.LexiconIndex;
 import org.lexfactor.morphology.index.LexiconPart;
 import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.forms.FormSource;
@@ -91,9 +95,17 @@ final class SourceOptions {
             grammar.limit.maxReadings);
     LexiconSource source = session.inputs().lexiconToKeep(file, from, how.types());
     Workers workers = session.workers();
-    LexiconPart part =
-        LexiconForms.selected(
-            LexiconForms.index(source, how, workers).whole(), session.selection());
+    LexiconIndex index = LexiconForms.index(source, how, workers);
+    if (!index.hasTags() && index.isPlain() && Files.isRegularFile(file)) {
+      ConfigFinder.grammarNear(file)
+          .ifPresent(
+              advice ->
+                  workers.warn(
+                      new Position(file.toString(), 0, 0),
+                      "this is read as a lexicon, without any rules; for a grammar's forms, "
+                          + advice));
+    }
+    LexiconPart part = LexiconForms.selected(index.whole(), session.selection());
     return new LexiconForms(
         String.valueOf(file.getFileName()),
         part.narrow(grammar.where, grammar.stated, workers),

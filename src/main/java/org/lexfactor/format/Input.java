@@ -8,6 +8,7 @@ import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -104,10 +105,16 @@ public final class Input implements Closeable {
 
   public static Input of(Path file, @Nullable Charset encoding) {
     try {
-      return of(file.toString(), Files.newInputStream(file), encoding);
+      return of(file.toString(), open(file), encoding);
     } catch (IOException e) {
       throw unreadable(new Position(file.toString(), 0, 0), e);
     }
+  }
+
+  /** Opens a file or a pipe. A channel's stream would ask a pipe for its position, and fail. */
+  public static InputStream open(Path file) throws IOException {
+    boolean isPipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    return isPipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
   }
 
   public static Input of(String name, String text) {

@@ -82,6 +82,11 @@ public final class ConfigFinder {
     }
   }
 
+  /** Advises to name the configuration or script of a grammar that a file may be a part of. */
+  public static Optional<String> grammarNear(Path file) {
+    return near(file, USUAL).or(() -> near(file, USUAL.getFileName())).or(() -> nearScript(file));
+  }
+
   public static boolean hasConfig(Path folder) {
     return !candidates(folder).isEmpty();
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -49,6 +50,7 @@ public final class FullFormLexicon {
   public FullFormLexicon(List<Data.FullForm> forms, Namesakes namesakes, Warnings warnings) {
     this.namesakes = namesakes;
     boolean hasLemmas = forms.stream().anyMatch(form -> !lemma(form).isEmpty());
+    boolean hasTags = forms.stream().anyMatch(form -> !form.tag().text().isEmpty());
     Map<List<Data.Feature>, Description> descriptions = new HashMap<>();
     Map<String, Map<Reading, Position>> lexemes = new LinkedHashMap<>();
     List<Position> withoutLemma = new ArrayList<>();
@@ -66,7 +68,7 @@ public final class FullFormLexicon {
               lexeme,
               lemma.equals(lexeme) ? lexeme : lemma,
               form.form(),
-              tag(form, features),
+              hasTags ? form.tag() : asTag(features),
               description.terms));
       lexemes
           .computeIfAbsent(lexeme, first -> new LinkedHashMap<>())
@@ -95,16 +97,11 @@ public final class FullFormLexicon {
 
   /** Returns how the table spells the lexemes that are written under some names. */
   public TableNotes notes(Set<String> written) {
-    Map<String, String> names = new LinkedHashMap<>();
-    written.forEach(name -> names.put(namesakes.lemmaNamed(name), name));
-    return NoteTaker.of(rows, names);
+    return NoteTaker.of(rows, Maps.toMap(written, namesakes::lemmaNamed));
   }
 
   /** In a table with a column for each feature, those cells are the tag. */
-  private static Data.Tag tag(Data.FullForm form, List<Data.Feature> features) {
-    if (!form.tag().text().isEmpty() || features.isEmpty()) {
-      return form.tag();
-    }
+  private static Data.Tag asTag(List<Data.Feature> features) {
     List<String> cells = Lists.transform(features, feature -> String.join("/", feature.values()));
     return new Data.Tag(TagText.Notation.UNIMORPH.join(cells), features);
   }

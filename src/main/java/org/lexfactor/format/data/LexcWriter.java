@@ -8,7 +8,7 @@ import com.google.common.collect.SetMultimap;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,8 +42,10 @@ final class LexcWriter implements FullFormWriter {
   /** No escape keeps HFST from taking these names for its own symbols. */
   private static final Pattern UNWRITABLE = Pattern.compile("\\p{Cc}|@_\\w+_@|@ZERO@");
 
-  private final Set<String> symbols = new LinkedHashSet<>();
-  private final Map<TagText, String> tags = new HashMap<>();
+  /** The symbols of several characters, each with its escaped text. */
+  private final Map<String, String> symbols = new LinkedHashMap<>();
+
+  private final Map<TagText, List<String>> tags = new HashMap<>();
   private final Indexer<Set<String>> continuations = new Indexer<>();
   private final StringBuilder root = new StringBuilder();
   private final PassedOver unwritable =
@@ -60,9 +62,13 @@ final class LexcWriter implements FullFormWriter {
       declareMarkedLetters(row.lemma());
       declareMarkedLetters(form);
       int end = end(form, stem);
+      List<String> parts = tags.computeIfAbsent(row.tag(), TagText::parts);
+      int before = Math.min(row.before(), parts.size());
       endings.put(
-          pair(escaped(row.lemma()), form.substring(0, end)),
-          pair(tags.computeIfAbsent(row.tag(), this::declared), form.substring(end)));
+          pair(
+              declared("", parts.subList(0, before), "+") + escaped(row.lemma()),
+              form.substring(0, end)),
+          pair(declared("+", parts.subList(before, parts.size()), ""), form.substring(end)));
     }
     endings
         .asMap()
@@ -120,14 +126,20 @@ final class LexcWriter implements FullFormWriter {
 
   private void declareMarkedLetters(String text) {
     if (!CharMatcher.inRange('\0', '\u02FF').matchesAllOf(text)) {
-      MARKED_LETTER.matcher(text).results().forEach(letter -> symbols.add(escaped(letter.group())));
+      MARKED_LETTER
+          .matcher(text)
+          .results()
+          .forEach(letter -> symbols.computeIfAbsent(letter.group(), LexcWriter::escaped));
     }
   }
 
-  private String declared(TagText tag) {
-    List<String> own = Lists.transform(tag.parts(), part -> escaped("+" + part));
-    symbols.addAll(own);
-    return String.join("", own);
+  /** A tag is one symbol with its sign, which stands on the side of the lemma. */
+  private String declared(String left, List<String> parts, String right) {
+    StringBuilder text = new StringBuilder();
+    for (String part : parts) {
+      text.append(symbols.computeIfAbsent(left + part + right, LexcWriter::escaped));
+    }
+    return text.toString();
   }
 
   private static String pair(String upper, String lower) {
@@ -147,7 +159,7 @@ final class LexcWriter implements FullFormWriter {
     unwritable.warn(warnings);
     StringBuilder text = new StringBuilder();
     if (!symbols.isEmpty()) {
-      text.append("Multichar_Symbols\n").append(String.join("\n", symbols)).append("\n\n");
+      text.append("Multichar_Symbols\n").append(String.join("\n", symbols.values())).append("\n\n");
     }
     text.append("LEXICON Root\n").append(root);
     for (int i = 0; i < continuations.items().size(); i++) {

@@ -31,7 +31,7 @@ public final class Namesakes {
   private final Map<String, String> renamed = new HashMap<>();
 
   /** Adds a lemma, and returns it as it was first typed. */
-  String addLemma(String lemma) {
+  public String addLemma(String lemma) {
     return firstSpellings.computeIfAbsent(
         Names.composed(lemma),
         first -> {
@@ -95,7 +95,7 @@ public final class Namesakes {
   }
 
   /** Undoes {@link #namedForTdl}. */
-  String lemmaNamed(String name) {
+  public String lemmaNamed(String name) {
     return renamed.getOrDefault(name, name);
   }
 

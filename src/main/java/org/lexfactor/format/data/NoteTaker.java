@@ -1,16 +1,15 @@
 package org.lexfactor.format.data;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,15 +36,20 @@ final class NoteTaker {
 
   private final Map<List<Object>, List<Variant>> variants = new HashMap<>();
 
-  private NoteTaker() {}
+  private final Set<String> columns;
 
-  /** Takes the names under which some lexemes are written. The rows of others do not count. */
-  static TableNotes of(List<Row> all, Map<String, String> names) {
-    NoteTaker taker = new NoteTaker();
-    List<Row> rows = all.stream().filter(row -> names.containsKey(row.lexeme)).toList();
+  private NoteTaker(Set<String> columns) {
+    this.columns = columns;
+  }
+
+  /** Takes the lexemes that are written, by their names. The rows of others do not count. */
+  static TableNotes of(List<Row> all, Map<String, String> lexemes) {
+    Set<String> written = Set.copyOf(lexemes.values());
+    List<Row> rows = all.stream().filter(row -> written.contains(row.lexeme)).toList();
     TableNotes notes = new TableNotes();
-    Maps.filterEntries(names, name -> !name.getKey().equals(name.getValue()))
-        .forEach((lemma, name) -> notes.lemmas.put(name, lemma));
+    notes.rename(lexemes);
+    notes.columns.addAll(otherColumns(rows));
+    NoteTaker taker = new NoteTaker(notes.columns);
 
     Multiset<Variant> uses = LinkedHashMultiset.create();
     rows.forEach(row -> uses.addAll(taker.variants(row)));
@@ -61,8 +65,7 @@ final class NoteTaker {
     for (boolean isSecondPass : List.of(false, true)) {
       for (Row row : isSecondPass && unusual.isEmpty() ? List.<Row>of() : rows) {
         for (Variant one : taker.variants(row)) {
-          TableNotes.Place place =
-              new TableNotes.Place(requireNonNull(names.get(row.lexeme)), row.form, one.key);
+          TableNotes.Place place = new TableNotes.Place(row.lexeme, row.form, one.key);
           if (isSecondPass && unusual.contains(place)) {
             notes.rows.put(place, new TableNotes.Spelled(row.lemma, one.tag));
           } else if (!one.tag.equals(notes.tags.get(one.key)) || !row.lemma.equals(row.lexeme)) {
@@ -75,20 +78,38 @@ final class NoteTaker {
     return notes;
   }
 
+  /** Returns the features that come from other columns, and never from a tag. */
+  private static Set<String> otherColumns(List<Row> rows) {
+    Set<String> others = new LinkedHashSet<>();
+    Set<String> ofTags = new HashSet<>();
+    for (Row row : rows) {
+      List<Term> terms = row.terms.get();
+      int first = terms.size() - row.tag.features().size();
+      for (int i = 0; i < terms.size(); i++) {
+        (i < first ? others : ofTags).add(((Term.Feature) terms.get(i)).name());
+      }
+    }
+    return Sets.difference(others, ofTags);
+  }
+
   private List<Variant> variants(Row row) {
     return variants.computeIfAbsent(
         List.of(row.tag.written(), row.terms), unseen -> split(row.tag, row.terms.get()));
   }
 
   /** The tag's own features are the last of the terms. */
-  private static List<Variant> split(Data.Tag tag, List<Term> terms) {
-    List<Term.Feature> features = Lists.transform(terms, Term.Feature.class::cast);
+  private List<Variant> split(Data.Tag tag, List<Term> terms) {
+    List<Term.Feature> features =
+        terms.stream()
+            .map(Term.Feature.class::cast)
+            .filter(feature -> !columns.contains(feature.name()))
+            .toList();
     List<List<Node>> values = features.stream().map(NoteTaker::alternatives).toList();
     if (values.stream().mapToLong(List::size).reduce(1, LongMath::saturatedMultiply)
         > MOST_READINGS) {
       return List.of();
     }
-    int first = terms.size() - tag.features().size();
+    int first = features.size() - tag.features().size();
     boolean isSplit = tag.features().stream().anyMatch(feature -> feature.values().size() > 1);
     List<Variant> found = new ArrayList<>();
     for (List<Node> choice : Lists.cartesianProduct(values)) {

@@ -6,12 +6,14 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.SetMultimap;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,23 +38,29 @@ import org.lexfactor.support.names.Names;
  *
  * <pre>
  * tag unimorph N;ACC;SG CASE=acc NUMBER=sg POS=n
+ * column GLOSS
  * lemma Essen~2 Essen
  * row ox oxen ox unimorph PL;N NUMBER=pl POS=n
  * </pre>
  *
- * A {@code row} is one that spells its lemma or its tag otherwise than most do. Once all notes have
- * been added, several threads may ask.
+ * A {@code column} is a feature that is no part of the tags. A {@code row} is one that spells its
+ * lemma or its tag otherwise than most do. Once all notes have been added, several threads may ask.
  */
 public final class TableNotes {
   /** The lemma and the tag of a row. */
   public record Spelled(String lemma, TagText tag) {}
 
-  /** A form of a lexeme, with the {@link #key} of its features. */
-  record Place(String lexeme, String form, List<String> key) {}
+  /** A form of a lemma, with the {@link #key} of its features. */
+  record Place(String lemma, String form, List<String> key) {
+    Place {
+      lemma = Names.composed(lemma);
+    }
+  }
 
   private static final Pattern PLACE = Pattern.compile(Tags.PLACE + "(\\d{1,6})");
 
   final Map<List<String>, TagText> tags = new LinkedHashMap<>();
+  final Set<String> columns = new LinkedHashSet<>();
   final Map<String, String> lemmas = new LinkedHashMap<>();
   final SetMultimap<Place, Spelled> rows = LinkedHashMultimap.create();
   private final Set<String> withRows = new HashSet<>();
@@ -80,8 +88,10 @@ public final class TableNotes {
     String kind = words.get(0);
     if (kind.equals("lemma") && words.size() == 3) {
       lemmas.putIfAbsent(words.get(1), words.get(2));
+    } else if (kind.equals("column") && words.size() == 2) {
+      columns.add(words.get(1));
     } else if (kind.equals("row") && words.size() > 4) {
-      withRows.add(words.get(1));
+      withRows.add(Names.composed(words.get(1)));
       rows.put(
           new Place(words.get(1), words.get(2), keyFrom(6, words)),
           new Spelled(words.get(3), tagAt(4, words, note)));
@@ -117,7 +127,7 @@ public final class TableNotes {
   private static LexiconException unreadable(Statement.Note note) {
     return new LexiconException(
         note.position(),
-        "this comment is meant for lexfactor, but is no tag, lemma or row as pack writes them;"
+        "this comment is meant for lexfactor, but is no tag, column, lemma or row as pack writes them;"
             + " mend it, or take it out");
   }
 
@@ -125,11 +135,12 @@ public final class TableNotes {
   public List<Statement.Note> notes(Position position) {
     List<List<String>> lines = new ArrayList<>();
     tags.forEach((key, tag) -> lines.add(line(List.of("tag"), tag, key)));
+    columns.forEach(name -> lines.add(List.of("column", name)));
     lemmas.forEach((name, lemma) -> lines.add(List.of("lemma", name, lemma)));
     rows.forEach(
         (place, row) ->
             lines.add(
-                line(List.of("row", place.lexeme, place.form, row.lemma), row.tag, place.key)));
+                line(List.of("row", place.lemma, place.form, row.lemma), row.tag, place.key)));
     return lines.stream()
         .map(words -> String.join(" ", Lists.transform(words, TableNotes::escaped)))
         .map(text -> new Statement.Note(text.strip(), position))
@@ -147,6 +158,12 @@ public final class TableNotes {
     return Escapes.escape(word, isPlain, isPlain);
   }
 
+  /** Notes the names under which some lemmas are written, in the place of any earlier ones. */
+  public void rename(Map<String, String> lemmasByName) {
+    lemmas.clear();
+    lemmas.putAll(Maps.filterEntries(lemmasByName, one -> !one.getKey().equals(one.getValue())));
+  }
+
   public String lemma(String lexeme) {
     return lemmas.getOrDefault(lexeme, lexeme);
   }
@@ -156,21 +173,29 @@ public final class TableNotes {
     return Collections.unmodifiableSet(tags.keySet());
   }
 
-  /** Tells whether {@link #rowsOf} ever finds one for a lexeme. */
-  public boolean hasRows(String lexeme) {
-    return withRows.contains(lexeme);
+  /** Tells whether {@link #rowsOf} ever finds one for a lemma. */
+  public boolean hasRows(String lemma) {
+    return !withRows.isEmpty() && withRows.contains(Names.composed(lemma));
+  }
+
+  /** Leaves out the other columns, unless some table has a tag with just these features. */
+  public Map<String, Term> ofTag(Map<String, Term> features) {
+    return columns.isEmpty() || tags.containsKey(key(features))
+        ? features
+        : Maps.filterKeys(features, name -> !columns.contains(name.toUpperCase(Locale.ROOT)));
   }
 
   /** Returns the rows that a reading stands for; none if it is spelled as usual. */
-  public Set<Spelled> rowsOf(String lexeme, String form, Map<String, Term> features) {
-    return Collections.unmodifiableSet(rows.get(new Place(lexeme, form, key(features))));
+  public Set<Spelled> rowsOf(String lemma, String form, Map<String, Term> features) {
+    return Collections.unmodifiableSet(rows.get(new Place(lemma, form, key(ofTag(features)))));
   }
 
   /**
    * Returns the tag for some features. Without a note, it has their values in their order, with
    * types in capitals, and with one such as {@code T3} in its place.
    */
-  public TagText tag(Map<String, Term> features) {
+  public TagText tag(Map<String, Term> all) {
+    Map<String, Term> features = ofTag(all);
     TagText noted = tags.get(key(features));
     if (noted != null) {
       return noted;

@@ -146,7 +146,7 @@ final class CellFinder {
 
   private Listed listed(Graph reading) {
     Map<String, Term> features = features(reading);
-    int rank = tagOrder.getOrDefault(TableNotes.key(features), tagOrder.size());
+    int rank = tagOrder.getOrDefault(TableNotes.key(notes.ofTag(features)), tagOrder.size());
     return new Listed(reading, words(reading), features, rank);
   }
 

@@ -129,23 +129,30 @@ public final class IndexBuilder {
   public LexiconIndex build(String file) {
     includes.warn(warnings);
     addenda.warn(warnings);
+    ListTypes lists = TypeConstraints.listsOf(options.types());
+    CellFinder cells =
+        new CellFinder(names.typing(), lists, orthPath(file), notes, options.maxReadings());
     Map<String, Entry> byName = new HashMap<>();
     Map<String, Entry> byLemma = new HashMap<>();
     List<Member> members = new ArrayList<>(entries.size());
     for (Read read : entries) {
-      String name = read.entry.lexeme();
+      Entry entry = cells.hasTags() ? underLemma(read.entry) : read.entry;
+      String lemma = entry.lexeme();
       Entry lexeme =
           byName.computeIfAbsent(
-              Names.key(name, ignoresCase),
-              first -> byLemma.computeIfAbsent(notes.lemma(name), read.entry::withName));
+              Names.key(read.entry.lexeme(), ignoresCase),
+              first -> byLemma.computeIfAbsent(lemma, entry::withName));
       members.add(
-          new Member(
-              members.size(), read.entry, lexeme, read.type, read.stems, notes.hasRows(name)));
+          new Member(members.size(), entry, lexeme, read.type, read.stems, notes.hasRows(lemma)));
     }
-    ListTypes lists = TypeConstraints.listsOf(options.types());
-    CellFinder cells =
-        new CellFinder(names.typing(), lists, orthPath(file), notes, options.maxReadings());
     return new LexiconIndex(members, names, cells, notes, stringsOfTypes, options.types());
+  }
+
+  /** Case counts in a lemma, whatever the format that the table was packed in. */
+  private Entry underLemma(Entry entry) {
+    String name = entry.lexeme();
+    String lemma = notes.lemma(name);
+    return (lemma.equals(name) ? entry : entry.withName(lemma + "__1")).withIgnoresCase(false);
   }
 
   private List<String> orthPath(String file) {

@@ -24,6 +24,7 @@ import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.nodes.Holes;
 import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.nodes.Nodes;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.threads.DeepStack;
 
@@ -77,6 +78,14 @@ public final class LexiconIndex {
   /** Tells whether it is a table or the packing of one, whose entries are named after lemmas. */
   public boolean hasTags() {
     return finder.hasTags();
+  }
+
+  /** Tells whether each entry is one reading, as in the lexicon of a grammar. */
+  public boolean isPlain() {
+    return members.stream()
+        .map(member -> member.type().structure())
+        .distinct()
+        .noneMatch(one -> Nodes.hasDisjunction(one.first.root()));
   }
 
   public boolean hasFeature(String name) {
@@ -184,7 +193,7 @@ public final class LexiconIndex {
     TagText tag = cell.tag();
     if (tag == null || member.hasOwnRows()) {
       Map<String, Term> features = finder.features(cell.reading().filled(member.strings()));
-      Set<TableNotes.Spelled> rows = notes.rowsOf(member.entry().lexeme(), spelling, features);
+      Set<TableNotes.Spelled> rows = notes.rowsOf(member.lexeme().name(), spelling, features);
       rows.forEach(
           row -> forms.add(new LexiconForm(member, cell, spelling, row.lemma(), row.tag())));
       if (!rows.isEmpty()) {

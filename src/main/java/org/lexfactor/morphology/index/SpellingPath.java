@@ -1,8 +1,10 @@
 package org.lexfactor.morphology.index;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -24,6 +26,9 @@ public final class SpellingPath {
   /** Where the entries of a table have it. */
   static final String FORM = "FORM";
 
+  /** The second is where the entries of an ALE listing have their word. */
+  private static final List<String> SURE = List.of(FORM, "_WORD");
+
   private static final List<String> USUAL = List.of("STEM", "ORTH", "PHON");
 
   /** What a lemma gets in TDL if another differs from it only in case. */
@@ -31,7 +36,7 @@ public final class SpellingPath {
 
   private SpellingPath() {}
 
-  /** Returns {@code FORM} if some root has a string there, and else the only usual such feature. */
+  /** Returns the first sure feature at which some root has a string, or else the only usual one. */
   static String among(Collection<Node> roots, Position file) {
     Set<String> found = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (Node root : roots) {
@@ -39,17 +44,16 @@ public final class SpellingPath {
           root,
           feature -> {
             if (!found.contains(feature.name())
-                && (isUsual(feature) || Names.same(feature.name(), FORM, true))
+                && (isAmong(SURE, feature.name()) || isAmong(USUAL, feature.name()))
                 && !Nodes.strings(feature.value()).isEmpty()) {
               found.add(feature.name());
             }
           });
     }
-    if (found.contains(FORM) || found.size() == 1 || roots.isEmpty()) {
-      return found.stream()
-          .filter(name -> found.size() == 1 || !isUsual(name))
-          .findFirst()
-          .orElse(FORM);
+    Optional<String> sure =
+        SURE.stream().flatMap(name -> found.stream().filter(name::equalsIgnoreCase)).findFirst();
+    if (sure.isPresent() || found.size() == 1 || roots.isEmpty()) {
+      return sure.orElse(Iterables.getFirst(found, FORM));
     }
     throw new LexiconException(
         file,
@@ -67,7 +71,7 @@ public final class SpellingPath {
     forEachFeature(
         entry.root(),
         feature -> {
-          if (isUsual(feature)) {
+          if (isAmong(USUAL, feature.name())) {
             addSpellings(feature.value(), stems);
           }
         });
@@ -85,12 +89,8 @@ public final class SpellingPath {
     }
   }
 
-  private static boolean isUsual(Feature feature) {
-    return isUsual(feature.name());
-  }
-
-  private static boolean isUsual(String feature) {
-    return USUAL.stream().anyMatch(name -> Names.same(name, feature, true));
+  private static boolean isAmong(List<String> names, String feature) {
+    return names.stream().anyMatch(name -> Names.same(name, feature, true));
   }
 
   /** Visits the features of a node itself, in all its disjuncts too. */

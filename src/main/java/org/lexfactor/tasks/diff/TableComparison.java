@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +22,7 @@ import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.tasks.forms.FormSource;
 import org.lexfactor.tasks.forms.GrammarForms;
+import org.lexfactor.tasks.forms.LexiconForms;
 
 /**
  * Compares two sides by their rows, and not by their whole readings.
@@ -87,9 +89,25 @@ record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String> symbol
     KeyedRows.Columns columns =
         new KeyedRows.Columns(!old.hasTags() && !other.hasTags(), chain, false, List.of());
     return new TableComparison(
-        KeyedRows.of(old, columns, List.of()),
-        KeyedRows.of(other, columns, List.of()),
-        UnaryOperator.identity());
+        beside(other, old, columns), beside(old, other, columns), UnaryOperator.identity());
+  }
+
+  /**
+   * Lists a source's spellings. A compiled entry does not show which of them is its stem, so the
+   * grammar says which of the entries that both have were asked for.
+   */
+  private static KeyedRows beside(FormSource other, FormSource source, KeyedRows.Columns columns) {
+    if (!columns.entry() || !(source instanceof LexiconForms lexicon)) {
+      return KeyedRows.of(source, columns, List.of());
+    }
+    Set<String> own = Sets.difference(names(source), names(other.withAllEntries()));
+    Set<String> chosen = Sets.union(names(other), own);
+    return KeyedRows.of(
+        lexicon.withLexemes(name -> chosen.contains(Names.fold(name))), columns, List.of());
+  }
+
+  private static Set<String> names(FormSource source) {
+    return source.entries().stream().map(one -> Names.fold(one.name())).collect(Collectors.toSet());
   }
 
   /** Returns the table's other columns that can be compared, and warns of the rest. */

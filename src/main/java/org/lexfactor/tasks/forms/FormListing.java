@@ -90,7 +90,9 @@ public final class FormListing {
   }
 
   private void warn() {
-    columns.warn(source.workers());
+    if (rows > 0) {
+      columns.warn(source.workers());
+    }
     source.warn(seen, /* ofUnusedRules= */ true);
   }
 
@@ -113,11 +115,16 @@ public final class FormListing {
                             entry,
                             () -> {
                               sizeCheck.accept(entry);
-                              return columns.distinct(source.forms(entry, seen));
+                              return counted(columns.distinct(source.forms(entry, seen)));
                             }));
               }
             })
         .flatMap(List::stream);
+  }
+
+  private List<? extends WordForm> counted(List<? extends WordForm> forms) {
+    rows += forms.size();
+    return forms;
   }
 
   /** Passes on some forms at random. */

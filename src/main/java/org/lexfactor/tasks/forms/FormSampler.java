@@ -23,12 +23,12 @@ import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.tasks.GrammarJob;
 
 /** Draws distinct derivations at random, from one family after another. It needs no bound. */
-public final class FormSampler {
+final class FormSampler {
 
   private FormSampler() {}
 
   /** Returns so many, or all if there are fewer: those of each entry, in the lexicon's order. */
-  public static List<List<Derivation>> sample(GrammarJob job, int size, long seed) {
+  static List<List<Derivation>> sample(GrammarJob job, int size, long seed) {
     Map<String, List<Derivation>> byEntry =
         job
             .deriver()

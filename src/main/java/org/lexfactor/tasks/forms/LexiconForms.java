@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.lexfactor.format.Statement;
 import org.lexfactor.format.data.TaggedForm;
 import org.lexfactor.format.table.Row;
@@ -105,6 +106,12 @@ public record LexiconForms(String name, LexiconPart part, Workers workers, Progr
   @Override
   public LexiconForms withAllEntries() {
     return new LexiconForms(name, part.ofAllEntries(), workers, progress);
+  }
+
+  /** Returns the same with the lexemes of some names, whether they were asked for or not. */
+  public LexiconForms withLexemes(Predicate<String> names) {
+    LexiconPart chosen = part.ofAllEntries().select((entry, stems) -> names.test(entry.lexeme()));
+    return new LexiconForms(name, chosen, workers, progress);
   }
 
   @Override

@@ -3,10 +3,10 @@ package org.lexfactor.tasks.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterators;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
-import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,6 +34,7 @@ import org.lexfactor.format.data.DataDetector;
 import org.lexfactor.format.data.DataReader;
 import org.lexfactor.format.data.FullFormLexicon;
 import org.lexfactor.format.data.Namesakes;
+import org.lexfactor.format.data.TableNotes;
 import org.lexfactor.format.tdl.TdlReader;
 import org.lexfactor.format.tdl.classes.ClassFrame;
 import org.lexfactor.grammar.ConfigFinder;
@@ -97,6 +98,7 @@ public final class LexiconSource implements Lexicon, Closeable {
   private final @Nullable DataFormat data;
   private Supplier<FullFormLexicon> fullForms = Suppliers.memoize(this::readAlone);
   private Namesakes namesakes = new Namesakes();
+  private @Nullable PackedTable packed;
   private @Nullable Input unread;
   private boolean warned;
 
@@ -137,12 +139,7 @@ public final class LexiconSource implements Lexicon, Closeable {
         }
         throw new IOException("it is a folder");
       }
-      // A channel's stream asks a pipe for its position, and fails.
-      return of(
-          file.toString(),
-          Files.exists(file) ? new FileInputStream(file.toFile()) : Files.newInputStream(file),
-          options,
-          again);
+      return of(file.toString(), Input.open(file), options, again);
     } catch (IOException e) {
       throw Input.unreadable(new Position(file.toString(), 0, 0), e);
     }
@@ -227,17 +224,32 @@ public final class LexiconSource implements Lexicon, Closeable {
   }
 
   /**
-   * Makes the full forms among some lexicons, of which none has been read, agree on their names.
+   * Makes the tables among some lexicons, of which none has been read, agree on their names.
+   *
+   * @param withPacked whether packed tables count too, which must then be open to be read again
    */
-  public static void join(List<LexiconSource> sources) {
-    List<LexiconSource> tables = sources.stream().filter(LexiconSource::hasFullForms).toList();
+  public static void join(List<LexiconSource> sources, boolean withPacked) {
+    List<LexiconSource> tables =
+        sources.stream()
+            .filter(one -> one.hasFullForms() || (withPacked && one.hasNotes()))
+            .toList();
     if (tables.size() > 1) {
       Namesakes shared = new Namesakes();
       for (LexiconSource table : tables) {
         table.namesakes = shared;
-        table.fullForms = Suppliers.ofInstance(table.readFullForms());
+        if (table.hasFullForms()) {
+          table.fullForms = Suppliers.ofInstance(table.readFullForms());
+        } else {
+          table.packed = new PackedTable(table, shared, table.options.warnings);
+        }
       }
       shared.warnOfValues(Position.NONE, tables.get(0).options.warnings);
+    }
+  }
+
+  private boolean hasNotes() {
+    try (Input input = open()) {
+      return Iterators.any(input.lines(), line -> line.contains(Statement.Note.MARK));
     }
   }
 
@@ -262,36 +274,41 @@ public final class LexiconSource implements Lexicon, Closeable {
    * @param meetsTdl is asked only as the entries are read, when the output is known
    */
   public Lexicon namedForTdl(Lexicon part, BooleanSupplier meetsTdl) {
-    if (data == null) {
+    if (data == null && packed == null) {
       return part;
     }
     return Lexicon.of(
         part.ignoresCase(),
         action ->
-            part.forEachEntry(
-                entry ->
+            part.forEach(
+                statement ->
                     action.accept(
-                        new Statement.Definition(
-                            meetsTdl.getAsBoolean()
-                                ? namesakes.namedForTdl(entry, options.warnings)
-                                : entry))));
+                        statement instanceof Statement.Definition definition
+                                && meetsTdl.getAsBoolean()
+                            ? new Statement.Definition(
+                                namesakes.namedForTdl(definition.entry(), options.warnings))
+                            : statement)));
   }
 
   /** Adds to a part of a table the notes on how that part is spelled. */
   public Lexicon withNotes(Lexicon part) {
-    if (data == null) {
+    if (data == null && packed == null) {
       return part;
     }
     return Lexicon.of(
         part.ignoresCase(),
         action -> {
           Set<String> lexemes = new LinkedHashSet<>();
-          part.forEachEntry(
-              entry -> {
-                lexemes.add(entry.lexeme());
-                action.accept(new Statement.Definition(entry));
+          part.forEach(
+              statement -> {
+                if (statement instanceof Statement.Definition definition) {
+                  lexemes.add(definition.entry().lexeme());
+                }
+                action.accept(statement);
               });
-          fullForms.get().notes(lexemes).notes(new Position(name, 0, 0)).forEach(action);
+          TableNotes notes =
+              packed != null ? packed.notes(lexemes) : fullForms.get().notes(lexemes);
+          notes.notes(new Position(name, 0, 0)).forEach(action);
         });
   }
 
@@ -302,7 +319,8 @@ public final class LexiconSource implements Lexicon, Closeable {
 
   @Override
   public void forEach(Consumer<Statement> action) {
-    read(action, null);
+    PackedTable table = packed;
+    read(table == null ? action : statement -> table.byLemma(statement, action), null);
   }
 
   @Override

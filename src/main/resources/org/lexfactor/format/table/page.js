@@ -6,6 +6,7 @@ const ELEMENTS_AT_FIRST = 12000;
 const byId = (id) => document.getElementById(id);
 const data = readData(byId("data").textContent);
 const hasGrids = data.paradigms && data.columns.length - FIRST_PATH >= 2;
+const hasTags = data.paradigms && data.columns[CHAIN] === "tag";
 const inUse = hasGrids ? typesInUse(data.batches, data.columns.slice(FIRST_PATH)) : [];
 const rowCount = (batches) => batches.reduce((sum, { rows }) => sum + rows.length, 0);
 
@@ -35,7 +36,7 @@ function draw() {
   const found = data.batches
     .map((batch) => ({ batch, rows: batch.matching(terms) }))
     .filter(({ rows }) => rows.length > 0);
-  const total = quantity(rowCount(data.batches), data.paradigms ? "derivation" : "row");
+  const total = quantity(rowCount(data.batches), data.paradigms && !hasTags ? "derivation" : "row");
   byId("count").replaceChildren(
     terms.length > 0 ? `${rowCount(found).toLocaleString("en")} of ${total}` : total,
     data.paradigms ? ` in ${quantity(found.length, "entry", "entries")}` : "",
@@ -57,6 +58,7 @@ document.title = byId("title").textContent = data.title;
 byId("cut").hidden = data.whole;
 byId("search").oninput = search;
 byId("swap").onchange = byId("chains").onchange = draw;
+if (hasTags) byId("chains").nextSibling.textContent = " Show tags";
 for (const id of ["chains", "swap"]) byId(id).parentNode.hidden = !hasGrids;
 document.onkeydown = (event) => {
   if (event.key === "/" && event.target !== byId("search")) {

@@ -8,7 +8,7 @@ const MOST_NAMED = 12;
 function drawChain(batch, row) {
   const rules = row[CHAIN].flatMap((rule) => [" + ", isolated(batch.text(rule))]).slice(1);
   const values = row.slice(FIRST_PATH).filter((cell) => batch.text(cell) !== "");
-  const chain = element("div", "chain", ...(rules.length > 0 ? rules : ["no rule"]));
+  const chain = element("div", "chain", ...(rules.length > 0 ? rules : [hasTags ? "no tag" : "no rule"]));
   chain.title = values.map((cell) => batch.text(cell)).join(", ");
   return chain;
 }

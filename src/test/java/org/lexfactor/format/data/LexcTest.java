@@ -78,6 +78,12 @@ class LexcTest {
   }
 
   @Test
+  void tagsStayBeforeTheLemma() throws IOException, InterruptedException {
+    Set<String> rows = Set.of("undo\tNeg+do+V", "redoes\tPV/re+do+V+Sg3", "does\tdo+V+Sg3");
+    assertBothAnalyse(Files.write(folder.resolve("table"), rows), rows);
+  }
+
+  @Test
   void aGrammarWithPrefixes() throws IOException, InterruptedException {
     Path grammar = SharedData.path("grammars/yukaghir");
     Map<String, String> stems = new HashMap<>();

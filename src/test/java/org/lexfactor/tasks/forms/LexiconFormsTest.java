@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.IndexedLexicon;
 import org.lexfactor.Lexfactor;
 import org.lexfactor.cli.Cli;
+import org.lexfactor.testing.Shell;
 import org.lexfactor.testing.SmallGrammar;
 
 /** The questions that a grammar answers, asked of a lexicon. */
@@ -81,6 +82,76 @@ class LexiconFormsTest {
         .containsExactly("dogs|dog|N;Pl", "cats|cat|N;Pl", "cat|cat|N;Sg");
     assertThat(Cli.pipe("a := [ FORM \"a\" ].\n; @lexfactor tag\n", "forms", "-").refusal())
         .startsWith("<stdin>:2:1: this comment");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tdl", "tei"})
+  void rowsThatAreAddedToAMasterCopyGoToTheirOwnLemmas(String format) throws IOException {
+    String old = "Essen\tEssen\tN;SG\nessen\tisst\tV;3\nWeg\tWeg\tN;SG\n";
+    String more = "Essen\tEssens\tN;GEN\nESSEN\tESSEN\tPROPN\nweg\tweg\tADV\n";
+    Path master = file("master", Cli.pipe(old, "pack", "--to", format).ok());
+    for (String added : List.of(more, Cli.pipe(more, "pack").ok())) {
+      String both = Cli.pipe(added, "pack", master, "-", "--to=tdl").ok();
+      assertThat(Cli.pipe(both, "forms", "-", "--to=unimorph").ok().lines())
+          .containsExactlyInAnyOrderElementsOf((old + more).lines().toList());
+    }
+  }
+
+  @Test
+  void lemmasThatDifferInCaseAreChosenAndWrittenApart() throws IOException {
+    String table = "Essen\tEssen\tN;SG\nessen\tessen\tV;NFIN\n";
+    for (Path lexicon : List.of(file("table", table), packed(table))) {
+      assertThat(rows(Cli.run("forms", lexicon, "--entry=Essen")))
+          .containsExactly("Essen|Essen|N;SG");
+      assertThat(Cli.run("lookup", lexicon, "essen", "--readings").ok())
+          .contains("Essen~2 :=", "essen :=");
+    }
+  }
+
+  @Test
+  void anotherColumnIsNoPartOfTheTag() throws IOException {
+    Path master =
+        packed("form\tlemma\ttag\tgloss\nbank\tbank\tN;Sg\tmoney\nbanks\tbank\t\tshores\n");
+    assertThat(
+            rows(
+                Cli.pipe(
+                    Files.readString(master).replace("money", "finance"),
+                    "forms",
+                    "-",
+                    "--show=GLOSS")))
+        .containsExactly("bank|bank|N;Sg|finance", "banks|bank||shores");
+  }
+
+  @Test
+  void theGrammarSaysWhichStemsOfItsCompilationAreCompared() throws IOException {
+    Path compiled = file("compiled", Cli.run("compile", GERMAN, "--has=NUM=pl").ok());
+    assertThat(rows(Cli.run("diff", GERMAN, compiled, "--stem=Kinder"))).isEmpty();
+    assertThat(rows(Cli.run("diff", GERMAN, compiled, "--stem=Kind")))
+        .containsExactly("removed|Kind|kind||");
+  }
+
+  @Test
+  void aGrammarsOwnLexiconGetsAWarningAndAListingHasItsWords() throws IOException {
+    assertThat(Cli.run("lookup", GERMAN.resolve("lexicon.tdl"), "Kinder").err())
+        .contains("without any rules", "config.tdl");
+    String listing =
+        Files.readString(Path.of("lexicon-samples/ale/listing.txt")).replace("PHON", "SOUND");
+    assertThat(rows(Cli.pipe(listing, "forms", "-")))
+        .containsExactly("Frau|Frau|", "Frauen|Frauen|");
+    assertThat(Cli.run("forms", packed(NOUNS), "--has=POS=v", "--show=NUMBER").err())
+        .doesNotContain("warning");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"diff", "check"})
+  void readsAPipeByItsName(String command) throws IOException, InterruptedException {
+    Path nouns = packed(NOUNS);
+    String writer =
+        "mkfifo '%2$s'; cat '%1$s' >'%2$s' &"
+            .formatted(file("table", NOUNS), folder.resolve("pipe"));
+    assertThat(
+            Shell.run(Shell.lexfactor(writer, "256m", command, nouns, folder.resolve("pipe"))).ok())
+        .hasLineCount(1);
   }
 
   @Test
