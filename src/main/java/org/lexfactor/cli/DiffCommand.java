@@ -72,8 +72,15 @@ final class DiffCommand extends FileCommand {
     Kind oldKind = kindOf(old, session);
     Kind newKind = kindOf(other, session);
     List<Kind> kinds = List.of(oldKind, newKind);
-    boolean hasLexicon = kinds.contains(Kind.LEXICON);
-    options.refuseOthers(kinds.contains(Kind.GRAMMAR), hasLexicon);
+    boolean hasGrammar = kinds.contains(Kind.GRAMMAR);
+    // Only as lexicons do two tables have lemmas and values to choose by.
+    boolean chooses = !hasGrammar && !(stems.isEmpty() && options.grammar.stated.isEmpty());
+    boolean hasLexicon =
+        kinds.contains(Kind.LEXICON) || (chooses && kinds.contains(Kind.FULL_FORMS));
+    options.refuseOthers(hasGrammar, hasLexicon);
+    if (!hasGrammar && !hasLexicon) {
+      options.refuse(List.of("--has"), "needs a grammar, a lexicon or a table with lemmas");
+    }
     FormSource oldForms = forms(old, oldKind, hasLexicon, session);
     // Sentences are split as the grammar on the other side says.
     Supplier<Optional<FormSource>> newForms =
@@ -130,7 +137,7 @@ final class DiffCommand extends FileCommand {
       return Kind.LEXICON;
     }
     boolean hasLemmas =
-        data.from == null || data.from == DataFormat.TABLE
+        (data.from == null || data.from == DataFormat.TABLE)
             ? TableReader.names(input, FormTable.LEMMA)
             : SourceFormat.FULL_FORMS.contains(data.from);
     return hasLemmas ? Kind.FULL_FORMS : Kind.TABLE;
@@ -139,7 +146,7 @@ final class DiffCommand extends FileCommand {
   /** Returns null for a file that is compared as a table. */
   private @Nullable FormSource forms(Path path, Kind kind, boolean hasLexicon, Session session) {
     SourceFormat named =
-        data.from == null || kind != Kind.FULL_FORMS
+        (data.from == null || kind != Kind.FULL_FORMS)
             ? SourceFormat.UNKNOWN
             : SourceFormat.of(data.from);
     return switch (kind) {

@@ -148,7 +148,8 @@ final class LexcWriter implements FullFormWriter {
 
   private static String escaped(String text) {
     StringBuilder written = new StringBuilder(KEYWORD.matcher(text).matches() ? "%" : "");
-    for (char letter : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
       written.append(RESERVED.matches(letter) ? "%" : "").append(letter);
     }
     return written.toString();

@@ -121,7 +121,7 @@ public final class TableNotes {
         Enums.getIfPresent(TagText.Notation.class, words.get(start).toUpperCase(Locale.ROOT))
             .toJavaUtil()
             .orElseThrow(() -> unreadable(note)),
-        Iterables.get(words, start + 1, ""));
+        start + 1 < words.size() ? words.get(start + 1) : "");
   }
 
   private static LexiconException unreadable(Statement.Note note) {

@@ -1,7 +1,6 @@
 package org.lexfactor.morphology.index;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -141,7 +140,7 @@ final class CellFinder {
 
   private List<Term> words(Graph reading) {
     List<Term> words = paths.get(0).find(reading).strings();
-    return words.isEmpty() ? Iterables.getLast(paths).find(reading).strings() : words;
+    return words.isEmpty() ? paths.get(paths.size() - 1).find(reading).strings() : words;
   }
 
   private Listed listed(Graph reading) {

@@ -1,6 +1,5 @@
 package org.lexfactor.morphology.index;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -53,7 +52,7 @@ public final class SpellingPath {
     Optional<String> sure =
         SURE.stream().flatMap(name -> found.stream().filter(name::equalsIgnoreCase)).findFirst();
     if (sure.isPresent() || found.size() == 1 || roots.isEmpty()) {
-      return sure.orElse(Iterables.getFirst(found, FORM));
+      return sure.or(() -> found.stream().findFirst()).orElse(FORM);
     }
     throw new LexiconException(
         file,

@@ -49,7 +49,8 @@ public final class RuleTrials {
   /** Takes forms that the same deriver has given. */
   public List<Trial> on(List<WordForm> forms) {
     List<Trial> trials = new ArrayList<>();
-    for (Derivation input : Lists.transform(forms, Derivation.class::cast)) {
+    for (WordForm form : forms) {
+      Derivation input = (Derivation) form;
       Deriver.Member member = deriver.member(input.entry());
       for (LexicalRule rule : rules) {
         trials.addAll(Family.shared(deriver, member, family -> on(input, rule, family)));

@@ -1,6 +1,5 @@
 package org.lexfactor.tasks.diff;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
@@ -120,7 +119,7 @@ final class EntryComparison {
         lost.isEmpty() || gained.isEmpty()
             ? Quantity.of(was.size(), "reading") + " → " + Quantity.of(is.size())
             : comparer.difference(before.get(lost.get(0)), after.get(gained.get(0)));
-    WordForm shown = is.get(Iterables.getFirst(gained, 0));
+    WordForm shown = is.get(gained.isEmpty() ? 0 : gained.get(0));
     return List.of(new Change(Changes.Kind.CHANGED, cells(shown), detail));
   }
 

@@ -48,7 +48,7 @@ record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String> symbol
 
   /** In a saved table, a column that is no path of the grammar was one, so its values have gone. */
   static TableComparison withForms(FormTable table, FormSource source, Predicate<Entry> selection) {
-    String chain = Iterables.getLast(source.columns());
+    String chain = source.columns().get(source.columns().size() - 1);
     Predicate<String> isPath = source::hasFeatures;
     Predicate<String> isChain =
         name -> chain.equals(FormTable.TAG) && Names.same(name, chain, true);

@@ -331,6 +331,19 @@ class LexiconFormsTest {
   }
 
   @Test
+  void twoTablesAreComparedInTheLemmasAndValuesThatAreChosen() throws IOException {
+    Path old = file("old", NOUNS);
+    String edited = NOUNS.replace("oxes", "oxen").replace("\then\tN", "\thenn\tN");
+    for (String option : List.of("--stem=ox", "--has=NUMBER=pl")) {
+      assertThat(rows(Cli.pipe(edited, "diff", old, "-", "--from=unimorph", option)))
+          .containsExactly("removed|oxes|ox|N;PL|", "added|oxen|ox|N;PL|");
+    }
+    assertThat(
+            Cli.pipe("form\na\n", "diff", "-", file("b.tsv", "form\nb\n"), "--has=A=b").refusal())
+        .contains("--has needs");
+  }
+
+  @Test
   void warnsOfRowsThatAFormatCannotHold() throws IOException {
     Path odd = file("l.tdl", "a := [ FORM \"*a\" | \"b\tc\" | \"@ZERO@\", POS n ].");
     assertThat(Cli.run("forms", odd, "--to=unimorph").err())
