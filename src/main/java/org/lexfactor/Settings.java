@@ -133,10 +133,13 @@ record Settings(
   }
 
   Packing.Summary packFile(Path file, Format format, Path output, LexiconJob job) {
-    try (LexiconSource source = LexiconSource.of(file, reading(SourceFormat.UNKNOWN), false)) {
+    try (LexiconSource source = LexiconSource.of(file, reading(SourceFormat.UNKNOWN), true)) {
+      LexiconSource.join(List.of(source), /* withPacked= */ true);
       OverwriteGuard guard = guard().reads(source.hasFullForms() ? List.of(file) : List.of());
       guard.readsLexicon(file);
-      Lexicon lexicon = source.withNotes(source.namedForTdl(source, () -> format == Format.TDL));
+      Lexicon lexicon =
+          source.withNotes(
+              source.namedForTdl(source, () -> source.ignoresCase() || format == Format.TDL));
       return write(
           () -> guard.open(output, format),
           format,

@@ -38,6 +38,7 @@ final class CommandInputs {
   private final Map<Path, byte[]> kept = new HashMap<>();
   private boolean hasReadStandard;
   private boolean readsTdl;
+  private boolean selectsByTdlNames;
 
   CommandInputs(
       InputStream standard,
@@ -85,11 +86,20 @@ final class CommandInputs {
       guard.reads(List.of(pinned));
     }
     readsTdl |= source.ignoresCase();
+    selectsByTdlNames |=
+        twice && source.ignoresCase() && !(selection.namesLemmas() && source.isPackedTable());
     return source;
   }
 
   boolean readsTdl() {
     return readsTdl;
+  }
+
+  /**
+   * Tells whether the selection goes by the names in a TDL file, and not by the lemmas of tables.
+   */
+  boolean selectsByTdlNames() {
+    return selectsByTdlNames;
   }
 
   /** Returns what messages call a file. */

@@ -39,7 +39,7 @@ final class PackCommand extends UnifyingCommand {
             .stream()
                 .map(
                     file ->
-                        session.inputs().lexicon(file, input.from, job.types(), files.size() > 1))
+                        session.inputs().lexicon(file, input.from, job.types(), /* again= */ true))
                 .toList();
     List<Lexicon> lexicons = session.selectedWithNotes(sources);
     Packer packer = packing.flat ? Packer.FLAT : Packer.NESTED;

@@ -78,9 +78,9 @@ final class Session implements AutoCloseable {
    */
   Lexicon selected(LexiconSource source) {
     // Beside a file in TDL, a name must select the same lexeme in both.
-    return inputs.readsTdl()
+    return inputs.selectsByTdlNames()
         ? selection.of(source.namedForTdl(source, () -> true))
-        : source.namedForTdl(selection.of(source), outputs::writesTdl);
+        : source.namedForTdl(selection.of(source), () -> inputs.readsTdl() || outputs.writesTdl());
   }
 
   /** Returns those of several lexicons that meet in one result. */
@@ -91,7 +91,7 @@ final class Session implements AutoCloseable {
 
   /** Returns those of some lexicons that are packed together, with the notes on each table. */
   List<Lexicon> selectedWithNotes(List<LexiconSource> sources) {
-    LexiconSource.join(sources, /* withPacked= */ sources.size() > 1);
+    LexiconSource.join(sources, /* withPacked= */ true);
     return sources.stream().map(source -> source.withNotes(selected(source))).toList();
   }
 

@@ -55,7 +55,13 @@ public final class DataDetector {
             && rows.stream()
                 .takeWhile(line -> line.position().line() <= header.getAsInt())
                 .noneMatch(line -> tabbed.filter(kind -> fits(kind, line)).isPresent());
-    return isTable ? Optional.of(DataFormat.TABLE) : tabbed;
+    return isTable ? Optional.of(DataFormat.TABLE) : tabbed.or(() -> byName(input));
+  }
+
+  /** The tags of a grammar's forms are names of rules or types, which do not look like UniMorph. */
+  private static Optional<DataFormat> byName(Input input) {
+    return Optional.of(DataFormat.UNIMORPH)
+        .filter(kind -> input.name().matches("(?is).*\\.unimorph(\\.gz)?") && hasTabs(input));
   }
 
   /** Tells the kind of a file that is known to be data. */

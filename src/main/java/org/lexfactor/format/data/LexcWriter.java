@@ -2,6 +2,7 @@ package org.lexfactor.format.data;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
@@ -66,9 +67,11 @@ final class LexcWriter implements FullFormWriter {
       int before = Math.min(row.before(), parts.size());
       endings.put(
           pair(
-              declared("", parts.subList(0, before), "+") + escaped(row.lemma()),
+              escaped(
+                  String.join(
+                      "+", Iterables.concat(parts.subList(0, before), List.of(row.lemma())))),
               form.substring(0, end)),
-          pair(declared("+", parts.subList(before, parts.size()), ""), form.substring(end)));
+          pair(declared(parts.subList(before, parts.size())), form.substring(end)));
     }
     endings
         .asMap()
@@ -133,11 +136,11 @@ final class LexcWriter implements FullFormWriter {
     }
   }
 
-  /** A tag is one symbol with its sign, which stands on the side of the lemma. */
-  private String declared(String left, List<String> parts, String right) {
+  /** A tag after the lemma is one symbol with its sign. One before it could swallow a lemma. */
+  private String declared(List<String> parts) {
     StringBuilder text = new StringBuilder();
     for (String part : parts) {
-      text.append(symbols.computeIfAbsent(left + part + right, LexcWriter::escaped));
+      text.append(symbols.computeIfAbsent("+" + part, LexcWriter::escaped));
     }
     return text.toString();
   }

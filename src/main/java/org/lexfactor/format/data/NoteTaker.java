@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,6 +35,7 @@ final class NoteTaker {
 
   private final Map<List<Object>, List<Variant>> variants = new HashMap<>();
 
+  /** The features that are never part of a tag. */
   private final Set<String> columns;
 
   private NoteTaker(Set<String> columns) {
@@ -48,8 +48,8 @@ final class NoteTaker {
     List<Row> rows = all.stream().filter(row -> written.contains(row.lexeme)).toList();
     TableNotes notes = new TableNotes();
     notes.rename(lexemes);
-    notes.columns.addAll(otherColumns(rows));
-    NoteTaker taker = new NoteTaker(notes.columns);
+    rows.forEach(row -> noteFeatures(row, notes));
+    NoteTaker taker = new NoteTaker(Set.copyOf(Sets.difference(notes.columns, notes.ofTags)));
 
     Multiset<Variant> uses = LinkedHashMultiset.create();
     rows.forEach(row -> uses.addAll(taker.variants(row)));
@@ -78,18 +78,13 @@ final class NoteTaker {
     return notes;
   }
 
-  /** Returns the features that come from other columns, and never from a tag. */
-  private static Set<String> otherColumns(List<Row> rows) {
-    Set<String> others = new LinkedHashSet<>();
-    Set<String> ofTags = new HashSet<>();
-    for (Row row : rows) {
-      List<Term> terms = row.terms.get();
-      int first = terms.size() - row.tag.features().size();
-      for (int i = 0; i < terms.size(); i++) {
-        (i < first ? others : ofTags).add(((Term.Feature) terms.get(i)).name());
-      }
+  /** Tells the features that come from a tag from those of the other columns, which stand first. */
+  private static void noteFeatures(Row row, TableNotes notes) {
+    List<Term> terms = row.terms.get();
+    int first = terms.size() - row.tag.features().size();
+    for (int i = 0; i < terms.size(); i++) {
+      (i < first ? notes.columns : notes.ofTags).add(((Term.Feature) terms.get(i)).name());
     }
-    return Sets.difference(others, ofTags);
   }
 
   private List<Variant> variants(Row row) {

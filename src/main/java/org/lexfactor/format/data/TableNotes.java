@@ -8,6 +8,7 @@ import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +25,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lexfactor.format.Statement;
+import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
@@ -61,6 +63,7 @@ public final class TableNotes {
 
   final Map<List<String>, TagText> tags = new LinkedHashMap<>();
   final Set<String> columns = new LinkedHashSet<>();
+  final Set<String> ofTags = new HashSet<>();
   final Map<String, String> lemmas = new LinkedHashMap<>();
   final SetMultimap<Place, Spelled> rows = LinkedHashMultimap.create();
   private final Set<String> withRows = new HashSet<>();
@@ -97,7 +100,9 @@ public final class TableNotes {
           new Spelled(words.get(3), tagAt(4, words, note)));
     } else if (kind.equals("tag") && words.size() > 1) {
       TagText tag = tagAt(1, words, note);
-      TagText first = tags.computeIfAbsent(keyFrom(3, words), unseen -> tag);
+      List<String> key = keyFrom(3, words);
+      key.forEach(feature -> ofTags.add(feature.split("=", 2)[0]));
+      TagText first = tags.computeIfAbsent(key, unseen -> tag);
       if (!first.text().equals(tag.text()) && !hasWarned) {
         hasWarned = true;
         warnings.warn(
@@ -168,6 +173,13 @@ public final class TableNotes {
     return lemmas.getOrDefault(lexeme, lexeme);
   }
 
+  /** Returns an entry under the name that it has in the table, where case counts. */
+  public Entry underLemma(Entry entry) {
+    String lemma = lemma(entry.lexeme());
+    return (lemma.equals(entry.lexeme()) ? entry : entry.withName(lemma + "__1"))
+        .withIgnoresCase(false);
+  }
+
   /** Returns the {@link #key} of each tag, in the order of the table. */
   public Set<List<String>> keys() {
     return Collections.unmodifiableSet(tags.keySet());
@@ -178,11 +190,29 @@ public final class TableNotes {
     return !withRows.isEmpty() && withRows.contains(Names.composed(lemma));
   }
 
-  /** Leaves out the other columns, unless some table has a tag with just these features. */
+  /** Leaves out the other columns. One that tags have too goes only if that alone gives a tag. */
   public Map<String, Term> ofTag(Map<String, Term> features) {
-    return columns.isEmpty() || tags.containsKey(key(features))
-        ? features
-        : Maps.filterKeys(features, name -> !columns.contains(name.toUpperCase(Locale.ROOT)));
+    if (columns.isEmpty()) {
+      return features;
+    }
+    Map<String, Term> most = without(Sets.difference(columns, ofTags), features);
+    Map<String, Term> fewest = without(columns, features);
+    return !tags.containsKey(key(most)) && tags.containsKey(key(fewest)) ? fewest : most;
+  }
+
+  private static Map<String, Term> without(Set<String> names, Map<String, Term> features) {
+    return Maps.filterKeys(features, name -> !names.contains(name.toUpperCase(Locale.ROOT)));
+  }
+
+  /** Warns of each column that a packed reading does not tell from a part of its tag. */
+  public void warnOfColumns(Warnings warnings) {
+    for (String name : Sets.intersection(columns, ofTags)) {
+      warnings.warn(
+          Position.NONE,
+          name
+              + " is a column of some rows and a part of the tag in others, so a tag may come back"
+              + " with or without it; give the column another name");
+    }
   }
 
   /** Returns the rows that a reading stands for; none if it is spelled as usual. */

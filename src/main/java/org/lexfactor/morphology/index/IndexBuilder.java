@@ -132,27 +132,20 @@ public final class IndexBuilder {
     ListTypes lists = TypeConstraints.listsOf(options.types());
     CellFinder cells =
         new CellFinder(names.typing(), lists, orthPath(file), notes, options.maxReadings());
-    Map<String, Entry> byName = new HashMap<>();
-    Map<String, Entry> byLemma = new HashMap<>();
+    Map<String, Entry> lexemes = new HashMap<>();
+    // A packed table has its lemmas as they were spelled, even in TDL.
+    boolean foldsNames = ignoresCase && notes.keys().isEmpty();
     List<Member> members = new ArrayList<>(entries.size());
     for (Read read : entries) {
-      Entry entry = cells.hasTags() ? underLemma(read.entry) : read.entry;
+      Entry entry = cells.hasTags() ? notes.underLemma(read.entry) : read.entry;
       String lemma = entry.lexeme();
       Entry lexeme =
-          byName.computeIfAbsent(
-              Names.key(read.entry.lexeme(), ignoresCase),
-              first -> byLemma.computeIfAbsent(lemma, entry::withName));
+          lexemes.computeIfAbsent(Names.key(lemma, foldsNames), first -> entry.withName(lemma));
       members.add(
-          new Member(members.size(), entry, lexeme, read.type, read.stems, notes.hasRows(lemma)));
+          new Member(
+              members.size(), entry, lexeme, read.type, read.stems, notes.hasRows(lexeme.name())));
     }
     return new LexiconIndex(members, names, cells, notes, stringsOfTypes, options.types());
-  }
-
-  /** Case counts in a lemma, whatever the format that the table was packed in. */
-  private Entry underLemma(Entry entry) {
-    String name = entry.lexeme();
-    String lemma = notes.lemma(name);
-    return (lemma.equals(name) ? entry : entry.withName(lemma + "__1")).withIgnoresCase(false);
   }
 
   private List<String> orthPath(String file) {

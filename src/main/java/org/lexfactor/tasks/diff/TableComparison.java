@@ -22,7 +22,6 @@ import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.tasks.forms.FormSource;
 import org.lexfactor.tasks.forms.GrammarForms;
-import org.lexfactor.tasks.forms.LexiconForms;
 
 /**
  * Compares two sides by their rows, and not by their whole readings.
@@ -88,22 +87,15 @@ record TableComparison(KeyedRows was, KeyedRows is, UnaryOperator<String> symbol
   static TableComparison ofKinds(FormSource old, FormSource other, String chain) {
     KeyedRows.Columns columns =
         new KeyedRows.Columns(!old.hasTags() && !other.hasTags(), chain, false, List.of());
+    // A compiled entry does not show its stem, so one that either side has chosen counts on both.
+    Set<String> chosen = Sets.union(names(old), names(other));
+    UnaryOperator<FormSource> alike =
+        side ->
+            columns.entry() ? side.withEntries(name -> chosen.contains(Names.fold(name))) : side;
     return new TableComparison(
-        beside(other, old, columns), beside(old, other, columns), UnaryOperator.identity());
-  }
-
-  /**
-   * Lists a source's spellings. A compiled entry does not show which of them is its stem, so the
-   * grammar says which of the entries that both have were asked for.
-   */
-  private static KeyedRows beside(FormSource other, FormSource source, KeyedRows.Columns columns) {
-    if (!columns.entry() || !(source instanceof LexiconForms lexicon)) {
-      return KeyedRows.of(source, columns, List.of());
-    }
-    Set<String> own = Sets.difference(names(source), names(other.withAllEntries()));
-    Set<String> chosen = Sets.union(names(other), own);
-    return KeyedRows.of(
-        lexicon.withLexemes(name -> chosen.contains(Names.fold(name))), columns, List.of());
+        KeyedRows.of(alike.apply(old), columns, List.of()),
+        KeyedRows.of(alike.apply(other), columns, List.of()),
+        UnaryOperator.identity());
   }
 
   private static Set<String> names(FormSource source) {

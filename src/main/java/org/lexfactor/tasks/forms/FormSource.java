@@ -2,6 +2,7 @@ package org.lexfactor.tasks.forms;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.lexfactor.format.data.TaggedForm;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.unify.Typing;
@@ -56,7 +57,12 @@ public sealed interface FormSource permits GrammarForms, LexiconForms {
   FormSource on(Workers others);
 
   /** Returns the same with the entries that were not asked for too. */
-  FormSource withAllEntries();
+  default FormSource withAllEntries() {
+    return withEntries(name -> true);
+  }
+
+  /** Returns the same with the entries of some names, whether they were asked for or not. */
+  FormSource withEntries(Predicate<String> names);
 
   /** Returns the same with the entries of each lemma in a row. */
   FormSource byLemma();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.lexfactor.format.data.TagText.Notation;
 import org.lexfactor.format.data.TaggedForm;
 import org.lexfactor.format.table.Row;
@@ -108,8 +109,10 @@ public final class GrammarForms implements FormSource {
   }
 
   @Override
-  public GrammarForms withAllEntries() {
-    return with(job.deriver(), job.grammar().entries());
+  public GrammarForms withEntries(Predicate<String> names) {
+    return with(
+        job.deriver(),
+        job.grammar().entries().stream().filter(entry -> names.test(entry.name())).toList());
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.lexfactor.format.Statement;
 import org.lexfactor.format.data.TaggedForm;
 import org.lexfactor.format.table.Row;
 import org.lexfactor.fs.graph.FeaturePath;
@@ -28,7 +27,6 @@ import org.lexfactor.morphology.lookup.WordLookup;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.threads.Progress;
 import org.lexfactor.support.threads.Workers;
-import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.LexiconSource;
 import org.lexfactor.tasks.io.OutputStyle;
 import org.lexfactor.tasks.io.Selection;
@@ -50,11 +48,7 @@ public record LexiconForms(String name, LexiconPart part, Workers workers, Progr
     if (selection.takesAll()) {
       return part;
     }
-    List<Entry> all = part.index().entries();
-    selection.lookAhead(
-        Lexicon.of(
-            all.stream().allMatch(Entry::ignoresCase),
-            action -> all.forEach(entry -> action.accept(new Statement.Definition(entry)))));
+    part.index().entries().forEach(selection::lookAhead);
     return part.select(selection::selects);
   }
 
@@ -104,12 +98,7 @@ public record LexiconForms(String name, LexiconPart part, Workers workers, Progr
   }
 
   @Override
-  public LexiconForms withAllEntries() {
-    return new LexiconForms(name, part.ofAllEntries(), workers, progress);
-  }
-
-  /** Returns the same with the lexemes of some names, whether they were asked for or not. */
-  public LexiconForms withLexemes(Predicate<String> names) {
+  public LexiconForms withEntries(Predicate<String> names) {
     LexiconPart chosen = part.ofAllEntries().select((entry, stems) -> names.test(entry.lexeme()));
     return new LexiconForms(name, chosen, workers, progress);
   }

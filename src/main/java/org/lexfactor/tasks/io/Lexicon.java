@@ -1,6 +1,8 @@
 package org.lexfactor.tasks.io;
 
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.lexfactor.format.Statement;
 import org.lexfactor.format.tdl.classes.ClassFrame;
 import org.lexfactor.model.Entry;
@@ -15,6 +17,11 @@ public interface Lexicon {
   /** Does the same, but may pass on the members of a class without unfolding them. */
   default void forEach(Consumer<Statement> action, Consumer<ClassFrame.Member> members) {
     forEach(action);
+  }
+
+  /** If it is a packed table, returns what names an entry as the table did, where case counts. */
+  default Optional<UnaryOperator<Entry>> underLemmas() {
+    return Optional.empty();
   }
 
   default void forEachEntry(Consumer<Entry> action) {

@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconEditor;
@@ -39,6 +40,7 @@ import org.lexfactor.format.tdl.TdlReader;
 import org.lexfactor.format.tdl.classes.ClassFrame;
 import org.lexfactor.grammar.ConfigFinder;
 import org.lexfactor.model.DataFormat;
+import org.lexfactor.model.Entry;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
@@ -98,6 +100,7 @@ public final class LexiconSource implements Lexicon, Closeable {
   private final @Nullable DataFormat data;
   private Supplier<FullFormLexicon> fullForms = Suppliers.memoize(this::readAlone);
   private Namesakes namesakes = new Namesakes();
+  private final Supplier<Boolean> hasNotes = Suppliers.memoize(this::findNotes);
   private @Nullable PackedTable packed;
   private @Nullable Input unread;
   private boolean warned;
@@ -231,9 +234,9 @@ public final class LexiconSource implements Lexicon, Closeable {
   public static void join(List<LexiconSource> sources, boolean withPacked) {
     List<LexiconSource> tables =
         sources.stream()
-            .filter(one -> one.hasFullForms() || (withPacked && one.hasNotes()))
+            .filter(one -> one.hasFullForms() || (withPacked && one.isPackedTable()))
             .toList();
-    if (tables.size() > 1) {
+    if (tables.size() > 1 || !tables.stream().allMatch(LexiconSource::hasFullForms)) {
       Namesakes shared = new Namesakes();
       for (LexiconSource table : tables) {
         table.namesakes = shared;
@@ -247,10 +250,26 @@ public final class LexiconSource implements Lexicon, Closeable {
     }
   }
 
-  private boolean hasNotes() {
+  /** Reads the file once more to tell. */
+  public boolean isPackedTable() {
+    return data == null && hasNotes.get();
+  }
+
+  private boolean findNotes() {
     try (Input input = open()) {
       return Iterators.any(input.lines(), line -> line.contains(Statement.Note.MARK));
     }
+  }
+
+  @Override
+  public Optional<UnaryOperator<Entry>> underLemmas() {
+    if (packed != null) {
+      return Optional.of(entry -> entry.withIgnoresCase(false));
+    }
+    if (!isPackedTable()) {
+      return Optional.empty();
+    }
+    return Optional.of(new PackedTable(this, new Namesakes(), Warnings.IGNORE)::underLemma);
   }
 
   private FullFormLexicon readAlone() {

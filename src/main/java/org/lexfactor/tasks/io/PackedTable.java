@@ -34,6 +34,10 @@ final class PackedTable {
     names.forEach(name -> namesakes.addLemma(notes.lemma(name)));
   }
 
+  Entry underLemma(Entry entry) {
+    return notes.underLemma(entry);
+  }
+
   /** Passes on a statement of the packing with its entry under its lemma, unless it is a note. */
   void byLemma(Statement statement, Consumer<Statement> action) {
     if (statement instanceof Statement.Definition definition) {

@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.lexfactor.format.Statement;
 import org.lexfactor.grammar.spelling.WordKeys;
 import org.lexfactor.model.Entry;
@@ -86,6 +88,13 @@ public final class Selection {
     return !names.all.isEmpty();
   }
 
+  /**
+   * Tells whether its names may be lemmas, and none is what TDL renames one to: {@code Essen~2}.
+   */
+  public boolean namesLemmas() {
+    return looksAhead() && names.all.stream().noneMatch(glob -> glob.pattern().contains("~"));
+  }
+
   public boolean takesAll() {
     return names.all.isEmpty() && stems.all.isEmpty();
   }
@@ -95,39 +104,46 @@ public final class Selection {
     if (takesAll()) {
       return lexicon;
     }
-    lookAhead(lexicon);
+    Predicate<Entry> selects = in(lexicon);
     return Lexicon.of(
         lexicon.ignoresCase(),
         action ->
             lexicon.forEach(
                 statement -> {
-                  if (selects(statement)) {
+                  if (isKept(statement, selects)) {
                     action.accept(statement);
                   }
                 }));
   }
 
-  /** Learns which names differ only in case, so that {@code sie} need not select {@code Sie}. */
-  public void lookAhead(Lexicon lexicon) {
-    if (looksAhead() && !lexicon.ignoresCase()) {
+  /** Returns the test for the entries of one lexicon. A packed table's go by their lemmas. */
+  public Predicate<Entry> in(Lexicon lexicon) {
+    Optional<UnaryOperator<Entry>> lemmas =
+        namesLemmas() ? lexicon.underLemmas() : Optional.empty();
+    UnaryOperator<Entry> named = lemmas.orElse(UnaryOperator.identity());
+    if (looksAhead() && (lemmas.isPresent() || !lexicon.ignoresCase())) {
       try {
-        lexicon.forEachEntry(
-            entry -> {
-              if (matchesName(entry, false)) {
-                matchedExactly.add(Names.fold(entry.lexeme()));
-              }
-            });
+        lexicon.forEachEntry(entry -> lookAhead(named.apply(entry)));
       } catch (LexiconException later) {
         // The real pass meets it again, unless an earlier entry has an error of its own.
       }
     }
+    return entry -> selects(named.apply(entry));
   }
 
-  private boolean selects(Statement statement) {
+  /** Learns which names differ only in case, so that {@code sie} need not select {@code Sie}. */
+  public void lookAhead(Entry entry) {
+    if (looksAhead() && !entry.ignoresCase() && matchesName(entry, false)) {
+      matchedExactly.add(Names.fold(entry.lexeme()));
+    }
+  }
+
+  private boolean isKept(Statement statement, Predicate<Entry> selects) {
     if (statement instanceof Statement.Addendum addendum) {
       return selectsName(addendum.addition());
     }
-    return !(statement instanceof Statement.Definition definition) || selects(definition.entry());
+    return !(statement instanceof Statement.Definition definition)
+        || selects.test(definition.entry());
   }
 
   /** Takes as an entry's stems its lemma, and the spellings that it shows as it is written. */

@@ -69,17 +69,17 @@ public final class Modularization {
   public static Summary edit(
       LexiconSource source, LexiconEditor editor, Selection selection, Sink sink) {
     Modularization run = new Modularization();
-    selection.lookAhead(source);
+    Predicate<Entry> selects = selection.in(source);
     LexiconEditor.Reviser reviser =
         new LexiconEditor.Reviser() {
           @Override
           public Revision revise(Entry entry, Predicate<Disjunction> pinned) {
-            return selection.selects(entry) ? run.revise(entry, pinned) : Revision.NONE;
+            return selects.test(entry) ? run.revise(entry, pinned) : Revision.NONE;
           }
 
           @Override
           public Revision reviseClass(Entry body) {
-            return selection.selects(body) ? run.reviseClass(body) : Revision.NONE;
+            return selects.test(body) ? run.reviseClass(body) : Revision.NONE;
           }
         };
     sink.write(out -> source.edit(editor, out, reviser));

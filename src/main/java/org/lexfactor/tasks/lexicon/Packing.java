@@ -80,6 +80,7 @@ public final class Packing {
           });
     }
     Gatherer.Totals totals = gatherer.finish();
+    notes.warnOfColumns(job.workers());
     notes.notes(Position.NONE).forEach(note -> tasks.add(() -> target.prepare(note)));
     job.progress().start("packing", totals.lexemes());
     while (!tasks.isEmpty()) {

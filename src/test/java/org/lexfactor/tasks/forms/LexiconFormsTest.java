@@ -123,11 +123,56 @@ class LexiconFormsTest {
   }
 
   @Test
-  void theGrammarSaysWhichStemsOfItsCompilationAreCompared() throws IOException {
+  void anEntryThatEitherSideChoosesByItsStemIsCompared() throws IOException {
     Path compiled = file("compiled", Cli.run("compile", GERMAN, "--has=NUM=pl").ok());
-    assertThat(rows(Cli.run("diff", GERMAN, compiled, "--stem=Kinder"))).isEmpty();
-    assertThat(rows(Cli.run("diff", GERMAN, compiled, "--stem=Kind")))
-        .containsExactly("removed|Kind|kind||");
+    for (String stem : List.of("Kind", "Kinder")) {
+      assertThat(rows(Cli.run("diff", GERMAN, compiled, "--stem", stem)))
+          .containsExactly("removed|Kind|kind||");
+    }
+  }
+
+  @Test
+  void everyCommandChoosesAPackedTablesEntriesByTheirLemmas() throws IOException {
+    Path master = packed("Essen\tEssen\tN;SG\nessen\tisst\tV;3\n");
+    Path edited = file("edited.tdl", Files.readString(master).replace("\"Essen\"", "\"Eßen\""));
+    assertThat(Cli.run("convert", master, "--entry=Essen").ok())
+        .contains("Essen~2 :=")
+        .doesNotContain("isst");
+    assertThat(Cli.run("verify", master, edited, "--entry=Essen").exitCode()).isOne();
+    assertThat(Cli.run("verify", master, edited, "--entry=essen").exitCode()).isZero();
+    String both = Cli.pipe("Essen\tEssens\tN;GEN\n", "pack", master, "-", "--entry=Essen").ok();
+    assertThat(rows(Cli.pipe(both, "forms", "-")))
+        .containsExactly("Essen|Essen|N;SG", "Essens|Essen|N;GEN");
+  }
+
+  @Test
+  void packedTablesThatAreJoinedAsTextKeepTheirLemmas() {
+    String one = "Essen\tEssen\tN\nessen\tisst\tV\nWeg\tWege\tN\n";
+    String other = "ESSEN\tESSENs\tN\nessen\taß\tV\nweg\tweg\tADV\n";
+    String joined = Cli.pipe(one, "pack").ok() + Cli.pipe(other, "pack").ok();
+    for (String lexicon : List.of(joined, Cli.pipe(joined, "pack").ok())) {
+      assertThat(Cli.pipe(lexicon, "forms", "-", "--to=unimorph").ok().lines())
+          .containsExactlyInAnyOrderElementsOf((one + other).lines().toList());
+    }
+  }
+
+  @Test
+  void warnsOfAColumnThatIsNamedLikeAPartOfTheTags() {
+    String table =
+        "form\tlemma\ttag\tgender\tgloss\nHund\tHund\tN;SG\tm\tdog\ngute\tgut\tADJ;FEM\t\tgood\n";
+    Cli packed = Cli.pipe(table, "pack");
+    assertThat(packed.err()).contains("GENDER is a column of some rows").doesNotContain("GLOSS");
+    assertThat(rows(Cli.pipe(packed.out(), "forms", "-")))
+        .containsExactly("Hund|Hund|N;SG", "gute|gut|ADJ;FEM");
+  }
+
+  @Test
+  void readsAGrammarsUniMorphByItsName() {
+    Path written = folder.resolve("g.unimorph");
+    Cli.run("forms", GERMAN, "-o", written).ok();
+    assertThat(rows(Cli.run("lookup", written, "Kindern")))
+        .containsExactly("Kindern|Kind|plural;dative-plural");
+    assertThat(rows(Cli.run("diff", GERMAN, written))).isEmpty();
   }
 
   @Test
