@@ -134,7 +134,7 @@ record Settings(
 
   Packing.Summary packFile(Path file, Format format, Path output, LexiconJob job) {
     try (LexiconSource source = LexiconSource.of(file, reading(SourceFormat.UNKNOWN), true)) {
-      LexiconSource.join(List.of(source), /* withPacked= */ true);
+      LexiconSource.join(List.of(source));
       OverwriteGuard guard = guard().reads(source.hasFullForms() ? List.of(file) : List.of());
       guard.readsLexicon(file);
       Lexicon lexicon =

@@ -1,5 +1,6 @@
 package org.lexfactor.cli;
 
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,9 @@ final class PackCommand extends UnifyingCommand {
                     file ->
                         session.inputs().lexicon(file, input.from, job.types(), /* again= */ true))
                 .toList();
-    List<Lexicon> lexicons = session.selectedWithNotes(sources);
+    List<Lexicon> lexicons =
+        Streams.zip(sources.stream(), session.selected(sources).stream(), LexiconSource::withNotes)
+            .toList();
     Packer packer = packing.flat ? Packer.FLAT : Packer.NESTED;
     Packing.Summary summary =
         packing.write(

@@ -83,16 +83,12 @@ final class Session implements AutoCloseable {
         : source.namedForTdl(selection.of(source), () -> inputs.readsTdl() || outputs.writesTdl());
   }
 
-  /** Returns those of several lexicons that meet in one result. */
+  /**
+   * Returns those of several lexicons that meet in one result. Each must be open to be read again.
+   */
   List<Lexicon> selected(List<LexiconSource> sources) {
-    LexiconSource.join(sources, /* withPacked= */ false);
+    LexiconSource.join(sources);
     return sources.stream().map(this::selected).toList();
-  }
-
-  /** Returns those of some lexicons that are packed together, with the notes on each table. */
-  List<Lexicon> selectedWithNotes(List<LexiconSource> sources) {
-    LexiconSource.join(sources, /* withPacked= */ true);
-    return sources.stream().map(source -> source.withNotes(selected(source))).toList();
   }
 
   Budgets budgets() {

@@ -25,6 +25,7 @@ public final class Namesakes {
   private final Map<List<String>, Set<String>> values = new LinkedHashMap<>();
   private final Map<String, String> firstSpellings = new HashMap<>();
   private final Map<String, List<String>> lemmasByFold = new HashMap<>();
+  private final Set<String> familiar = new HashSet<>();
   private final Set<List<String>> valuesWithCase = new HashSet<>();
 
   /** The lemmas that have been given other names, by those. */
@@ -38,6 +39,12 @@ public final class Namesakes {
           lemmasByFold.computeIfAbsent(Names.fold(lemma), fold -> new ArrayList<>()).add(lemma);
           return lemma;
         });
+  }
+
+  /** Adds a lemma that a packed table has under some name. That name then needs no warning. */
+  public void addLemma(String lemma, String name) {
+    addLemma(lemma);
+    familiar.add(name);
   }
 
   /** Adds the ways in which one file spells a value. If they are several, case counts. */
@@ -81,7 +88,7 @@ public final class Namesakes {
     if (name.equals(lemma)) {
       return entry;
     }
-    if (renamed.put(name, lemma) == null) {
+    if (renamed.put(name, lemma) == null && !familiar.contains(name)) {
       warnings
           .about(Topic.RENAMED_LEMMAS)
           .warn(

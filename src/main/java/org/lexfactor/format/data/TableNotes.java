@@ -169,6 +169,10 @@ public final class TableNotes {
     lemmas.putAll(Maps.filterEntries(lemmasByName, one -> !one.getKey().equals(one.getValue())));
   }
 
+  public boolean isEmpty() {
+    return tags.isEmpty() && lemmas.isEmpty() && rows.isEmpty();
+  }
+
   public String lemma(String lexeme) {
     return lemmas.getOrDefault(lexeme, lexeme);
   }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.LexiconWriter;
 import org.lexfactor.format.Statement;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.model.Term.Type;
@@ -25,6 +26,11 @@ public final class TeiWriter implements LexiconWriter {
   private final Map<String, String> lexemes = new HashMap<>();
   private final Map<String, String> types = new HashMap<>();
   private final Map<String, String> features = new HashMap<>();
+
+  /**
+   * An entry that has joined another's lexeme. That loses a lemma if notes show it to be a table's.
+   */
+  private @Nullable Entry respelled;
 
   /** Writes {@code vColl} for closed lists of these types; with null, never. */
   public TeiWriter(@Nullable ListTypes lists) {
@@ -68,6 +74,7 @@ public final class TeiWriter implements LexiconWriter {
     if (entry.ignoresCase()) {
       String name =
           firstSpelling(lexemes, entry.lexeme()) + entry.name().substring(entry.lexeme().length());
+      respelled = name.equals(entry.name()) ? respelled : entry;
       ValuePrinter.entry(out, name, inOneSpelling(entry.root()), lists);
     } else {
       ValuePrinter.entry(out, entry.name(), entry.root(), lists);
@@ -79,6 +86,13 @@ public final class TeiWriter implements LexiconWriter {
   @Override
   public String statement(Statement statement) {
     if (statement instanceof Statement.Note note) {
+      if (respelled != null) {
+        throw new LexiconException(
+            respelled.position(),
+            "in this packed table, "
+                + respelled.lexeme()
+                + " differs from another lemma only in case, which TDL ignores; pack the file first");
+      }
       // No comment may hold two hyphens in a row.
       String text = note.text().replace("--", "-_x002D_");
       return "  ".repeat(ENTRY_LEVEL) + "<!--" + Statement.Note.MARK + text + " -->\n";

@@ -134,7 +134,7 @@ public final class IndexBuilder {
         new CellFinder(names.typing(), lists, orthPath(file), notes, options.maxReadings());
     Map<String, Entry> lexemes = new HashMap<>();
     // A packed table has its lemmas as they were spelled, even in TDL.
-    boolean foldsNames = ignoresCase && notes.keys().isEmpty();
+    boolean foldsNames = ignoresCase && notes.isEmpty();
     List<Member> members = new ArrayList<>(entries.size());
     for (Read read : entries) {
       Entry entry = cells.hasTags() ? notes.underLemma(read.entry) : read.entry;

@@ -227,15 +227,12 @@ public final class LexiconSource implements Lexicon, Closeable {
   }
 
   /**
-   * Makes the tables among some lexicons, of which none has been read, agree on their names.
-   *
-   * @param withPacked whether packed tables count too, which must then be open to be read again
+   * Makes the tables among some lexicons, of which none has been read, agree on their names. Packed
+   * tables count too, so each must be open to be read again.
    */
-  public static void join(List<LexiconSource> sources, boolean withPacked) {
+  public static void join(List<LexiconSource> sources) {
     List<LexiconSource> tables =
-        sources.stream()
-            .filter(one -> one.hasFullForms() || (withPacked && one.isPackedTable()))
-            .toList();
+        sources.stream().filter(one -> one.hasFullForms() || one.isPackedTable()).toList();
     if (tables.size() > 1 || !tables.stream().allMatch(LexiconSource::hasFullForms)) {
       Namesakes shared = new Namesakes();
       for (LexiconSource table : tables) {

@@ -31,7 +31,7 @@ final class PackedTable {
             names.add(definition.entry().lexeme());
           }
         });
-    names.forEach(name -> namesakes.addLemma(notes.lemma(name)));
+    names.forEach(name -> namesakes.addLemma(notes.lemma(name), name));
   }
 
   Entry underLemma(Entry entry) {

@@ -157,6 +157,29 @@ class LexiconFormsTest {
   }
 
   @Test
+  void aPackedTableIsVerifiedByItsLemmasWhateverItsNamesAre() throws IOException {
+    String table = "form\tlemma\nEssen\tEssen\nisst\tessen\n";
+    Path master = packed(table);
+    assertThat(rows(Cli.run("forms", master))).containsExactly("Essen|Essen|", "isst|essen|");
+    assertThat(Cli.run("pack", master).err()).doesNotContain("warning");
+    Path noun = file("noun.tdl", Cli.run("pack", master, "--entry=Essen").ok());
+    assertThat(Cli.pipe(Cli.run("pack", noun).ok(), "verify", noun, "-").err())
+        .contains("equal: 1 reading");
+    String tei = Cli.pipe("Essen\tEssen\tN\nessen\tisst\tV\n", "pack", "--to=tei").ok();
+    assertThat(
+            Cli.pipe(tei, "verify", "-", file("t.tdl", Cli.pipe(tei, "pack", "--to=tdl").ok()))
+                .err())
+        .contains("equal: 2 readings");
+  }
+
+  @Test
+  void tablesThatAreJoinedAsTextDoNotLoseALemmaInTei() {
+    String joined =
+        Cli.pipe("Essen\tEssen\tN\n", "pack").ok() + Cli.pipe("essen\tisst\tV\n", "pack").ok();
+    assertThat(Cli.pipe(joined, "convert", "--to=tei").refusal()).contains("pack the file first");
+  }
+
+  @Test
   void warnsOfAColumnThatIsNamedLikeAPartOfTheTags() {
     String table =
         "form\tlemma\ttag\tgender\tgloss\nHund\tHund\tN;SG\tm\tdog\ngute\tgut\tADJ;FEM\t\tgood\n";
