@@ -37,6 +37,8 @@ final class Advice {
       case SELECT_ENTRIES -> "ask for fewer with --entry";
       case NAME_ORTH_PATH ->
           "name the path of the spelling with --orth-path, or the grammar with --types";
+      case KEEP_EARLIER_FORMS -> "if those are from another source, give --keep-earlier";
+      case CHOOSE_ROWS -> "or choose rows with --has, such as --has POS=n";
       case REPORT_RULES -> "see why with lexfactor rules";
     };
   }

@@ -33,6 +33,9 @@ record FormatChoice(Path output, boolean toTerminal, OverwriteGuard guard, Warni
 
   /** Returns the notation for full forms that is asked for, by its name or by the file's. */
   Optional<FormFormat> ofFullForms(@Nullable String asked) {
+    if (asked == null && Formats.ofExtension(output).equals(Optional.of(Format.TEI))) {
+      return Optional.of(FormFormat.DICTIONARY);
+    }
     String name = asked != null ? asked : Formats.extension(output);
     return Enums.getIfPresent(FormFormat.class, name.toUpperCase(Locale.ROOT)).toJavaUtil();
   }

@@ -38,7 +38,7 @@ final class FormsCommand extends SourceCommand {
       order = 11,
       paramLabel = "FORMAT",
       description =
-          "Write a table as tsv, csv, jsonl, text or html, or full forms as unimorph, analyses or lexc"
+          "Write a table as tsv, csv, jsonl, text or html, or full forms as unimorph, analyses, lexc or dictionary"
               + " (default: by -o's extension, else text on a terminal and tsv elsewhere).")
   @Nullable String to;
 

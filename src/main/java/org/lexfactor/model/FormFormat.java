@@ -7,5 +7,7 @@ public enum FormFormat {
   /** A form, a tab, and an analysis such as {@code dog+N+Pl} on each line. */
   ANALYSES,
   /** A lexicon for foma and HFST, with a line for each stem and a continuation for each class. */
-  LEXC
+  LEXC,
+  /** A TEI dictionary, in which each lemma has an entry with a paradigm as in TEI Lex-0. */
+  DICTIONARY
 }

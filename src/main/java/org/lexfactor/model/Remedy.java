@@ -35,7 +35,11 @@ public enum Remedy {
   /** Work on some of the entries only. */
   SELECT_ENTRIES("ask for fewer entries"),
   /** Say where the entries of a lexicon have their spelling. */
-  NAME_ORTH_PATH("name the path of the spelling, or the grammar's types");
+  NAME_ORTH_PATH("name the path of the spelling, or the grammar's types"),
+  /** Let the entries of a dictionary that get nothing keep what an earlier run has added. */
+  KEEP_EARLIER_FORMS("ask to keep those, if they are from another source"),
+  /** Import only the rows that have some value. */
+  CHOOSE_ROWS("or take only the rows with some value");
 
   private final String advice;
 

@@ -74,7 +74,7 @@ public final class DataReader {
         case UNIMORPH -> Data.ofForms(UniMorphReader.read(Line.all(input, warnings), warnings));
         case ANALYSES -> Data.ofForms(AnalysisReader.read(Line.all(input, warnings), warnings));
         case CONLLU -> Data.ofForms(ConlluReader.read(Line.all(input, warnings), warnings));
-        case DICTIONARY -> Data.ofForms(dictionary(DictionaryReader.read(input, warnings)));
+        case DICTIONARY -> Data.ofForms(DictionaryRows.of(DictionaryReader.read(input, warnings)));
       };
     }
   }
@@ -173,40 +173,7 @@ public final class DataReader {
     try (input) {
       DictionaryReader.Forms forms = DictionaryReader.read(input, warnings);
       forms.warnOfLosses(warnings);
-      return Data.ofForms(dictionary(forms));
+      return Data.ofForms(DictionaryRows.of(forms));
     }
-  }
-
-  private static List<Data.FullForm> dictionary(DictionaryReader.Forms forms) {
-    Map<Map<String, List<String>>, Data.Tag> tags = new HashMap<>();
-    return forms.orths().stream()
-        .map(
-            orth ->
-                new Data.FullForm(
-                    Data.Sentence.of(orth.form(), orth.position()),
-                    orth.lemma(),
-                    tags.computeIfAbsent(orth.grammar(), DataReader::tag),
-                    Map.of()))
-        .toList();
-  }
-
-  private static Data.Tag tag(Map<String, List<String>> grammar) {
-    List<Data.Feature> features = new ArrayList<>();
-    grammar.forEach(
-        (name, values) ->
-            features.add(
-                new Data.Feature(
-                    name,
-                    values.stream()
-                        .flatMap(value -> Data.Feature.of(name, value).values().stream())
-                        .distinct()
-                        .toList())));
-    return new Data.Tag(
-        TagText.Notation.CONLLU.join(
-            features.stream()
-                .map(feature -> feature.name() + "=" + String.join(",", feature.values()))
-                .sorted()
-                .toList()),
-        List.copyOf(features));
   }
 }

@@ -7,7 +7,15 @@ import org.lexfactor.support.diagnostics.Warnings;
 /** Writes forms with their lemmas and tags. One thread may use it. */
 public interface FullFormWriter {
   static FullFormWriter of(FormFormat format) {
-    return format == FormFormat.LEXC ? new LexcWriter() : new RowWriter(format);
+    return switch (format) {
+      case UNIMORPH, ANALYSES -> new RowWriter(format);
+      case LEXC -> new LexcWriter();
+      case DICTIONARY -> new DictionaryWriter();
+    };
+  }
+
+  default String opening() {
+    return "";
   }
 
   /** Returns the text for all the distinct forms of one lexeme, unless that must wait. */

@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -136,6 +137,19 @@ public final class TableNotes {
             + " mend it, or take it out");
   }
 
+  /** Notes how some features spell their tag, and returns the note to write if that is new. */
+  public Optional<Statement.Note> addTag(Map<String, Term> features, TagText tag) {
+    List<String> key = key(features);
+    return tag.text().isEmpty() || tags.putIfAbsent(key, tag) != null
+        ? Optional.empty()
+        : Optional.of(note(line(List.of("tag"), tag, key), Position.NONE));
+  }
+
+  /** Returns the text of a feature's value, which is a type or a string. */
+  public static String text(Term value) {
+    return value instanceof Term.Text text ? text.value() : Nodes.spell(List.of(value));
+  }
+
   /** Returns the notes to write, all with one place. */
   public List<Statement.Note> notes(Position position) {
     List<List<String>> lines = new ArrayList<>();
@@ -146,10 +160,12 @@ public final class TableNotes {
         (place, row) ->
             lines.add(
                 line(List.of("row", place.lemma, place.form, row.lemma), row.tag, place.key)));
-    return lines.stream()
-        .map(words -> String.join(" ", Lists.transform(words, TableNotes::escaped)))
-        .map(text -> new Statement.Note(text.strip(), position))
-        .toList();
+    return lines.stream().map(words -> note(words, position)).toList();
+  }
+
+  private static Statement.Note note(List<String> words, Position position) {
+    return new Statement.Note(
+        String.join(" ", Lists.transform(words, TableNotes::escaped)).strip(), position);
   }
 
   private static List<String> line(List<String> start, TagText tag, List<String> key) {
@@ -255,6 +271,11 @@ public final class TableNotes {
         (place, part) -> parts.add(Ints.constrainToRange(place - 1, 0, parts.size()), part));
     parts.addAll(0, before);
     return (isAnalysis ? TagText.Notation.ANALYSES : TagText.Notation.UNIMORPH).join(parts);
+  }
+
+  /** Tells whether a feature is named only after its place in a tag. */
+  public static boolean isPlace(String feature) {
+    return Tags.isPlace(feature) || isBeforeLemma(feature);
   }
 
   private static boolean isBeforeLemma(String feature) {

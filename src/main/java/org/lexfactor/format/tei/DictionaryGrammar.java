@@ -6,6 +6,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lexfactor.cases.table.Partition;
@@ -28,7 +30,7 @@ import org.lexfactor.support.names.Names;
 record DictionaryGrammar(List<Map<String, List<String>>> alternatives) {
   static final DictionaryGrammar NONE = new DictionaryGrammar(List.of(Map.of()));
 
-  private static final int MOST_ALTERNATIVES = 1_000;
+  static final int MOST_ALTERNATIVES = 1_000;
   private static final Set<String> PROPERTIES =
       Set.of(
           "gram", "pos", "subc", "colloc", "gen", "number", "case", "per", "tns", "mood", "iType");
@@ -72,6 +74,23 @@ record DictionaryGrammar(List<Map<String, List<String>>> alternatives) {
       result = result.with(group, element);
     }
     return result;
+  }
+
+  /** Returns the parts of speech that it names; if none, what a group of bare text says. */
+  List<String> partsOfSpeech() {
+    List<String> named = valuesOf(DictionaryGrammar::isPartOfSpeech);
+    return named.isEmpty() ? valuesOf("gram"::equals) : named;
+  }
+
+  private List<String> valuesOf(Predicate<String> property) {
+    return alternatives.stream()
+        .flatMap(one -> Maps.filterKeys(one, property::test).values().stream())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  static boolean isPartOfSpeech(String property) {
+    return meaning(property).equals("pos");
   }
 
   static boolean isGrammar(Element element) {

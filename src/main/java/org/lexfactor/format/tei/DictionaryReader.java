@@ -1,32 +1,28 @@
 package org.lexfactor.format.tei;
 
 import static org.lexfactor.format.tei.PlainEntries.ENTRIES;
-import static org.lexfactor.format.tei.PlainEntries.PARTS;
 
-import com.google.common.base.Strings;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.xml.namespace.QName;
-import javax.xml.stream.XMLStreamConstants;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.tei.DictionaryWarnings.Guess;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
 
 /**
  * Reads the word forms of a TEI dictionary. As TEI Lex-0 says, a form has the grammar of each
@@ -37,9 +33,18 @@ public final class DictionaryReader {
    * A written form.
    *
    * @param grammar for each property its values, of which one holds
+   * @param notation that of the tag which the grammar spells, if the form is in an {@link Addition}
    */
   public record Orth(
-      String lemma, String form, Map<String, List<String>> grammar, Position position) {}
+      String lemma,
+      String form,
+      Map<String, List<String>> grammar,
+      @Nullable String notation,
+      Position position) {
+    public boolean isAdded() {
+      return notation != null;
+    }
+  }
 
   /**
    * The forms of a dictionary.
@@ -100,32 +105,15 @@ public final class DictionaryReader {
 
   public static Forms read(Input input, Warnings warnings) {
     DictionaryReader reader = new DictionaryReader();
-    XmlScanner in = new XmlScanner(input.name(), new CountedText(input.reader(), false));
-    boolean isEmpty = true;
-    for (int event = in.next(); event != XMLStreamConstants.END_DOCUMENT; event = in.next()) {
-      if (event == XMLStreamConstants.START_ELEMENT && ENTRIES.contains(TeiNames.kind(in.name()))) {
-        isEmpty = false;
-        reader.readEntry(element(in));
-      } else if (event == XMLStreamConstants.START_ELEMENT && TeiNames.isInclude(in.name())) {
-        isEmpty = false;
-        reader.amiss.passOverInclude(in.position());
-      }
+    DictionaryScanner in =
+        new DictionaryScanner(
+            input.name(), new CountedText(input.reader(), false), reader.amiss, written -> {});
+    for (Element entry = in.next(); entry != null; entry = in.next()) {
+      reader.ids += idsIn(entry);
+      reader.visit(Words.plain(entry, reader.amiss), "", DictionaryGrammar.NONE, List.of());
     }
-    if (isEmpty) {
-      warnings.warn(
-          new Position(input.name(), 0, 0),
-          "no entries: a dictionary has entry elements in no namespace, or in "
-              + TeiNames.NAMESPACE);
-    }
-    reader.amiss.warn(warnings);
+    in.warn(warnings);
     return new Forms(input.name(), reader.withOneNameEach(), reader.losses());
-  }
-
-  private void readEntry(Element written) {
-    Element plain = new PlainEntries(amiss).of(written);
-    Element entry = HeadwordReferences.filledIn(plain, List.of(), DictionaryReader::headword);
-    ids += idsIn(written);
-    visit(entry, "", DictionaryGrammar.NONE, List.of());
   }
 
   private static long idsIn(Element element) {
@@ -135,10 +123,16 @@ public final class DictionaryReader {
 
   private List<Orth> withOneNameEach() {
     Set<String> names = new HashSet<>();
-    found.forEach(orth -> names.addAll(orth.grammar.keySet()));
+    found.stream()
+        .filter(orth -> !orth.isAdded())
+        .forEach(orth -> names.addAll(orth.grammar.keySet()));
     UnaryOperator<Map<String, List<String>>> renaming = DictionaryGrammar.renaming(names);
     found.replaceAll(
-        orth -> new Orth(orth.lemma, orth.form, renaming.apply(orth.grammar), orth.position));
+        orth ->
+            orth.isAdded()
+                ? orth
+                : new Orth(
+                    orth.lemma, orth.form, renaming.apply(orth.grammar), null, orth.position));
     return found;
   }
 
@@ -157,38 +151,27 @@ public final class DictionaryReader {
     return losses;
   }
 
-  private static Element element(XmlScanner in) {
-    QName name = in.name();
-    Position position = in.position();
-    List<Element.Attribute> attributes = in.attributes();
-    List<Markup> children = new ArrayList<>();
-    for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
-      children.add(event == XMLStreamConstants.START_ELEMENT ? element(in) : in.leaf());
-    }
-    return new Element(name, attributes, children, position);
-  }
-
   /** Takes the forms of the entry around the element, for a homograph that has none of its own. */
   private void visit(
       Element element, String outerLemma, DictionaryGrammar outer, List<Element> outerForms) {
-    boolean isWord = isWord(element);
-    List<Element> own = forms(element);
+    boolean isWord = Words.isWord(element);
     noteIfInTurns(element);
-    List<Element> forms = ImmutableList.copyOf(Iterables.concat(outerForms, own));
-    String lemma = isWord || outerLemma.isEmpty() ? lemma(forms).orElse(outerLemma) : outerLemma;
+    List<Element> forms = ImmutableList.copyOf(Iterables.concat(outerForms, Words.forms(element)));
+    String lemma =
+        isWord || outerLemma.isEmpty() ? Words.lemma(forms).orElse(outerLemma) : outerLemma;
     DictionaryGrammar grammar = outer.overriddenBy(element);
-    List<Element> inner =
-        element.elements().stream()
-            .filter(child -> ENTRIES.contains(child.kind()) || PARTS.contains(child.kind()))
-            .toList();
     int before = found.size();
-    boolean isLent = isWord && inner.stream().anyMatch(DictionaryReader::borrows);
-    for (Element form : isLent ? List.<Element>of() : forms) {
+    for (Element form : Words.lends(element) ? List.<Element>of() : forms) {
       if (form.is("orth")) {
         add(form, lemma, grammar);
+      } else if (Addition.isOne(form)) {
+        addCells(form, lemma, DictionaryGrammar.NONE, Addition.notation(form));
       } else {
         visit(form, lemma, grammar, List.of());
       }
+    }
+    if (forms.stream().anyMatch(Addition::isOne)) {
+      dropBareHeadword(found.subList(before, found.size()), forms);
     }
     if (isWord && found.size() > before) {
       words.add(lemma);
@@ -197,44 +180,13 @@ public final class DictionaryReader {
         || (isWord && element.elements().stream().anyMatch(one -> MEANINGS.contains(one.kind())))) {
       senses++;
     }
-    inner.forEach(child -> visit(child, lemma, grammar, borrows(child) ? forms : List.of()));
+    Words.inner(element)
+        .forEach(child -> visit(child, lemma, grammar, Words.borrows(child) ? forms : List.of()));
     if (found.size() == before && isWord) {
       amiss.passOver("entry", "without a written form", element.position());
     } else if (found.size() == before && element.is("sense") && !grammar.equals(outer)) {
       amiss.passOver("sense", "whose grammar describes no form", element.position());
     }
-  }
-
-  /** A related entry, such as "window ~", refers to the headword of the entry around it. */
-  private static List<String> headword(Element element) {
-    boolean hasOwn = isWord(element) && !isRelated(element) && !borrows(element);
-    return hasOwn
-        ? firstOrth(forms(element))
-            .filter(orth -> !HeadwordReferences.areIn(orth))
-            .map(Spellings::ofOrth)
-            .orElse(List.of())
-        : List.of();
-  }
-
-  private static boolean isWord(Element element) {
-    return ENTRIES.contains(element.kind()) || element.is("hom");
-  }
-
-  private static boolean isRelated(Element entry) {
-    return entry.is("re") || "relatedEntry".equals(entry.attribute("type"));
-  }
-
-  /** A related entry is another word, but a homograph without a headword has that of its entry. */
-  private static boolean borrows(Element element) {
-    return (element.is("hom") || (element.is("entry") && !isRelated(element)))
-        && forms(element).stream()
-            .noneMatch(form -> !isInflected(form) && orths(form).findAny().isPresent());
-  }
-
-  private static List<Element> forms(Element element) {
-    return element.elements().stream()
-        .filter(child -> child.is("form") || child.is("orth"))
-        .toList();
   }
 
   /**
@@ -248,40 +200,6 @@ public final class DictionaryReader {
     if (IN_TURNS.matcher(order).find()) {
       amiss.guess(Guess.IN_TURNS, element.position());
     }
-  }
-
-  static boolean isInflected(Element form) {
-    return Strings.nullToEmpty(form.attribute("type")).matches("infl.*|paradigm");
-  }
-
-  private static Stream<Element> orths(Element form) {
-    return form.is("orth") ? Stream.of(form) : orths(forms(form));
-  }
-
-  /** Returns the spellings in some forms, with the likeliest lemma first. */
-  private static Stream<Element> orths(List<Element> forms) {
-    return forms.stream()
-        .sorted(Comparator.comparingInt(DictionaryReader::distanceFromLemma))
-        .flatMap(DictionaryReader::orths);
-  }
-
-  static boolean isLemma(Element form) {
-    return Strings.nullToEmpty(form.attribute("type")).matches("lemma|headword");
-  }
-
-  private static int distanceFromLemma(Element form) {
-    if (isLemma(form)) {
-      return 0;
-    }
-    return isInflected(form) ? 3 : form.is("orth") ? 1 : 2;
-  }
-
-  private static Optional<Element> firstOrth(List<Element> forms) {
-    return orths(forms).filter(orth -> !Spellings.ofOrth(orth).isEmpty()).findFirst();
-  }
-
-  private static Optional<String> lemma(List<Element> forms) {
-    return firstOrth(forms).map(orth -> Spellings.ofOrth(orth).get(0));
   }
 
   private void add(Element orth, String lemma, DictionaryGrammar grammar) {
@@ -300,7 +218,41 @@ public final class DictionaryReader {
       amiss.guess(Guess.HYPHEN, orth.position());
     }
     for (Map<String, List<String>> one : grammar.overriddenBy(orth).alternatives()) {
-      spellings.forEach(form -> found.add(new Orth(lemma, form, one, orth.position())));
+      spellings.forEach(form -> found.add(new Orth(lemma, form, one, null, orth.position())));
+    }
+  }
+
+  /**
+   * An added paradigm has whole rows. They take no grammar from their entry, whose "singular" is
+   * that of the headword, and their text is never an ending or a list.
+   */
+  private void addCells(Element form, String lemma, DictionaryGrammar outer, String notation) {
+    DictionaryGrammar grammar = outer.overriddenBy(form);
+    for (Element child : Words.forms(form)) {
+      if (child.is("form")) {
+        addCells(child, lemma, grammar, notation);
+        continue;
+      }
+      boolean isPlain =
+          child.hasText() && child.elements().isEmpty() && !child.text().contains("\n");
+      for (String spelling : isPlain ? List.of(child.text()) : Spellings.ofOrth(child)) {
+        grammar
+            .alternatives()
+            .forEach(one -> found.add(new Orth(lemma, spelling, one, notation, child.position())));
+      }
+    }
+  }
+
+  /** A headword with no more than a part of speech only names the paradigm that has it. */
+  private static void dropBareHeadword(List<Orth> rows, List<Element> forms) {
+    Predicate<Orth> isHeadword = row -> Names.composed(row.form).equals(Names.composed(row.lemma));
+    if (rows.stream().anyMatch(isHeadword.and(Orth::isAdded))
+        || forms.stream().anyMatch(form -> Words.isLemma(form) && Addition.isMarked(form))) {
+      rows.removeIf(
+          row ->
+              !row.isAdded()
+                  && isHeadword.test(row)
+                  && row.grammar.keySet().stream().allMatch(DictionaryGrammar::isPartOfSpeech));
     }
   }
 }

@@ -183,19 +183,21 @@ final class Document {
         openHeaders -= kind.equals("teiHeader") ? 1 : 0;
         prefixes.leave(kind, in.position());
       }
-      case COMMENT -> {
-        if (in.text().startsWith(Statement.Note.MARK)) {
-          String text = in.text().substring(Statement.Note.MARK.length());
-          notes.add(
-              new Statement.Note(
-                  CharMatcher.whitespace().trimAndCollapseFrom(text, ' '), in.position()));
-        }
-      }
+      case COMMENT -> keepIfNote();
       case END_DOCUMENT -> {
         ended = true;
         mentions.settle(prefixes);
       }
       default -> {}
+    }
+  }
+
+  private void keepIfNote() {
+    if (in.text().startsWith(Statement.Note.MARK)) {
+      String text = in.text().substring(Statement.Note.MARK.length());
+      notes.add(
+          new Statement.Note(
+              CharMatcher.whitespace().trimAndCollapseFrom(text, ' '), in.position()));
     }
   }
 
@@ -269,6 +271,9 @@ final class Document {
   private List<Markup> children(boolean findsEntries, @Nullable Enclosure enclosure) {
     List<Markup> children = new ArrayList<>();
     for (int event = in.next(); event != END_ELEMENT; event = in.next()) {
+      if (event == COMMENT) {
+        keepIfNote();
+      }
       children.add(
           event == START_ELEMENT ? element(attributes(), findsEntries, enclosure) : in.leaf());
     }

@@ -182,10 +182,9 @@ final class PlainEntries {
    */
   private static boolean isLabel(Element text, boolean comesLast, Element form) {
     List<Element> nested = form.elements().stream().filter(one -> one.is("form")).toList();
-    boolean areInflected = nested.stream().allMatch(DictionaryReader::isInflected);
-    boolean isInLemma = DictionaryReader.isLemma(form);
-    if (nested.stream().anyMatch(DictionaryReader::isLemma)
-        || (comesLast && !areInflected && !isInLemma)) {
+    boolean areInflected = nested.stream().allMatch(Words::isInflected);
+    boolean isInLemma = Words.isLemma(form);
+    if (nested.stream().anyMatch(Words::isLemma) || (comesLast && !areInflected && !isInLemma)) {
       return true;
     }
     return !(isInLemma && areInflected)

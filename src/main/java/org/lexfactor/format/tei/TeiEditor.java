@@ -2,10 +2,6 @@ package org.lexfactor.format.tei;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Writer;
-import java.nio.charset.CharsetEncoder;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.LexiconEditor;
@@ -18,20 +14,17 @@ import org.lexfactor.support.diagnostics.Warnings;
 
 /** Copies an XML document character by character, but for the entries that a reviser changes. */
 public final class TeiEditor {
-  private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
-
-  private final CountedText source;
+  private final EditedCopy copy;
   private final Document document;
   private final Pointers pointers;
-  private final CharsetEncoder encoder;
+
   private final Reviser reviser;
   private final Warnings warnings;
 
-  private TeiEditor(Input input, Reviser reviser, Warnings warnings) {
-    this.source = new CountedText(input.reader(), true);
-    this.document = new Document(input.name(), source, true);
+  private TeiEditor(String file, EditedCopy copy, Reviser reviser, Warnings warnings) {
+    this.copy = copy;
+    this.document = new Document(file, copy.source(), true);
     this.pointers = new Pointers(document);
-    this.encoder = input.charset().newEncoder();
     this.reviser = reviser;
     this.warnings = warnings;
   }
@@ -42,12 +35,11 @@ public final class TeiEditor {
    */
   public static void edit(Input input, OutputStream output, Reviser reviser, Warnings warnings)
       throws IOException {
-    Writer copy = input.copyTo(output);
-    new TeiEditor(input, reviser, warnings).copyTo(copy);
-    copy.flush();
+    new TeiEditor(input.name(), new EditedCopy(input, output), reviser, warnings).run();
   }
 
-  private void copyTo(Writer copy) throws IOException {
+  private void run() throws IOException {
+    CountedText source = copy.source();
     for (Site site = document.next(); site != null; site = document.next()) {
       Element revised = revised(site);
       if (site.isInEntity()) {
@@ -59,12 +51,11 @@ public final class TeiEditor {
       if (revised == null) {
         copy.write(text);
       } else {
-        Matcher lineEnd = LINE_END.matcher(before + text);
-        String printed = ElementPrinter.print(revised, site.namespaces(), before, encoder);
-        copy.write(lineEnd.find() ? printed.replace("\n", lineEnd.group()) : printed);
+        String printed = ElementPrinter.print(revised, site.namespaces(), before, copy.encoder());
+        copy.write(EditedCopy.withLineEndsOf(before + text, printed));
       }
     }
-    copy.write(source.takeUntil(source.count()));
+    copy.finish();
   }
 
   /** Returns the entry's new form, or null if it stays as it is. */

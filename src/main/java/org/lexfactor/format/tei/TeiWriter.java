@@ -18,7 +18,7 @@ import org.lexfactor.support.names.Names;
 /** Writes a new TEI document that is valid against {@code tei_all}. */
 public final class TeiWriter implements LexiconWriter {
   /** Entries stand in TEI, text, body and div. */
-  private static final int ENTRY_LEVEL = 4;
+  static final XmlBuilder.Indentation OF_ENTRIES = new XmlBuilder.Indentation("  ".repeat(4), "  ");
 
   private final @Nullable ListTypes lists;
 
@@ -64,8 +64,8 @@ public final class TeiWriter implements LexiconWriter {
     if (!entry.affix().isEmpty()) {
       throw LexiconWriter.onlyTdl(entry.position(), "the affix of " + entry.name());
     }
-    XmlBuilder out = new XmlBuilder(true, entry.position()).indent(ENTRY_LEVEL);
-    out.element("  ".repeat(ENTRY_LEVEL));
+    XmlBuilder out = new XmlBuilder(OF_ENTRIES, entry.position());
+    out.element(OF_ENTRIES.margin());
     if (!entry.documentation().isEmpty()) {
       out.open("note").attribute("type", TeiNames.DOCSTRING);
       out.text(entry.documentation()).close("note");
@@ -93,11 +93,14 @@ public final class TeiWriter implements LexiconWriter {
                 + respelled.lexeme()
                 + " differs from another lemma only in case, which TDL ignores; pack the file first");
       }
-      // No comment may hold two hyphens in a row.
-      String text = note.text().replace("--", "-_x002D_");
-      return "  ".repeat(ENTRY_LEVEL) + "<!--" + Statement.Note.MARK + text + " -->\n";
+      return OF_ENTRIES.margin() + comment(note.text()) + "\n";
     }
     return LexiconWriter.super.statement(statement);
+  }
+
+  /** Spells a note. No comment may hold two hyphens in a row. */
+  static String comment(String note) {
+    return "<!--" + Statement.Note.MARK + note.replace("--", "-_x002D_") + " -->";
   }
 
   /** XML tells {@code Sg} from {@code sg}, so names that were equal must be spelled alike. */

@@ -38,14 +38,19 @@ final class ValuePrinter {
   }
 
   static void entry(XmlBuilder out, String name, Node root, @Nullable ListTypes lists) {
-    ValuePrinter printer = new ValuePrinter(out, lists, false);
     out.open("fs").attribute("n", XmlNames.entry(name));
-    printer.structure(printer.terms(root));
+    root(out, root, lists, List.of());
+  }
+
+  /** Finishes an entry's {@code fs}, whose start tag is open, with some comments at its end. */
+  static void root(XmlBuilder out, Node root, @Nullable ListTypes lists, List<String> comments) {
+    ValuePrinter printer = new ValuePrinter(out, lists, false);
+    printer.structure(printer.terms(root), comments);
   }
 
   /** Spells a value with its terms sorted; as a member, such that a {@code vColl} may hold it. */
   static String normalForm(Node node, boolean member, ListTypes lists, Position position) {
-    XmlBuilder out = new XmlBuilder(false, position);
+    XmlBuilder out = new XmlBuilder(null, position);
     new ValuePrinter(out, lists, true).value(node, member);
     return out.toString();
   }
@@ -131,7 +136,7 @@ final class ValuePrinter {
       out.element(opaque.text());
     } else {
       out.open("fs");
-      structure(terms);
+      structure(terms, List.of());
     }
   }
 
@@ -181,7 +186,7 @@ final class ValuePrinter {
   }
 
   /** Finishes an {@code fs} whose start tag is open. */
-  private void structure(List<Term> terms) {
+  private void structure(List<Term> terms, List<String> comments) {
     String types = types(terms);
     if (!types.isEmpty()) {
       out.attribute("type", types);
@@ -195,6 +200,7 @@ final class ValuePrinter {
           feature(TeiNames.AND, Node.of(term));
         }
       }
+      comments.forEach(comment -> out.newLine().element(comment));
       out.indent(-1).newLine();
     }
     out.close("fs");

@@ -1,17 +1,28 @@
 package org.lexfactor.format.tei;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 
 /** Builds new XML, indented or on one line, and refuses text that XML 1.0 cannot hold. */
 final class XmlBuilder {
+  /**
+   * How lines are indented.
+   *
+   * @param margin begins every line but the first
+   * @param step is added for each level
+   */
+  record Indentation(String margin, String step) {
+    static final Indentation USUAL = new Indentation("", "  ");
+  }
+
   /** Deeper lines are indented no further, or the text would be quadratic in the depth. */
-  private static final String SPACES = " ".repeat(120);
+  private static final int DEEPEST = 60;
 
   private final StringBuilder out = new StringBuilder();
-  private final boolean indented;
+  private final @Nullable Indentation indentation;
   private final Position position;
   private int level;
   private boolean inStartTag;
@@ -19,10 +30,11 @@ final class XmlBuilder {
   /**
    * Starts with no text.
    *
+   * @param indentation null to write all on one line
    * @param position the place that errors are told at
    */
-  XmlBuilder(boolean indented, Position position) {
-    this.indented = indented;
+  XmlBuilder(@Nullable Indentation indentation, Position position) {
+    this.indentation = indentation;
     this.position = position;
   }
 
@@ -76,8 +88,11 @@ final class XmlBuilder {
   }
 
   XmlBuilder newLine() {
-    if (indented) {
-      markup("\n").append(SPACES, 0, Math.min(2 * level, SPACES.length()));
+    if (indentation != null) {
+      markup("\n").append(indentation.margin);
+      for (int i = Math.min(level, DEEPEST); i > 0; i--) {
+        out.append(indentation.step);
+      }
     }
     return this;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.lexfactor.format.data.TagText;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Position;
 import org.lexfactor.morphology.WordForm;
 
 /** A cell of one entry of a lexicon. */
@@ -45,7 +46,12 @@ public final class LexiconForm implements WordForm {
     return lemma;
   }
 
-  TagText tag() {
+  /** Returns the place of its row in a table, or else of its entry. */
+  public Position position() {
+    return member.entry().position();
+  }
+
+  public TagText tag() {
     return tag;
   }
 

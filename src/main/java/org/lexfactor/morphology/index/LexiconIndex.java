@@ -114,6 +114,19 @@ public final class LexiconIndex {
     return new TaggedForm(form.lemma(), form.spelling(), form.tag(), before);
   }
 
+  /** Returns the types and strings beside the spelling of a table's row, by their features. */
+  public Map<String, Term> features(LexiconForm form) {
+    Map<String, Term> features = finder.features(form.pattern());
+    features.replaceAll(
+        (name, value) -> Holes.number(value) < 0 ? value : Holes.fill(value, form.strings()));
+    return features;
+  }
+
+  /** Returns only those that make up its tag, and not the table's other columns. */
+  public Map<String, Term> featuresOfTag(LexiconForm form) {
+    return notes.ofTag(features(form));
+  }
+
   /** Warns, once, of the readings that were lost in the classes that have been needed so far. */
   public void warn(Warnings warnings) {
     finder.warn(warnings);

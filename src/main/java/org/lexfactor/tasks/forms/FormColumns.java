@@ -2,7 +2,9 @@ package org.lexfactor.tasks.forms;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -10,8 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lexfactor.format.data.TagText;
+import org.lexfactor.format.data.TaggedForm;
 import org.lexfactor.format.table.Row;
 import org.lexfactor.format.tdl.TdlWriter;
+import org.lexfactor.format.tei.Addition;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.readings.PathFinder;
@@ -33,6 +38,10 @@ public final class FormColumns {
   private static final int FEW = 8;
 
   private final List<FeaturePath> shown;
+
+  /** The last feature of each path, or else the whole paths, if two of them end alike. */
+  private final List<String> gramTypes;
+
   private final PathFinder finder;
   private final FormSource source;
   private final Signature signature;
@@ -45,6 +54,10 @@ public final class FormColumns {
 
   public FormColumns(List<FeaturePath> shown, FormSource source) {
     this.shown = shown.stream().distinct().toList();
+    List<String> ends =
+        this.shown.stream().map(path -> Names.fold(Iterables.getLast(path.features()))).toList();
+    gramTypes =
+        Set.copyOf(ends).size() == ends.size() ? ends : paths().stream().map(Names::fold).toList();
     this.source = source;
     signature = source.typing().signature();
     lists = source.style().lists();
@@ -110,6 +123,33 @@ public final class FormColumns {
         new ArrayList<>(Collections.nCopies(Row.DERIVATION.size() + shown.size(), ""));
     cells.set(0, word);
     return new Row(cells, note);
+  }
+
+  /** Returns some forms of one entry as rows. The values of any paths are their tags. */
+  public List<TaggedForm> tagged(List<? extends WordForm> forms) {
+    List<TaggedForm> rows = source.tagged(forms);
+    return shown.isEmpty()
+        ? rows
+        : Streams.zip(rows.stream(), forms.stream(), this::withValues).toList();
+  }
+
+  private TaggedForm withValues(TaggedForm row, WordForm form) {
+    List<String> parts = values(form).stream().filter(one -> !one.isEmpty()).toList();
+    return new TaggedForm(row.lemma(), row.form(), TagText.Notation.UNIMORPH.join(parts), 0);
+  }
+
+  /** Does the same, and names the parts of each tag as a dictionary needs them. */
+  public List<TaggedForm> withGrams(List<? extends WordForm> forms) {
+    return Streams.zip(tagged(forms).stream(), forms.stream(), (row, form) -> row.with(grams(form)))
+        .toList();
+  }
+
+  private List<Addition.Gram> grams(WordForm form) {
+    return shown.isEmpty()
+        ? source.grams(form)
+        : Streams.zip(gramTypes.stream(), values(form).stream(), Addition.Gram::new)
+            .filter(gram -> !gram.value().isEmpty())
+            .toList();
   }
 
   /** Returns each path's value; nothing where the reading lacks the path. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.lexfactor.format.data.TaggedForm;
+import org.lexfactor.format.tei.Addition;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.unify.Typing;
 import org.lexfactor.grammar.tokens.Tokenizer;
@@ -96,6 +97,12 @@ public sealed interface FormSource permits GrammarForms, LexiconForms {
 
   /** Returns some forms of one entry with their lemma, and their chains as tags. */
   List<TaggedForm> tagged(List<? extends WordForm> forms);
+
+  /** Returns the steps of a form's chain, each with a name. */
+  List<Addition.Gram> grams(WordForm form);
+
+  /** Returns the lemmas under which a dictionary may have an entry. */
+  List<String> lemmas(Entry entry);
 
   Tokenizer tokenizer();
 }

@@ -1,12 +1,11 @@
 package org.lexfactor.tasks.forms;
 
-import com.google.common.collect.Streams;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.lexfactor.format.data.FullFormWriter;
-import org.lexfactor.format.data.TagText.Notation;
 import org.lexfactor.format.data.TaggedForm;
 import org.lexfactor.model.FormFormat;
 import org.lexfactor.morphology.WordForm;
@@ -14,17 +13,15 @@ import org.lexfactor.tasks.io.Sink;
 
 /** Writes forms with their lemmas and tags, each distinct row once. */
 public final class FullFormTarget implements FormListing.Target {
-  private final FormSource source;
-  private final FormColumns columns;
+  private final Function<List<? extends WordForm>, List<TaggedForm>> tagger;
   private final FullFormWriter writer;
   private final Sink sink;
 
   /** The rows so far of the last lemma, which may have further entries. */
   private final Set<TaggedForm> lexeme = new LinkedHashSet<>();
 
-  private FullFormTarget(FormSource source, FormColumns columns, FormFormat format, Sink sink) {
-    this.source = source;
-    this.columns = columns;
+  private FullFormTarget(FormColumns columns, FormFormat format, Sink sink) {
+    tagger = format == FormFormat.DICTIONARY ? columns::withGrams : columns::tagged;
     this.sink = sink;
     writer = FullFormWriter.of(format);
   }
@@ -36,7 +33,8 @@ public final class FullFormTarget implements FormListing.Target {
       FormFormat format,
       Sink sink,
       BiFunction<FormListing, FormListing.Target, FormListing.Summary> work) {
-    FullFormTarget target = new FullFormTarget(source, columns, format, sink);
+    FullFormTarget target = new FullFormTarget(columns, format, sink);
+    sink.write(target.writer.opening());
     FormListing.Summary listed = work.apply(new FormListing(source.byLemma(), columns), target);
     target.endLexeme();
     sink.write(target.writer.closing(source.workers()));
@@ -45,22 +43,13 @@ public final class FullFormTarget implements FormListing.Target {
 
   @Override
   public Runnable prepare(List<? extends WordForm> forms) {
-    List<TaggedForm> tagged = source.tagged(forms);
-    List<TaggedForm> rows =
-        columns.paths().isEmpty()
-            ? tagged
-            : Streams.zip(tagged.stream(), forms.stream(), this::withValues).toList();
+    List<TaggedForm> rows = tagger.apply(forms);
     return () -> {
       if (!rows.isEmpty() && !lexeme.isEmpty() && !isOfLastLemma(rows.get(0))) {
         endLexeme();
       }
       lexeme.addAll(rows);
     };
-  }
-
-  private TaggedForm withValues(TaggedForm row, WordForm form) {
-    List<String> values = columns.values(form).stream().filter(one -> !one.isEmpty()).toList();
-    return new TaggedForm(row.lemma(), row.form(), Notation.UNIMORPH.join(values), 0);
   }
 
   private boolean isOfLastLemma(TaggedForm row) {

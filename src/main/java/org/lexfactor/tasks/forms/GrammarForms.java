@@ -2,6 +2,7 @@ package org.lexfactor.tasks.forms;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
+import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,6 +11,7 @@ import java.util.function.Predicate;
 import org.lexfactor.format.data.TagText.Notation;
 import org.lexfactor.format.data.TaggedForm;
 import org.lexfactor.format.table.Row;
+import org.lexfactor.format.tei.Addition;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.unify.Typing;
 import org.lexfactor.grammar.spelling.PairChoice;
@@ -201,12 +203,23 @@ public final class GrammarForms implements FormSource {
         .toList();
   }
 
+  @Override
+  public List<Addition.Gram> grams(WordForm form) {
+    return Streams.mapWithIndex(
+            form.chain().stream(), (rule, index) -> new Addition.Gram("rule" + (index + 1), rule))
+        .toList();
+  }
+
   /** An entry that leaves its spelling to the rules goes by its name. */
+  @Override
+  public List<String> lemmas(Entry entry) {
+    List<String> stems =
+        job.deriver().stems(entry).stream().filter(stem -> !stem.isBlank()).toList();
+    return stems.isEmpty() ? List.of(entry.name()) : stems;
+  }
+
   private String lemma(Entry entry) {
-    return job.deriver().stems(entry).stream()
-        .filter(stem -> !stem.isBlank())
-        .findFirst()
-        .orElse(entry.name());
+    return lemmas(entry).get(0);
   }
 
   @Override

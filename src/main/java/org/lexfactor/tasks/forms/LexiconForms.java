@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.lexfactor.format.data.DictionaryRows;
 import org.lexfactor.format.data.TaggedForm;
 import org.lexfactor.format.table.Row;
+import org.lexfactor.format.tei.Addition;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.unify.Typing;
 import org.lexfactor.grammar.tokens.Tokenizer;
@@ -187,6 +189,17 @@ public record LexiconForms(String name, LexiconPart part, Workers workers, Progr
   @Override
   public List<TaggedForm> tagged(List<? extends WordForm> forms) {
     return forms.stream().map(form -> part.index().tagged((LexiconForm) form)).toList();
+  }
+
+  @Override
+  public List<Addition.Gram> grams(WordForm form) {
+    LexiconForm row = (LexiconForm) form;
+    return DictionaryRows.grams(row.tag(), part.index().featuresOfTag(row));
+  }
+
+  @Override
+  public List<String> lemmas(Entry lexeme) {
+    return List.of(lexeme.name());
   }
 
   @Override

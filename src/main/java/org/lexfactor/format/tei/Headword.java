@@ -1,0 +1,64 @@
+package org.lexfactor.format.tei;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lexfactor.model.Position;
+
+/**
+ * The lemma of a dictionary's entry, or of a homograph in one.
+ *
+ * @param spelling empty if the entry has no written form
+ * @param partsOfSpeech as the dictionary words them; one of them holds, unless there are none
+ * @param position that of the entry or the homograph
+ */
+public record Headword(String spelling, List<String> partsOfSpeech, Position position) {
+  /**
+   * Returns those of an entry in its {@linkplain Words#plain plain shape}, and of the ones in it.
+   */
+  static List<Headword> allIn(Element entry) {
+    List<Headword> found = new ArrayList<>();
+    collect(entry, List.of(), List.of(), found);
+    return found;
+  }
+
+  /** Takes the forms and the parts of speech that an element borrows from the entry around it. */
+  private static void collect(
+      Element element, List<Element> outerForms, List<String> outerParts, List<Headword> found) {
+    List<Element> forms = ImmutableList.copyOf(Iterables.concat(outerForms, Words.forms(element)));
+    List<String> own = statedBy(element);
+    List<String> parts = own.isEmpty() ? outerParts : own;
+    // TEI allows a superEntry no second form.
+    if (Words.isWord(element) && !Words.lends(element) && !element.is("superEntry")) {
+      found.add(
+          new Headword(
+              Words.lemma(forms).orElse(""),
+              parts.isEmpty() ? statedBySenses(element) : parts,
+              element.position()));
+    }
+    for (Element child : Words.inner(element)) {
+      boolean borrows = Words.borrows(child);
+      collect(child, borrows ? forms : List.of(), borrows ? parts : List.of(), found);
+    }
+  }
+
+  /** The grammar of a word may stand beside the form of its lemma, or in it. */
+  private static List<String> statedBy(Element element) {
+    List<String> own = DictionaryGrammar.NONE.overriddenBy(element).partsOfSpeech();
+    return !own.isEmpty()
+        ? own
+        : Words.forms(element).stream()
+            .filter(form -> !Words.isInflected(form))
+            .flatMap(form -> statedBy(form).stream())
+            .toList();
+  }
+
+  private static List<String> statedBySenses(Element element) {
+    return element.elements().stream()
+        .filter(child -> child.is("sense"))
+        .flatMap(sense -> Stream.concat(statedBy(sense).stream(), statedBySenses(sense).stream()))
+        .toList();
+  }
+}
