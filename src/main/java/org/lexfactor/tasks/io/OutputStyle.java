@@ -39,7 +39,7 @@ public record OutputStyle(
   }
 
   /** List notation must read back as the same types, with the hierarchy and without it. */
-  @Nullable ListTypes notation() {
+  public @Nullable ListTypes notation() {
     return unfilled || lists().equals(ListTypes.DEFAULT) ? lists() : null;
   }
 }

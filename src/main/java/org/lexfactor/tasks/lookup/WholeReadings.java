@@ -11,6 +11,7 @@ import org.lexfactor.fs.unify.Typing;
 import org.lexfactor.fs.unify.Unifier;
 import org.lexfactor.model.Entry;
 import org.lexfactor.morphology.WordForm;
+import org.lexfactor.support.diagnostics.Warnings;
 
 /** Answers a word with a packed entry for each entry that has it, under that one's name. */
 public final class WholeReadings implements Answers<Entry> {
@@ -19,8 +20,12 @@ public final class WholeReadings implements Answers<Entry> {
 
   /** Unfilling needs a hierarchy. */
   public WholeReadings(Typing typing, boolean unfills) {
+    this(typing, Restriction.NONE.unfilling(unfills));
+  }
+
+  public WholeReadings(Typing typing, Restriction restriction) {
     this.typing = typing;
-    restrictor = new Restrictor(typing, Restriction.NONE.unfilling(unfills));
+    restrictor = new Restrictor(typing, restriction);
   }
 
   @Override
@@ -40,6 +45,11 @@ public final class WholeReadings implements Answers<Entry> {
             .distinct()
             .toList();
     return forms.get(0).entry().withRoot(Packer.NESTED_QUICKLY.pack(readings, typing.signature()));
+  }
+
+  /** Warns of each path of the restriction that no reading has had. */
+  public void warn(Warnings warnings) {
+    restrictor.warnOfUnusedPaths(warnings);
   }
 
   @Override

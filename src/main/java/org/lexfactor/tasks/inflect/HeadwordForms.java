@@ -1,0 +1,147 @@
+package org.lexfactor.tasks.inflect;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.lexfactor.format.tei.Headword;
+import org.lexfactor.fs.graph.FeaturePath;
+import org.lexfactor.fs.graph.PathEnding;
+import org.lexfactor.fs.graph.Shape;
+import org.lexfactor.fs.types.Hierarchy;
+import org.lexfactor.fs.types.Signature;
+import org.lexfactor.model.Entry;
+import org.lexfactor.morphology.WordForm;
+import org.lexfactor.morphology.derive.Observations;
+import org.lexfactor.nodes.Nodes;
+import org.lexfactor.support.diagnostics.PassedOver;
+import org.lexfactor.support.diagnostics.Undecidable;
+import org.lexfactor.support.names.Names;
+import org.lexfactor.tasks.forms.FormSource;
+
+/** Finds the forms that belong to a headword. One thread may use it. */
+final class HeadwordForms {
+  private static final String HEAD = "HEAD";
+  private static final Set<String> PART_OF_SPEECH_GRAMS = Set.of("pos", "upos", "t1");
+
+  private final FormSource source;
+  private final Consumer<Entry> sizeCheck;
+  private final ListMultimap<String, Entry> byLemma = ArrayListMultimap.create();
+
+  /** A table tells Essen from essen. To ACE and the LKB, the two are one word. */
+  private final ListMultimap<String, Entry> byFoldedLemma = ArrayListMultimap.create();
+
+  private final Observations seen = new Observations();
+  private final PassedOver inOtherCase;
+  private long disagreeing;
+
+  HeadwordForms(FormSource source) {
+    this.source = source;
+    sizeCheck = source.sizeCheckInTurn();
+    inOtherCase =
+        new PassedOver(
+            "found forms for", "headword", "that the " + source.kind() + " spells in another case");
+    for (Entry entry : source.entries()) {
+      for (String lemma : source.lemmas(entry)) {
+        byLemma.put(key(lemma), entry);
+        if (!source.hasTags()) {
+          byFoldedLemma.put(Names.fold(key(lemma)), entry);
+        }
+      }
+    }
+  }
+
+  /** A dictionary may compose its accents otherwise, and its white space is only layout. */
+  private static String key(String lemma) {
+    return Names.composed(CharMatcher.whitespace().trimAndCollapseFrom(lemma, ' '));
+  }
+
+  /** Returns the forms of each entry that has the headword as its lemma, and some that agree. */
+  List<List<? extends WordForm>> of(Headword headword) {
+    String key = key(headword.spelling());
+    boolean isExact = byLemma.containsKey(key);
+    List<Entry> entries = isExact ? byLemma.get(key) : byFoldedLemma.get(Names.fold(key));
+    Set<PartOfSpeech> wanted = PartOfSpeech.agreeingWith(headword.partsOfSpeech());
+    List<List<? extends WordForm>> found = new ArrayList<>();
+    boolean hasOthers = false;
+    for (Entry entry : entries) {
+      List<? extends WordForm> all = Undecidable.reportFor(entry, () -> formsOf(entry));
+      hasOthers |= !all.isEmpty();
+      found.add(agreeing(all, wanted));
+    }
+    found.removeIf(List::isEmpty);
+    disagreeing += found.isEmpty() && hasOthers ? 1 : 0;
+    if (!found.isEmpty() && !isExact) {
+      inOtherCase.add(headword.position());
+    }
+    return found;
+  }
+
+  private List<? extends WordForm> formsOf(Entry entry) {
+    sizeCheck.accept(entry);
+    return source.forms(entry, seen).stream().filter(form -> !form.spelling().isBlank()).toList();
+  }
+
+  /** A table's lemma may be both a noun and a verb. A grammar's verb keeps its participles. */
+  private List<? extends WordForm> agreeing(
+      List<? extends WordForm> forms, Set<PartOfSpeech> wanted) {
+    if (forms.isEmpty() || wanted.size() == PartOfSpeech.values().length) {
+      return forms;
+    }
+    if (source.hasTags()) {
+      return forms.stream().filter(form -> inTag(form).map(wanted::contains).orElse(true)).toList();
+    }
+    WordForm plainest =
+        Collections.min(forms, Comparator.comparingInt(form -> form.chain().size()));
+    return atHead(plainest.pattern().shape()).map(wanted::contains).orElse(true)
+        ? forms
+        : List.of();
+  }
+
+  private Optional<PartOfSpeech> inTag(WordForm row) {
+    return source.grams(row).stream()
+        .filter(gram -> PART_OF_SPEECH_GRAMS.contains(Names.fold(gram.type())))
+        .flatMap(gram -> PartOfSpeech.of(gram.value()).stream())
+        .findFirst();
+  }
+
+  /** Goes by the type of the head, or else by the nearest known type above that. */
+  private Optional<PartOfSpeech> atHead(Shape shape) {
+    Signature signature = source.typing().signature();
+    List<PathEnding.Match> heads =
+        source.hasFeatures(HEAD)
+            ? PathEnding.of(source.spelled(FeaturePath.parse(HEAD)), signature).in(shape)
+            : List.of();
+    if (heads.size() != 1 || shape.label(heads.get(0).node()) < 0) {
+      return Optional.empty();
+    }
+    Traverser<Integer> upward =
+        Traverser.forGraph(
+            sort ->
+                signature instanceof Hierarchy types
+                    ? Ints.asList(types.supertypes(sort))
+                    : List.of());
+    return Streams.stream(upward.breadthFirst(shape.label(heads.get(0).node())))
+        .flatMap(sort -> PartOfSpeech.ofType(Nodes.spell(signature.terms(sort))).stream())
+        .findFirst();
+  }
+
+  /** Counts the headwords so far that have forms, but only of another part of speech. */
+  long disagreeing() {
+    return disagreeing;
+  }
+
+  void warn() {
+    source.warn(seen, /* ofUnusedRules= */ false);
+    inOtherCase.warn(source.workers());
+  }
+}

@@ -1,0 +1,72 @@
+package org.lexfactor.tasks.inflect;
+
+import com.google.common.base.Splitter;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lexfactor.support.names.Names;
+
+/**
+ * The parts of speech, with the names that dictionaries, tagsets and grammars usually give them. A
+ * name that often means something else, as "part" may mean a participle, is left unknown.
+ */
+enum PartOfSpeech {
+  NOUN(
+      "n noun s sb subst substantive substantiv substantif substantivo sustantivo sostantivo nom nomen"
+          + " nm nf nc nn commonnoun propn propernoun np"),
+  VERB("v verb vb vt vi vtr vr verbe verbo verbum vblex vbser vbhaver vbmod vaux aux"),
+  ADJECTIVE("a adj adjective adjectif adjektiv adjetivo adjectivo aggettivo agg"),
+  ADVERB("adv adverb adverbe adverbio advérbio avverbio"),
+  PRONOUN("pro pron pronoun prn pronom pronomen pronome pronombre"),
+  DETERMINER("det determiner art article"),
+  ADPOSITION("adp adposition prep preposition postp postposition"),
+  CONJUNCTION("conj conjunction cconj sconj cnjcoo cnjsub"),
+  NUMERAL("num numeral"),
+  INTERJECTION("int intj interj interjection ij");
+
+  private static final Map<String, PartOfSpeech> BY_NAME = new HashMap<>();
+  private static final Splitter ALTERNATIVES =
+      Splitter.onPattern("[/,;&|]").trimResults().omitEmptyStrings();
+  private static final Splitter WORDS = Splitter.onPattern("[^\\p{L}\\p{N}]+").omitEmptyStrings();
+
+  static {
+    for (PartOfSpeech part : values()) {
+      WORDS.split(part.names).forEach(name -> BY_NAME.put(name, part));
+    }
+  }
+
+  private final String names;
+
+  PartOfSpeech(String names) {
+    this.names = names;
+  }
+
+  /** Goes by the first word that it knows, as in "transitive verb", "n. f." or "V.PTCP". */
+  static Optional<PartOfSpeech> of(String label) {
+    return WORDS
+        .splitToStream(Names.fold(label))
+        .map(BY_NAME::get)
+        .filter(Objects::nonNull)
+        .findFirst();
+  }
+
+  /** Takes the name of a grammar's head type. There, {@code subst} is any head with content. */
+  static Optional<PartOfSpeech> ofType(String type) {
+    return Optional.ofNullable(BY_NAME.get(Names.fold(type)))
+        .filter(part -> !Names.same(type, "subst", true));
+  }
+
+  /** Returns those that agree with some labels: all, if there is no label or an unknown one. */
+  static Set<PartOfSpeech> agreeingWith(List<String> labels) {
+    List<Optional<PartOfSpeech>> named =
+        labels.stream().flatMap(ALTERNATIVES::splitToStream).map(PartOfSpeech::of).toList();
+    return named.isEmpty() || named.contains(Optional.empty())
+        ? EnumSet.allOf(PartOfSpeech.class)
+        : named.stream().flatMap(Optional::stream).collect(Collectors.toSet());
+  }
+}
