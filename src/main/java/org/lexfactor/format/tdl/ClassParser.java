@@ -43,12 +43,15 @@ final class ClassParser {
   private final TdlScanner in;
   private final ClassTable table;
   private final Head head;
+  private final Map<String, String> constants;
   private final Indexer<StringExpression> strings = new Indexer<>();
   private final Indexer<Use> uses = new Indexer<>();
   private long usedTerms;
   private long pieces;
 
-  ClassParser(TdlScanner in, ClassTable table, Head head) {
+  /** Takes the strings for the parameters that every body of the file has. */
+  ClassParser(TdlScanner in, ClassTable table, Head head, Map<String, String> constants) {
+    this.constants = constants;
     this.in = in;
     this.table = table;
     this.head = head;
@@ -117,16 +120,23 @@ final class ClassParser {
     int start = in.offset();
     String name = parameterName(in);
     Integer position = head.parameters.get(Names.fold(name));
+    String constant = constants.get(Names.fold(name));
+    if (position == null && constant != null) {
+      return Piece.of(constant);
+    }
     if (position == null) {
-      throw in.error(
-          start,
-          "unknown parameter "
-              + name
-              + (head.owner == Owner.CLASS
-                  ? " in the class " + head.name + NearNames.hint(name, head.parameters.keySet())
-                  : "; only a class has parameters"));
+      throw in.error(start, "unknown parameter " + name + whyUnknown(name));
     }
     return Piece.of(position);
+  }
+
+  private String whyUnknown(String parameter) {
+    if (head.owner == Owner.CLASS) {
+      return " in the class " + head.name + NearNames.hint(parameter, head.parameters.keySet());
+    }
+    return constants.isEmpty()
+        ? "; only a class has parameters"
+        : "; this file has " + Quantity.all(List.copyOf(constants.keySet()));
   }
 
   /** Reads the arguments of a use that began at this offset, from after the parenthesis. */

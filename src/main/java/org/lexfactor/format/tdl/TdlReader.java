@@ -50,6 +50,7 @@ public final class TdlReader implements LexiconReader {
   private final Map<String, Node> typeNodes = new HashMap<>();
   private final ClassTable classes = new ClassTable();
   private SourceMap sourceMap = new SourceMap();
+  private Map<String, String> constants = Map.of();
   private boolean isClass;
   private boolean isSkipped;
   private boolean usesClassSyntax;
@@ -75,6 +76,14 @@ public final class TdlReader implements LexiconReader {
   /** Also reads {@code : =} and {@code < !} as one sign each, as the LKB long did. */
   public void letSignsSplit() {
     in.letSignsSplit();
+  }
+
+  /**
+   * Lets every definition use some parameters, such as {@code $form}, which stand for these
+   * strings.
+   */
+  public void defineParameters(Map<String, String> strings) {
+    constants = strings;
   }
 
   /** Reads a description: the body of a definition, with or without the final dot. */
@@ -297,7 +306,7 @@ public final class TdlReader implements LexiconReader {
   private Entry body(Head head) {
     int start = in.offset();
     for (String prefix = "last"; ; prefix += "_") {
-      ClassParser classParser = new ClassParser(in, classes, head);
+      ClassParser classParser = new ClassParser(in, classes, head, constants);
       NodeParser parser = new NodeParser(in, lists, typeNodes, prefix, classParser);
       Node root = parser.body(head.owner() == Owner.ADDENDUM);
       if (!parser.capturedTag()) {

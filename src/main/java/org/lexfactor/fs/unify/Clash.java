@@ -14,6 +14,12 @@ public record Clash(PathFromRoot path, List<Term> first, List<Term> second) {
     return Stream.concat(first.stream(), second.stream()).anyMatch(Type.class::isInstance);
   }
 
+  /** Tells whether other strings in the same places could have unified. */
+  public boolean isOfStrings() {
+    return Stream.concat(first.stream(), second.stream()).allMatch(Term.Text.class::isInstance)
+        && !first.isEmpty();
+  }
+
   @Override
   public String toString() {
     return Nodes.spell(first) + " and " + Nodes.spell(second) + " do not unify at " + path;

@@ -22,7 +22,7 @@ public final class NewTypesFile {
 
   private NewTypesFile() {}
 
-  static String text(NewTypes types) {
+  public static String text(NewTypes types) {
     return HEADER + types.withAddenda(new TdlWriter(null)::name);
   }
 

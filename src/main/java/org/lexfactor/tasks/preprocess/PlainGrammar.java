@@ -27,6 +27,7 @@ import org.lexfactor.fs.fold.Folder;
 import org.lexfactor.fs.fold.NewTypes;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.grammar.AceConfig;
+import org.lexfactor.grammar.FailedInstances;
 import org.lexfactor.grammar.GrammarWriter;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.Written;
@@ -42,6 +43,7 @@ import org.lexfactor.nodes.PlainNodes;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.support.threads.Workers;
+import org.lexfactor.tasks.InstanceFolder;
 import org.lexfactor.tasks.io.FolderLayout;
 
 /**
@@ -154,13 +156,28 @@ public final class PlainGrammar {
     }
     workers.submit(
         () -> {
-          Folder.Result result = folder.fold(whole, key.block, workers);
+          Folder.Result result = fold(whole, key.block);
           return () -> {
             spare += result.spare();
             statements.forEach(one -> texts.putIfAbsent(key(one.entry().position()), name -> ""));
             texts.put(key(whole.position()), copies(whole, key.block, result.roots()));
           };
         });
+  }
+
+  /** An entry without a reading gets a warning, as in every command. Any other is refused. */
+  private Folder.Result fold(Entry instance, String block) {
+    if (!Nodes.hasDisjunction(instance.root())) {
+      return new Folder.Result(List.of(instance.root()), null, 0);
+    }
+    Folder.Result result = folder.fold(instance);
+    if (result.roots().isEmpty()) {
+      if (!block.equals(Written.ENTRIES)) {
+        throw FailedInstances.refusal(instance, result.clash());
+      }
+      FailedInstances.warnOfEntry(instance, result.clash(), workers);
+    }
+    return result;
   }
 
   private UnaryOperator<String> copies(Entry instance, String block, List<Node> roots) {

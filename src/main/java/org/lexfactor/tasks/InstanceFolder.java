@@ -1,4 +1,4 @@
-package org.lexfactor.tasks.preprocess;
+package org.lexfactor.tasks;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.lexfactor.fs.fold.Folder;
-import org.lexfactor.fs.unify.Clash;
-import org.lexfactor.grammar.FailedInstances;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.Written;
 import org.lexfactor.model.Entry;
@@ -16,13 +14,12 @@ import org.lexfactor.model.Folding;
 import org.lexfactor.model.Node;
 import org.lexfactor.nodes.Holes;
 import org.lexfactor.nodes.Nodes;
-import org.lexfactor.support.diagnostics.Warnings;
 
 /**
  * Folds a grammar's instances, and those that differ only in their strings just once. Several
  * threads may use it.
  */
-final class InstanceFolder {
+public final class InstanceFolder {
   /** The features and disjuncts that are remembered. */
   private static final int REMEMBERED = 2_000_000;
 
@@ -39,7 +36,7 @@ final class InstanceFolder {
                       family.size() + folded.roots().stream().mapToLong(Node::size).sum()))
           .build();
 
-  InstanceFolder(LoadedGrammar grammar, Folding folding, long maxReadings) {
+  public InstanceFolder(LoadedGrammar grammar, Folding folding, long maxReadings) {
     this.grammar = grammar;
     this.folding = folding;
     Set<Integer> lkbLeaves =
@@ -50,11 +47,8 @@ final class InstanceFolder {
     folder = new Folder(grammar.types(), type -> !lkbLeaves.contains(type), maxReadings);
   }
 
-  /** An entry without a reading gets a warning, as in every command. Any other is refused. */
-  Folder.Result fold(Entry instance, String block, Warnings warnings) {
-    if (!Nodes.hasDisjunction(instance.root())) {
-      return new Folder.Result(List.of(instance.root()), null, 0);
-    }
+  /** Returns the result with a clash only if it has no root. */
+  public Folder.Result fold(Entry instance) {
     Holes holes = new Holes(grammar.mentionedStrings()::contains);
     Node family = Nodes.map(instance.root(), holes::hide);
     Folder.Result folded = families.getIfPresent(family);
@@ -63,19 +57,11 @@ final class InstanceFolder {
       families.put(family, folded);
     }
     if (folded.roots().isEmpty()) {
-      reportFailure(instance, block, warnings);
+      // The clash is found anew, so that it names the instance's own strings.
+      return folder.fold(instance, folding);
     }
     List<Node> roots =
         folded.roots().stream().map(root -> Holes.fill(root, holes.strings())).toList();
     return new Folder.Result(roots, null, folded.spare());
-  }
-
-  /** The clash is found anew, so that it names the instance's own strings. */
-  private void reportFailure(Entry instance, String block, Warnings warnings) {
-    Clash clash = folder.fold(instance, folding).clash();
-    if (!block.equals(Written.ENTRIES)) {
-      throw FailedInstances.refusal(instance, clash);
-    }
-    FailedInstances.warnOfEntry(instance, clash, warnings);
   }
 }

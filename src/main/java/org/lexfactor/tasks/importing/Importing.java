@@ -1,0 +1,284 @@
+package org.lexfactor.tasks.importing;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Streams;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.lexfactor.format.Input;
+import org.lexfactor.fs.fold.Folder;
+import org.lexfactor.fs.fold.NewTypes;
+import org.lexfactor.fs.graph.Graph;
+import org.lexfactor.grammar.GrammarWriter;
+import org.lexfactor.grammar.LoadedGrammar;
+import org.lexfactor.model.Entry;
+import org.lexfactor.model.Folding;
+import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Position;
+import org.lexfactor.model.Term;
+import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.morphology.rules.RuleSet;
+import org.lexfactor.nodes.GroupNames;
+import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.nodes.Nodes;
+import org.lexfactor.nodes.PlainNodes;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.support.names.Names;
+import org.lexfactor.support.threads.Workers;
+import org.lexfactor.tasks.InstanceFolder;
+import org.lexfactor.tasks.forms.LexiconForms;
+import org.lexfactor.tasks.io.OverwriteGuard;
+import org.lexfactor.tasks.io.Sink;
+import org.lexfactor.tasks.lexicon.NewTypesFile;
+
+/** Writes the rows of a table as plain entries of a grammar. */
+public final class Importing {
+  /**
+   * What was written.
+   *
+   * @param newTypes the definitions of the types that folding has made
+   * @param spare how many fewer entries new types would give
+   */
+  public record Summary(long rows, long entries, String newTypes, long spare) {}
+
+  /** The rows with the same strings are folded together. A string that they do not use is empty. */
+  private record Strings(String form, String lemma) {}
+
+  private static final int BATCH = 200;
+  private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{M}\\p{N}-]");
+
+  private final LoadedGrammar grammar;
+  private final ListTypes lists;
+  private final RuleSet rules;
+  private final Workers workers;
+  private final InstanceFolder folder;
+  private final GrammarWriter writer;
+  private final GroupNames names;
+  private final NewTypes newTypes;
+  private final Map<TableRows.Tag, Description> descriptions;
+  private long entries;
+  private long spare;
+
+  private Importing(
+      LoadedGrammar grammar,
+      Map<TableRows.Tag, Description> descriptions,
+      Folding folding,
+      long maxReadings,
+      Workers workers) {
+    this.grammar = grammar;
+    this.descriptions = descriptions;
+    this.workers = workers;
+    lists = grammar.types().lists();
+    rules = rulesOf(grammar, maxReadings);
+    folder = new InstanceFolder(grammar, folding, maxReadings);
+    writer = new GrammarWriter(grammar);
+    Set<String> instances = grammar.sources().instanceNames();
+    names = NewTypes.namesInUse(grammar.types().hierarchy(), instances);
+    newTypes = new NewTypes(grammar.types().hierarchy(), instances);
+  }
+
+  /** The rules only tell what a word is, and what is amiss with them is no matter here. */
+  private static RuleSet rulesOf(LoadedGrammar grammar, long maxReadings) {
+    return new RuleSet(
+        grammar, DeriveOptions.DEFAULT.withMaxReadings(maxReadings), Warnings.IGNORE);
+  }
+
+  /** Returns a map to fill in, with a line for each value of the table's tags. */
+  public static String draft(LexiconForms table, LoadedGrammar grammar, long maxReadings) {
+    return MapDraft.of(rowsOf(table), rulesOf(grammar, maxReadings));
+  }
+
+  /** Tells whether a file has no more than a draft does. */
+  public static boolean isUnfilledDraft(Path file) {
+    try (Input input = Input.of(file, ISO_8859_1)) {
+      return input.text().lines().allMatch(MapDraft.UNFILLED_LINE.asMatchPredicate());
+    }
+  }
+
+  /** Refuses an output that the grammar loads, and says how to renew an earlier import. */
+  public static void refuseIfOf(LoadedGrammar grammar, Path output) {
+    if (new OverwriteGuard().reads(grammar.sources().files()).isInput(output)) {
+      throw new LexiconException(
+          Position.NONE,
+          output
+              + " is an input, and would be lost; name another file to write. If it has an earlier"
+              + " import, first take it out of what the grammar loads");
+    }
+  }
+
+  /** Nothing is written unless the map describes every tag. */
+  public static Summary run(
+      LexiconForms table,
+      LoadedGrammar grammar,
+      Input map,
+      Folding folding,
+      long maxReadings,
+      Sink sink) {
+    TagMap tags = new TagMap(map, grammar.types(), maxReadings);
+    TableRows rows = rowsOf(table);
+    Importing run =
+        new Importing(
+            grammar, tags.describe(rows, table.workers()), folding, maxReadings, table.workers());
+    run.checkTags(rows);
+    table.workers().finishAfter(() -> run.write(rows, sink));
+    return new Summary(rows.rows().size(), run.entries, NewTypesFile.text(run.newTypes), run.spare);
+  }
+
+  private static TableRows rowsOf(LexiconForms table) {
+    TableRows rows = TableRows.of(table);
+    if (rows.rows().isEmpty()) {
+      table.workers().warn(Position.NONE, "there is no row to import");
+    }
+    return rows;
+  }
+
+  /** Refuses what no parser would load as an entry, and warns of what none would use. */
+  private void checkTags(TableRows table) {
+    Map<Description, TableRows.Use> uses = new LinkedHashMap<>();
+    table
+        .tags()
+        .forEach((tag, use) -> uses.merge(description(use.first()), use, TableRows.Use::plus));
+    List<TableRows.Use> unfinished = new ArrayList<>();
+    uses.forEach(
+        (description, use) -> {
+          TableRows.Row row = use.first();
+          for (Node root : rootsOf(row)) {
+            Graph reading = rules.instance(instance(row, root)).readings().get(0);
+            check(row, root, reading);
+            if (!rules.withApplier(applier -> applier.isWord(reading))) {
+              unfinished.add(use);
+              break;
+            }
+          }
+        });
+    unfinished.stream().reduce(TableRows.Use::plus).ifPresent(this::warnOfStems);
+  }
+
+  private void check(TableRows.Row row, Node root, Graph reading) {
+    if (Nodes.typeNames(root).stream().allMatch(Names.TOP::equals)) {
+      throw refusal(
+          row,
+          "has no lexical type; put one before the brackets in the description of one of its values, as in \"n := noun-lex & [ ].\"");
+    }
+    if (grammar.orthPath().find(reading).strings().isEmpty()) {
+      throw refusal(
+          row,
+          "has no spelling; put [ "
+              + Names.path(grammar.orthPath().names())
+              + " < $form > ] in the description of one of its values");
+    }
+  }
+
+  private void warnOfStems(TableRows.Use use) {
+    workers.warn(
+        use.first().position(),
+        Quantity.of(use.rows(), "row")
+            + ", such as "
+            + use.first()
+            + ", will parse only after a lexical rule, since the syntax asks a word to unify with "
+            + rules.words().orElseThrow().text());
+  }
+
+  private void write(TableRows table, Sink sink) {
+    ListMultimap<Strings, TableRows.Row> alike =
+        MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
+    for (TableRows.Row row : table.rows()) {
+      Description description = description(row);
+      alike.put(
+          new Strings(
+              description.hasForm() ? row.form() : "", description.hasLemma() ? row.lemma() : ""),
+          row);
+    }
+    for (List<List<TableRows.Row>> batch :
+        Iterables.partition(Multimaps.asMap(alike).values(), BATCH)) {
+      workers.submit(
+          () -> {
+            List<Folder.Result> folded = batch.stream().map(this::fold).toList();
+            // Names are given in the order of the rows, so that no thread decides them.
+            return () ->
+                Streams.forEachPair(
+                    batch.stream(),
+                    folded.stream(),
+                    (rows, result) -> sink.write(text(rows.get(0), result)));
+          });
+    }
+  }
+
+  private Folder.Result fold(List<TableRows.Row> rows) {
+    if (rows.size() == 1) {
+      return folded(rows.get(0));
+    }
+    List<Node> choices = new ArrayList<>();
+    for (TableRows.Row row : rows) {
+      // Among others, a row that does not unify would only drop out.
+      folded(row);
+      choices.add(Nodes.withSuffix(root(row), " " + choices.size()));
+    }
+    return folder.fold(instance(rows.get(0), Node.of(new Term.Disjunction(null, choices))));
+  }
+
+  private List<Node> rootsOf(TableRows.Row row) {
+    return folded(row).roots();
+  }
+
+  private Folder.Result folded(TableRows.Row row) {
+    Folder.Result result = folder.fold(instance(row, root(row)));
+    if (result.roots().isEmpty()) {
+      throw refusal(
+          row,
+          "has no reading as "
+              + String.join(" & ", description(row).names())
+              + ": "
+              + result.clash());
+    }
+    return result;
+  }
+
+  private String text(TableRows.Row row, Folder.Result folded) {
+    StringBuilder text = new StringBuilder();
+    List<String> words = Splitter.on(' ').splitToList(row.form());
+    for (Node root : folded.roots()) {
+      Entry entry =
+          instance(row, PlainNodes.tidied(newTypes.named(root)))
+              .withName(names.numbered(stemOfName(row.lemma()) + "__"));
+      text.append(entry.name()).append(writer.afterName(entry, ":=", words)).append("\n\n");
+    }
+    entries += folded.roots().size();
+    spare += folded.spare();
+    return text.toString();
+  }
+
+  /** ACE and the LKB disagree on the signs that a name may have, and neither has escapes. */
+  private static String stemOfName(String lemma) {
+    return NO_LETTER.matcher(Names.fold(lemma)).replaceAll("_");
+  }
+
+  private Description description(TableRows.Row row) {
+    return requireNonNull(descriptions.get(row.tag()));
+  }
+
+  private Node root(TableRows.Row row) {
+    return description(row).filled(row.form(), row.lemma(), lists);
+  }
+
+  private static Entry instance(TableRows.Row row, Node root) {
+    return Entry.of(row.form(), root).withPosition(row.position()).withIgnoresCase(true);
+  }
+
+  private static LexiconException refusal(TableRows.Row row, String problem) {
+    return new LexiconException(row.position(), "the entry for " + row + " " + problem);
+  }
+}
