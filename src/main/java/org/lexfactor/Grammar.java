@@ -115,7 +115,7 @@ public final class Grammar {
    */
   public record Change(String kind, String form, String entry, List<String> rules, String detail) {}
 
-  private final LoadedGrammar loaded;
+  final LoadedGrammar loaded;
   private final DeriveOptions options;
 
   /** The pairs, if they were chosen; the default depends on the operation. */
@@ -328,17 +328,30 @@ public final class Grammar {
    * takes words unless {@link #where} was used, and needs no bound.
    */
   public CheckReport check(Path... files) {
-    return checkAs(null, files);
+    return checkAs(null, null, files);
   }
 
   /** Does the same with files of a given kind. */
   public CheckReport check(DataFormat format, Path... files) {
-    return checkAs(format, files);
+    return checkAs(format, null, files);
   }
 
-  private CheckReport checkAs(@Nullable DataFormat format, Path... files) {
+  /** Does as {@link #check}, and saves the rows of the lemmas that the grammar lacks as a table. */
+  public CheckReport saveLacking(Path table, Path... files) {
+    return checkAs(null, table, files);
+  }
+
+  private CheckReport checkAs(@Nullable DataFormat format, @Nullable Path lacking, Path... files) {
     Supplier<GrammarForms> parser = anew(options.withWordsByDefault(), PairChoice.ALL);
-    return questions.check(parser, requireNonNullElse(pairs, PairChoice.TIED), format, files);
+    return questions.check(
+        parser, requireNonNullElse(pairs, PairChoice.TIED), format, lacking, files);
+  }
+
+  /**
+   * Returns what adds its forms to a TEI dictionary. It takes words unless {@link #where} was used.
+   */
+  public Inflector inflector() {
+    return questions.inflector(anew(options.withWordsByDefault(), PairChoice.TIED), entries);
   }
 
   /** Surveys how the rules interact, within a fixed amount of work. */

@@ -1,14 +1,18 @@
 package org.lexfactor;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.lexfactor.format.Input;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.readings.StatedValue;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Folding;
 import org.lexfactor.model.FormFormat;
 import org.lexfactor.morphology.WordForm;
 import org.lexfactor.morphology.index.IndexBuilder;
@@ -19,9 +23,13 @@ import org.lexfactor.support.threads.Progress;
 import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.forms.FormSource;
 import org.lexfactor.tasks.forms.LexiconForms;
+import org.lexfactor.tasks.importing.Importing;
 import org.lexfactor.tasks.io.LexiconSource;
+import org.lexfactor.tasks.io.OverwriteGuard;
 import org.lexfactor.tasks.io.Selection;
+import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.io.SourceFormat;
+import org.lexfactor.tasks.lexicon.NewTypesFile;
 
 /**
  * A lexicon that is indexed by its stems and classes, and which of its forms are wanted. It is
@@ -81,7 +89,7 @@ public final class IndexedLexicon {
       selection.warnOfUnused(listener);
     }
     return new LexiconForms(
-        file.toString(),
+        String.valueOf(file.getFileName()),
         part.narrow(where, stated, listener),
         new Workers(1, listener),
         Progress.NONE);
@@ -152,12 +160,75 @@ public final class IndexedLexicon {
 
   /** Holds the lexicon to sentences and full forms, whose kinds are told from their content. */
   public CheckReport check(Path... files) {
-    return questions.check(questions.source(), PairChoice.TIED, null, files);
+    return questions.check(questions.source(), PairChoice.TIED, null, null, files);
   }
 
   /** Does the same with files of a given kind. */
   public CheckReport check(DataFormat format, Path... files) {
-    return questions.check(questions.source(), PairChoice.TIED, format, files);
+    return questions.check(questions.source(), PairChoice.TIED, format, null, files);
+  }
+
+  /** Does as {@link #check}, and saves the rows of the lemmas that the lexicon lacks as a table. */
+  public CheckReport saveLacking(Path table, Path... files) {
+    return questions.check(questions.source(), PairChoice.TIED, null, table, files);
+  }
+
+  /** Returns what adds its forms to a TEI dictionary. */
+  public Inflector inflector() {
+    return questions.inflector(questions.source(), entries);
+  }
+
+  /** Returns a map for {@link #importInto} to fill in, with a line for each value of the tags. */
+  public String draftMap(Grammar grammar) {
+    return questions.run(
+        table -> Importing.draft((LexiconForms) table, grammar.loaded, settings.maxReadings()));
+  }
+
+  /**
+   * Writes the rows as plain entries for a grammar. On failure an old file stays whole, and a file
+   * of the grammar is refused.
+   *
+   * @param map TDL with a description for each value of the tags
+   * @return how many entries were written
+   * @throws IllegalArgumentException if the folding is to make types, which needs a file for them
+   */
+  public long importInto(Grammar grammar, Path map, Path output, Folding folding) {
+    checkArgument(folding != Folding.NEW_TYPES, "name a file for the new types");
+    return imported(grammar, map, output, folding, guard(grammar, map)).entries();
+  }
+
+  /** Also makes the types that the hierarchy lacks for folding, and defines them in a file. */
+  public long importInto(Grammar grammar, Path map, Path output, Path newTypes) {
+    OverwriteGuard guard = guard(grammar, map);
+    return Sink.fill(
+        guard.open(NewTypesFile.replaceable(newTypes)),
+        types -> {
+          Importing.Summary summary = imported(grammar, map, output, Folding.NEW_TYPES, guard);
+          types.write(summary.newTypes());
+          return summary.entries();
+        });
+  }
+
+  private OverwriteGuard guard(Grammar grammar, Path map) {
+    return questions.guard().reads(grammar.loaded.sources().files()).reads(List.of(map));
+  }
+
+  private Importing.Summary imported(
+      Grammar grammar, Path map, Path output, Folding folding, OverwriteGuard guard) {
+    try (Input tags = Input.of(map, null)) {
+      return Sink.fill(
+          guard.open(output),
+          sink ->
+              questions.run(
+                  table ->
+                      Importing.run(
+                          (LexiconForms) table,
+                          grammar.loaded,
+                          tags,
+                          folding,
+                          settings.maxReadings(),
+                          sink)));
+    }
   }
 
   /** Returns the forms that differ in a newer lexicon. A change has the tag as its one rule. */

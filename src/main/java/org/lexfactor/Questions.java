@@ -35,12 +35,15 @@ import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.support.threads.DeepStack;
 import org.lexfactor.support.threads.Workers;
+import org.lexfactor.tasks.check.CheckTables;
 import org.lexfactor.tasks.check.Checker;
 import org.lexfactor.tasks.diff.Comparison;
 import org.lexfactor.tasks.forms.FormColumns;
 import org.lexfactor.tasks.forms.FormListing;
 import org.lexfactor.tasks.forms.FormSource;
 import org.lexfactor.tasks.forms.FullFormTarget;
+import org.lexfactor.tasks.inflect.InflectAs;
+import org.lexfactor.tasks.inflect.Inflecting;
 import org.lexfactor.tasks.io.OverwriteGuard;
 import org.lexfactor.tasks.io.Selection;
 import org.lexfactor.tasks.io.Sink;
@@ -161,21 +164,40 @@ final class Questions {
                 sink -> FullFormTarget.write(forms, columns, format, sink, FormListing::run)));
   }
 
+  /** As in the command, the entries that some choice leaves out stay as they are. */
+  Inflector inflector(Supplier<? extends FormSource> words, Choice entries) {
+    boolean keepsEarlier = !entries.selections().stream().allMatch(Selection::takesAll);
+    return new Inflector(
+        this,
+        words,
+        new Inflecting.Options(
+            InflectAs.FORMS, List.of(), settings.restriction().unfill(), keepsEarlier));
+  }
+
   /** Takes the source as a check needs it, and the pairs with which that spells a lemma's forms. */
   CheckReport check(
       Supplier<? extends FormSource> checked,
       PairChoice pairs,
       @Nullable DataFormat format,
+      @Nullable Path lacking,
       Path... data) {
     Function<Path, Input> opener = file -> Input.of(file, settings.encoding());
-    return run(
-        checked,
-        forms ->
-            Checker.check(
-                forms,
-                pairs,
-                DataReader.readAll(List.of(data), opener, format, settings.warnings()),
-                remedies -> ""));
+    Checker.Result result =
+        run(
+            checked,
+            forms ->
+                Checker.check(
+                    forms,
+                    pairs,
+                    DataReader.readAll(List.of(data), opener, format, settings.warnings()),
+                    remedies -> ""));
+    if (lacking != null) {
+      try (Sink sink = guard().reads(List.of(data)).open(lacking)) {
+        CheckTables.writeLacking(result.lacking(), lacking, sink);
+        sink.commit();
+      }
+    }
+    return result.report();
   }
 
   List<Grammar.Change> diff(Questions newer) {

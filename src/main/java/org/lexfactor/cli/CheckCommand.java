@@ -53,6 +53,13 @@ final class CheckCommand extends SourceCommand {
       description = "Save the irregular forms that would mend wrong ones.")
   @Nullable Path irregulars;
 
+  @Option(
+      names = "--lacking",
+      order = 3,
+      paramLabel = "FILE",
+      description = "Save the rows of the lemmas that are lacking, as a table for import.")
+  @Nullable Path lacking;
+
   @Mixin TableOptions table = new TableOptions();
   @Mixin DataOptions data = new DataOptions();
 
@@ -67,10 +74,12 @@ final class CheckCommand extends SourceCommand {
     Sink problemSink = session.outputs().report();
     Sink tagSink = tags == null ? null : session.outputs().report(tags);
     Sink irregularSink = irregulars == null ? null : session.outputs().report(irregulars);
+    Sink lackingSink = lacking == null ? null : session.outputs().report(lacking);
     TableFormat format = session.formats().ofTable(table);
-    CheckReport report =
+    Checker.Result result =
         Checker.check(
             source, requireNonNullElse(options.grammar.pairs, PairChoice.TIED), read, Advice::of);
+    CheckReport report = result.report();
     String title = source.name();
     write(
         problemSink,
@@ -83,6 +92,9 @@ final class CheckCommand extends SourceCommand {
               .orElse(TableFormat.TSV)
               .writer(title, CheckTables.TAGS),
           CheckTables.tags(report));
+    }
+    if (lacking != null && lackingSink != null) {
+      CheckTables.writeLacking(result.lacking(), lacking, lackingSink);
     }
     if (irregularSink != null) {
       report.irregulars().forEach(row -> irregularSink.write(row + "\n"));
@@ -113,7 +125,8 @@ final class CheckCommand extends SourceCommand {
               + Quantity.of(report.lackingLemmas(), "lemma")
               + " that the "
               + source.kind()
-              + " lacks");
+              + " lacks"
+              + (lacking == null ? "" : ", and saved their rows"));
     }
     if (report.starredSentences() > 0) {
       parts.add("passed over " + Quantity.of(report.starredSentences(), "starred sentence"));

@@ -114,6 +114,26 @@ final class CommandInputs {
         isStream(file) ? Input.of(nameOf(file), stream(file), encoding) : Input.of(file, encoding));
   }
 
+  /** Opens a map, which is in UTF-8 as its draft was, whatever the encoding of the other files. */
+  Input map(Path file) {
+    guard.reads(List.of(fileBehind(file)));
+    return inOwnEncoding(file);
+  }
+
+  /**
+   * Opens a dictionary that the output may replace. In the encoding that is named for other files,
+   * its additions would not fit its declaration.
+   */
+  Input dictionary(Path file) {
+    guard.readsLexicon(fileBehind(file));
+    return inOwnEncoding(file);
+  }
+
+  private Input inOwnEncoding(Path file) {
+    return resources.register(
+        isStream(file) ? Input.of(nameOf(file), stream(file), null) : Input.of(file, null));
+  }
+
   /** Opens standard input for words, each of which is answered before the next is waited for. */
   Input dialogue(Runnable beforeWaiting) {
     guard.reads(List.of(fileBehind(FileCommand.STANDARD)));

@@ -9,9 +9,9 @@ import picocli.CommandLine;
 
 /** The list of commands, grouped by what they take. */
 final class Commands {
-  static final List<String> ON_EITHER = List.of("forms", "lookup", "check", "diff");
+  static final List<String> ON_EITHER = List.of("forms", "lookup", "check", "diff", "inflect");
   static final List<String> ON_GRAMMARS =
-      List.of("paradigms", "rules", "compile", "preprocess", "export");
+      List.of("paradigms", "rules", "compile", "preprocess", "import", "export");
 
   static final List<String> ON_LEXICONS =
       List.of(
@@ -43,6 +43,8 @@ final class Commands {
       case "diff" -> new DiffCommand();
       case "compile" -> new CompileCommand();
       case "preprocess" -> new PreprocessCommand();
+      case "import" -> new ImportCommand();
+      case "inflect" -> new InflectCommand();
       case "export" -> new ExportCommand();
       case "modularize" -> new ModularizeCommand();
       case "pack" -> new PackCommand();

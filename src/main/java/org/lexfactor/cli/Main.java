@@ -24,6 +24,7 @@ import org.lexfactor.support.diagnostics.NearNames;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.names.Glob;
 import org.lexfactor.support.threads.DeepStack;
+import org.lexfactor.tasks.inflect.InflectAs;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.io.SourceFormat;
 import picocli.CommandLine;
@@ -189,6 +190,7 @@ public final class Main {
     readNames(line, DataFormat.class);
     readNames(line, PairChoice.class);
     readNames(line, TableFormat.class);
+    readNames(line, InflectAs.class);
     readNames(line, RulesCommand.Notation.class);
     readNames(line, ParadigmsCommand.Notation.class);
     return line.setExpandAtFiles(false)

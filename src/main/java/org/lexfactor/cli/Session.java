@@ -7,19 +7,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.lexfactor.format.Input;
+import org.lexfactor.fs.readings.StatedValue;
 import org.lexfactor.model.Format;
 import org.lexfactor.model.Position;
+import org.lexfactor.morphology.index.IndexBuilder;
+import org.lexfactor.morphology.index.LexiconIndex;
+import org.lexfactor.morphology.index.LexiconPart;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Budgets;
 import org.lexfactor.support.threads.Progress;
 import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.GrammarJob;
+import org.lexfactor.tasks.forms.LexiconForms;
 import org.lexfactor.tasks.io.Formats;
 import org.lexfactor.tasks.io.Lexicon;
 import org.lexfactor.tasks.io.LexiconSource;
 import org.lexfactor.tasks.io.OutputStyle;
 import org.lexfactor.tasks.io.OverwriteGuard;
 import org.lexfactor.tasks.io.Selection;
+import org.lexfactor.tasks.io.SourceFormat;
 import org.lexfactor.tasks.io.Target;
 
 /** One run of a command: its threads, and what it reads and writes. */
@@ -97,6 +103,23 @@ final class Session implements AutoCloseable {
 
   GrammarJob grammarJob(Path grammar, DeriveOptions how) {
     return GrammarJob.of(inputs.grammar(grammar), how, List.of(selection), workers, progress);
+  }
+
+  /**
+   * Returns the selected forms of a lexicon that unify with some descriptions and state some
+   * values.
+   */
+  LexiconForms lexiconForms(
+      Path file,
+      SourceFormat from,
+      IndexBuilder.Options how,
+      List<String> where,
+      List<StatedValue> stated) {
+    LexiconIndex index =
+        LexiconForms.index(inputs.lexiconToKeep(file, from, how.types()), how, workers);
+    LexiconPart part =
+        LexiconForms.selected(index.whole(), selection).narrow(where, stated, workers);
+    return new LexiconForms(String.valueOf(file.getFileName()), part, workers, progress);
   }
 
   /** Writes the lexicon that some work makes to the output. */

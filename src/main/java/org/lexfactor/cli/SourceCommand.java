@@ -1,19 +1,13 @@
 package org.lexfactor.cli;
 
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
-import org.lexfactor.format.Input;
-import org.lexfactor.grammar.ConfigFinder;
 import org.lexfactor.grammar.spelling.PairChoice;
-import org.lexfactor.model.Position;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Budgets;
 import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.tasks.forms.FormSource;
-import org.lexfactor.tasks.forms.GrammarForms;
 import org.lexfactor.tasks.io.SourceFormat;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -47,18 +41,9 @@ abstract class SourceCommand extends FileCommand {
 
   @Override
   final Outcome run(Session session) {
-    if (!path.equals(STANDARD) && !Files.exists(path)) {
-      // Nothing tells which options would suit it.
-      throw Input.unreadable(
-          new Position(path.toString(), 0, 0), new NoSuchFileException(path.toString()));
-    }
-    boolean isGrammar = ConfigFinder.isMeantAsGrammar(path);
-    options.refuseOthers(isGrammar, !isGrammar);
+    boolean isGrammar = options.isGrammar(path);
     check(isGrammar);
-    FormSource source =
-        isGrammar
-            ? new GrammarForms(session.grammarJob(path, deriving(session.budgets())))
-            : options.lexicon(path, from(), session);
+    FormSource source = options.open(path, from(), deriving(session.budgets()), session);
     Outcome outcome = run(session, source);
     return options.describeWords(source).map(outcome::noting).orElse(outcome);
   }

@@ -3,22 +3,23 @@ package org.lexfactor.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.Input;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.grammar.ConfigFinder;
 import org.lexfactor.grammar.LoadedHierarchy;
 import org.lexfactor.model.Position;
 import org.lexfactor.morphology.index.IndexBuilder;
 import org.lexfactor.morphology.index.LexiconIndex;
-import org.lexfactor.morphology.index.LexiconPart;
+import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.forms.FormSource;
 import org.lexfactor.tasks.forms.GrammarForms;
 import org.lexfactor.tasks.forms.LexiconForms;
-import org.lexfactor.tasks.io.LexiconSource;
 import org.lexfactor.tasks.io.SourceFormat;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,6 +67,24 @@ final class SourceOptions {
 
   private @Nullable LoadedHierarchy hierarchy;
 
+  /** Tells which kind the one source of a run is, and refuses the options for the other. */
+  boolean isGrammar(Path path) {
+    if (!path.equals(FileCommand.STANDARD) && !Files.exists(path)) {
+      // Nothing tells which options would suit it.
+      throw Input.unreadable(
+          new Position(path.toString(), 0, 0), new NoSuchFileException(path.toString()));
+    }
+    boolean isGrammar = ConfigFinder.isMeantAsGrammar(path);
+    refuseOthers(isGrammar, !isGrammar);
+    return isGrammar;
+  }
+
+  FormSource open(Path path, SourceFormat from, DeriveOptions deriving, Session session) {
+    return ConfigFinder.isMeantAsGrammar(path)
+        ? new GrammarForms(session.grammarJob(path, deriving))
+        : lexicon(path, from, session);
+  }
+
   /** Refuses the options that are for another kind than the sources of a run. */
   void refuseOthers(boolean hasGrammar, boolean hasLexicon) {
     if (hasLexicon && !hasGrammar) {
@@ -93,9 +112,9 @@ final class SourceOptions {
             hierarchy,
             orthPath == null ? List.of() : orthPath.features(),
             grammar.limit.maxReadings);
-    LexiconSource source = session.inputs().lexiconToKeep(file, from, how.types());
+    LexiconForms forms = session.lexiconForms(file, from, how, grammar.where, grammar.stated);
+    LexiconIndex index = forms.part().index();
     Workers workers = session.workers();
-    LexiconIndex index = LexiconForms.index(source, how, workers);
     if (!index.hasTags() && index.isPlain() && Files.isRegularFile(file)) {
       ConfigFinder.grammarNear(file)
           .ifPresent(
@@ -105,12 +124,7 @@ final class SourceOptions {
                       "this is read as a lexicon, without any rules; for a grammar's forms, "
                           + advice));
     }
-    LexiconPart part = LexiconForms.selected(index.whole(), session.selection());
-    return new LexiconForms(
-        String.valueOf(file.getFileName()),
-        part.narrow(grammar.where, grammar.stated, workers),
-        workers,
-        session.progress());
+    return forms;
   }
 
   /** Names the description of a word, if only words were asked for. */

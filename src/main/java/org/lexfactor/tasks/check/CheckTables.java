@@ -3,14 +3,23 @@ package org.lexfactor.tasks.check;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import org.lexfactor.format.data.Data;
+import org.lexfactor.format.table.FormTable;
 import org.lexfactor.format.table.Row;
+import org.lexfactor.format.table.TableFormat;
+import org.lexfactor.format.table.TableWriter;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.tasks.io.Formats;
+import org.lexfactor.tasks.io.Sink;
 
 /** The tables of a check. */
 public final class CheckTables {
@@ -87,5 +96,25 @@ public final class CheckTables {
       List<CheckReport.Problem> problems, Function<CheckReport.Problem, String> part, String noun) {
     List<String> distinct = problems.stream().map(part).distinct().toList();
     return distinct.size() == 1 ? distinct.get(0) : "(" + Quantity.of(distinct.size(), noun) + ")";
+  }
+
+  /**
+   * Writes the distinct rows of some lemmas as a table of forms: CSV if the file's name says so,
+   * else TSV.
+   */
+  public static void writeLacking(List<Data.FullForm> lacking, Path file, Sink sink) {
+    Set<String> others = new LinkedHashSet<>();
+    lacking.forEach(row -> others.addAll(row.columns().keySet()));
+    List<String> columns = new ArrayList<>(List.of(FormTable.LEMMA, FormTable.FORM, FormTable.TAG));
+    columns.addAll(others);
+    Set<Row> rows = new LinkedHashSet<>();
+    for (Data.FullForm row : lacking) {
+      List<String> cells = new ArrayList<>(List.of(row.lemma(), row.form(), row.tag().text()));
+      others.forEach(name -> cells.add(row.columns().getOrDefault(name, "")));
+      rows.add(Row.of(cells));
+    }
+    TableFormat format = Formats.extension(file).equals("csv") ? TableFormat.CSV : TableFormat.TSV;
+    TableWriter writer = format.writer("", columns);
+    sink.write(writer.opening() + writer.rows(List.copyOf(rows)) + writer.closing());
   }
 }

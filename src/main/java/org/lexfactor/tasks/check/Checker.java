@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lexfactor.format.data.Data;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.grammar.spelling.WordKeys;
@@ -28,6 +29,9 @@ import org.lexfactor.tasks.forms.GrammarForms;
  * bound.
  */
 public final class Checker {
+  /** A report, and the good rows of the lemmas that the source lacks. */
+  public record Result(CheckReport report, List<Data.FullForm> lacking) {}
+
   private final FormSource source;
   private final PairChoice spelling;
   private final Function<List<Remedy>, String> advice;
@@ -61,7 +65,7 @@ public final class Checker {
    * @param spelling the pairs with which a lemma's forms are spelled
    * @param advice words the remedies in a problem's detail
    */
-  public static CheckReport check(
+  public static Result check(
       FormSource source, PairChoice spelling, Data data, Function<List<Remedy>, String> advice) {
     Checker checker = new Checker(source, spelling, advice);
     data.sentences().forEach(checker.tokens::add);
@@ -70,7 +74,13 @@ public final class Checker {
         .withWholeRanges(checker.parser::isWord)
         .forms()
         .forEach(checker::add);
-    return checker.report();
+    CheckReport report = checker.report();
+    return new Result(report, checker.lacking().flatMap(lemma -> lemma.rows().stream()).toList());
+  }
+
+  private Stream<Lemma> lacking() {
+    return lemmas.values().stream()
+        .filter(lemma -> !lemma.isInGrammar() && lemma.ifUndecided().isEmpty());
   }
 
   private void add(Data.FullForm row) {
@@ -142,7 +152,7 @@ public final class Checker {
         tokens.tokens(),
         tokens.distinctTokens(),
         new CheckReport.Share(verdict.cells() - verdict.failing(), verdict.cells()),
-        lemmas.values().stream().filter(lemma -> !lemma.isInGrammar()).count() - undecided.size(),
+        lacking().count(),
         tokens.starredSentences());
   }
 
