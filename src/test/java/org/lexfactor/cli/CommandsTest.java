@@ -51,7 +51,7 @@ class CommandsTest {
   void eachCommandsHelpHasAnExample() {
     Set<String> commands = Main.commandLine().getSubcommands().keySet();
     assertThat(commands)
-        .hasSize(19)
+        .hasSize(21)
         .allSatisfy(
             name ->
                 assertThat(Cli.run(name, "--help").ok())
