@@ -11,37 +11,20 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import javax.lang.model.SourceVersion;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.format.paradigm.JsonChart;
 import org.lexfactor.model.CheckReport;
-import org.lexfactor.model.Entry;
 import org.lexfactor.model.Folding;
 import org.lexfactor.model.FormFormat;
 import org.lexfactor.model.Format;
-import org.lexfactor.model.Node;
-import org.lexfactor.model.Statistics;
-import org.lexfactor.model.Term;
 import org.lexfactor.testing.SmallGrammar;
 
 /** The library gives the same result as each command. */
-class FrontEndsTest {
-  private static final Lexfactor LIBRARY =
-      Lexfactor.create().withWarnings(warning -> {}).withThreads(3);
-  private static final Path GERMAN = Path.of("lexicon-samples/german");
-  private static final Path SYNCRETISM = Path.of("lexicon-samples/syncretism");
-  private static final Path LEXICON = Path.of("lexicon-samples/german.tdl");
-  private static final Path TABLE = Path.of("lexicon-samples/data/turkish.unimorph");
-  private static final Path TYPES = Path.of("lexicon-samples/agreement-types.tdl");
-  private static final Path AGREEMENT = Path.of("lexicon-samples/agreement.tdl");
-  private static final Lexfactor UNFILLING = LIBRARY.withTypes(TYPES).unfilling();
-
-  @TempDir Path folder;
-
+class FrontEndsTest extends LexiconFrontEnds {
   /** Completion is for a shell, and has no result to compare. */
   static Stream<String> commands() {
     return Cli.commands().stream().filter(name -> !name.equals("completion"));
@@ -51,12 +34,8 @@ class FrontEndsTest {
   @ParameterizedTest
   @MethodSource("commands")
   void agreeOn(String command) throws Throwable {
-    MethodHandles.lookup().bind(this, command, MethodType.methodType(void.class)).invoke();
-  }
-
-  private static void assertWrites(Lexfactor library, List<Entry> entries, Object... command) {
-    assertThat(entries).isNotEmpty();
-    assertThat(library.format(entries, Format.TDL)).isEqualTo(Cli.run(command).ok());
+    String method = SourceVersion.isKeyword(command) ? command + "ing" : command;
+    MethodHandles.lookup().bind(this, method, MethodType.methodType(void.class)).invoke();
   }
 
   /** Compares rows with those that a command writes below its header. */
@@ -72,148 +51,6 @@ class FrontEndsTest {
 
   private static List<Object> row(IndexedLexicon.Row row) {
     return List.of(row.form(), row.entry(), row.tag(), row.values().get(0));
-  }
-
-  void modularize() throws IOException {
-    Path copy = folder.resolve("copy");
-    for (String name : List.of("paper.tdl", "paper.xml", "classes.tdl")) {
-      Path file = Path.of("lexicon-samples", name);
-      Files.write(copy, Files.readAllBytes(file));
-      Cli command = Cli.run("modularize", file);
-      assertThat(command.err()).endsWith("; " + LIBRARY.modularize(copy, copy) + " rewritten\n");
-      assertThat(copy).hasBinaryContent(command.bytes());
-    }
-    Path paper = Path.of("lexicon-samples/paper.tdl");
-    String first = LIBRARY.read(paper).get(0).name();
-    assertThat(LIBRARY.modularize(paper, copy, first)).isOne();
-    assertThat(copy).hasBinaryContent(Cli.run("modularize", paper, "--entry", first).bytes());
-    assertThat(LIBRARY.modularize(paper, copy)).isGreaterThan(1);
-    assertThat(LIBRARY.read(paper).stream().map(LIBRARY::modularize))
-        .isEqualTo(LIBRARY.parse(Cli.run("modularize", paper).ok()));
-  }
-
-  void pack() {
-    List<Entry> entries = LIBRARY.read(LEXICON);
-    assertWrites(
-        LIBRARY,
-        LIBRARY.flat().dropping("SLASH").dropping("CONT").groupingBy("VFORM").pack(entries),
-        "pack",
-        LEXICON,
-        "--flat",
-        "--drop=SLASH",
-        "--drop=CONT",
-        "--by=VFORM");
-    assertWrites(
-        UNFILLING,
-        UNFILLING.pack(UNFILLING.read(AGREEMENT)),
-        "pack",
-        AGREEMENT,
-        "--types",
-        TYPES,
-        "--unfill");
-    Path table = TABLE;
-    Path packed = folder.resolve("packed.tdl");
-    LIBRARY.withClasses().pack(table, Format.TDL, packed);
-    assertThat(packed)
-        .hasBinaryContent(Cli.run("pack", table, "--classes").bytes())
-        .content(UTF_8)
-        .startsWith(LIBRARY.withClasses().format(LIBRARY.pack(LIBRARY.read(table)), Format.TDL))
-        .contains("N;ACC;SG");
-    Path classes = Path.of("lexicon-samples/classes.tdl");
-    assertWrites(
-        LIBRARY.withClasses(), LIBRARY.pack(LIBRARY.read(classes)), "pack", classes, "--classes");
-  }
-
-  void expand() {
-    assertWrites(
-        UNFILLING,
-        UNFILLING.expand(UNFILLING.read(AGREEMENT)),
-        "expand",
-        AGREEMENT,
-        "--types",
-        TYPES,
-        "--unfill");
-    Path lexicon = SYNCRETISM.resolve("lexicon.tdl");
-    Lexfactor typed = LIBRARY.withTypes(SYNCRETISM);
-    List<Entry> entries = typed.read(lexicon);
-    assertWrites(typed, typed.fold(entries), "expand", lexicon, "--types", SYNCRETISM, "--fold");
-    Path ours = folder.resolve("library.tdl");
-    Path theirs = folder.resolve("command.tdl");
-    assertWrites(
-        typed,
-        typed.fold(entries, ours),
-        "expand",
-        lexicon,
-        "--types",
-        SYNCRETISM,
-        "--new-types",
-        theirs);
-    assertThat(ours).hasSameBinaryContentAs(theirs).content().contains("dat+gen := case.");
-  }
-
-  void unify() {
-    Entry query = UNFILLING.parse("q := *top*.").get(0);
-    assertWrites(
-        UNFILLING,
-        UNFILLING.read(AGREEMENT).stream()
-            .flatMap(entry -> UNFILLING.unify(entry, query).stream())
-            .toList(),
-        "unify",
-        "*top*",
-        AGREEMENT,
-        "--types",
-        TYPES,
-        "--unfill");
-  }
-
-  void resolve() {
-    assertWrites(
-        UNFILLING,
-        UNFILLING.read(AGREEMENT).stream()
-            .flatMap(entry -> UNFILLING.resolve(entry).stream())
-            .toList(),
-        "resolve",
-        AGREEMENT,
-        "--types",
-        TYPES,
-        "--unfill");
-  }
-
-  void convert() throws IOException {
-    Path file =
-        Files.writeString(
-            folder.resolve("old.tdl"), "x := [ PHON \"кот\" ].", Charset.forName("KOI8-R"));
-    List<Entry> entries = LIBRARY.withEncoding(Charset.forName("KOI8-R")).read(file);
-    assertThat(entries.get(0).at("PHON")).contains(Node.of(new Term.Text("кот")));
-    assertWrites(LIBRARY, entries, "convert", file, "--encoding=koi8-r");
-  }
-
-  void verify() throws IOException {
-    Path one = Files.writeString(folder.resolve("one.tdl"), "x := [ A %d( a, b ) ].");
-    Path two = Files.writeString(folder.resolve("two.tdl"), "y := [ A a ]. z := [ A b ].");
-    assertThat(LIBRARY.haveSameReadings(LIBRARY.read(one), LIBRARY.read(two))).isFalse();
-    assertThat(Cli.run("verify", one, two).exitCode()).isOne();
-    assertThat(LIBRARY.groupingBy("A").haveSameReadings(LIBRARY.read(one), LIBRARY.read(two)))
-        .isTrue();
-    assertThat(Cli.run("verify", one, two, "--by=A").exitCode()).isZero();
-  }
-
-  void stats() {
-    List<Statistics> each = LIBRARY.read(LEXICON).stream().map(LIBRARY::statistics).toList();
-    assertThat(Stream.concat(each.stream(), each.stream().reduce(Statistics::plus).stream()))
-        .map(one -> Joiner.on(' ').join(one.groups(), one.cases(), one.size(), one.combinations()))
-        .isEqualTo(
-            Cli.run("stats", LEXICON)
-                .ok()
-                .lines()
-                .skip(1)
-                .map(line -> line.strip().replaceAll(" +", " ").replaceFirst(" \\S+$", ""))
-                .toList());
-  }
-
-  void explain() {
-    assertThat(LIBRARY.read(LEXICON).stream().map(LIBRARY::explain).collect(Collectors.joining()))
-        .isEqualTo(Cli.run("explain", LEXICON).ok());
   }
 
   void forms() {

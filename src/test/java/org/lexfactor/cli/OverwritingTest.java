@@ -74,6 +74,9 @@ class OverwritingTest {
         .file("../ty.tdl", "bare := *top*.\n:include \"ty2\".")
         .file("../ty2.tdl", "done := *top*.")
         .file("../signature.pl", "bot sub [bare, done].\nbare sub [].\ndone sub [].")
+        .file("../d.xml", "<entry><form><orth>dog</orth></form></entry>")
+        .file("../rows.unimorph", "cat\tcat\tN")
+        .file("../map.tdl", "n := word & [ STEM < $form > ].")
         .file("../old.tsv", "form\ndog\ndoggen")
         .file("../new.csv", "form,entry\ndog,dog\ndoggen,dog");
   }
@@ -89,6 +92,11 @@ class OverwritingTest {
             "check @g @old.tsv -o",
             "check @g @old.tsv --tags",
             "check @g @old.tsv --irregulars",
+            "check @g @old.tsv --lacking",
+            "inflect @d.xml @g -o",
+            "import @rows.unimorph --types @g -o",
+            "import @rows.unimorph --types @g --map @map.tdl -o",
+            "import @rows.unimorph --types @g --map @map.tdl --new-types",
             "diff @g @g -o",
             "compile @g -o",
             "compile @g --classes --to=tdl -o",
@@ -101,11 +109,18 @@ class OverwritingTest {
         List.of(
             "check @g @old.tsv -o",
             "check @g @old.tsv --irregulars",
+            "check @g @old.tsv --lacking",
+            "inflect @d.xml @old.tsv -o",
             "lookup @g --from=table @old.tsv -o",
             "pack @old.tsv --to=tdl -o",
             "modularize @old.tsv -o")) {
       runs.add(new Run(line, List.of("old.tsv")));
     }
+    runs.add(
+        new Run(
+            "import @rows.unimorph --types @g --map @map.tdl -o",
+            List.of("rows.unimorph", "map.tdl")));
+    runs.add(new Run("inflect @d.xml @x.tdl --orth-path=A -o", List.of("x.tdl")));
     runs.add(new Run("diff @old.tsv @g -o", List.of("old.tsv", "g/top.tdl")));
     runs.add(new Run("diff @old.tsv @new.csv -o", List.of("old.tsv", "new.csv")));
     Map<String, List<String>> types =
@@ -185,7 +200,7 @@ class OverwritingTest {
       for (Path output : List.of(file, link, hard, alias.resolve("g/../" + name))) {
         assertThat(run(run.line, output).refusal())
             .as("%s", output)
-            .containsAnyOf("is an input", "is no folder");
+            .containsAnyOf("is an input", "is no folder", "would be lost");
       }
     }
     assertThat(files()).isEqualTo(before);

@@ -98,10 +98,15 @@ public final class Addition {
         });
   }
 
-  /** A comment cannot refer to a character that the dictionary's encoding lacks. */
+  /**
+   * A comment cannot refer to a character that the encoding lacks, and must not seem to hold a tag.
+   */
   private static String inAscii(String note) {
     return note.codePoints()
-        .mapToObj(c -> Escapes.escape(Character.toString(c), first -> first < 0x80, next -> true))
+        .mapToObj(
+            c ->
+                Escapes.escape(
+                    Character.toString(c), first -> first < 0x80 && first != '<', next -> true))
         .collect(Collectors.joining());
   }
 

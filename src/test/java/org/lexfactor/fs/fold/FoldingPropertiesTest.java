@@ -2,9 +2,12 @@ package org.lexfactor.fs.fold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -14,10 +17,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.lexfactor.Lexfactor;
+import org.lexfactor.cli.Cli;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Folding;
 import org.lexfactor.model.Node;
@@ -134,6 +139,66 @@ class FoldingPropertiesTest {
           .collect(Files.readString(copy.resolve("types.tdl")).contains("+v"));
       Statistics.label("new types")
           .coverage(seen -> seen.check(true).percentage(share -> share > 15));
+    }
+  }
+
+  @Property(tries = 40, seed = "34")
+  void aDescriptionUnifiesWithAnImportedEntryJustIfItDoesWithARow(@ForAll long seed)
+      throws IOException {
+    random = new Random(seed);
+    String types = types();
+    OracleHierarchy before = OracleHierarchy.of(SmallGrammar.TYPES + types);
+    List<String> map =
+        Stream.generate(() -> random.nextBoolean() ? description() : disjunctions())
+            .limit(5)
+            .toList();
+    SetMultimap<String, Node> readings = LinkedHashMultimap.create();
+    List<String> rows = new ArrayList<>();
+    for (int row = 0; row < 10; row++) {
+      String form = "f" + random.nextInt(3);
+      int[] values = random.ints(0, map.size()).distinct().limit(2).toArray();
+      Node whole = node("item & [ STEM < \"" + form + "\" > ]");
+      for (int value : values) {
+        whole = Nodes.conjoin(whole, Nodes.withSuffix(node(map.get(value)), "'" + value));
+      }
+      Set<Node> own = Oracle.readings(whole, before, Set.of());
+      if (!own.isEmpty()) {
+        readings.putAll(form, own);
+        rows.add("%s\tlemma+N+x%d+x%d".formatted(form, values[0], values[1]));
+      }
+    }
+    Assume.that(!rows.isEmpty());
+    try (Scratch scratch = Scratch.create()) {
+      SmallGrammar grammar =
+          new SmallGrammar(scratch.path()).types(types).file("rows", String.join("\n", rows));
+      grammar.file(
+          "map",
+          "n := item & [ STEM < $form > ].\n"
+              + IntStream.range(0, map.size())
+                  .mapToObj(i -> "x" + i + " := " + map.get(i) + ".\n")
+                  .collect(Collectors.joining()));
+      Path folder = grammar.folder();
+      String folding = random.nextBoolean() ? "--new-types=" + folder.resolve("new") : "--quiet";
+      List<Entry> written =
+          Tdl.entries(
+              Cli.run(
+                      "import",
+                      folder.resolve("rows"),
+                      "--types",
+                      folder,
+                      "--map",
+                      folder.resolve("map"),
+                      folding)
+                  .ok());
+      OracleHierarchy after = OracleHierarchy.of(SmallGrammar.TYPES + types + grammar.text("new"));
+      for (String form : readings.keySet()) {
+        List<Node> folded =
+            written.stream()
+                .map(Entry::root)
+                .filter(root -> Nodes.strings(root).contains(form))
+                .toList();
+        compare(readings.get(form), before, folded, after);
+      }
     }
   }
 

@@ -1,0 +1,253 @@
+package org.lexfactor.tasks.inflect;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lexfactor.cli.Cli;
+import org.lexfactor.testing.TeiSchemas;
+
+class InflectTest {
+  private static final Path SAMPLE = Path.of("lexicon-samples/data/german-english.xml");
+  private static final String WALK =
+      "walk\twalks\tN;PL\nwalk\twalked\tV;PST\nwalk\twalking\tV.PTCP";
+  private static final String HEAD = "<form><orth>walk</orth></form>";
+
+  @TempDir Path folder;
+
+  private Path file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private Cli inflect(String dictionary, String rows, Object... options) throws IOException {
+    Stream<Object> command = Stream.of("inflect", file("d.xml", dictionary), file("rows", rows));
+    return Cli.run(Stream.concat(command, Stream.of(options)).toArray());
+  }
+
+  private static List<String> rows(String xml, String format) {
+    return Cli.pipe(xml, "forms", "-", "--to", format).ok().lines().toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<gramGrp><pos>n</pos></gramGrp>|walks",
+        "<gramGrp><pos norm='verb'>czasownik</pos></gramGrp>|walked walking",
+        "<gramGrp><gram type='pos'>transitive verb</gram></gramGrp>|walked walking",
+        "<gramGrp>n. pl.</gramGrp>|walks",
+        "<gramGrp><pos>adj. &amp; n.</pos></gramGrp>|walks",
+        "<form type='variant'><orth>wawk</orth><gramGrp><pos>N</pos></gramGrp></form>|walks",
+        "<sense><sense><gramGrp><pos>v</pos></gramGrp></sense></sense>|walked walking",
+        "<gramGrp><gen>n</gen></gramGrp>|walks walked walking",
+        "<gramGrp><pos>rzeczownik</pos></gramGrp>|walks walked walking",
+        "<gramGrp><pos>adv</pos></gramGrp>|''",
+      })
+  void partsOfSpeechMustAgree(String grammar, String forms) throws IOException {
+    String xml = inflect("<entry n='it'>" + HEAD + grammar + "</entry>", WALK).ok();
+    assertThat(String.join(" ", Dictionaries.added(xml).get("it"))).isEqualTo(forms);
+  }
+
+  @Test
+  void eachHomographAndNestedEntryGetsItsOwn() throws IOException {
+    String noun = "<gramGrp><pos>n</pos></gramGrp>";
+    String verb = "<gramGrp><pos>v</pos></gramGrp>";
+    String dictionary =
+        """
+        <body>
+        <entry n='outer'>%1$s<hom n='noun'>%2$s</hom><hom n='verb'>%3$s</hom></entry>
+        <superEntry n='super'>%1$s<entry n='borrower'>%2$s</entry></superEntry>
+        <entry n='go'><form><orth>go</orth></form>%3$s
+          <sense><re n='related'>%1$s</re><cit><form><orth>walk</orth></form></cit></sense></entry>
+        <entryFree n='free'><orth>walk</orth>, <pos>n.</pos> A stroll.</entryFree>
+        <entry n='name'><form><orth>Walk</orth></form></entry>
+        </body>
+        """
+            .formatted(HEAD, noun, verb);
+    Cli run = inflect(dictionary, WALK);
+    assertThat(Dictionaries.added(run.ok()))
+        .hasToString(
+            "{noun=[walks], verb=[walked, walking], borrower=[walks], related=[walks, walked, walking], free=[walks]}");
+    assertThat(run.err()).contains("added 8 forms to 5 entries; 2 entries got nothing");
+    assertThat(Dictionaries.withoutAdditions(run.out())).isEqualTo(dictionary);
+  }
+
+  @Test
+  void aGrammarGivesItsWordsByTheirHeadAndInAnyCase() throws IOException {
+    String xml = Cli.run("inflect", SAMPLE, "lexicon-samples/german").ok();
+    assertThat(rows(xml, "unimorph"))
+        .contains("Buch\tBüchern\tplural;dative-plural", "klar\tklarer\tcomparative");
+    assertThat(xml.substring(xml.indexOf("\"klar.int\""))).doesNotContain("paradigm");
+    Path capitals = file("d.xml", "<entry n='it'><form><orth>Hund</orth></form></entry>");
+    Cli run = Cli.run("inflect", capitals, "lexicon-samples/syncretism");
+    assertThat(Dictionaries.added(run.ok()).get("it"))
+        .containsOnly("hund", "hundes", "hunde", "hunden");
+    assertThat(run.err()).contains("1 headword that the grammar spells in another case");
+    TeiSchemas.assertValidTeiAll(xml);
+  }
+
+  @Test
+  void theAdditionIsWholeLinesInTheEntrysOwnIndentation() throws IOException {
+    String start =
+        "<t:entry xmlns:t='http://www.tei-c.org/ns/1.0'>\r\n\t<t:form><t:orth>walk</t:orth></t:form> <!-- ok -->\r\n";
+    String end = "\t<!-- on the sense -->\r\n\t<t:sense/>\r\n</t:entry>";
+    assertThat(inflect(start + end, "walk\twalks\tN").ok())
+        .isEqualTo(
+            start
+                + """
+                \t<t:form type="paradigm" rend="lexfactor">
+                \t\t<t:form type="inflected">
+                \t\t\t<t:orth>walks</t:orth>
+                \t\t\t<t:gramGrp><t:gram type="pos">N</t:gram></t:gramGrp>
+                \t\t</t:form>
+                \t</t:form>
+                """
+                    .replace("\n", "\r\n")
+                + end);
+  }
+
+  @Test
+  void theRowsTakeNothingFromTheEntryAndLeaveItsOwnAsTheyWere() throws IOException {
+    String dictionary =
+        "<entry>" + HEAD + "<gramGrp><pos>n</pos><number>sg</number><gen>m</gen></gramGrp></entry>";
+    Cli run =
+        Cli.pipe(
+            inflect(dictionary, "walk\twalks\tN;FEM").ok(),
+            "forms",
+            "-",
+            "--has=POS=n",
+            "--show=NUMBER",
+            "--show=GENDER");
+    assertThat(run.ok().lines().skip(1))
+        .containsExactly("walk\twalk\tgen=m|number=sg|pos=n\tsg\t", "walks\twalk\tN;FEM\t\tfem");
+  }
+
+  @Test
+  void aBareHeadwordIsARowOnlyIfTheParadigmLacksIt() throws IOException {
+    String dictionary = "<entry>" + HEAD + "</entry>";
+    assertThat(rows(inflect(dictionary, "walk\twalk\tN;SG").ok(), "unimorph"))
+        .containsExactly("walk\twalk\tN;SG");
+    assertThat(rows(inflect(dictionary, "walk\twalks\tN;PL").ok(), "unimorph"))
+        .containsExactly("walk\twalk\t", "walk\twalks\tN;PL");
+  }
+
+  @Test
+  void tagsWithoutACommonPropertyStayApartEvenWithoutTheMark() throws IOException {
+    String xml = inflect("<entry>" + HEAD + "</entry>", "walk\twalks\tPL\nwalk\twalks\tPRS").ok();
+    assertThat(rows(xml.replace(" rend=\"lexfactor\"", ""), "unimorph"))
+        .contains("walk\twalks\tnumber=PL", "walk\twalks\ttense=PRS");
+  }
+
+  @Test
+  void aLaterRunReplacesItsOwnAdditionsAndNothingElse() throws IOException {
+    String own = "<form type='paradigm'><form type='inflected'><orth>wolk</orth></form></form>";
+    String dictionary =
+        "<body><entry n='a'>"
+            + HEAD
+            + own
+            + "</entry><entry n='b'><form><orth>go</orth></form></entry></body>";
+    String first = inflect(dictionary, WALK + "\ngo\twent\tV;PST").ok();
+    String less = "walk\twalkt\tV;PST";
+    Cli second = inflect(first, less);
+    assertThat(second.ok()).isEqualTo(inflect(dictionary, less).ok()).contains(own);
+    assertThat(second.err())
+        .contains("took the forms of an earlier run out of 1 entry", "--keep-earlier");
+    for (String option : List.of("--keep-earlier", "--stem=walk")) {
+      assertThat(Dictionaries.added(inflect(first, less, option).ok()))
+          .hasToString("{a=[walkt], b=[went]}");
+    }
+    assertThat(inflect(first, less, "--as=fs").ok())
+        .isEqualTo(inflect(dictionary, less, "--as=fs").ok());
+  }
+
+  @Test
+  void anEntryThatCannotBeAddedToGetsAWarning() throws IOException {
+    String dictionary =
+        "<!DOCTYPE body [<!ENTITY e '<entry>%1$s</entry>'>]><body>&e;<entry>%1$s<hom/></entry></body>"
+            .formatted(HEAD);
+    Cli run = inflect(dictionary, WALK);
+    assertThat(run.ok()).isEqualTo(dictionary);
+    assertThat(run.err()).contains("added nothing to 2 entries");
+  }
+
+  @Test
+  void theEncodingOfTheSourceIsNotThatOfTheDictionary() throws IOException {
+    Path rows = Files.writeString(folder.resolve("rows"), "é\tés\tN;PL", ISO_8859_1);
+    Path dictionary = file("d.xml", "<entry n='it'><form><orth>e\u0301</orth></form></entry>");
+    assertThat(
+            Dictionaries.added(Cli.run("inflect", dictionary, rows, "--encoding=latin1").ok())
+                .get("it"))
+        .containsExactly("és");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<entry>HEAD</entry><entry>HEAD</entr></body>|walk\twalks\tN|d.xml:1:",
+        "<entry>HEAD</entry></body>|walk\twal\u0001ks\tN|in the forms of walk, XML cannot hold the character U+0001",
+        "<entry>HEAD&none;</entry></body>|walk\twalks\tN|is not declared",
+        "<entry>HEAD</entry></body>|walk := [ FORM |rows:1:",
+      })
+  void badInputLeavesTheDictionaryAsItWas(String rest, String rows, String problem)
+      throws IOException {
+    String dictionary = "<body>" + rest.replace("HEAD", HEAD);
+    assertThat(inflect(dictionary, rows, "-o", folder.resolve("d.xml")).refusal())
+        .contains(problem);
+    assertThat(folder.resolve("d.xml")).hasContent(dictionary);
+    assertThat(folder.toFile().list()).containsOnly("d.xml", "rows");
+  }
+
+  @Test
+  void aSourceThatIsNamedFirstIsRefused() throws IOException {
+    assertThat(Cli.run("inflect", file("rows", WALK), SAMPLE).refusal())
+        .contains("rows: this is no XML");
+  }
+
+  @Test
+  void aGrammarsStructuresHaveTheReadingsThatItCompiles() throws IOException {
+    String grammar = "lexicon-samples/german";
+    Path compiled = folder.resolve("compiled.xml");
+    Cli.run("compile", grammar, "--words", "--entry=klar", "-o", compiled).ok();
+    String xml = Cli.run("inflect", SAMPLE, grammar, "--as=fs").ok();
+    Cli.run("verify", compiled, file("d.xml", xml), "--entry=klar").ok();
+    String shown = Cli.run("inflect", SAMPLE, grammar, "--as=fs", "--show=CASE").ok();
+    assertThat(Cli.pipe(shown, "forms", "-", "--has=CASE=dat").ok()).contains("Büchern\tBuch");
+    assertThat(shown).doesNotContain("COMPS");
+    TeiSchemas.assertValidTeiAll(xml);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "turkish.unimorph",
+        "turkish.analyses",
+        "turkish.conllu",
+        "turkish.csv",
+        "german-dictionary.xml"
+      })
+  void aNewDictionaryHasTheRowsOfItsSource(String name) throws IOException {
+    Path source = Path.of("lexicon-samples/data", name);
+    Path dictionary = folder.resolve("new.xml");
+    Cli.run("forms", source, "-o", dictionary).ok();
+    assertThat(Cli.run("forms", dictionary).ok().lines())
+        .containsExactlyInAnyOrderElementsOf(Cli.run("forms", source).ok().lines().toList());
+    assertThat(dictionary).hasBinaryContent(Cli.run("inflect", dictionary, source).bytes());
+    TeiSchemas.assertValidTeiAll(Files.readString(dictionary));
+  }
+
+  @Test
+  void tagsBeforeTheLemmaComeBackThere() throws IOException {
+    String rows = "unwalked\tNeg+walk+V+Sem/Act+Pst";
+    assertThat(rows(inflect("<entry>" + HEAD + "</entry>", rows).ok(), "analyses")).contains(rows);
+  }
+}
