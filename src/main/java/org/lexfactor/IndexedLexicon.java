@@ -23,6 +23,7 @@ import org.lexfactor.support.threads.Progress;
 import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.forms.FormSource;
 import org.lexfactor.tasks.forms.LexiconForms;
+import org.lexfactor.tasks.importing.ImportOutputs;
 import org.lexfactor.tasks.importing.Importing;
 import org.lexfactor.tasks.io.LexiconSource;
 import org.lexfactor.tasks.io.OverwriteGuard;
@@ -215,6 +216,7 @@ public final class IndexedLexicon {
 
   private Importing.Summary imported(
       Grammar grammar, Path map, Path output, Folding folding, OverwriteGuard guard) {
+    ImportOutputs.checkEntries(output, grammar.loaded);
     try (Input tags = Input.of(map, null)) {
       return Sink.fill(
           guard.open(output),

@@ -1,6 +1,5 @@
 package org.lexfactor.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -15,6 +14,7 @@ import org.lexfactor.morphology.index.IndexBuilder;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.tasks.forms.LexiconForms;
+import org.lexfactor.tasks.importing.ImportOutputs;
 import org.lexfactor.tasks.importing.Importing;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.lexicon.NewTypesFile;
@@ -86,7 +86,11 @@ final class ImportCommand extends FileCommand {
       throw usage("a draft of the map has no entries to fold; name the map with --map");
     }
     LoadedGrammar grammar = session.inputs().grammar(types);
-    Importing.refuseIfOf(grammar, output);
+    if (!output.equals(STANDARD) && map == null) {
+      ImportOutputs.checkDraft(output);
+    } else if (!output.equals(STANDARD)) {
+      ImportOutputs.checkEntries(output, grammar);
+    }
     LexiconForms table =
         session.lexiconForms(
             file,
@@ -100,16 +104,7 @@ final class ImportCommand extends FileCommand {
   }
 
   private Outcome draft(Session session, LexiconForms table, LoadedGrammar grammar) {
-    // Whoever repeats the command that wrote the draft must not lose what they have filled in.
-    String draft = Importing.draft(table, grammar, limit.maxReadings);
-    if (!output.equals(STANDARD)
-        && Files.isRegularFile(output)
-        && !Importing.isUnfilledDraft(output)) {
-      throw usage(
-          output
-              + " would be lost under a draft of the map; name a new file, or give --map to write entries");
-    }
-    session.outputs().report().write(draft);
+    session.outputs().report().write(Importing.draft(table, grammar, limit.maxReadings));
     return Outcome.done("wrote a draft of the map; fill it in, and then name it with --map");
   }
 
@@ -135,6 +130,6 @@ final class ImportCommand extends FileCommand {
             + "; now let the grammar load "
             + (newTypes == null ? "" : newTypes + " after its types, and ")
             + (output.equals(STANDARD) ? "the entries" : output)
-            + " beside its lexicon");
+            + " beside its lexicon, before you import more");
   }
 }

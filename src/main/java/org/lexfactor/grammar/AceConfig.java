@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lexfactor.format.tdl.SettingsReader;
 import org.lexfactor.fs.unify.TypeConstraints;
+import org.lexfactor.grammar.Config.NamedFile;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.spelling.IrregularRow;
 import org.lexfactor.grammar.spelling.IrregularTable;
@@ -155,7 +156,7 @@ public final class AceConfig extends Config {
   }
 
   @Override
-  Path folder() {
+  public Path folder() {
     return top().toAbsolutePath().resolveSibling("");
   }
 

@@ -44,7 +44,7 @@ public abstract sealed class Config permits AceConfig, LkbConfig {
   }
 
   /** Returns the folder that the grammar is named after. */
-  abstract Path folder();
+  public abstract Path folder();
 
   abstract Definitions definitions();
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.lexfactor.fs.types.Hierarchy;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.fs.unify.TypeConstraints;
+import org.lexfactor.grammar.Config.NamedFile;
 import org.lexfactor.grammar.files.GrammarFiles;
 import org.lexfactor.grammar.lkb.LispString;
 import org.lexfactor.grammar.lkb.Load;
@@ -58,7 +59,7 @@ final class LkbConfig extends Config {
   }
 
   @Override
-  Path folder() {
+  public Path folder() {
     Path folder = file().toAbsolutePath().resolveSibling("").normalize();
     return folder.endsWith("lkb") ? folder.resolve("..") : folder;
   }

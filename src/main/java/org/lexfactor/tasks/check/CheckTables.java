@@ -6,13 +6,11 @@ import com.google.common.collect.Multiset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.lexfactor.format.data.Data;
-import org.lexfactor.format.table.FormTable;
+import org.lexfactor.format.data.PlainTable;
 import org.lexfactor.format.table.Row;
 import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.format.table.TableWriter;
@@ -103,18 +101,9 @@ public final class CheckTables {
    * else TSV.
    */
   public static void writeLacking(List<Data.FullForm> lacking, Path file, Sink sink) {
-    Set<String> others = new LinkedHashSet<>();
-    lacking.forEach(row -> others.addAll(row.columns().keySet()));
-    List<String> columns = new ArrayList<>(List.of(FormTable.LEMMA, FormTable.FORM, FormTable.TAG));
-    columns.addAll(others);
-    Set<Row> rows = new LinkedHashSet<>();
-    for (Data.FullForm row : lacking) {
-      List<String> cells = new ArrayList<>(List.of(row.lemma(), row.form(), row.tag().text()));
-      others.forEach(name -> cells.add(row.columns().getOrDefault(name, "")));
-      rows.add(Row.of(cells));
-    }
+    PlainTable table = PlainTable.of(lacking);
     TableFormat format = Formats.extension(file).equals("csv") ? TableFormat.CSV : TableFormat.TSV;
-    TableWriter writer = format.writer("", columns);
-    sink.write(writer.opening() + writer.rows(List.copyOf(rows)) + writer.closing());
+    TableWriter writer = format.writer("", table.columns());
+    sink.write(writer.opening() + writer.rows(table.rows()) + writer.closing());
   }
 }

@@ -75,7 +75,13 @@ public final class Checker {
         .forms()
         .forEach(checker::add);
     CheckReport report = checker.report();
-    return new Result(report, checker.lacking().flatMap(lemma -> lemma.rows().stream()).toList());
+    Set<Lemma> lacking = checker.lacking().collect(Collectors.toSet());
+    return new Result(
+        report,
+        data.forms().stream()
+            .filter(row -> !row.spelling().isStarred())
+            .filter(row -> lacking.contains(checker.lemmas.get(Names.composed(row.lemma()))))
+            .toList());
   }
 
   private Stream<Lemma> lacking() {

@@ -75,10 +75,6 @@ final class Lemma {
     rows.add(row);
   }
 
-  List<Data.FullForm> rows() {
-    return Collections.unmodifiableList(rows);
-  }
-
   /** Returns the forms that the files have for each tag, once it has been found in the grammar. */
   Map<String, Mentions> cells() {
     return Collections.unmodifiableMap(cells);

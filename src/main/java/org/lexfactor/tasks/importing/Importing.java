@@ -1,6 +1,5 @@
 package org.lexfactor.tasks.importing;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
@@ -9,9 +8,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Streams;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,12 +16,11 @@ import java.util.regex.Pattern;
 import org.lexfactor.format.Input;
 import org.lexfactor.fs.fold.Folder;
 import org.lexfactor.fs.fold.NewTypes;
-import org.lexfactor.fs.graph.Graph;
+import org.lexfactor.grammar.AceConfig;
 import org.lexfactor.grammar.GrammarWriter;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Folding;
-import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
@@ -34,13 +30,11 @@ import org.lexfactor.nodes.GroupNames;
 import org.lexfactor.nodes.ListTypes;
 import org.lexfactor.nodes.Nodes;
 import org.lexfactor.nodes.PlainNodes;
-import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.InstanceFolder;
 import org.lexfactor.tasks.forms.LexiconForms;
-import org.lexfactor.tasks.io.OverwriteGuard;
 import org.lexfactor.tasks.io.Sink;
 import org.lexfactor.tasks.lexicon.NewTypesFile;
 
@@ -60,9 +54,8 @@ public final class Importing {
   private static final int BATCH = 200;
   private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{M}\\p{N}-]");
 
-  private final LoadedGrammar grammar;
   private final ListTypes lists;
-  private final RuleSet rules;
+
   private final Workers workers;
   private final InstanceFolder folder;
   private final GrammarWriter writer;
@@ -78,11 +71,11 @@ public final class Importing {
       Folding folding,
       long maxReadings,
       Workers workers) {
-    this.grammar = grammar;
+
     this.descriptions = descriptions;
     this.workers = workers;
     lists = grammar.types().lists();
-    rules = rulesOf(grammar, maxReadings);
+
     folder = new InstanceFolder(grammar, folding, maxReadings);
     writer = new GrammarWriter(grammar);
     Set<String> instances = grammar.sources().instanceNames();
@@ -101,24 +94,6 @@ public final class Importing {
     return MapDraft.of(rowsOf(table), rulesOf(grammar, maxReadings));
   }
 
-  /** Tells whether a file has no more than a draft does. */
-  public static boolean isUnfilledDraft(Path file) {
-    try (Input input = Input.of(file, ISO_8859_1)) {
-      return input.text().lines().allMatch(MapDraft.UNFILLED_LINE.asMatchPredicate());
-    }
-  }
-
-  /** Refuses an output that the grammar loads, and says how to renew an earlier import. */
-  public static void refuseIfOf(LoadedGrammar grammar, Path output) {
-    if (new OverwriteGuard().reads(grammar.sources().files()).isInput(output)) {
-      throw new LexiconException(
-          Position.NONE,
-          output
-              + " is an input, and would be lost; name another file to write. If it has an earlier"
-              + " import, first take it out of what the grammar loads");
-    }
-  }
-
   /** Nothing is written unless the map describes every tag. */
   public static Summary run(
       LexiconForms table,
@@ -127,13 +102,21 @@ public final class Importing {
       Folding folding,
       long maxReadings,
       Sink sink) {
-    TagMap tags = new TagMap(map, grammar.types(), maxReadings);
+    TagMap tags = new TagMap(map, grammar.types(), maxReadings, table.workers());
     TableRows rows = rowsOf(table);
     Importing run =
         new Importing(
             grammar, tags.describe(rows, table.workers()), folding, maxReadings, table.workers());
-    run.checkTags(rows);
+    new EntryCheck(rulesOf(grammar, maxReadings), table.workers())
+        .run(rows, run::description, row -> run.folded(row).roots());
     table.workers().finishAfter(() -> run.write(rows, sink));
+    if (run.newTypes.size() > 0 && !(grammar.config() instanceof AceConfig)) {
+      table
+          .workers()
+          .warn(
+              Position.NONE,
+              "the LKB refuses a type with a supertype that is also above another, as the new types give; for the LKB, import without them");
+    }
     return new Summary(rows.rows().size(), run.entries, NewTypesFile.text(run.newTypes), run.spare);
   }
 
@@ -143,53 +126,6 @@ public final class Importing {
       table.workers().warn(Position.NONE, "there is no row to import");
     }
     return rows;
-  }
-
-  /** Refuses what no parser would load as an entry, and warns of what none would use. */
-  private void checkTags(TableRows table) {
-    Map<Description, TableRows.Use> uses = new LinkedHashMap<>();
-    table
-        .tags()
-        .forEach((tag, use) -> uses.merge(description(use.first()), use, TableRows.Use::plus));
-    List<TableRows.Use> unfinished = new ArrayList<>();
-    uses.forEach(
-        (description, use) -> {
-          TableRows.Row row = use.first();
-          for (Node root : rootsOf(row)) {
-            Graph reading = rules.instance(instance(row, root)).readings().get(0);
-            check(row, root, reading);
-            if (!rules.withApplier(applier -> applier.isWord(reading))) {
-              unfinished.add(use);
-              break;
-            }
-          }
-        });
-    unfinished.stream().reduce(TableRows.Use::plus).ifPresent(this::warnOfStems);
-  }
-
-  private void check(TableRows.Row row, Node root, Graph reading) {
-    if (Nodes.typeNames(root).stream().allMatch(Names.TOP::equals)) {
-      throw refusal(
-          row,
-          "has no lexical type; put one before the brackets in the description of one of its values, as in \"n := noun-lex & [ ].\"");
-    }
-    if (grammar.orthPath().find(reading).strings().isEmpty()) {
-      throw refusal(
-          row,
-          "has no spelling; put [ "
-              + Names.path(grammar.orthPath().names())
-              + " < $form > ] in the description of one of its values");
-    }
-  }
-
-  private void warnOfStems(TableRows.Use use) {
-    workers.warn(
-        use.first().position(),
-        Quantity.of(use.rows(), "row")
-            + ", such as "
-            + use.first()
-            + ", will parse only after a lexical rule, since the syntax asks a word to unify with "
-            + rules.words().orElseThrow().text());
   }
 
   private void write(TableRows table, Sink sink) {
@@ -227,18 +163,13 @@ public final class Importing {
       folded(row);
       choices.add(Nodes.withSuffix(root(row), " " + choices.size()));
     }
-    return folder.fold(instance(rows.get(0), Node.of(new Term.Disjunction(null, choices))));
-  }
-
-  private List<Node> rootsOf(TableRows.Row row) {
-    return folded(row).roots();
+    return folder.fold(rows.get(0).instance(Node.of(new Term.Disjunction(null, choices))));
   }
 
   private Folder.Result folded(TableRows.Row row) {
-    Folder.Result result = folder.fold(instance(row, root(row)));
+    Folder.Result result = folder.fold(row.instance(root(row)));
     if (result.roots().isEmpty()) {
-      throw refusal(
-          row,
+      throw row.refusal(
           "has no reading as "
               + String.join(" & ", description(row).names())
               + ": "
@@ -252,7 +183,7 @@ public final class Importing {
     List<String> words = Splitter.on(' ').splitToList(row.form());
     for (Node root : folded.roots()) {
       Entry entry =
-          instance(row, PlainNodes.tidied(newTypes.named(root)))
+          row.instance(PlainNodes.tidied(newTypes.named(root)))
               .withName(names.numbered(stemOfName(row.lemma()) + "__"));
       text.append(entry.name()).append(writer.afterName(entry, ":=", words)).append("\n\n");
     }
@@ -272,13 +203,5 @@ public final class Importing {
 
   private Node root(TableRows.Row row) {
     return description(row).filled(row.form(), row.lemma(), lists);
-  }
-
-  private static Entry instance(TableRows.Row row, Node root) {
-    return Entry.of(row.form(), root).withPosition(row.position()).withIgnoresCase(true);
-  }
-
-  private static LexiconException refusal(TableRows.Row row, String problem) {
-    return new LexiconException(row.position(), "the entry for " + row + " " + problem);
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.lexfactor.format.data.TableNotes;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
+import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
 import org.lexfactor.morphology.WordForm;
@@ -29,6 +30,14 @@ record TableRows(String name, List<Row> rows, Map<Tag, Use> tags) {
   record Tag(String text, List<TagValue> values, List<TagValue> columns) {}
 
   record Row(String lemma, String form, Tag tag, Position position) {
+    Entry instance(Node root) {
+      return Entry.of(form, root).withPosition(position).withIgnoresCase(true);
+    }
+
+    LexiconException refusal(String problem) {
+      return new LexiconException(position, "the entry for " + this + " " + problem);
+    }
+
     @Override
     public String toString() {
       return form + " (" + (lemma + " " + tag.text).strip() + ")";

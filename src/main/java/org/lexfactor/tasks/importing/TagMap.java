@@ -1,9 +1,13 @@
 package org.lexfactor.tasks.importing;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,6 +29,8 @@ import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
+import org.lexfactor.nodes.ListTypes;
+import org.lexfactor.nodes.Nodes;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
@@ -38,22 +44,47 @@ final class TagMap {
       MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
 
   /** Reads a map, and refuses a description that nothing in the grammar can meet. */
-  TagMap(Input input, TypeConstraints types, long maxReadings) {
+  TagMap(Input input, TypeConstraints types, long maxReadings, Warnings warnings) {
     file = input.name();
     Readings readings = new Readings(types, maxReadings, Warnings.IGNORE);
-    TdlReader reader = new TdlReader(input, types.lists());
+    for (Entry definition : read(input, types.lists())) {
+      add(definition.withName(Names.composed(definition.name())));
+      warnOfQuotedParameters(definition, warnings);
+      // A row may have the lemma as its form.
+      Node node = Description.of(List.of(definition)).filled("$form", "$form", types.lists());
+      check(definition.withRoot(node), readings);
+    }
+  }
+
+  private static List<Entry> read(Input input, ListTypes lists) {
+    TdlReader reader = new TdlReader(input, lists);
     reader.defineParameters(Description.PARAMETERS);
-    for (Statement next = reader.next(); next != null; next = reader.next()) {
-      next.refuseIfOnlyTdl(
-          (place, what) ->
-              new LexiconException(
-                  place, "a map has only definitions and classes, and this is " + what));
-      if (next instanceof Statement.Definition definition) {
-        add(definition.entry());
-        // A row may have the lemma as its form.
-        Node node =
-            Description.of(List.of(definition.entry())).filled("$form", "$form", types.lists());
-        check(definition.entry().withRoot(node), readings);
+    List<Entry> all = new ArrayList<>();
+    try {
+      for (Statement next = reader.next(); next != null; next = reader.next()) {
+        next.refuseIfOnlyTdl(
+            (place, what) ->
+                new LexiconException(
+                    place, "a map has only definitions and classes, and this is " + what));
+        if (next instanceof Statement.Definition definition) {
+          all.add(definition.entry());
+        }
+      }
+    } catch (LexiconException e) {
+      throw e.remedies().contains(Remedy.NAME_ENCODING)
+          ? new LexiconException(e.position(), e.problem() + "; save the map as UTF-8")
+          : e;
+    }
+    return all;
+  }
+
+  private static void warnOfQuotedParameters(Entry definition, Warnings warnings) {
+    for (String parameter : Description.PARAMETERS.keySet()) {
+      if (Nodes.strings(definition.root()).stream().anyMatch(text -> text.contains(parameter))) {
+        warnings.warn(
+            definition.position(),
+            "within quotes, %1$s is only text; write it outside them, as in \"_\" + %1$s + \"_rel\""
+                .formatted(parameter));
       }
     }
   }
@@ -126,18 +157,20 @@ final class TagMap {
 
   /** A column beside the tags, such as a gloss or a frequency, counts if the map speaks of it. */
   private Set<String> describedColumns(TableRows table, Warnings warnings) {
-    Set<String> ofTags = new HashSet<>();
+    SetMultimap<String, String> featuresOfValues = HashMultimap.create();
     table
         .uses(TableRows.Tag::values)
         .keySet()
-        .forEach(value -> ofTags.add(Names.fold(value.value())));
+        .forEach(one -> featuresOfValues.put(one.value(), one.feature()));
     Set<String> described = new HashSet<>();
     Set<String> all = new LinkedHashSet<>();
     for (TagValue value : table.uses(TableRows.Tag::columns).keySet()) {
       all.add(value.feature());
+      // A frequency of 3 is no third person.
+      Set<String> features = featuresOfValues.get(value.value());
+      boolean isOfOthers = !features.isEmpty() && !features.contains(value.feature());
       if (definitions.containsKey(Names.fold(value.qualified()))
-          || (definitions.containsKey(Names.fold(value.value()))
-              && !ofTags.contains(Names.fold(value.value())))) {
+          || (definitions.containsKey(Names.fold(value.value())) && !isOfOthers)) {
         described.add(value.feature());
       }
     }
@@ -156,7 +189,7 @@ final class TagMap {
         value -> known.addAll(List.of(Names.fold(value.value()), Names.fold(value.qualified()))));
     for (Entry unused : definitions.values()) {
       String name = Names.fold(unused.name());
-      String end = name.substring(name.lastIndexOf('_') + 1);
+      String end = name.substring(CharMatcher.anyOf("_-").lastIndexIn(name) + 1);
       if (!known.contains(name) && known.contains(end)) {
         List<String> near =
             values.stream()

@@ -47,7 +47,7 @@ public final class WholeReadings implements Answers<Entry> {
     return forms.get(0).entry().withRoot(Packer.NESTED_QUICKLY.pack(readings, typing.signature()));
   }
 
-  /** Warns of each path of the restriction that no reading has had. */
+  @Override
   public void warn(Warnings warnings) {
     restrictor.warnOfUnusedPaths(warnings);
   }

@@ -199,6 +199,62 @@ class ImportTest {
   }
 
   @Test
+  void inTheGrammarsFolderOnlyAnEarlierImportIsReplaced() {
+    grammar.file("lkb/script", "(read-tdl-lex-file-aux \"lexicon.tdl\")");
+    assertThat(imported(CAT, MAP, "-o", folder.resolve("lkb/script")).refusal())
+        .contains("is no earlier import");
+    imported(CAT, MAP, "-o", folder.resolve("new.tdl")).ok();
+    imported("ox\tox\tN", MAP, "-o", folder.resolve("new.tdl")).ok();
+    assertThat(grammar.text("new.tdl")).startsWith("ox__1").doesNotContain("cat");
+  }
+
+  @Test
+  void slipsInTheMapGetWarnings() {
+    assertThat(imported("a\tb c\tN\na\tb\tN", "n := noun & [ STEM < $form + \"s\" > ].").err())
+        .contains("1 row, such as b c (a N), will match no token");
+    assertThat(imported(CAT, MAP + "*top* := [ ARGS < \"_$lemma_\" > ]. number-pl := [ ].").err())
+        .contains("within quotes, $lemma is only text", "number-pl describes no row");
+  }
+
+  @Test
+  void aNameMayHaveItsAccentTypedApart() {
+    assertThat(imported("a\tb\tN;É", NOUN + "é := [ ]. t2_e\u0301 := [ NUM pl ].").ok())
+        .contains("NUM pl");
+  }
+
+  @Test
+  void aColumnThatTheTagsHaveTooIsImported() {
+    assertThat(lines(imported("lemma,form,tag,number\na,a,N,pl\nb,b,N;PL,", MAP)))
+        .hasSize(2)
+        .allMatch(one -> one.contains("NUM pl"));
+  }
+
+  @Test
+  void lackingRowsOfSeveralKindsKeepTheirFeatures() {
+    grammar
+        .file("a", "uncats\tNeg+cat+N+Pl")
+        .file("b", "ox\tox\tN;SG")
+        .file("c", "lemma,form,pos,num\nelk,elks,n,pl");
+    grammar.file(
+        "map.tdl",
+        NOUN
+            + "prefix1_neg := [ OWNER sg ]. t2_pl := [ NUM pl ]. number_sg := [ NUM sg ]. num_pl := [ NUM pl ].");
+    Path lacking = folder.resolve("lacking");
+    grammar.run(
+        "check",
+        folder.resolve("a"),
+        folder.resolve("b"),
+        folder.resolve("c"),
+        "--lacking",
+        lacking);
+    assertThat(lines(run(lacking, "--map", folder.resolve("map.tdl"))))
+        .satisfiesExactly(
+            one -> assertThat(one).contains("\"uncats\"", "OWNER sg", "NUM pl"),
+            one -> assertThat(one).contains("\"ox\"", "NUM sg"),
+            one -> assertThat(one).contains("\"elks\"", "NUM pl"));
+  }
+
+  @Test
   void aStemGetsAWarning() {
     Path table = Path.of("lexicon-samples/data/german.unimorph");
     grammar.file(
