@@ -1,5 +1,7 @@
 package org.lexfactor.format.data;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Enums;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
@@ -12,19 +14,21 @@ import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lexfactor.format.Statement;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
@@ -41,13 +45,16 @@ import org.lexfactor.support.names.Names;
  *
  * <pre>
  * tag unimorph N;ACC;SG CASE=acc NUMBER=sg POS=n
+ * order unimorph POS CASE NUMBER
  * column GLOSS
  * lemma Essen~2 Essen
  * row ox oxen ox unimorph PL;N NUMBER=pl POS=n
  * </pre>
  *
- * A {@code column} is a feature that is no part of the tags. A {@code row} is one that spells its
- * lemma or its tag otherwise than most do. Once all notes have been added, several threads may ask.
+ * An {@code order} serves each tag with just those features that has no note of its own: its parts
+ * are their values, in capitals. A {@code column} is a feature that is no part of the tags. A
+ * {@code row} is one that spells its lemma or its tag otherwise than most do. Once all notes have
+ * been added, several threads may ask.
  */
 public final class TableNotes {
   /** The lemma and the tag of a row. */
@@ -60,6 +67,20 @@ public final class TableNotes {
     }
   }
 
+  private record Order(TagText.Notation notation, List<String> features) {
+    TagText tag(Map<String, Term> values) {
+      Map<String, Term> byName = new HashMap<>();
+      values.forEach((name, value) -> byName.put(name.toUpperCase(Locale.ROOT), value));
+      return notation.join(
+          Lists.transform(features, name -> part(requireNonNull(byName.get(name)))));
+    }
+
+    List<String> line() {
+      return Stream.concat(Stream.of("order", Names.fold(notation.name())), features.stream())
+          .toList();
+    }
+  }
+
   private static final Pattern PLACE = Pattern.compile(Tags.PLACE + "(\\d{1,6})");
 
   final Map<List<String>, TagText> tags = new LinkedHashMap<>();
@@ -67,6 +88,7 @@ public final class TableNotes {
   final Set<String> ofTags = new HashSet<>();
   final Map<String, String> lemmas = new LinkedHashMap<>();
   final SetMultimap<Place, Spelled> rows = LinkedHashMultimap.create();
+  private final Map<Set<String>, Order> orders = new LinkedHashMap<>();
   private final Set<String> withRows = new HashSet<>();
   private boolean hasWarned;
 
@@ -94,6 +116,10 @@ public final class TableNotes {
       lemmas.putIfAbsent(words.get(1), words.get(2));
     } else if (kind.equals("column") && words.size() == 2) {
       columns.add(words.get(1));
+    } else if (kind.equals("order") && words.size() > 2) {
+      List<String> features = words.subList(2, words.size());
+      orders.putIfAbsent(
+          Set.copyOf(features), new Order(tagAt(1, words, note).notation(), features));
     } else if (kind.equals("row") && words.size() > 4) {
       withRows.add(Names.composed(words.get(1)));
       rows.put(
@@ -133,16 +159,33 @@ public final class TableNotes {
   private static LexiconException unreadable(Statement.Note note) {
     return new LexiconException(
         note.position(),
-        "this comment is meant for lexfactor, but is no tag, column, lemma or row as pack writes them;"
+        "this comment is meant for lexfactor, but is no tag, order, column, lemma or row as it writes them;"
             + " mend it, or take it out");
   }
 
-  /** Notes how some features spell their tag, and returns the note to write if that is new. */
-  public Optional<Statement.Note> addTag(Map<String, Term> features, TagText tag) {
-    List<String> key = key(features);
-    return tag.text().isEmpty() || tags.putIfAbsent(key, tag) != null
-        ? Optional.empty()
-        : Optional.of(note(line(List.of("tag"), tag, key), Position.NONE));
+  /** Notes how some features spell their tag: by their order, if that is enough. */
+  public void addTag(Map<String, Term> features, TagText tag) {
+    List<String> names =
+        DictionaryRows.grams(tag, features).stream()
+            .map(gram -> gram.type().toUpperCase(Locale.ROOT))
+            .toList();
+    Set<String> all = upperCase(features.keySet());
+    Order order = orders.getOrDefault(all, new Order(tag.notation(), names));
+    if (!all.isEmpty()
+        && all.equals(Set.copyOf(order.features))
+        && order.tag(features).equals(tag)) {
+      orders.put(all, order);
+    } else if (!tag.text().isEmpty()) {
+      tags.putIfAbsent(key(features), tag);
+    }
+  }
+
+  private static Set<String> upperCase(Set<String> features) {
+    return features.stream().map(name -> name.toUpperCase(Locale.ROOT)).collect(Collectors.toSet());
+  }
+
+  private static String part(Term value) {
+    return value instanceof Term.Text ? text(value) : text(value).toUpperCase(Locale.ROOT);
   }
 
   /** Returns the text of a feature's value, which is a type or a string. */
@@ -154,6 +197,7 @@ public final class TableNotes {
   public List<Statement.Note> notes(Position position) {
     List<List<String>> lines = new ArrayList<>();
     tags.forEach((key, tag) -> lines.add(line(List.of("tag"), tag, key)));
+    orders.values().forEach(order -> lines.add(order.line()));
     columns.forEach(name -> lines.add(List.of("column", name)));
     lemmas.forEach((name, lemma) -> lines.add(List.of("lemma", name, lemma)));
     rows.forEach(
@@ -186,7 +230,7 @@ public final class TableNotes {
   }
 
   public boolean isEmpty() {
-    return tags.isEmpty() && lemmas.isEmpty() && rows.isEmpty();
+    return tags.isEmpty() && orders.isEmpty() && lemmas.isEmpty() && rows.isEmpty();
   }
 
   public String lemma(String lexeme) {
@@ -215,13 +259,18 @@ public final class TableNotes {
     if (columns.isEmpty()) {
       return features;
     }
-    Map<String, Term> most = without(Sets.difference(columns, ofTags), features);
+    Map<String, Term> most = without(otherColumns(), features);
     Map<String, Term> fewest = without(columns, features);
     return !tags.containsKey(key(most)) && tags.containsKey(key(fewest)) ? fewest : most;
   }
 
   private static Map<String, Term> without(Set<String> names, Map<String, Term> features) {
     return Maps.filterKeys(features, name -> !names.contains(name.toUpperCase(Locale.ROOT)));
+  }
+
+  /** Returns the features that are no part of any tag. */
+  public Set<String> otherColumns() {
+    return Sets.difference(columns, ofTags);
   }
 
   /** Warns of each column that a packed reading does not tell from a part of its tag. */
@@ -250,15 +299,16 @@ public final class TableNotes {
     if (noted != null) {
       return noted;
     }
+    Order order = orders.isEmpty() ? null : orders.get(upperCase(features.keySet()));
+    if (order != null && order.features.size() == features.size()) {
+      return order.tag(features);
+    }
     List<String> before = new ArrayList<>();
     List<String> parts = new ArrayList<>();
     SortedMap<Integer, String> placed = new TreeMap<>();
     features.forEach(
         (name, value) -> {
-          String part =
-              value instanceof Term.Text text
-                  ? text.value()
-                  : Nodes.spell(List.of(value)).toUpperCase(Locale.ROOT);
+          String part = part(value);
           Matcher place = PLACE.matcher(name);
           if (place.matches()) {
             placed.put(Integer.parseInt(place.group(1)), part);

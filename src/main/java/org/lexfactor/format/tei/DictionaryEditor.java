@@ -9,8 +9,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.tei.DictionaryScanner.Written;
@@ -32,7 +33,9 @@ public final class DictionaryEditor {
   /** The elements of the current entry, by the very object that is their position. */
   private final Map<Position, Written> elements = new IdentityHashMap<>();
 
-  private final List<Written> earlier = new ArrayList<>();
+  /** The earlier additions to the current entry, by their offsets. */
+  private final SortedMap<Long, Written> earlier = new TreeMap<>();
+
   private final PassedOver closed =
       new PassedOver("added nothing to", "entry", "that an entity or an empty tag spells");
   private final List<Position> removed = new ArrayList<>();
@@ -88,15 +91,15 @@ public final class DictionaryEditor {
     elements.put(one.element().position(), one);
     if (Addition.isOne(one.element()) && !one.isInEntity()) {
       // One that stands in this one goes with it.
-      earlier.removeIf(inner -> inner.startTagEnd() > one.startTagEnd());
-      earlier.add(one);
+      earlier.tailMap(one.startTagEnd()).clear();
+      earlier.put(one.startTagEnd(), one);
     }
   }
 
   private void edit(Element entry) throws IOException {
     Written whole = written(entry.position());
     String source = whole.isInEntity() ? "" : copy.source().takeUntil(whole.end());
-    EntryText text = new EntryText(source, whole.end(), copy.encoder());
+    EntryText text = new EntryText(source, whole.end(), copy.encoder().charset());
     // What is amiss with the entry's own forms matters only to whoever reads those.
     for (Headword headword : Headword.allIn(Words.plain(entry, new DictionaryWarnings()))) {
       entries++;
@@ -104,7 +107,7 @@ public final class DictionaryEditor {
           .apply(headword)
           .ifPresent(addition -> add(addition, written(headword.position()), text));
     }
-    for (Written stale : keepsEarlier ? List.<Written>of() : earlier) {
+    for (Written stale : keepsEarlier ? List.<Written>of() : earlier.values()) {
       text.remove(stale);
       removed.add(stale.element().position());
     }
@@ -116,24 +119,21 @@ public final class DictionaryEditor {
       closed.add(word.element().position());
       return;
     }
-    for (Written old : earlierIn(word.element()).toList()) {
-      text.remove(old);
-      earlier.remove(old);
-    }
+    removeEarlier(word.element(), text);
     text.add(addition, word, lastBeforeSenses(word.element()));
     inflected++;
   }
 
-  /** A user may have moved an addition into the form of the lemma. */
-  private Stream<Written> earlierIn(Element element) {
-    return element.elements().stream()
-        .flatMap(
-            child -> {
-              if (Addition.isOne(child)) {
-                return Stream.of(written(child.position())).filter(earlier::contains);
-              }
-              return child.is("form") ? earlierIn(child) : Stream.empty();
-            });
+  /** A user may have moved an addition into a form or a sense. */
+  private void removeEarlier(Element element, EntryText text) {
+    for (Element child : element.elements()) {
+      Written old = earlier.remove(written(child.position()).startTagEnd());
+      if (old != null) {
+        text.remove(old);
+      } else if (!Words.isWord(child)) {
+        removeEarlier(child, text);
+      }
+    }
   }
 
   /** Returns the last of a word's own forms and grammar, which come before what it means. */

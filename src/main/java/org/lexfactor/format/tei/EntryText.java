@@ -1,7 +1,7 @@
 package org.lexfactor.format.tei;
 
 import com.google.common.base.CharMatcher;
-import java.nio.charset.CharsetEncoder;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -27,14 +27,14 @@ final class EntryText {
 
   private final String text;
   private final long start;
-  private final CharsetEncoder encoder;
+  private final Charset charset;
   private final List<Edit> edits = new ArrayList<>();
 
   /** Takes the offset in the document at which the text ends. */
-  EntryText(String text, long end, CharsetEncoder encoder) {
+  EntryText(String text, long end, Charset charset) {
     this.text = text;
     this.start = end - text.length();
-    this.encoder = encoder;
+    this.charset = charset;
   }
 
   /** Adds to a word after one of its children, or else as its first. */
@@ -68,22 +68,27 @@ final class EntryText {
 
   /** The names in new XML are ASCII, so any other character may be a reference. */
   private String encodable(String xml) {
-    if (encoder.canEncode(xml)) {
+    if (isKept(xml)) {
       return xml;
     }
     return xml.codePoints()
-        .mapToObj(
-            c -> encoder.canEncode(Character.toString(c)) ? Character.toString(c) : "&#" + c + ";")
+        .mapToObj(c -> isKept(Character.toString(c)) ? Character.toString(c) : "&#" + c + ";")
         .collect(Collectors.joining());
+  }
+
+  /** Shift_JIS can encode a yen sign, but that comes back as a backslash. */
+  private boolean isKept(String some) {
+    return new String(some.getBytes(charset), charset).equals(some);
   }
 
   void remove(Written addition) {
     int from = tagStart(addition);
     int end = index(addition.end());
-    int line = lineStart(from);
-    if (line > 0
-        && line + indentationAt(line).length() == from
-        && LINE_END.matches(text.charAt(end))) {
+    int line = from;
+    while (INDENTATION.matches(text.charAt(line - 1))) {
+      line--;
+    }
+    if (LINE_END.matches(text.charAt(line - 1)) && LINE_END.matches(text.charAt(end))) {
       from = line - (text.startsWith("\r\n", line - 2) ? 2 : 1);
     }
     edits.add(new Edit(from, end, ""));

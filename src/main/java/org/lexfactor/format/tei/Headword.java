@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.lexfactor.model.Position;
 
 /**
@@ -30,8 +29,9 @@ public record Headword(String spelling, List<String> partsOfSpeech, Position pos
     List<Element> forms = ImmutableList.copyOf(Iterables.concat(outerForms, Words.forms(element)));
     List<String> own = statedBy(element);
     List<String> parts = own.isEmpty() ? outerParts : own;
+    boolean isOnlyAFrame = Words.lends(element) && senses(element).isEmpty();
     // TEI allows a superEntry no second form.
-    if (Words.isWord(element) && !Words.lends(element) && !element.is("superEntry")) {
+    if (Words.isWord(element) && !isOnlyAFrame && !element.is("superEntry")) {
       found.add(
           new Headword(
               Words.lemma(forms).orElse(""),
@@ -47,18 +47,29 @@ public record Headword(String spelling, List<String> partsOfSpeech, Position pos
   /** The grammar of a word may stand beside the form of its lemma, or in it. */
   private static List<String> statedBy(Element element) {
     List<String> own = DictionaryGrammar.NONE.overriddenBy(element).partsOfSpeech();
-    return !own.isEmpty()
-        ? own
-        : Words.forms(element).stream()
+    return own.isEmpty()
+        ? Words.formOfLemma(Words.forms(element))
             .filter(form -> !Words.isInflected(form))
-            .flatMap(form -> statedBy(form).stream())
-            .toList();
+            .map(Headword::statedBy)
+            .orElse(own)
+        : own;
   }
 
+  /** One sense "as an adverb" does not say what the word is in the others. */
   private static List<String> statedBySenses(Element element) {
-    return element.elements().stream()
-        .filter(child -> child.is("sense"))
-        .flatMap(sense -> Stream.concat(statedBy(sense).stream(), statedBySenses(sense).stream()))
-        .toList();
+    List<String> all = new ArrayList<>();
+    for (Element sense : senses(element)) {
+      List<String> own = DictionaryGrammar.NONE.overriddenBy(sense).partsOfSpeech();
+      List<String> parts = own.isEmpty() ? statedBySenses(sense) : own;
+      if (parts.isEmpty()) {
+        return parts;
+      }
+      all.addAll(parts);
+    }
+    return all;
+  }
+
+  private static List<Element> senses(Element element) {
+    return element.elements().stream().filter(child -> child.is("sense")).toList();
   }
 }

@@ -96,6 +96,14 @@ final class Words {
     return orths(forms).filter(orth -> !Spellings.ofOrth(orth).isEmpty()).findFirst();
   }
 
+  /** Returns that of some forms which has the lemma. */
+  static Optional<Element> formOfLemma(List<Element> forms) {
+    return firstOrth(forms)
+        .flatMap(
+            lemma ->
+                forms.stream().filter(form -> orths(form).anyMatch(lemma::equals)).findFirst());
+  }
+
   static Optional<String> lemma(List<Element> forms) {
     return firstOrth(forms).map(orth -> Spellings.ofOrth(orth).get(0));
   }

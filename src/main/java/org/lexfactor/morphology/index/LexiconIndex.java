@@ -122,6 +122,10 @@ public final class LexiconIndex {
     return features;
   }
 
+  public Set<String> otherColumns() {
+    return notes.otherColumns();
+  }
+
   /** Returns only those that make up its tag, and not the table's other columns. */
   public Map<String, Term> featuresOfTag(LexiconForm form) {
     return notes.ofTag(features(form));

@@ -2,7 +2,6 @@ package org.lexfactor.tasks.forms;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.readings.PathFinder;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.model.Node;
+import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.model.Term.Type;
@@ -55,7 +55,7 @@ public final class FormColumns {
   public FormColumns(List<FeaturePath> shown, FormSource source) {
     this.shown = shown.stream().distinct().toList();
     List<String> ends =
-        this.shown.stream().map(path -> Names.fold(Iterables.getLast(path.features()))).toList();
+        this.shown.stream().map(path -> Names.fold(Lists.reverse(path.features()).get(0))).toList();
     gramTypes =
         Set.copyOf(ends).size() == ends.size() ? ends : paths().stream().map(Names::fold).toList();
     this.source = source;
@@ -208,5 +208,18 @@ public final class FormColumns {
 
   public void warn(Warnings warnings) {
     finder.warn(warnings);
+  }
+
+  /** Says what of a table a paradigm lacks that has only the tags. */
+  public void warnOfOtherColumns(Warnings warnings) {
+    if (shown.isEmpty() && source instanceof LexiconForms table) {
+      for (String column : table.part().index().otherColumns()) {
+        warnings.warn(
+            Position.NONE,
+            "the paradigms lack the column "
+                + column
+                + ", which is no part of the tags; to have it, show it beside their features");
+      }
+    }
   }
 }

@@ -37,6 +37,9 @@ public final class FullFormTarget implements FormListing.Target {
     sink.write(target.writer.opening());
     FormListing.Summary listed = work.apply(new FormListing(source.byLemma(), columns), target);
     target.endLexeme();
+    if (format == FormFormat.DICTIONARY) {
+      columns.warnOfOtherColumns(source.workers());
+    }
     sink.write(target.writer.closing(source.workers()));
     return listed;
   }

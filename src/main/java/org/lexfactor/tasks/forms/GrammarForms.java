@@ -2,12 +2,12 @@ package org.lexfactor.tasks.forms;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
-import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.lexfactor.format.data.TagText.Notation;
 import org.lexfactor.format.data.TaggedForm;
 import org.lexfactor.format.table.Row;
@@ -205,8 +205,9 @@ public final class GrammarForms implements FormSource {
 
   @Override
   public List<Addition.Gram> grams(WordForm form) {
-    return Streams.mapWithIndex(
-            form.chain().stream(), (rule, index) -> new Addition.Gram("rule" + (index + 1), rule))
+    List<String> chain = form.chain();
+    return IntStream.range(0, chain.size())
+        .mapToObj(i -> new Addition.Gram("rule" + (i + 1), chain.get(i)))
         .toList();
   }
 

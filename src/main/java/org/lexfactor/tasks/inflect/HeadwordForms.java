@@ -3,6 +3,7 @@ package org.lexfactor.tasks.inflect;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
 import com.google.common.primitives.Ints;
@@ -10,9 +11,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lexfactor.format.data.TableNotes;
 import org.lexfactor.format.tei.Headword;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.graph.PathEnding;
@@ -20,18 +25,24 @@ import org.lexfactor.fs.graph.Shape;
 import org.lexfactor.fs.types.Hierarchy;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Term;
 import org.lexfactor.morphology.WordForm;
 import org.lexfactor.morphology.derive.Observations;
+import org.lexfactor.morphology.index.LexiconForm;
 import org.lexfactor.nodes.Nodes;
 import org.lexfactor.support.diagnostics.PassedOver;
 import org.lexfactor.support.diagnostics.Undecidable;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.LexiconForms;
 
 /** Finds the forms that belong to a headword. One thread may use it. */
 final class HeadwordForms {
   private static final String HEAD = "HEAD";
-  private static final Set<String> PART_OF_SPEECH_GRAMS = Set.of("pos", "upos", "t1");
+  private static final Pattern NAMES_PART_OF_SPEECH = Pattern.compile("(?i)u?pos|partofspeech");
+
+  /** An analyser may number a variant or a homograph first, as in {@code run+v1+N}. */
+  private static final Pattern NUMBERED = Pattern.compile("\\p{L}+\\d+");
 
   private final FormSource source;
   private final Consumer<Entry> sizeCheck;
@@ -97,8 +108,14 @@ final class HeadwordForms {
     if (forms.isEmpty() || wanted.size() == PartOfSpeech.values().length) {
       return forms;
     }
-    if (source.hasTags()) {
-      return forms.stream().filter(form -> inTag(form).map(wanted::contains).orElse(true)).toList();
+    if (source instanceof LexiconForms table && table.hasTags()) {
+      return forms.stream()
+          .filter(
+              form ->
+                  inRow(table.part().index().features((LexiconForm) form))
+                      .map(wanted::contains)
+                      .orElse(true))
+          .toList();
     }
     WordForm plainest =
         Collections.min(forms, Comparator.comparingInt(form -> form.chain().size()));
@@ -107,11 +124,16 @@ final class HeadwordForms {
         : List.of();
   }
 
-  private Optional<PartOfSpeech> inTag(WordForm row) {
-    return source.grams(row).stream()
-        .filter(gram -> PART_OF_SPEECH_GRAMS.contains(Names.fold(gram.type())))
-        .flatMap(gram -> PartOfSpeech.of(gram.value()).stream())
-        .findFirst();
+  private static Optional<PartOfSpeech> inRow(Map<String, Term> features) {
+    Stream<Term> named =
+        Maps.filterKeys(features, NAMES_PART_OF_SPEECH.asMatchPredicate()::test).values().stream();
+    Stream<Term> first =
+        Stream.of("T1", "T2").flatMap(place -> Stream.ofNullable(features.get(place)));
+    return Stream.concat(named, first)
+        .map(TableNotes::text)
+        .filter(NUMBERED.asMatchPredicate().negate())
+        .findFirst()
+        .flatMap(PartOfSpeech::of);
   }
 
   /** Goes by the type of the head, or else by the nearest known type above that. */

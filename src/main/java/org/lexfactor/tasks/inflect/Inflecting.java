@@ -5,14 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.lexfactor.format.Input;
-import org.lexfactor.format.Statement;
 import org.lexfactor.format.data.DataDetector;
 import org.lexfactor.format.data.DictionaryRows;
 import org.lexfactor.format.data.TableNotes;
@@ -60,7 +58,7 @@ public final class Inflecting {
   private final HeadwordForms finder;
   private final FormColumns columns;
   private final WholeReadings readings;
-  private final TableNotes notes = new TableNotes();
+
   private long forms;
 
   private Inflecting(FormSource source, Options options) {
@@ -113,6 +111,7 @@ public final class Inflecting {
     finder.warn();
     if (forms > 0 && options.kind == InflectAs.FORMS) {
       columns.warn(source.workers());
+      columns.warnOfOtherColumns(source.workers());
     } else if (forms > 0) {
       readings.warn(source.workers());
     }
@@ -140,15 +139,20 @@ public final class Inflecting {
 
   private Addition structure(Headword headword, List<WordForm> found) {
     forms += found.size();
-    List<Statement.Note> onNewTags = new ArrayList<>();
+    // Each structure has its own notes, since a user or a later run may take any other out.
+    TableNotes notes = new TableNotes();
     if (source instanceof LexiconForms lexicon && options.shown.isEmpty()) {
       for (WordForm form : found) {
         LexiconForm row = (LexiconForm) form;
-        notes.addTag(lexicon.part().index().features(row), row.tag()).ifPresent(onNewTags::add);
+        notes.addTag(lexicon.part().index().features(row), row.tag());
       }
     }
-    Entry packed = Undecidable.reportFor(found.get(0).entry(), () -> readings.packed(found));
-    return Addition.structure(
-        packed.withName(headword.spelling()), source.style().notation(), onNewTags);
+    Entry packed =
+        Undecidable.reportFor(found.get(0).entry(), () -> readings.packed(found))
+            .withName(headword.spelling());
+    // The end of a headword such as a__1 must not pass for an entry's number.
+    Entry named =
+        packed.lexeme().equals(packed.name()) ? packed : packed.withName(packed.name() + "__1");
+    return Addition.structure(named, source.style().notation(), notes.notes(Position.NONE));
   }
 }

@@ -31,7 +31,9 @@ enum PartOfSpeech {
 
   private static final Map<String, PartOfSpeech> BY_NAME = new HashMap<>();
   private static final Splitter ALTERNATIVES =
-      Splitter.onPattern("[/,;&|]").trimResults().omitEmptyStrings();
+      Splitter.onPattern("[/,;&|]|\\b(?:and|or|und|oder|et|ou)\\b")
+          .trimResults()
+          .omitEmptyStrings();
   private static final Splitter WORDS = Splitter.onPattern("[^\\p{L}\\p{N}]+").omitEmptyStrings();
 
   static {
@@ -55,10 +57,13 @@ enum PartOfSpeech {
         .findFirst();
   }
 
-  /** Takes the name of a grammar's head type. There, {@code subst} is any head with content. */
+  /**
+   * Takes a head type, such as {@code verb_head}. In a grammar, {@code subst} is any head with
+   * content.
+   */
   static Optional<PartOfSpeech> ofType(String type) {
-    return Optional.ofNullable(BY_NAME.get(Names.fold(type)))
-        .filter(part -> !Names.same(type, "subst", true));
+    String name = Names.fold(type).replaceFirst("[-_]head$", "");
+    return Optional.ofNullable(name.equals("subst") ? null : BY_NAME.get(name));
   }
 
   /** Returns those that agree with some labels: all, if there is no label or an unknown one. */

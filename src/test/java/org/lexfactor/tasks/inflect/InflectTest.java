@@ -46,7 +46,11 @@ class InflectTest {
         "<gramGrp><gram type='pos'>transitive verb</gram></gramGrp>|walked walking",
         "<gramGrp>n. pl.</gramGrp>|walks",
         "<gramGrp><pos>adj. &amp; n.</pos></gramGrp>|walks",
-        "<form type='variant'><orth>wawk</orth><gramGrp><pos>N</pos></gramGrp></form>|walks",
+        "<form type='lemma'><orth>walk</orth><gramGrp><pos>N</pos></gramGrp></form>|walks",
+        "<form type='compound'><orth>walkway</orth><gramGrp><pos>N</pos></gramGrp></form>|walks walked walking",
+        "<sense/><sense><gramGrp><pos>adv</pos></gramGrp></sense>|walks walked walking",
+        "<gramGrp><pos>noun or verb</pos></gramGrp>|walks walked walking",
+        "<gramGrp><pos>n</pos></gramGrp><sense/><hom><gramGrp><pos>v</pos></gramGrp></hom>|walks",
         "<sense><sense><gramGrp><pos>v</pos></gramGrp></sense></sense>|walked walking",
         "<gramGrp><gen>n</gen></gramGrp>|walks walked walking",
         "<gramGrp><pos>rzeczownik</pos></gramGrp>|walks walked walking",
@@ -205,6 +209,38 @@ class InflectTest {
         .contains(problem);
     assertThat(folder.resolve("d.xml")).hasContent(dictionary);
     assertThat(folder.toFile().list()).containsOnly("d.xml", "rows");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "walks\twalk+v1+N+Pl\nwalked\twalk+Hom2+V+Pst",
+        "lemma,form,tag,pos\nwalk,walks,PL,noun\nwalk,walked,PST,verb"
+      })
+  void thePartOfSpeechOfARowNeedNotBeginItsTag(String rows) throws IOException {
+    Cli run = inflect("<entry n='it'>" + HEAD + "<gramGrp><pos>v</pos></gramGrp></entry>", rows);
+    assertThat(Dictionaries.added(run.ok()).get("it")).containsExactly("walked");
+    assertThat(run.err().contains("the paradigms lack the column POS"))
+        .isEqualTo(rows.startsWith("lemma"));
+  }
+
+  @Test
+  void aStructureKeepsItsTagsWhenAnotherIsReplaced() throws IOException {
+    String dictionary =
+        "<body><entry>" + HEAD + "</entry><entry><form><orth>a__1</orth></form></entry></body>";
+    List<String> others = List.of("a__1\tb\tPL;NOM;N", "a__1\tc\tN;Du");
+    String rows = "walk\tx\tPL;NOM;N\nwalk\ty\tN;Du\n" + String.join("\n", others);
+    String first = inflect(dictionary, rows, "--as=fs").ok();
+    assertThat(inflect(first, rows, "--as=fs", "--stem=a*").ok()).isEqualTo(first);
+    String second = inflect(first, "walk\tx\tN;SG", "--as=fs", "--keep-earlier").ok();
+    assertThat(rows(second, "unimorph")).containsAll(others);
+    assertThat(rows(Cli.pipe(second, "pack", "--to=tdl").ok(), "unimorph")).containsAll(others);
+  }
+
+  @Test
+  void aLetterThatTheEncodingWouldChangeIsAReference() throws IOException {
+    String dictionary = "<?xml version='1.0' encoding='Shift_JIS'?><entry>" + HEAD + "</entry>";
+    assertThat(inflect(dictionary, "walk\t¥\tN").ok()).contains("<orth>&#165;</orth>");
   }
 
   @Test
