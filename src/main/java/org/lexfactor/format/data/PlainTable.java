@@ -1,7 +1,6 @@
 package org.lexfactor.format.data;
 
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,31 +9,49 @@ import java.util.Set;
 import java.util.function.Function;
 import org.lexfactor.format.table.FormTable;
 import org.lexfactor.format.table.Row;
+import org.lexfactor.format.table.TableFormat;
+import org.lexfactor.format.table.TableWriter;
+import org.lexfactor.model.FormFormat;
 import org.lexfactor.support.names.Names;
 
-/** Some rows of any kind of file, as a table with a header that is read with the same features. */
-public record PlainTable(List<String> columns, List<Row> rows) {
+/** Some rows of any kind of file, as a table that is read with the same features. */
+public final class PlainTable {
+  private PlainTable() {}
+
   /**
-   * Keeps the tags as they are spelled, if a table can. It has one notation for all, and none for a
-   * tag before the lemma. So otherwise each feature gets a column.
+   * Keeps the tags as they are spelled, if it can. A table with a header has one notation for all,
+   * and none for a tag before the lemma. So analyses with such tags stay analyses, and otherwise
+   * each feature gets a column.
    */
-  public static PlainTable of(List<Data.FullForm> forms) {
-    List<Map<String, String>> rows = new ArrayList<>();
-    boolean keepsTags = readsBack(forms);
-    Set<String> columns = new LinkedHashSet<>(List.of(FormTable.LEMMA, FormTable.FORM));
-    for (Data.FullForm form : forms) {
-      Map<String, String> cells = cells(form, keepsTags);
-      columns.addAll(cells.keySet());
-      rows.add(cells);
+  public static String text(List<Data.FullForm> forms, TableFormat format) {
+    if (format == TableFormat.TSV && areAnalysesWithPrefixes(forms)) {
+      return new RowWriter(FormFormat.ANALYSES)
+          .lexeme(forms.stream().map(PlainTable::tagged).distinct().toList());
     }
-    return new PlainTable(
-        List.copyOf(columns),
-        rows.stream()
-            .distinct()
-            .map(
-                cells ->
-                    Row.of(columns.stream().map(name -> cells.getOrDefault(name, "")).toList()))
-            .toList());
+    boolean keepsTags = readsBack(forms);
+    List<Map<String, String>> rows =
+        forms.stream().map(form -> cells(form, keepsTags)).distinct().toList();
+    Set<String> columns = new LinkedHashSet<>(List.of(FormTable.LEMMA, FormTable.FORM));
+    rows.forEach(cells -> columns.addAll(cells.keySet()));
+    Function<Map<String, String>, Row> row =
+        cells -> Row.of(columns.stream().map(name -> cells.getOrDefault(name, "")).toList());
+    TableWriter writer = format.writer("", List.copyOf(columns));
+    return writer.opening() + writer.rows(rows.stream().map(row).toList()) + writer.closing();
+  }
+
+  private static boolean areAnalysesWithPrefixes(List<Data.FullForm> forms) {
+    return forms.stream()
+            .allMatch(
+                form ->
+                    form.tag().written().notation() == TagText.Notation.ANALYSES
+                        && form.columns().isEmpty())
+        && forms.stream().anyMatch(form -> tagged(form).before() > 0);
+  }
+
+  private static TaggedForm tagged(Data.FullForm form) {
+    Set<String> features = Set.copyOf(Lists.transform(form.tag().features(), Data.Feature::name));
+    return new TaggedForm(
+        form.lemma(), form.form(), form.tag().written(), TableNotes.partsBeforeLemma(features));
   }
 
   private static boolean readsBack(List<Data.FullForm> forms) {

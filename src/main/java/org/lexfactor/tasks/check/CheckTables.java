@@ -13,7 +13,6 @@ import org.lexfactor.format.data.Data;
 import org.lexfactor.format.data.PlainTable;
 import org.lexfactor.format.table.Row;
 import org.lexfactor.format.table.TableFormat;
-import org.lexfactor.format.table.TableWriter;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.tasks.io.Formats;
@@ -101,9 +100,7 @@ public final class CheckTables {
    * else TSV.
    */
   public static void writeLacking(List<Data.FullForm> lacking, Path file, Sink sink) {
-    PlainTable table = PlainTable.of(lacking);
     TableFormat format = Formats.extension(file).equals("csv") ? TableFormat.CSV : TableFormat.TSV;
-    TableWriter writer = format.writer("", table.columns());
-    sink.write(writer.opening() + writer.rows(table.rows()) + writer.closing());
+    sink.write(PlainTable.text(lacking, format));
   }
 }

@@ -17,7 +17,10 @@ import org.lexfactor.tasks.io.OverwriteGuard;
 public final class ImportOutputs {
   private static final Pattern OF_DRAFT =
       Pattern.compile("(?s)(?:\\S+ := \\[ (?:\\S+ (?:< )?\\$form (?:> )?)?]\\.)? *(?:;.*)?");
-  private static final Pattern OF_ENTRIES = Pattern.compile("(?s)\\S+__\\d+ := .*|  .*|");
+
+  /** An import has numbered names, and no comments. */
+  private static final Pattern OF_ENTRIES =
+      Pattern.compile("(?s)(?:(?:\\S+__\\d+ := |  )(?:[^\";]++|\"(?:[^\"\\\\]++|\\\\.)*+\")*+)?");
 
   private ImportOutputs() {}
 

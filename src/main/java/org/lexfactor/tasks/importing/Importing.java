@@ -55,7 +55,6 @@ public final class Importing {
   private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{M}\\p{N}-]");
 
   private final ListTypes lists;
-
   private final Workers workers;
   private final InstanceFolder folder;
   private final GrammarWriter writer;
@@ -71,11 +70,9 @@ public final class Importing {
       Folding folding,
       long maxReadings,
       Workers workers) {
-
     this.descriptions = descriptions;
     this.workers = workers;
     lists = grammar.types().lists();
-
     folder = new InstanceFolder(grammar, folding, maxReadings);
     writer = new GrammarWriter(grammar);
     Set<String> instances = grammar.sources().instanceNames();
@@ -102,20 +99,19 @@ public final class Importing {
       Folding folding,
       long maxReadings,
       Sink sink) {
-    TagMap tags = new TagMap(map, grammar.types(), maxReadings, table.workers());
+    Workers workers = table.workers();
+    TagMap tags = new TagMap(map, grammar.types(), maxReadings, workers);
     TableRows rows = rowsOf(table);
     Importing run =
-        new Importing(
-            grammar, tags.describe(rows, table.workers()), folding, maxReadings, table.workers());
-    new EntryCheck(rulesOf(grammar, maxReadings), table.workers())
+        new Importing(grammar, tags.describe(rows, workers), folding, maxReadings, workers);
+    new EntryCheck(rulesOf(grammar, maxReadings), workers)
         .run(rows, run::description, row -> run.folded(row).roots());
-    table.workers().finishAfter(() -> run.write(rows, sink));
+    workers.finishAfter(() -> run.write(rows, sink));
     if (run.newTypes.size() > 0 && !(grammar.config() instanceof AceConfig)) {
-      table
-          .workers()
-          .warn(
-              Position.NONE,
-              "the LKB refuses a type with a supertype that is also above another, as the new types give; for the LKB, import without them");
+      workers.warn(
+          Position.NONE,
+          "the new types give some type a supertype that is also above another, which the LKB"
+              + " refuses; for the LKB, import without them");
     }
     return new Summary(rows.rows().size(), run.entries, NewTypesFile.text(run.newTypes), run.spare);
   }

@@ -80,7 +80,8 @@ final class TagMap {
 
   private static void warnOfQuotedParameters(Entry definition, Warnings warnings) {
     for (String parameter : Description.PARAMETERS.keySet()) {
-      if (Nodes.strings(definition.root()).stream().anyMatch(text -> text.contains(parameter))) {
+      if (Nodes.strings(definition.root()).stream()
+          .anyMatch(text -> Names.fold(text).contains(parameter))) {
         warnings.warn(
             definition.position(),
             "within quotes, %1$s is only text; write it outside them, as in \"_\" + %1$s + \"_rel\""

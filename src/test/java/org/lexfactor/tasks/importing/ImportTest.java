@@ -206,6 +206,9 @@ class ImportTest {
     imported(CAT, MAP, "-o", folder.resolve("new.tdl")).ok();
     imported("ox\tox\tN", MAP, "-o", folder.resolve("new.tdl")).ok();
     assertThat(grammar.text("new.tdl")).startsWith("ox__1").doesNotContain("cat");
+    grammar.file("new.tdl", grammar.text("new.tdl").strip() + " ; checked");
+    assertThat(imported(CAT, MAP, "-o", folder.resolve("new.tdl")).refusal())
+        .contains("is no earlier import");
   }
 
   @Test
@@ -227,6 +230,15 @@ class ImportTest {
     assertThat(lines(imported("lemma,form,tag,number\na,a,N,pl\nb,b,N;PL,", MAP)))
         .hasSize(2)
         .allMatch(one -> one.contains("NUM pl"));
+  }
+
+  @Test
+  void lackingAnalysesWithPrefixesStayAnalyses() {
+    String rows = "uncats\tNeg+cat+N+Sem/Ani+Pl\ncat\tcat+N+Sg";
+    grammar
+        .file("a", "dog\tdog+N+Sg\n" + rows)
+        .run("check", folder.resolve("a"), "--lacking", folder.resolve("b"));
+    assertThat(grammar.text("b")).isEqualTo(rows + "\n");
   }
 
   @Test
