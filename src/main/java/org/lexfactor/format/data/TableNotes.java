@@ -75,6 +75,11 @@ public final class TableNotes {
           Lists.transform(features, name -> part(requireNonNull(byName.get(name)))));
     }
 
+    @Override
+    public String toString() {
+      return notation.join(features).text();
+    }
+
     List<String> line() {
       return Stream.concat(Stream.of("order", Names.fold(notation.name())), features.stream())
           .toList();
@@ -118,8 +123,9 @@ public final class TableNotes {
       columns.add(words.get(1));
     } else if (kind.equals("order") && words.size() > 2) {
       List<String> features = words.subList(2, words.size());
-      orders.putIfAbsent(
-          Set.copyOf(features), new Order(tagAt(1, words, note).notation(), features));
+      Order order = new Order(tagAt(1, words, note).notation(), features);
+      Order first = orders.computeIfAbsent(Set.copyOf(features), unseen -> order);
+      warnIfRespelled(order.toString(), first.toString(), note, warnings);
     } else if (kind.equals("row") && words.size() > 4) {
       withRows.add(Names.composed(words.get(1)));
       rows.put(
@@ -130,17 +136,21 @@ public final class TableNotes {
       List<String> key = keyFrom(3, words);
       key.forEach(feature -> ofTags.add(feature.split("=", 2)[0]));
       TagText first = tags.computeIfAbsent(key, unseen -> tag);
-      if (!first.text().equals(tag.text()) && !hasWarned) {
-        hasWarned = true;
-        warnings.warn(
-            note.position(),
-            tag.text()
-                + " is spelled "
-                + first.text()
-                + " in an earlier table; each such tag keeps its first spelling");
-      }
+      warnIfRespelled(tag.text(), first.text(), note, warnings);
     } else {
       throw unreadable(note);
+    }
+  }
+
+  private void warnIfRespelled(String tag, String first, Statement.Note note, Warnings warnings) {
+    if (!first.equals(tag) && !hasWarned) {
+      hasWarned = true;
+      warnings.warn(
+          note.position(),
+          tag
+              + " is spelled "
+              + first
+              + " in an earlier table; each such tag keeps its first spelling");
     }
   }
 
@@ -178,6 +188,23 @@ public final class TableNotes {
     } else if (!tag.text().isEmpty()) {
       tags.putIfAbsent(key(features), tag);
     }
+  }
+
+  /**
+   * Returns the notes that some readings need, with the features of their tags and some columns.
+   */
+  public List<Statement.Note> notesFor(List<Map<String, Term>> readings, Set<String> otherColumns) {
+    TableNotes needed = new TableNotes();
+    needed.columns.addAll(otherColumns);
+    for (Map<String, Term> features : readings) {
+      List<String> key = key(features);
+      if (tags.containsKey(key)) {
+        needed.tags.put(key, tags.get(key));
+      } else {
+        needed.orders.computeIfAbsent(upperCase(features.keySet()), orders::get);
+      }
+    }
+    return needed.notes(Position.NONE);
   }
 
   private static Set<String> upperCase(Set<String> features) {

@@ -20,6 +20,16 @@ public record Headword(String spelling, List<String> partsOfSpeech, Position pos
   static List<Headword> allIn(Element entry) {
     List<Headword> found = new ArrayList<>();
     collect(entry, List.of(), List.of(), found);
+    // An entry may have all that it says in a dictScrap, which then stands for it.
+    List<Element> inner = Words.inner(entry);
+    if (found.size() == 1
+        && Words.forms(entry).isEmpty()
+        && !inner.isEmpty()
+        && inner.get(0).is("dictScrap")) {
+      Element scrap = inner.get(0);
+      return List.of(
+          of(Words.forms(scrap), orElse(statedBy(scrap), found.get(0).partsOfSpeech), scrap));
+    }
     return found;
   }
 
@@ -28,31 +38,32 @@ public record Headword(String spelling, List<String> partsOfSpeech, Position pos
       Element element, List<Element> outerForms, List<String> outerParts, List<Headword> found) {
     List<Element> forms = ImmutableList.copyOf(Iterables.concat(outerForms, Words.forms(element)));
     List<String> own = statedBy(element);
-    List<String> parts = own.isEmpty() ? outerParts : own;
     boolean isOnlyAFrame = Words.lends(element) && senses(element).isEmpty();
     // TEI allows a superEntry no second form.
     if (Words.isWord(element) && !isOnlyAFrame && !element.is("superEntry")) {
-      found.add(
-          new Headword(
-              Words.lemma(forms).orElse(""),
-              parts.isEmpty() ? statedBySenses(element) : parts,
-              element.position()));
+      List<String> parts = orElse(own, orElse(statedBySenses(element), outerParts));
+      found.add(of(forms, parts, element));
     }
     for (Element child : Words.inner(element)) {
       boolean borrows = Words.borrows(child);
-      collect(child, borrows ? forms : List.of(), borrows ? parts : List.of(), found);
+      collect(
+          child, borrows ? forms : List.of(), borrows ? orElse(own, outerParts) : List.of(), found);
     }
+  }
+
+  private static List<String> orElse(List<String> parts, List<String> others) {
+    return parts.isEmpty() ? others : parts;
+  }
+
+  private static Headword of(List<Element> forms, List<String> parts, Element word) {
+    return new Headword(Words.lemma(forms).orElse(""), parts, word.position());
   }
 
   /** The grammar of a word may stand beside the form of its lemma, or in it. */
   private static List<String> statedBy(Element element) {
     List<String> own = DictionaryGrammar.NONE.overriddenBy(element).partsOfSpeech();
-    return own.isEmpty()
-        ? Words.formOfLemma(Words.forms(element))
-            .filter(form -> !Words.isInflected(form))
-            .map(Headword::statedBy)
-            .orElse(own)
-        : own;
+    List<Element> forms = Words.formsOfLemma(Words.forms(element));
+    return orElse(own, forms.stream().flatMap(form -> statedBy(form).stream()).toList());
   }
 
   /** One sense "as an adverb" does not say what the word is in the others. */
@@ -60,7 +71,7 @@ public record Headword(String spelling, List<String> partsOfSpeech, Position pos
     List<String> all = new ArrayList<>();
     for (Element sense : senses(element)) {
       List<String> own = DictionaryGrammar.NONE.overriddenBy(sense).partsOfSpeech();
-      List<String> parts = own.isEmpty() ? statedBySenses(sense) : own;
+      List<String> parts = orElse(own, statedBySenses(sense));
       if (parts.isEmpty()) {
         return parts;
       }

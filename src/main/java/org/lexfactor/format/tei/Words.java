@@ -96,12 +96,13 @@ final class Words {
     return orths(forms).filter(orth -> !Spellings.ofOrth(orth).isEmpty()).findFirst();
   }
 
-  /** Returns that of some forms which has the lemma. */
-  static Optional<Element> formOfLemma(List<Element> forms) {
-    return firstOrth(forms)
-        .flatMap(
-            lemma ->
-                forms.stream().filter(form -> orths(form).anyMatch(lemma::equals)).findFirst());
+  /** Returns those of some forms that have the lemma, and not as an inflected form. */
+  static List<Element> formsOfLemma(List<Element> forms) {
+    String lemma = lemma(forms).orElse("");
+    return forms.stream()
+        .filter(form -> !isInflected(form))
+        .filter(form -> orths(form).anyMatch(orth -> Spellings.ofOrth(orth).contains(lemma)))
+        .toList();
   }
 
   static Optional<String> lemma(List<Element> forms) {

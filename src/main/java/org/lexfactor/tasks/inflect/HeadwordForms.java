@@ -9,13 +9,16 @@ import com.google.common.graph.Traverser;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lexfactor.format.data.TableNotes;
 import org.lexfactor.format.tei.Headword;
@@ -39,7 +42,7 @@ import org.lexfactor.tasks.forms.LexiconForms;
 /** Finds the forms that belong to a headword. One thread may use it. */
 final class HeadwordForms {
   private static final String HEAD = "HEAD";
-  private static final Pattern NAMES_PART_OF_SPEECH = Pattern.compile("(?i)u?pos|partofspeech");
+  private static final Pattern NAMES_PART_OF_SPEECH = Pattern.compile("(?i)u?pos|part.?of.?speech");
 
   /** An analyser may number a variant or a homograph first, as in {@code run+v1+N}. */
   private static final Pattern NUMBERED = Pattern.compile("\\p{L}+\\d+");
@@ -102,38 +105,47 @@ final class HeadwordForms {
     return source.forms(entry, seen).stream().filter(form -> !form.spelling().isBlank()).toList();
   }
 
-  /** A table's lemma may be both a noun and a verb. A grammar's verb keeps its participles. */
+  /** A lemma may be both a noun and a verb. But a grammar's verb keeps its participles. */
   private List<? extends WordForm> agreeing(
       List<? extends WordForm> forms, Set<PartOfSpeech> wanted) {
     if (forms.isEmpty() || wanted.size() == PartOfSpeech.values().length) {
       return forms;
     }
-    if (source instanceof LexiconForms table && table.hasTags()) {
-      return forms.stream()
-          .filter(
-              form ->
-                  inRow(table.part().index().features((LexiconForm) form))
-                      .map(wanted::contains)
-                      .orElse(true))
-          .toList();
-    }
-    WordForm plainest =
-        Collections.min(forms, Comparator.comparingInt(form -> form.chain().size()));
-    return atHead(plainest.pattern().shape()).map(wanted::contains).orElse(true)
-        ? forms
-        : List.of();
+    Predicate<WordForm> agrees = form -> !Collections.disjoint(wanted, partsOfSpeech(form));
+    int fewest = forms.stream().mapToInt(form -> form.chain().size()).min().orElseThrow();
+    Set<Boolean> ofPlainest =
+        forms.stream()
+            .filter(form -> source.hasTags() || form.chain().size() == fewest)
+            .map(agrees::test)
+            .collect(Collectors.toSet());
+    return forms.stream()
+        .filter(ofPlainest.size() == 1 ? form -> ofPlainest.contains(true) : agrees)
+        .toList();
   }
 
-  private static Optional<PartOfSpeech> inRow(Map<String, Term> features) {
+  private Set<PartOfSpeech> partsOfSpeech(WordForm form) {
+    if (source instanceof LexiconForms table && table.hasTags()) {
+      return PartOfSpeech.agreeingWith(label(table.part().index().features((LexiconForm) form)));
+    }
+    return atHead(form.pattern().shape())
+        .map(EnumSet::of)
+        .orElse(EnumSet.allOf(PartOfSpeech.class));
+  }
+
+  /** Returns the part of speech of a row, if it shows one. */
+  private static List<String> label(Map<String, Term> features) {
     Stream<Term> named =
         Maps.filterKeys(features, NAMES_PART_OF_SPEECH.asMatchPredicate()::test).values().stream();
-    Stream<Term> first =
-        Stream.of("T1", "T2").flatMap(place -> Stream.ofNullable(features.get(place)));
-    return Stream.concat(named, first)
+    Stream<Term> placed =
+        IntStream.iterate(1, place -> place + 1)
+            .mapToObj(place -> "T" + place)
+            .takeWhile(features::containsKey)
+            .map(features::get);
+    return Stream.concat(named, placed)
         .map(TableNotes::text)
         .filter(NUMBERED.asMatchPredicate().negate())
-        .findFirst()
-        .flatMap(PartOfSpeech::of);
+        .limit(1)
+        .toList();
   }
 
   /** Goes by the type of the head, or else by the nearest known type above that. */

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
 import org.lexfactor.format.data.DataDetector;
 import org.lexfactor.format.data.DictionaryRows;
-import org.lexfactor.format.data.TableNotes;
 import org.lexfactor.format.data.TaggedForm;
 import org.lexfactor.format.tei.Addition;
 import org.lexfactor.format.tei.DictionaryEditor;
@@ -25,7 +25,6 @@ import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.morphology.WordForm;
-import org.lexfactor.morphology.index.LexiconForm;
 import org.lexfactor.support.diagnostics.Undecidable;
 import org.lexfactor.tasks.forms.FormColumns;
 import org.lexfactor.tasks.forms.FormSource;
@@ -59,6 +58,7 @@ public final class Inflecting {
   private final FormColumns columns;
   private final WholeReadings readings;
 
+  private final @Nullable TagNotes notes;
   private long forms;
 
   private Inflecting(FormSource source, Options options) {
@@ -67,6 +67,8 @@ public final class Inflecting {
     finder = new HeadwordForms(source);
     columns = new FormColumns(options.shown, source);
     readings = new WholeReadings(source.typing(), restriction());
+    boolean hasTags = options.kind == InflectAs.FS && options.shown.isEmpty() && source.hasTags();
+    notes = hasTags ? new TagNotes(((LexiconForms) source).part().index()) : null;
   }
 
   /** A structure is of no use without its spelling. */
@@ -139,20 +141,13 @@ public final class Inflecting {
 
   private Addition structure(Headword headword, List<WordForm> found) {
     forms += found.size();
-    // Each structure has its own notes, since a user or a later run may take any other out.
-    TableNotes notes = new TableNotes();
-    if (source instanceof LexiconForms lexicon && options.shown.isEmpty()) {
-      for (WordForm form : found) {
-        LexiconForm row = (LexiconForm) form;
-        notes.addTag(lexicon.part().index().features(row), row.tag());
-      }
-    }
     Entry packed =
         Undecidable.reportFor(found.get(0).entry(), () -> readings.packed(found))
             .withName(headword.spelling());
     // The end of a headword such as a__1 must not pass for an entry's number.
     Entry named =
         packed.lexeme().equals(packed.name()) ? packed : packed.withName(packed.name() + "__1");
-    return Addition.structure(named, source.style().notation(), notes.notes(Position.NONE));
+    return Addition.structure(
+        named, source.style().notation(), notes == null ? List.of() : notes.of(found));
   }
 }

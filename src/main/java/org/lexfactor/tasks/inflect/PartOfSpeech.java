@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.lexfactor.support.names.Names;
 
 /**
@@ -31,7 +30,7 @@ enum PartOfSpeech {
 
   private static final Map<String, PartOfSpeech> BY_NAME = new HashMap<>();
   private static final Splitter ALTERNATIVES =
-      Splitter.onPattern("[/,;&|]|\\b(?:and|or|und|oder|et|ou)\\b")
+      Splitter.onPattern("[/,;&|]|\\b(?:and|or|und|oder|et|ou|y|o|e)\\b")
           .trimResults()
           .omitEmptyStrings();
   private static final Splitter WORDS = Splitter.onPattern("[^\\p{L}\\p{N}]+").omitEmptyStrings();
@@ -49,12 +48,8 @@ enum PartOfSpeech {
   }
 
   /** Goes by the first word that it knows, as in "transitive verb", "n. f." or "V.PTCP". */
-  static Optional<PartOfSpeech> of(String label) {
-    return WORDS
-        .splitToStream(Names.fold(label))
-        .map(BY_NAME::get)
-        .filter(Objects::nonNull)
-        .findFirst();
+  private static Optional<PartOfSpeech> of(String label) {
+    return WORDS.splitToStream(label).map(BY_NAME::get).filter(Objects::nonNull).findFirst();
   }
 
   /**
@@ -66,12 +61,17 @@ enum PartOfSpeech {
     return Optional.ofNullable(name.equals("subst") ? null : BY_NAME.get(name));
   }
 
-  /** Returns those that agree with some labels: all, if there is no label or an unknown one. */
+  /**
+   * Returns those that agree with some labels, such as "n, m" or "adj. and n.": all, if none is
+   * known.
+   */
   static Set<PartOfSpeech> agreeingWith(List<String> labels) {
-    List<Optional<PartOfSpeech>> named =
-        labels.stream().flatMap(ALTERNATIVES::splitToStream).map(PartOfSpeech::of).toList();
-    return named.isEmpty() || named.contains(Optional.empty())
-        ? EnumSet.allOf(PartOfSpeech.class)
-        : named.stream().flatMap(Optional::stream).collect(Collectors.toSet());
+    Set<PartOfSpeech> named = EnumSet.noneOf(PartOfSpeech.class);
+    for (String label : labels) {
+      List<PartOfSpeech> own =
+          ALTERNATIVES.splitToStream(Names.fold(label)).flatMap(one -> of(one).stream()).toList();
+      named.addAll(own.isEmpty() ? List.of(values()) : own);
+    }
+    return named.isEmpty() ? EnumSet.allOf(PartOfSpeech.class) : named;
   }
 }

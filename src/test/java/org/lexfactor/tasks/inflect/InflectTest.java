@@ -49,7 +49,9 @@ class InflectTest {
         "<form type='lemma'><orth>walk</orth><gramGrp><pos>N</pos></gramGrp></form>|walks",
         "<form type='compound'><orth>walkway</orth><gramGrp><pos>N</pos></gramGrp></form>|walks walked walking",
         "<sense/><sense><gramGrp><pos>adv</pos></gramGrp></sense>|walks walked walking",
-        "<gramGrp><pos>noun or verb</pos></gramGrp>|walks walked walking",
+        "<gramGrp><pos>NOUN OR VERB</pos></gramGrp>|walks walked walking",
+        "<gramGrp><pos>n, m</pos></gramGrp>|walks",
+        "<gramGrp><pos>v. tr. and intr.</pos></gramGrp>|walked walking",
         "<gramGrp><pos>n</pos></gramGrp><sense/><hom><gramGrp><pos>v</pos></gramGrp></hom>|walks",
         "<sense><sense><gramGrp><pos>v</pos></gramGrp></sense></sense>|walked walking",
         "<gramGrp><gen>n</gen></gramGrp>|walks walked walking",
@@ -73,6 +75,8 @@ class InflectTest {
         <entry n='go'><form><orth>go</orth></form>%3$s
           <sense><re n='related'>%1$s</re><cit><form><orth>walk</orth></form></cit></sense></entry>
         <entryFree n='free'><orth>walk</orth>, <pos>n.</pos> A stroll.</entryFree>
+        <entry><dictScrap n='scrap'><orth>walk</orth>, <pos>n</pos></dictScrap></entry>
+        <entry>%1$s%2$s<hom n='senses'><sense>%3$s</sense></hom></entry>
         <entry n='name'><form><orth>Walk</orth></form></entry>
         </body>
         """
@@ -80,8 +84,9 @@ class InflectTest {
     Cli run = inflect(dictionary, WALK);
     assertThat(Dictionaries.added(run.ok()))
         .hasToString(
-            "{noun=[walks], verb=[walked, walking], borrower=[walks], related=[walks, walked, walking], free=[walks]}");
-    assertThat(run.err()).contains("added 8 forms to 5 entries; 2 entries got nothing");
+            "{noun=[walks], verb=[walked, walking], borrower=[walks], related=[walks, walked, walking], free=[walks],"
+                + " scrap=[walks], senses=[walked, walking]}");
+    assertThat(run.err()).contains("added 11 forms to 7 entries; 2 entries got nothing");
     assertThat(Dictionaries.withoutAdditions(run.out())).isEqualTo(dictionary);
   }
 
@@ -214,7 +219,8 @@ class InflectTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "walks\twalk+v1+N+Pl\nwalked\twalk+Hom2+V+Pst",
+        "walks\twalk+v1+Hom1+N+Pl\nwalked\twalk+Hom2+V+Pst",
+        "walk__1 := [ STEM \"walks\", HEAD noun ].\nwalk__2 := [ STEM \"walked\", HEAD verb_head ].",
         "lemma,form,tag,pos\nwalk,walks,PL,noun\nwalk,walked,PST,verb"
       })
   void thePartOfSpeechOfARowNeedNotBeginItsTag(String rows) throws IOException {
@@ -235,6 +241,15 @@ class InflectTest {
     String second = inflect(first, "walk\tx\tN;SG", "--as=fs", "--keep-earlier").ok();
     assertThat(rows(second, "unimorph")).containsAll(others);
     assertThat(rows(Cli.pipe(second, "pack", "--to=tdl").ok(), "unimorph")).containsAll(others);
+  }
+
+  @Test
+  void structuresSpellTheirTagsInDifferentOrdersAndWithoutOtherColumns() throws IOException {
+    String dictionary =
+        "<body><entry>" + HEAD + "</entry><entry><form><orth>b</orth></form></entry></body>";
+    String table = "lemma,form,tag,gloss\nwalk,x,N;NOM;SG,one\nb,y,ACC;N;PL,two\nb,z,,three";
+    assertThat(rows(inflect(dictionary, table, "--as=fs").ok(), "unimorph"))
+        .containsExactlyInAnyOrder("walk\tx\tN;NOM;SG", "b\ty\tACC;N;PL", "b\tz\t");
   }
 
   @Test
