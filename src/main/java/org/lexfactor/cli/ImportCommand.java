@@ -86,9 +86,7 @@ final class ImportCommand extends FileCommand {
       throw usage("a draft of the map has no entries to fold; name the map with --map");
     }
     LoadedGrammar grammar = session.inputs().grammar(types);
-    if (!output.equals(STANDARD) && map == null) {
-      ImportOutputs.checkDraft(output);
-    } else if (!output.equals(STANDARD)) {
+    if (!output.equals(STANDARD) && map != null) {
       ImportOutputs.checkEntries(output, grammar);
     }
     LexiconForms table =
@@ -104,7 +102,11 @@ final class ImportCommand extends FileCommand {
   }
 
   private Outcome draft(Session session, LexiconForms table, LoadedGrammar grammar) {
-    session.outputs().report().write(Importing.draft(table, grammar, limit.maxReadings));
+    String draft = Importing.draft(table, grammar, limit.maxReadings);
+    if (!output.equals(STANDARD)) {
+      ImportOutputs.checkDraft(output, draft);
+    }
+    session.outputs().report().write(draft);
     return Outcome.done("wrote a draft of the map; fill it in, and then name it with --map");
   }
 

@@ -193,7 +193,7 @@ public final class TableNotes {
   /**
    * Returns the notes that some readings need, with the features of their tags and some columns.
    */
-  public List<Statement.Note> notesFor(List<Map<String, Term>> readings, Set<String> otherColumns) {
+  public TableNotes neededFor(List<Map<String, Term>> readings, Set<String> otherColumns) {
     TableNotes needed = new TableNotes();
     needed.columns.addAll(otherColumns);
     for (Map<String, Term> features : readings) {
@@ -204,7 +204,12 @@ public final class TableNotes {
         needed.orders.computeIfAbsent(upperCase(features.keySet()), orders::get);
       }
     }
-    return needed.notes(Position.NONE);
+    return needed;
+  }
+
+  /** Notes how one row spells its tag. */
+  public void addRow(String lemma, String form, Map<String, Term> features, TagText tag) {
+    rows.put(new Place(lemma, form, key(features)), new Spelled(lemma, tag));
   }
 
   private static Set<String> upperCase(Set<String> features) {

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -31,7 +30,7 @@ public final class DictionaryEditor {
   private final boolean keepsEarlier;
 
   /** The elements of the current entry, by the very object that is their position. */
-  private final Map<Position, Written> elements = new IdentityHashMap<>();
+  private final IdentityHashMap<Position, Written> elements = new IdentityHashMap<>();
 
   /** The earlier additions to the current entry, by their offsets. */
   private final SortedMap<Long, Written> earlier = new TreeMap<>();

@@ -22,13 +22,15 @@ public record Headword(String spelling, List<String> partsOfSpeech, Position pos
     collect(entry, List.of(), List.of(), found);
     // An entry may have all that it says in a dictScrap, which then stands for it.
     List<Element> inner = Words.inner(entry);
-    if (found.size() == 1
-        && Words.forms(entry).isEmpty()
-        && !inner.isEmpty()
-        && inner.get(0).is("dictScrap")) {
+    boolean isBare =
+        !found.isEmpty()
+            && found.get(0).position.equals(entry.position())
+            && Words.forms(entry).isEmpty();
+    if (isBare && !inner.isEmpty() && inner.get(0).is("dictScrap")) {
       Element scrap = inner.get(0);
-      return List.of(
-          of(Words.forms(scrap), orElse(statedBy(scrap), found.get(0).partsOfSpeech), scrap));
+      List<String> parts =
+          orElse(statedBy(scrap), orElse(found.get(0).partsOfSpeech, statedBySenses(scrap)));
+      found.set(0, of(Words.forms(scrap), parts, scrap));
     }
     return found;
   }

@@ -122,6 +122,11 @@ public final class LexiconIndex {
     return features;
   }
 
+  /** Returns the tag that most rows with some features have. */
+  public TagText usualTag(Map<String, Term> features) {
+    return finder.tag(features);
+  }
+
   public Set<String> otherColumns() {
     return notes.otherColumns();
   }

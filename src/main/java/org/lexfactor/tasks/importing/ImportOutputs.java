@@ -1,11 +1,14 @@
 package org.lexfactor.tasks.importing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.Iterators;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lexfactor.format.Input;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.model.LexiconException;
@@ -15,12 +18,10 @@ import org.lexfactor.tasks.io.OverwriteGuard;
 
 /** Refuses the outputs that would cost a user their own work, though the run does not read them. */
 public final class ImportOutputs {
-  private static final Pattern OF_DRAFT =
-      Pattern.compile("(?s)(?:\\S+ := \\[ (?:\\S+ (?:< )?\\$form (?:> )?)?]\\.)? *(?:;.*)?");
-
-  /** An import has numbered names, and no comments. */
-  private static final Pattern OF_ENTRIES =
-      Pattern.compile("(?s)(?:(?:\\S+__\\d+ := |  )(?:[^\";]++|\"(?:[^\"\\\\]++|\\\\.)*+\")*+)?");
+  /** An import has numbered names, and neither comments nor docstrings. */
+  private static final Pattern LINE_OF_IMPORT =
+      Pattern.compile(
+          "(?s)(?:(?:\\S+__\\d+ := |  )(?:[^\";|]++|\"(?!\"\")(?:[^\"\\\\]++|\\\\.)*+\")*+)?");
 
   private ImportOutputs() {}
 
@@ -36,7 +37,7 @@ public final class ImportOutputs {
               + " If it has an earlier import, first take it out of what the grammar loads");
     }
     if (Links.follow(output).startsWith(Links.follow(grammar.config().folder()).normalize())
-        && hasMoreThan(OF_ENTRIES, output)) {
+        && !linesOf(output).allMatch(LINE_OF_IMPORT.asMatchPredicate())) {
       throw refusal(
           output
               + " is in the grammar's folder and is no earlier import, so it would be lost; name a new file");
@@ -44,20 +45,23 @@ public final class ImportOutputs {
   }
 
   /** Whoever repeats the command that wrote a draft must not lose what they have filled in. */
-  public static void checkDraft(Path output) {
-    if (hasMoreThan(OF_DRAFT, output)) {
+  public static void checkDraft(Path output, String draft) {
+    Set<String> drafted =
+        new String(draft.getBytes(UTF_8), ISO_8859_1).lines().collect(Collectors.toSet());
+    if (!linesOf(output).allMatch(line -> line.isEmpty() || drafted.contains(line))) {
       throw refusal(
           output
               + " would be lost under a draft of the map; name a new file, or give --map to write entries");
     }
   }
 
-  private static boolean hasMoreThan(Pattern usualLine, Path file) {
+  /** Reads each byte as a letter, so that any file can be read. */
+  private static Stream<String> linesOf(Path file) {
     if (!Files.isRegularFile(file)) {
-      return false;
+      return Stream.empty();
     }
     try (Input input = Input.of(file, ISO_8859_1)) {
-      return !Iterators.all(input.lines(), usualLine.asMatchPredicate()::test);
+      return input.text().lines();
     }
   }
 

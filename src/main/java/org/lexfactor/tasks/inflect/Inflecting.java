@@ -148,6 +148,8 @@ public final class Inflecting {
     Entry named =
         packed.lexeme().equals(packed.name()) ? packed : packed.withName(packed.name() + "__1");
     return Addition.structure(
-        named, source.style().notation(), notes == null ? List.of() : notes.of(found));
+        named,
+        source.style().notation(),
+        notes == null ? List.of() : notes.of(headword.spelling(), found));
   }
 }

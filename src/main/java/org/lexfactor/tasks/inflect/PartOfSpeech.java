@@ -17,8 +17,8 @@ import org.lexfactor.support.names.Names;
 enum PartOfSpeech {
   NOUN(
       "n noun s sb subst substantive substantiv substantif substantivo sustantivo sostantivo nom nomen"
-          + " nm nf nc nn commonnoun propn propernoun np"),
-  VERB("v verb vb vt vi vtr vr verbe verbo verbum vblex vbser vbhaver vbmod vaux aux"),
+          + " m f nm nf nc nn commonnoun propn propernoun np"),
+  VERB("v verb vb vt vi vtr vr verbe verbo verbum vblex vbser vbhaver vbmod vaux aux participle"),
   ADJECTIVE("a adj adjective adjectif adjektiv adjetivo adjectivo aggettivo agg"),
   ADVERB("adv adverb adverbe adverbio advérbio avverbio"),
   PRONOUN("pro pron pronoun prn pronom pronomen pronome pronombre"),
@@ -30,7 +30,7 @@ enum PartOfSpeech {
 
   private static final Map<String, PartOfSpeech> BY_NAME = new HashMap<>();
   private static final Splitter ALTERNATIVES =
-      Splitter.onPattern("[/,;&|]|\\b(?:and|or|und|oder|et|ou|y|o|e)\\b")
+      Splitter.onPattern("[/,;&|]|\\b(?:and|or|und|oder|et|ou|y|o|e|u)\\b")
           .trimResults()
           .omitEmptyStrings();
   private static final Splitter WORDS = Splitter.onPattern("[^\\p{L}\\p{N}]+").omitEmptyStrings();

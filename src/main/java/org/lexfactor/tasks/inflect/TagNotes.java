@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.lexfactor.format.Statement;
 import org.lexfactor.format.data.TableNotes;
 import org.lexfactor.format.data.TagText;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Position;
 import org.lexfactor.model.Term;
 import org.lexfactor.morphology.WordForm;
 import org.lexfactor.morphology.index.LexiconForm;
@@ -25,20 +27,36 @@ final class TagNotes {
 
   TagNotes(LexiconIndex table) {
     this.table = table;
-    Set<List<Object>> seen = new HashSet<>();
+    Set<Map<String, Term>> seen = new HashSet<>();
     for (Entry lexeme : table.whole().lexemes()) {
       for (WordForm form : table.whole().forms(lexeme)) {
-        TagText tag = ((LexiconForm) form).tag();
         Map<String, Term> features = features(form);
-        if (seen.add(List.of(tag, features))) {
-          notes.addTag(features, tag);
+        if (seen.add(features)) {
+          notes.addTag(features, table.usualTag(features));
         }
       }
     }
   }
 
-  List<Statement.Note> of(List<WordForm> forms) {
-    return notes.notesFor(Lists.transform(forms, this::features), table.otherColumns());
+  List<Statement.Note> of(String lemma, List<WordForm> forms) {
+    TableNotes needed =
+        notes.neededFor(Lists.transform(forms, this::features), table.otherColumns());
+    // Beside a row that is spelled unusually, a usual one with its form needs a note too.
+    Set<String> unusual =
+        forms.stream()
+            .filter(form -> !tag(form).equals(table.usualTag(features(form))))
+            .map(WordForm::spelling)
+            .collect(Collectors.toSet());
+    for (WordForm form : forms) {
+      if (unusual.contains(form.spelling()) && !form.label().isEmpty()) {
+        needed.addRow(lemma, form.spelling(), features(form), tag(form));
+      }
+    }
+    return needed.notes(Position.NONE);
+  }
+
+  private static TagText tag(WordForm form) {
+    return ((LexiconForm) form).tag();
   }
 
   private Map<String, Term> features(WordForm form) {

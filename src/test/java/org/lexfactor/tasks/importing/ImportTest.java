@@ -196,6 +196,8 @@ class ImportTest {
     grammar.file("draft.tdl", filled);
     assertThat(draft(CAT, "-o", map).refusal()).contains("would be lost", "--map");
     assertThat(grammar.text("draft.tdl")).startsWith(filled);
+    grammar.file("draft.tdl", "; only a note");
+    assertThat(draft(CAT, "-o", map).refusal()).contains("would be lost");
   }
 
   @Test
@@ -206,9 +208,12 @@ class ImportTest {
     imported(CAT, MAP, "-o", folder.resolve("new.tdl")).ok();
     imported("ox\tox\tN", MAP, "-o", folder.resolve("new.tdl")).ok();
     assertThat(grammar.text("new.tdl")).startsWith("ox__1").doesNotContain("cat");
-    grammar.file("new.tdl", grammar.text("new.tdl").strip() + " ; checked");
-    assertThat(imported(CAT, MAP, "-o", folder.resolve("new.tdl")).refusal())
-        .contains("is no earlier import");
+    String entry = grammar.text("new.tdl").strip();
+    for (String remark : List.of("; checked", "#| checked |#", "\"\"\"checked\"\"\"")) {
+      grammar.file("new.tdl", entry + " " + remark);
+      assertThat(imported(CAT, MAP, "-o", folder.resolve("new.tdl")).refusal())
+          .contains("is no earlier import");
+    }
   }
 
   @Test

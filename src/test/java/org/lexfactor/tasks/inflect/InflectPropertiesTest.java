@@ -48,6 +48,7 @@ class InflectPropertiesTest {
           "N;Du",
           "N;DU",
           "V;1;PST",
+          "PL;N",
           "PRS;V;2",
           "V;1;3",
           "V;<&>;é--",

@@ -51,6 +51,7 @@ class InflectTest {
         "<sense/><sense><gramGrp><pos>adv</pos></gramGrp></sense>|walks walked walking",
         "<gramGrp><pos>NOUN OR VERB</pos></gramGrp>|walks walked walking",
         "<gramGrp><pos>n, m</pos></gramGrp>|walks",
+        "<gramGrp><pos>adj. y m.</pos></gramGrp>|walks",
         "<gramGrp><pos>v. tr. and intr.</pos></gramGrp>|walked walking",
         "<gramGrp><pos>n</pos></gramGrp><sense/><hom><gramGrp><pos>v</pos></gramGrp></hom>|walks",
         "<sense><sense><gramGrp><pos>v</pos></gramGrp></sense></sense>|walked walking",
@@ -75,7 +76,7 @@ class InflectTest {
         <entry n='go'><form><orth>go</orth></form>%3$s
           <sense><re n='related'>%1$s</re><cit><form><orth>walk</orth></form></cit></sense></entry>
         <entryFree n='free'><orth>walk</orth>, <pos>n.</pos> A stroll.</entryFree>
-        <entry><dictScrap n='scrap'><orth>walk</orth>, <pos>n</pos></dictScrap></entry>
+        <entry><dictScrap n='scrap'><orth>walk</orth>, <sense>%2$s</sense></dictScrap></entry>
         <entry>%1$s%2$s<hom n='senses'><sense>%3$s</sense></hom></entry>
         <entry n='name'><form><orth>Walk</orth></form></entry>
         </body>
