@@ -51,7 +51,7 @@ public final class ImportOutputs {
     if (!linesOf(output).allMatch(line -> line.isEmpty() || drafted.contains(line))) {
       throw refusal(
           output
-              + " would be lost under a draft of the map; name a new file, or give --map to write entries");
+              + " would be lost under a draft of the map; name a new file, or name a map to write entries");
     }
   }
 

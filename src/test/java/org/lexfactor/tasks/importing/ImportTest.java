@@ -194,7 +194,7 @@ class ImportTest {
     draft(CAT, "-o", map).ok();
     String filled = grammar.text("draft.tdl").replace("sg := [ ]", "sg := [ NUM sg ]");
     grammar.file("draft.tdl", filled);
-    assertThat(draft(CAT, "-o", map).refusal()).contains("would be lost", "--map");
+    assertThat(draft(CAT, "-o", map).refusal()).contains("would be lost", "name a map");
     assertThat(grammar.text("draft.tdl")).startsWith(filled);
     grammar.file("draft.tdl", "; only a note");
     assertThat(draft(CAT, "-o", map).refusal()).contains("would be lost");
