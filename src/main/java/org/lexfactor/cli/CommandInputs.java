@@ -75,7 +75,6 @@ final class CommandInputs {
     LexiconSource.Options how =
         new LexiconSource.Options(from, encoding, TypeConstraints.listsOf(types), warnings);
     Path pinned = guard.readsLexicon(fileBehind(file));
-
     LexiconSource source =
         resources.register(
             isStream(file)

@@ -17,7 +17,6 @@ public final class TeiEditor {
   private final EditedCopy copy;
   private final Document document;
   private final Pointers pointers;
-
   private final Reviser reviser;
   private final Warnings warnings;
 

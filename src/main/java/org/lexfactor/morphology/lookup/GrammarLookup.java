@@ -45,7 +45,6 @@ import org.lexfactor.support.threads.DeepStack;
  * and explaining need a deep stack, but analysing does not.
  */
 public final class GrammarLookup implements WordLookup {
-
   /** To say why a word is unknown, about so many affixes are undone in any order. */
   private static final int EXPLAINED_AFFIXES = 6;
 

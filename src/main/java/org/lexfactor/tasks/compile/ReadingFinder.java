@@ -17,13 +17,11 @@ import org.lexfactor.tasks.GrammarJob;
 public final class ReadingFinder {
   private final GrammarJob job;
   private final Map<String, Entry> entries;
-
   private final EntryPacker packer;
 
   public ReadingFinder(GrammarJob job) {
     this.job = job;
     entries = Maps.uniqueIndex(job.entries(), Entry::name);
-
     TypeConstraints types = job.grammar().types();
     packer =
         new EntryPacker(

@@ -45,7 +45,6 @@ final class MapDraft {
 
   private final LoadedGrammar grammar;
   private final RuleSet rules;
-
   private final GrammarWriter writer;
 
   /** An entry of each lexical type, with the most used types first. */
@@ -56,7 +55,6 @@ final class MapDraft {
   private MapDraft(RuleSet rules) {
     this.rules = rules;
     grammar = rules.grammar();
-
     writer = new GrammarWriter(grammar);
     examples =
         Multimaps.asMap(Multimaps.index(grammar.entries(), entry -> Nodes.typeNames(entry.root())))

@@ -57,7 +57,6 @@ public final class Inflecting {
   private final HeadwordForms finder;
   private final FormColumns columns;
   private final WholeReadings readings;
-
   private final @Nullable TagNotes notes;
   private long forms;
 
