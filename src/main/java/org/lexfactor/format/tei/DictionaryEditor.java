@@ -2,6 +2,7 @@ package org.lexfactor.format.tei;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -25,6 +26,8 @@ public final class DictionaryEditor {
   /** How many entries and homographs there are, and how many of them have got something. */
   public record Summary(long entries, long inflected) {}
 
+  private static final CharMatcher LAYOUT = CharMatcher.anyOf(" \t\r\n");
+
   private final EditedCopy copy;
   private final Function<Headword, Optional<Addition>> inflector;
   private final boolean keepsEarlier;
@@ -37,6 +40,11 @@ public final class DictionaryEditor {
 
   private final PassedOver closed =
       new PassedOver("added nothing to", "entry", "that an entity or an empty tag spells");
+  private final PassedOver replaced =
+      new PassedOver(
+          "replaced the earlier forms of",
+          "entry",
+          "with others, since an entry has the forms of one source only");
   private final List<Position> removed = new ArrayList<>();
   private long entries;
   private long inflected;
@@ -75,6 +83,7 @@ public final class DictionaryEditor {
     copy.finish();
     in.warn(warnings);
     closed.warn(warnings);
+    replaced.warn(warnings);
     if (!removed.isEmpty()) {
       warnings.warn(
           removed.get(0),
@@ -118,21 +127,28 @@ public final class DictionaryEditor {
       closed.add(word.element().position());
       return;
     }
-    removeEarlier(word.element(), text);
-    text.add(addition, word, lastBeforeSenses(word.element()));
+    String old = removeEarlier(word.element(), text);
+    String added = text.add(addition, word, lastBeforeSenses(word.element()));
+    if (keepsEarlier
+        && !old.isEmpty()
+        && !LAYOUT.removeFrom(old).equals(LAYOUT.removeFrom(added))) {
+      replaced.add(word.element().position());
+    }
     inflected++;
   }
 
-  /** A user may have moved an addition into a form or a sense. */
-  private void removeEarlier(Element element, EntryText text) {
+  /** Returns what it has removed. A user may have moved an addition into a form or a sense. */
+  private String removeEarlier(Element element, EntryText text) {
+    StringBuilder all = new StringBuilder();
     for (Element child : element.elements()) {
       Written old = earlier.remove(written(child.position()).startTagEnd());
       if (old != null) {
-        text.remove(old);
+        all.append(text.remove(old));
       } else if (!Words.isWord(child)) {
-        removeEarlier(child, text);
+        all.append(removeEarlier(child, text));
       }
     }
+    return all.toString();
   }
 
   /** Returns the last of a word's own forms and grammar, which come before what it means. */

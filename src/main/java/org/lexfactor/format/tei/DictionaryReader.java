@@ -63,7 +63,6 @@ public final class DictionaryReader {
     }
   }
 
-  private static final Set<String> MEANINGS = Set.of("def", "cit", "trans");
   private static final Pattern IN_TURNS = Pattern.compile("og+o");
 
   private final List<Orth> found = new ArrayList<>();
@@ -176,8 +175,7 @@ public final class DictionaryReader {
     if (isWord && found.size() > before) {
       words.add(lemma);
     }
-    if (element.is("sense")
-        || (isWord && element.elements().stream().anyMatch(one -> MEANINGS.contains(one.kind())))) {
+    if (element.is("sense") || (isWord && Words.hasBareMeaning(element))) {
       senses++;
     }
     Words.inner(element)

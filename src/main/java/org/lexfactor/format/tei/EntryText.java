@@ -37,8 +37,8 @@ final class EntryText {
     this.charset = charset;
   }
 
-  /** Adds to a word after one of its children, or else as its first. */
-  void add(Addition addition, Written word, @Nullable Written after) {
+  /** Adds to a word after one of its children, or else as its first. Returns what it has added. */
+  String add(Addition addition, Written word, @Nullable Written after) {
     int end = index(after == null ? word.startTagEnd() : after.end());
     Matcher rest = REST_OF_LINE.matcher(text).region(end, text.length());
     XmlBuilder.Indentation indentation =
@@ -49,6 +49,7 @@ final class EntryText {
     int place = indentation == null ? end : rest.end();
     String lineEnd = text.substring(place, Math.min(place + 2, text.length()));
     edits.add(new Edit(place, place, EditedCopy.withLineEndsOf(lineEnd, xml)));
+    return xml;
   }
 
   private XmlBuilder.Indentation indentation(Written word, Written sibling) {
@@ -81,7 +82,8 @@ final class EntryText {
     return new String(some.getBytes(charset), charset).equals(some);
   }
 
-  void remove(Written addition) {
+  /** Returns what it has removed. */
+  String remove(Written addition) {
     int from = tagStart(addition);
     int end = index(addition.end());
     int line = from;
@@ -92,6 +94,7 @@ final class EntryText {
       from = line - (text.startsWith("\r\n", line - 2) ? 2 : 1);
     }
     edits.add(new Edit(from, end, ""));
+    return text.substring(from, end);
   }
 
   String edited() {

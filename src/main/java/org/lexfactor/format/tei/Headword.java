@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.lexfactor.model.Position;
 
 /**
@@ -40,9 +42,8 @@ public record Headword(String spelling, List<String> partsOfSpeech, Position pos
       Element element, List<Element> outerForms, List<String> outerParts, List<Headword> found) {
     List<Element> forms = ImmutableList.copyOf(Iterables.concat(outerForms, Words.forms(element)));
     List<String> own = statedBy(element);
-    boolean isOnlyAFrame = Words.lends(element) && senses(element).isEmpty();
     // TEI allows a superEntry no second form.
-    if (Words.isWord(element) && !isOnlyAFrame && !element.is("superEntry")) {
+    if (Words.isWord(element) && !isOnlyAFrame(element, forms) && !element.is("superEntry")) {
       List<String> parts = orElse(own, orElse(statedBySenses(element), outerParts));
       found.add(of(forms, parts, element));
     }
@@ -51,6 +52,16 @@ public record Headword(String spelling, List<String> partsOfSpeech, Position pos
       collect(
           child, borrows ? forms : List.of(), borrows ? orElse(own, outerParts) : List.of(), found);
     }
+  }
+
+  /** Tells whether a word leaves all that it means to homographs, which may repeat its lemma. */
+  private static boolean isOnlyAFrame(Element word, List<Element> forms) {
+    Optional<String> lemma = Words.lemma(forms);
+    Predicate<Element> repeats =
+        inner -> Words.mayBeHomograph(inner) && Words.lemma(Words.forms(inner)).equals(lemma);
+    return senses(word).isEmpty()
+        && !Words.hasBareMeaning(word)
+        && (Words.lends(word) || Words.inner(word).stream().anyMatch(repeats));
   }
 
   private static List<String> orElse(List<String> parts, List<String> others) {

@@ -7,6 +7,7 @@ import com.google.common.base.Strings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
  * the lemma of each is.
  */
 final class Words {
+  private static final Set<String> MEANINGS = Set.of("def", "cit", "trans");
+
   private Words() {}
 
   /** Returns an entry in the shape that the other methods take. */
@@ -53,9 +56,19 @@ final class Words {
     return entry.is("re") || "relatedEntry".equals(entry.attribute("type"));
   }
 
-  /** A related entry is another word, but a homograph without a headword has that of its entry. */
+  /** Tells whether a word says what it means outside any {@code sense}. */
+  static boolean hasBareMeaning(Element word) {
+    return word.elements().stream().anyMatch(child -> MEANINGS.contains(child.kind()));
+  }
+
+  /** A related entry is another word. */
+  static boolean mayBeHomograph(Element element) {
+    return element.is("hom") || (element.is("entry") && !isRelated(element));
+  }
+
+  /** A homograph without a headword has that of its entry. */
   static boolean borrows(Element element) {
-    return (element.is("hom") || (element.is("entry") && !isRelated(element)))
+    return mayBeHomograph(element)
         && forms(element).stream()
             .noneMatch(form -> !isInflected(form) && orths(form).findAny().isPresent());
   }
@@ -96,12 +109,15 @@ final class Words {
     return orths(forms).filter(orth -> !Spellings.ofOrth(orth).isEmpty()).findFirst();
   }
 
-  /** Returns those of some forms that have the lemma, and not as an inflected form. */
+  /** Returns those of some forms that are about the lemma: they spell it, or no word at all. */
   static List<Element> formsOfLemma(List<Element> forms) {
     String lemma = lemma(forms).orElse("");
     return forms.stream()
         .filter(form -> !isInflected(form))
-        .filter(form -> orths(form).anyMatch(orth -> Spellings.ofOrth(orth).contains(lemma)))
+        .filter(
+            form ->
+                orths(form).findAny().isEmpty()
+                    || orths(form).anyMatch(orth -> Spellings.ofOrth(orth).contains(lemma)))
         .toList();
   }
 

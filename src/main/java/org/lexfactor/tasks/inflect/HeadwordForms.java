@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.lexfactor.format.data.TableNotes;
 import org.lexfactor.format.tei.Headword;
 import org.lexfactor.fs.graph.FeaturePath;
+import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.graph.PathEnding;
 import org.lexfactor.fs.graph.Shape;
 import org.lexfactor.fs.types.Hierarchy;
@@ -37,6 +38,7 @@ import org.lexfactor.support.diagnostics.PassedOver;
 import org.lexfactor.support.diagnostics.Undecidable;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.GrammarForms;
 import org.lexfactor.tasks.forms.LexiconForms;
 
 /** Finds the forms that belong to a headword. One thread may use it. */
@@ -88,9 +90,11 @@ final class HeadwordForms {
     List<List<? extends WordForm>> found = new ArrayList<>();
     boolean hasOthers = false;
     for (Entry entry : entries) {
-      List<? extends WordForm> all = Undecidable.reportFor(entry, () -> formsOf(entry));
-      hasOthers |= !all.isEmpty();
-      found.add(agreeing(all, wanted));
+      for (Entry part : Undecidable.reportFor(entry, () -> byPartOfSpeech(entry, wanted))) {
+        List<? extends WordForm> all = Undecidable.reportFor(entry, () -> formsOf(part));
+        hasOthers |= !all.isEmpty();
+        found.add(agreeing(all, wanted));
+      }
     }
     found.removeIf(List::isEmpty);
     disagreeing += found.isEmpty() && hasOthers ? 1 : 0;
@@ -98,6 +102,25 @@ final class HeadwordForms {
       inOtherCase.add(headword.position());
     }
     return found;
+  }
+
+  /**
+   * A grammar's entry with a disjunction may be both a noun and a verb, and a form does not show
+   * which of them it came from. So each reading is then derived as an entry of its own.
+   */
+  private List<Entry> byPartOfSpeech(Entry entry, Set<PartOfSpeech> wanted) {
+    if (!(source instanceof GrammarForms grammar)
+        || wanted.size() == PartOfSpeech.values().length
+        || !Nodes.hasDisjunction(entry.root())) {
+      return List.of(entry);
+    }
+    List<Graph> readings = grammar.job().deriver().ruleSet().instance(entry).readings();
+    if (readings.stream().map(reading -> atHead(reading.shape())).distinct().count() < 2) {
+      return List.of(entry);
+    }
+    return readings.stream()
+        .map(reading -> entry.withRoot(reading.toNode(source.typing().signature())))
+        .toList();
   }
 
   private List<? extends WordForm> formsOf(Entry entry) {
@@ -125,7 +148,8 @@ final class HeadwordForms {
 
   private Set<PartOfSpeech> partsOfSpeech(WordForm form) {
     if (source instanceof LexiconForms table && table.hasTags()) {
-      return PartOfSpeech.agreeingWith(label(table.part().index().features((LexiconForm) form)));
+      return PartOfSpeech.agreeingWithTags(
+          label(table.part().index().features((LexiconForm) form)));
     }
     return atHead(form.pattern().shape())
         .map(EnumSet::of)

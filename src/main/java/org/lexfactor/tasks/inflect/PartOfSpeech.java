@@ -23,12 +23,17 @@ enum PartOfSpeech {
   ADVERB("adv adverb adverbe adverbio advérbio avverbio"),
   PRONOUN("pro pron pronoun prn pronom pronomen pronome pronombre"),
   DETERMINER("det determiner art article"),
-  ADPOSITION("adp adposition prep preposition postp postposition"),
-  CONJUNCTION("conj conjunction cconj sconj cnjcoo cnjsub"),
+  ADPOSITION("adp adposition prep preposition postp postposition po"),
+  CONJUNCTION("conj conjunction cconj sconj cnjcoo cnjsub cnjadv cc cs"),
   NUMERAL("num numeral"),
+  PARTICLE("particle pcle"),
   INTERJECTION("int intj interj interjection ij");
 
   private static final Map<String, PartOfSpeech> BY_NAME = new HashMap<>();
+
+  /** Names that tagsets agree on, though dictionaries do not. */
+  private static final Map<String, String> IN_TAGS = Map.of("pr", "prep", "part", "particle");
+
   private static final Splitter ALTERNATIVES =
       Splitter.onPattern("[/,;&|]|\\b(?:and|or|und|oder|et|ou|y|o|e|u)\\b")
           .trimResults()
@@ -59,6 +64,11 @@ enum PartOfSpeech {
   static Optional<PartOfSpeech> ofType(String type) {
     String name = Names.fold(type).replaceFirst("[-_]head$", "");
     return Optional.ofNullable(name.equals("subst") ? null : BY_NAME.get(name));
+  }
+
+  static Set<PartOfSpeech> agreeingWithTags(List<String> tags) {
+    return agreeingWith(
+        tags.stream().map(tag -> IN_TAGS.getOrDefault(Names.fold(tag), tag)).toList());
   }
 
   /**

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.cli.Cli;
+import org.lexfactor.testing.SmallGrammar;
 import org.lexfactor.testing.TeiSchemas;
 
 class InflectTest {
@@ -301,5 +302,62 @@ class InflectTest {
   void tagsBeforeTheLemmaComeBackThere() throws IOException {
     String rows = "unwalked\tNeg+walk+V+Sem/Act+Pst";
     assertThat(rows(inflect("<entry>" + HEAD + "</entry>", rows).ok(), "analyses")).contains(rows);
+  }
+
+  @Test
+  void anEntryThatOnlyFramesItsHomographsGetsNothing() throws IOException {
+    String dictionary =
+        """
+        <body>
+        <entry n='frame'>%1$s<hom n='noun'>%1$s%2$s</hom><entry n='verb'>%1$s%3$s</entry></entry>
+        <entry n='defined'>%1$s%2$s<def/><hom n='spoken'><form><pron/>%3$s</form></hom></entry>
+        <entry n='base'>%1$s%2$s<entry><form><orth>walker</orth></form></entry></entry>
+        </body>
+        """
+            .formatted(HEAD, "<gramGrp><pos>n</pos></gramGrp>", "<gramGrp><pos>v</pos></gramGrp>");
+    assertThat(Dictionaries.added(inflect(dictionary, WALK).ok()))
+        .hasToString(
+            "{noun=[walks], verb=[walked, walking], defined=[walks], spoken=[walked, walking], base=[walks]}");
+  }
+
+  @Test
+  void aGrammarsEntryThatIsANounOrAVerbGivesEachItsOwnWords() throws IOException {
+    SmallGrammar grammar =
+        new SmallGrammar(Files.createDirectory(folder.resolve("g")))
+            .types(
+                """
+                noun := *top*. verb := *top*. adj := *top*.
+                headed := sign & [ HEAD *top* ].
+                change := headed & [ STAGE done, ARGS < [ STAGE bare ] > ].
+                """)
+            .entries("walk := headed & [ STEM < \"walk\" >, STAGE bare, HEAD noun | verb ].")
+            .rules(
+                """
+                plural := %suffix (* s) change & [ HEAD noun, ARGS < [ HEAD noun ] > ].
+                participle := %suffix (* ing) change & [ HEAD adj, ARGS < [ HEAD verb ] > ].
+                """);
+    String homographs =
+        "<hom n='noun'><gramGrp><pos>n</pos></gramGrp></hom><hom n='verb'><gramGrp><pos>v</pos></gramGrp></hom>";
+    Path dictionary = file("d.xml", "<entry>" + HEAD + homographs + "</entry>");
+    assertThat(Dictionaries.added(Cli.run("inflect", dictionary, folder.resolve("g")).ok()))
+        .hasToString("{noun=[walk, walks], verb=[walk, walking]}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"walk+Po", "walk+CC", "walk+Pcle", "walk<pr>", "walk+PART"})
+  void anAnalysersMinorPartsOfSpeechAreNoNouns(String analysis) throws IOException {
+    String dictionary = "<entry n='it'>" + HEAD + "<gramGrp><pos>n</pos></gramGrp></entry>";
+    Cli run = inflect(dictionary, "walks\twalk+N+Pl\nwalk\t" + analysis);
+    assertThat(Dictionaries.added(run.ok()).get("it")).containsExactly("walks");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--as=forms", "--as=fs"})
+  void aSecondSourceThatTakesTheFirstOnesPlaceSaysSo(String shape) throws IOException {
+    String nouns = "walk\twalks\tN;PL";
+    String first = inflect("<entry>\r\n " + HEAD + "\r\n</entry>", nouns, shape).ok();
+    assertThat(inflect(first, "walk\twalked\tV;PST", shape, "--keep-earlier").err())
+        .contains("replaced the earlier forms of 1 entry");
+    assertThat(inflect(first, nouns, shape, "--keep-earlier").err()).doesNotContain("replaced");
   }
 }
