@@ -193,7 +193,8 @@ final class Questions {
                     remedies -> ""));
     if (lacking != null) {
       try (Sink sink = guard().reads(List.of(data)).open(lacking)) {
-        CheckTables.writeLacking(result.lacking(), lacking, sink);
+        CheckTables.checkLacking(lacking);
+        CheckTables.writeLacking(result.lacking(), lacking, sink, settings.warnings());
         sink.commit();
       }
     }

@@ -206,9 +206,11 @@ abstract class LexiconFrontEnds {
     assertThat(ours).hasSameBinaryContentAs(theirs).content().contains(":+");
 
     Path lacking = folder.resolve("lacking.csv");
-    grammar.saveLacking(ours, table);
-    Cli.run("check", SYNCRETISM, table, "--lacking", theirs);
-    assertThat(ours).hasSameBinaryContentAs(theirs).content().contains("Katzen");
+    Path ourRows = folder.resolve("library.tsv");
+    Path theirRows = folder.resolve("command.tsv");
+    grammar.saveLacking(ourRows, table);
+    Cli.run("check", SYNCRETISM, table, "--lacking", theirRows);
+    assertThat(ourRows).hasSameBinaryContentAs(theirRows).content().contains("Katzen");
     LIBRARY.lexicon(TABLE).saveLacking(lacking, table);
     assertThat(lacking).content().contains("Kind,Kindern,");
   }

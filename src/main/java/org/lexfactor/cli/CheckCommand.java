@@ -75,6 +75,9 @@ final class CheckCommand extends SourceCommand {
     Sink tagSink = tags == null ? null : session.outputs().report(tags);
     Sink irregularSink = irregulars == null ? null : session.outputs().report(irregulars);
     Sink lackingSink = lacking == null ? null : session.outputs().report(lacking);
+    if (lacking != null) {
+      CheckTables.checkLacking(lacking);
+    }
     TableFormat format = session.formats().ofTable(table);
     Checker.Result result =
         Checker.check(
@@ -94,7 +97,7 @@ final class CheckCommand extends SourceCommand {
           CheckTables.tags(report));
     }
     if (lacking != null && lackingSink != null) {
-      CheckTables.writeLacking(result.lacking(), lacking, lackingSink);
+      CheckTables.writeLacking(result.lacking(), lacking, lackingSink, session.workers());
     }
     if (irregularSink != null) {
       report.irregulars().forEach(row -> irregularSink.write(row + "\n"));

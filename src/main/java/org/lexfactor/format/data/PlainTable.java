@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.lexfactor.format.table.FormTable;
 import org.lexfactor.format.table.Row;
 import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.format.table.TableWriter;
 import org.lexfactor.model.FormFormat;
+import org.lexfactor.support.diagnostics.PassedOver;
+import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
 
 /** Some rows of any kind of file, as a table that is read with the same features. */
@@ -23,12 +26,15 @@ public final class PlainTable {
    * and none for a tag before the lemma. So analyses with such tags stay analyses, and otherwise
    * each feature gets a column.
    */
-  public static String text(List<Data.FullForm> forms, TableFormat format) {
+  public static String text(List<Data.FullForm> forms, TableFormat format, Warnings warnings) {
     if (format == TableFormat.TSV && areAnalysesWithPrefixes(forms)) {
       return new RowWriter(FormFormat.ANALYSES)
           .lexeme(forms.stream().map(PlainTable::tagged).distinct().toList());
     }
     boolean keepsTags = readsBack(forms);
+    if (!keepsTags) {
+      warnOfChanges(forms, warnings);
+    }
     List<Map<String, String>> rows =
         forms.stream().map(form -> cells(form, keepsTags)).distinct().toList();
     Set<String> columns = new LinkedHashSet<>(List.of(FormTable.LEMMA, FormTable.FORM));
@@ -45,7 +51,8 @@ public final class PlainTable {
                 form ->
                     form.tag().written().notation() == TagText.Notation.ANALYSES
                         && form.columns().isEmpty())
-        && forms.stream().anyMatch(form -> tagged(form).before() > 0);
+        && forms.stream().anyMatch(form -> tagged(form).before() > 0)
+        && forms.stream().map(PlainTable::tagged).allMatch(RowWriter::showsLemma);
   }
 
   private static TaggedForm tagged(Data.FullForm form) {
@@ -57,14 +64,50 @@ public final class PlainTable {
   private static boolean readsBack(List<Data.FullForm> forms) {
     Function<String, Data.Tag> notation =
         Tags.notationOf(Lists.transform(forms, form -> form.tag().text()));
-    return forms.stream()
-        .map(Data.FullForm::tag)
-        .distinct()
-        .allMatch(
-            tag ->
-                !tag.text().isEmpty()
-                    && Set.copyOf(notation.apply(tag.text()).features())
+    Set<String> tagged = filesWithTags(forms);
+    return forms.stream().allMatch(form -> tagged.contains(form.position().file()))
+        && forms.stream()
+            .map(Data.FullForm::tag)
+            .distinct()
+            .allMatch(
+                tag ->
+                    Set.copyOf(notation.apply(tag.text()).features())
                         .equals(Set.copyOf(tag.features())));
+  }
+
+  /** In any other file, the columns are the features. */
+  private static Set<String> filesWithTags(List<Data.FullForm> forms) {
+    return forms.stream()
+        .filter(form -> !form.tag().text().isEmpty())
+        .map(form -> form.position().file())
+        .collect(Collectors.toSet());
+  }
+
+  private static void warnOfChanges(List<Data.FullForm> forms, Warnings warnings) {
+    PassedOver slashes =
+        new PassedOver(
+            "saved",
+            "row",
+            "with a slash in a value, which a feature's column reads as alternatives");
+    PassedOver columns =
+        new PassedOver(
+            "saved",
+            "row",
+            "with a cell beside the tag, which will now count as a part of the tag");
+    Set<String> tagged = filesWithTags(forms);
+    for (Data.FullForm form : forms) {
+      if (form.tag().features().stream()
+          .anyMatch(
+              one -> !Data.Feature.of(one.name(), String.join("/", one.values())).equals(one))) {
+        slashes.add(form.position());
+      }
+      if (tagged.contains(form.position().file())
+          && !form.columns().values().stream().allMatch(String::isEmpty)) {
+        columns.add(form.position());
+      }
+    }
+    slashes.warn(warnings);
+    columns.warn(warnings);
   }
 
   private static Map<String, String> cells(Data.FullForm form, boolean keepsTag) {

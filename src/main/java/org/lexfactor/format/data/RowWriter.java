@@ -48,6 +48,13 @@ final class RowWriter implements FullFormWriter {
     return String.join("+", parts);
   }
 
+  /** Nothing marks the lemma among the tags, so a reader may take one of those for it. */
+  static boolean showsLemma(TaggedForm row) {
+    return Analysis.withPluses(analysis(row), row.form())
+        .filter(read -> read.before().size() == row.before() && read.lemma().equals(row.lemma()))
+        .isPresent();
+  }
+
   private boolean isDoubtful(TaggedForm row, List<String> cells) {
     boolean hasSeparator =
         isUniMorph
@@ -55,6 +62,7 @@ final class RowWriter implements FullFormWriter {
             : row.lemma().contains("+")
                 || (row.tag().notation() != Notation.ANALYSES && row.tag().text().contains("+"));
     return hasSeparator
+        || (!isUniMorph && !showsLemma(row))
         || row.form().isEmpty()
         || Data.Sentence.of(row.form(), Position.NONE).isStarred()
         || cells.stream().anyMatch(cell -> !Cells.visible(Cells.trimmed(cell)).equals(cell));
@@ -67,7 +75,9 @@ final class RowWriter implements FullFormWriter {
           Position.NONE,
           Quantity.of(doubtful, "row")
               + " may be read back otherwise, since this format cannot escape a separator, a star"
-              + " or white space; the first is "
+              + " or white space"
+              + (isUniMorph ? "" : ", and does not mark the lemma")
+              + "; the first is "
               + Cells.shortened(firstDoubtful));
     }
     return "";

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,7 +19,10 @@ import org.lexfactor.tasks.io.OverwriteGuard;
 
 /** Refuses the outputs that would cost a user their own work, though the run does not read them. */
 public final class ImportOutputs {
-  /** An import has numbered names, and neither comments nor docstrings. */
+  /** Begins an import, since a user's own entries may have numbered names too. */
+  static final String HEADER = "; lexfactor has imported these entries from a table.";
+
+  /** Below that, an import has numbered names, and neither comments nor docstrings. */
   private static final Pattern LINE_OF_IMPORT =
       Pattern.compile(
           "(?s)(?:(?:\\S+__\\d+ := |  )(?:[^\";|]++|\"(?!\"\")(?:[^\"\\\\]++|\\\\.)*+\")*+)?");
@@ -37,11 +41,17 @@ public final class ImportOutputs {
               + " If it has an earlier import, first take it out of what the grammar loads");
     }
     if (Links.follow(output).startsWith(Links.follow(grammar.config().folder()).normalize())
-        && !linesOf(output).allMatch(LINE_OF_IMPORT.asMatchPredicate())) {
+        && !isEmptyOrAnImport(linesOf(output).toList())) {
       throw refusal(
           output
               + " is in the grammar's folder and is no earlier import, so it would be lost; name a new file");
     }
+  }
+
+  private static boolean isEmptyOrAnImport(List<String> lines) {
+    return lines.stream().allMatch(String::isBlank)
+        || (lines.get(0).equals(HEADER)
+            && lines.stream().skip(1).allMatch(LINE_OF_IMPORT.asMatchPredicate()));
   }
 
   /** Whoever repeats the command that wrote a draft must not lose what they have filled in. */

@@ -125,6 +125,7 @@ public final class Importing {
   }
 
   private void write(TableRows table, Sink sink) {
+    sink.write(ImportOutputs.HEADER + "\n\n");
     ListMultimap<Strings, TableRows.Row> alike =
         MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
     for (TableRows.Row row : table.rows()) {

@@ -1,11 +1,13 @@
 package org.lexfactor.tasks.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import com.google.common.collect.ObjectArrays;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,6 +63,7 @@ class ImportTest {
     return Splitter.on("\n\n")
         .omitEmptyStrings()
         .splitToStream(run.ok())
+        .filter(paragraph -> !paragraph.startsWith(";"))
         .map(entry -> entry.replaceAll("\\s+", " "))
         .toList();
   }
@@ -207,13 +210,16 @@ class ImportTest {
         .contains("is no earlier import");
     imported(CAT, MAP, "-o", folder.resolve("new.tdl")).ok();
     imported("ox\tox\tN", MAP, "-o", folder.resolve("new.tdl")).ok();
-    assertThat(grammar.text("new.tdl")).startsWith("ox__1").doesNotContain("cat");
+    assertThat(grammar.text("new.tdl")).contains("ox__1").doesNotContain("cat");
     String entry = grammar.text("new.tdl").strip();
     for (String remark : List.of("; checked", "#| checked |#", "\"\"\"checked\"\"\"")) {
       grammar.file("new.tdl", entry + " " + remark);
       assertThat(imported(CAT, MAP, "-o", folder.resolve("new.tdl")).refusal())
           .contains("is no earlier import");
     }
+    grammar.file("new.tdl", entry.substring(entry.indexOf("ox__1")));
+    assertThat(imported(CAT, MAP, "-o", folder.resolve("new.tdl")).refusal())
+        .contains("is no earlier import");
   }
 
   @Test
@@ -328,7 +334,7 @@ class ImportTest {
               grammar.run("check", folder.resolve("rows"), "--lacking", folder.resolve(name)).err())
           .contains("2 lemmas that the grammar lacks, and saved their rows");
       assertThat(run(folder.resolve(name), "--map", folder.resolve("map.tdl")).ok())
-          .isEqualTo(all.substring(all.indexOf("cat__1")));
+          .isEqualTo(all.replaceFirst("(?s)dog__1.*?\n\n", ""));
     }
   }
 
@@ -367,5 +373,54 @@ class ImportTest {
         .singleElement()
         .asString()
         .contains("CASE nom+acc", "NUM pl");
+  }
+
+  private Cli saveLacking(String output, String... contents) {
+    List<Object> arguments = new ArrayList<>(List.of("--lacking", folder.resolve(output)));
+    for (int i = 0; i < contents.length; i++) {
+      grammar.file("data" + i, contents[i]);
+      arguments.add(folder.resolve("data" + i));
+    }
+    return grammar.run("check", arguments.toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {MAP, "; a note", "Dogs bark.", "form,lemma\nox,ox", "(load \"lexicon\")"})
+  void lackingRowsReplaceNothingElse(String text) {
+    grammar.file("own", text);
+    assertThat(saveLacking("own", CAT).refusal()).contains("would be lost");
+    Path own = folder.resolve("own");
+    assertThatThrownBy(
+            () -> Lexfactor.create().grammar(folder).saveLacking(own, folder.resolve("data0")))
+        .hasMessageContaining("would be lost");
+    assertThat(grammar.text("own")).isEqualTo(text + "\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lacking.tsv", "lacking.csv", "lacking.tsv.gz"})
+  void lackingRowsReplaceEarlierOnes(String name) {
+    for (String rows :
+        List.of("dog\tdog\tN", "unox\tNeg+ox+N", "uncats\tNeg+cat+N+Pl", "elk\telks\tN", CAT)) {
+      saveLacking(name, rows).ok();
+    }
+    assertThat(Cli.run("forms", folder.resolve(name), "--to=unimorph").ok()).isEqualTo(CAT + "\n");
+  }
+
+  @Test
+  void aTagBeforeTheLemmaIsNotTakenForIt() {
+    saveLacking("lacking", "evler\t<neg>ev<n><pl>").ok();
+    assertThat(Cli.run("forms", folder.resolve("lacking"), "--to=unimorph").ok())
+        .startsWith("ev\tevler\t");
+    assertThat(Cli.run("forms", folder.resolve("data0"), "--to=analyses").err())
+        .contains("1 row may be read back otherwise", "does not mark the lemma");
+  }
+
+  @Test
+  void whatAColumnForEachFeatureChangesGetsAWarning() {
+    String glossed = "lemma,form,tag,gloss\nox,oxen,N;PL,cattle\nelk,elk,,deer";
+    assertThat(saveLacking("lacking", glossed).err()).doesNotContain("beside the tag");
+    assertThat(grammar.text("lacking")).isEqualTo(glossed.replace(',', '\t') + "\n");
+    assertThat(saveLacking("lacking", glossed, "cats\tcat+N+Sem/Ani+Pl").err())
+        .contains("saved 1 row with a slash in a value", "saved 2 rows with a cell beside the tag");
   }
 }
