@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lexfactor.format.tdl.TdlWriter;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.graph.Shape;
@@ -144,11 +145,21 @@ public record WordDescription(String text, Graph reading, List<Graph> exceptions
                 .flatMap(rule -> rule.variants().stream())
                 .mapToInt(variant -> variant.graph().shape().label(0)),
             grammar.entries().stream()
-                .flatMap(entry -> entry.root().terms().stream())
+                .flatMap(entry -> inAnyCase(entry.root()))
                 .filter(Term.Type.class::isInstance)
                 .distinct()
                 .mapToInt(type -> hierarchy.find(((Term.Type) type).name())))
         .filter(sort -> sort >= 0);
+  }
+
+  /** Returns a node's terms, with those of each disjunct in the place of a disjunction. */
+  private static Stream<Term> inAnyCase(Node node) {
+    return node.terms().stream()
+        .flatMap(
+            term ->
+                term instanceof Term.Disjunction choice
+                    ? choice.disjuncts().stream().flatMap(WordDescription::inAnyCase)
+                    : Stream.of(term));
   }
 
   private static boolean isNarrowerThanDeclared(int sort, int feature, Readings readings) {
