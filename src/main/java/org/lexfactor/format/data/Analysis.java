@@ -23,7 +23,7 @@ record Analysis(List<String> before, String lemma, List<String> after, boolean i
   private static final Pattern PART_OF_SPEECH =
       Pattern.compile(
           "[NVA]|Noun|Verb|Adj|Adv|Pron|Det|Num|Adp|Po|Pr|Prep|CC|CS|Conj|Interj|Pcle|Ipc|V[AIT][AI]O?|N[AI]D?"
-              + "|NOUN|PROPN|VERB|AUX|ADJ|ADV|PRO|PRON|DET|ART|NUM|ADP|[CS]?CONJ|INTJ");
+              + "|NOUN|PROPN|VERB|AUX|ADJ|ADV|PRO|PRON|DET|ART|NUM|ADP|[CS]?CONJ|INTJ|PART");
 
   /**
    * Such as {@code Neg}, {@code PV/e} and {@code 3}, or {@code v1} for one of several spellings.

@@ -411,6 +411,7 @@ class ImportTest {
     saveLacking("lacking", "evler\t<neg>ev<n><pl>").ok();
     assertThat(Cli.run("forms", folder.resolve("lacking"), "--to=unimorph").ok())
         .startsWith("ev\tevler\t");
+    assertThat(Cli.pipe("to\tNeg+to+PART", "forms", "-", "--to=unimorph").ok()).startsWith("to\t");
     assertThat(Cli.run("forms", folder.resolve("data0"), "--to=analyses").err())
         .contains("1 row may be read back otherwise", "does not mark the lemma");
   }
