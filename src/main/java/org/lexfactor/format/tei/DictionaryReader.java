@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -169,8 +168,9 @@ public final class DictionaryReader {
         visit(form, lemma, grammar, List.of());
       }
     }
-    if (forms.stream().anyMatch(Addition::isOne)) {
-      dropBareHeadword(found.subList(before, found.size()), forms);
+    List<Orth> own = found.subList(before, found.size());
+    if (forms.stream().anyMatch(Addition::isOne) && standsForHeadword(own, forms)) {
+      dropBareHeadword(own);
     }
     if (isWord && found.size() > before) {
       words.add(lemma);
@@ -178,8 +178,16 @@ public final class DictionaryReader {
     if (element.is("sense") || (isWord && Words.hasBareMeaning(element))) {
       senses++;
     }
+    int ownEnd = found.size();
     Words.inner(element)
         .forEach(child -> visit(child, lemma, grammar, Words.borrows(child) ? forms : List.of()));
+    // An entry that only frames its homographs leaves the headword to their paradigms.
+    if (isWord
+        && !Words.hasMeaning(element)
+        && found.subList(ownEnd, found.size()).stream()
+            .anyMatch(row -> row.isAdded() && isHeadword(row) && row.lemma.equals(lemma))) {
+      dropBareHeadword(found.subList(before, ownEnd));
+    }
     if (found.size() == before && isWord) {
       amiss.passOver("entry", "without a written form", element.position());
     } else if (found.size() == before && element.is("sense") && !grammar.equals(outer)) {
@@ -241,16 +249,22 @@ public final class DictionaryReader {
     }
   }
 
-  /** A headword with no more than a part of speech only names the paradigm that has it. */
-  private static void dropBareHeadword(List<Orth> rows, List<Element> forms) {
-    Predicate<Orth> isHeadword = row -> Names.composed(row.form).equals(Names.composed(row.lemma));
-    if (rows.stream().anyMatch(isHeadword.and(Orth::isAdded))
-        || forms.stream().anyMatch(form -> Words.isLemma(form) && Addition.isMarked(form))) {
-      rows.removeIf(
-          row ->
-              !row.isAdded()
-                  && isHeadword.test(row)
-                  && row.grammar.keySet().stream().allMatch(DictionaryGrammar::isPartOfSpeech));
-    }
+  /** Tells whether an added paradigm has the headword, or is all that a new entry was made of. */
+  private static boolean standsForHeadword(List<Orth> rows, List<Element> forms) {
+    return rows.stream().anyMatch(row -> row.isAdded() && isHeadword(row))
+        || forms.stream().anyMatch(form -> Words.isLemma(form) && Addition.isMarked(form));
+  }
+
+  /** A headword with no more than a part of speech only names its paradigm. */
+  private static void dropBareHeadword(List<Orth> rows) {
+    rows.removeIf(
+        row ->
+            !row.isAdded()
+                && isHeadword(row)
+                && row.grammar.keySet().stream().allMatch(DictionaryGrammar::isPartOfSpeech));
+  }
+
+  private static boolean isHeadword(Orth row) {
+    return Names.composed(row.form).equals(Names.composed(row.lemma));
   }
 }

@@ -59,8 +59,7 @@ public record Headword(String spelling, List<String> partsOfSpeech, Position pos
     Optional<String> lemma = Words.lemma(forms);
     Predicate<Element> repeats =
         inner -> Words.mayBeHomograph(inner) && Words.lemma(Words.forms(inner)).equals(lemma);
-    return senses(word).isEmpty()
-        && !Words.hasBareMeaning(word)
+    return !Words.hasMeaning(word)
         && (Words.lends(word) || Words.inner(word).stream().anyMatch(repeats));
   }
 
@@ -84,7 +83,13 @@ public record Headword(String spelling, List<String> partsOfSpeech, Position pos
     List<String> all = new ArrayList<>();
     for (Element sense : senses(element)) {
       List<String> own = DictionaryGrammar.NONE.overriddenBy(sense).partsOfSpeech();
-      List<String> parts = orElse(own, statedBySenses(sense));
+      // A form with a spelling would be a phrase, which has a part of speech of its own.
+      List<String> ofForms =
+          Words.forms(sense).stream()
+              .filter(Words::isUnspelled)
+              .flatMap(form -> statedBy(form).stream())
+              .toList();
+      List<String> parts = orElse(own, orElse(ofForms, statedBySenses(sense)));
       if (parts.isEmpty()) {
         return parts;
       }

@@ -61,6 +61,10 @@ final class Words {
     return word.elements().stream().anyMatch(child -> MEANINGS.contains(child.kind()));
   }
 
+  static boolean hasMeaning(Element word) {
+    return hasBareMeaning(word) || word.elements().stream().anyMatch(child -> child.is("sense"));
+  }
+
   /** A related entry is another word. */
   static boolean mayBeHomograph(Element element) {
     return element.is("hom") || (element.is("entry") && !isRelated(element));
@@ -69,8 +73,7 @@ final class Words {
   /** A homograph without a headword has that of its entry. */
   static boolean borrows(Element element) {
     return mayBeHomograph(element)
-        && forms(element).stream()
-            .noneMatch(form -> !isInflected(form) && orths(form).findAny().isPresent());
+        && forms(element).stream().noneMatch(form -> !isInflected(form) && !isUnspelled(form));
   }
 
   static List<Element> forms(Element element) {
@@ -81,6 +84,10 @@ final class Words {
 
   static boolean isInflected(Element form) {
     return Strings.nullToEmpty(form.attribute("type")).matches("infl.*|paradigm");
+  }
+
+  static boolean isUnspelled(Element form) {
+    return orths(form).findAny().isEmpty();
   }
 
   private static Stream<Element> orths(Element form) {
@@ -116,7 +123,7 @@ final class Words {
         .filter(form -> !isInflected(form))
         .filter(
             form ->
-                orths(form).findAny().isEmpty()
+                isUnspelled(form)
                     || orths(form).anyMatch(orth -> Spellings.ofOrth(orth).contains(lemma)))
         .toList();
   }

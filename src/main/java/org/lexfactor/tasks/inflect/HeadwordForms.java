@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -87,13 +88,17 @@ final class HeadwordForms {
     boolean isExact = byLemma.containsKey(key);
     List<Entry> entries = isExact ? byLemma.get(key) : byFoldedLemma.get(Names.fold(key));
     Set<PartOfSpeech> wanted = PartOfSpeech.agreeingWith(headword.partsOfSpeech());
+    UnaryOperator<String> matched = isExact ? lemma -> lemma : Names::fold;
+    Predicate<String> isHeadword = lemma -> matched.apply(key(lemma)).equals(matched.apply(key));
     List<List<? extends WordForm>> found = new ArrayList<>();
     boolean hasOthers = false;
     for (Entry entry : entries) {
-      for (Entry part : Undecidable.reportFor(entry, () -> byPartOfSpeech(entry, wanted))) {
-        List<? extends WordForm> all = Undecidable.reportFor(entry, () -> formsOf(part));
-        hasOthers |= !all.isEmpty();
-        found.add(agreeing(all, wanted));
+      for (Entry word : Undecidable.reportFor(entry, () -> wordsIn(entry))) {
+        if (source.lemmas(word).stream().anyMatch(isHeadword)) {
+          List<? extends WordForm> all = Undecidable.reportFor(entry, () -> formsOf(word));
+          hasOthers |= !all.isEmpty();
+          found.add(agreeing(word, all, wanted));
+        }
       }
     }
     found.removeIf(List::isEmpty);
@@ -105,22 +110,28 @@ final class HeadwordForms {
   }
 
   /**
-   * A grammar's entry with a disjunction may be both a noun and a verb, and a form does not show
-   * which of them it came from. So each reading is then derived as an entry of its own.
+   * A grammar's entry may be the noun <i>advice</i> or the verb <i>advise</i>, and a form does not
+   * show which of them it came from. So each reading is then derived as an entry of its own.
    */
-  private List<Entry> byPartOfSpeech(Entry entry, Set<PartOfSpeech> wanted) {
-    if (!(source instanceof GrammarForms grammar)
-        || wanted.size() == PartOfSpeech.values().length
-        || !Nodes.hasDisjunction(entry.root())) {
+  private List<Entry> wordsIn(Entry entry) {
+    if (!Nodes.hasDisjunction(entry.root())
+        || (heads(entry).size() < 2 && source.lemmas(entry).size() < 2)) {
       return List.of(entry);
     }
-    List<Graph> readings = grammar.job().deriver().ruleSet().instance(entry).readings();
-    if (readings.stream().map(reading -> atHead(reading.shape())).distinct().count() < 2) {
-      return List.of(entry);
-    }
-    return readings.stream()
+    return readings(entry).stream()
         .map(reading -> entry.withRoot(reading.toNode(source.typing().signature())))
         .toList();
+  }
+
+  /** Returns those of a grammar's entry before any rule. A lexicon's entry has only forms. */
+  private List<Graph> readings(Entry entry) {
+    return source instanceof GrammarForms grammar
+        ? grammar.job().deriver().ruleSet().instance(entry).readings()
+        : List.of();
+  }
+
+  private Set<Optional<PartOfSpeech>> heads(Entry entry) {
+    return readings(entry).stream().map(one -> atHead(one.shape())).collect(Collectors.toSet());
   }
 
   private List<? extends WordForm> formsOf(Entry entry) {
@@ -130,9 +141,13 @@ final class HeadwordForms {
 
   /** A lemma may be both a noun and a verb. But a grammar's verb keeps its participles. */
   private List<? extends WordForm> agreeing(
-      List<? extends WordForm> forms, Set<PartOfSpeech> wanted) {
+      Entry entry, List<? extends WordForm> forms, Set<PartOfSpeech> wanted) {
     if (forms.isEmpty() || wanted.size() == PartOfSpeech.values().length) {
       return forms;
+    }
+    Optional<PartOfSpeech> ofStem = heads(entry).stream().flatMap(Optional::stream).findFirst();
+    if (ofStem.isPresent()) {
+      return wanted.contains(ofStem.get()) ? forms : List.of();
     }
     Predicate<WordForm> agrees = form -> !Collections.disjoint(wanted, partsOfSpeech(form));
     int fewest = forms.stream().mapToInt(form -> form.chain().size()).min().orElseThrow();

@@ -31,8 +31,9 @@ enum PartOfSpeech {
 
   private static final Map<String, PartOfSpeech> BY_NAME = new HashMap<>();
 
-  /** Names that tagsets agree on, though dictionaries do not. */
-  private static final Map<String, String> IN_TAGS = Map.of("pr", "prep", "part", "particle");
+  /** What some names mean in a tag. In a dictionary, they may mean more. */
+  private static final Map<String, String> IN_TAGS =
+      Map.of("pr", "prep", "part", "particle or participle");
 
   private static final Splitter ALTERNATIVES =
       Splitter.onPattern("[/,;&|]|\\b(?:and|or|und|oder|et|ou|y|o|e|u)\\b")

@@ -56,6 +56,8 @@ class InflectTest {
         "<gramGrp><pos>v. tr. and intr.</pos></gramGrp>|walked walking",
         "<gramGrp><pos>n</pos></gramGrp><sense/><hom><gramGrp><pos>v</pos></gramGrp></hom>|walks",
         "<sense><sense><gramGrp><pos>v</pos></gramGrp></sense></sense>|walked walking",
+        "<sense><form><gramGrp><pos>n</pos></gramGrp></form></sense>|walks",
+        "<sense><form><orth>on a walk</orth><gramGrp><pos>adv</pos></gramGrp></form></sense>|walks walked walking",
         "<gramGrp><gen>n</gen></gramGrp>|walks walked walking",
         "<gramGrp><pos>rzeczownik</pos></gramGrp>|walks walked walking",
         "<gramGrp><pos>adv</pos></gramGrp>|''",
@@ -359,5 +361,59 @@ class InflectTest {
     assertThat(inflect(first, "walk\twalked\tV;PST", shape, "--keep-earlier").err())
         .contains("replaced the earlier forms of 1 entry");
     assertThat(inflect(first, nouns, shape, "--keep-earlier").err()).doesNotContain("replaced");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "v-stem & [ STEM < \"walk\" > ]; {verb=[walked, walker], any=[walked, walker]}",
+        "( n-stem | v-stem ) & [ STEM < \"walk\" > ]; {noun=[walks], verb=[walked, walker], any=[walks, walked, walker]}",
+        "%d( n-stem, v-stem ) & [ STEM < %d( \"walk\", \"wolk\" ) > ]; {noun=[walks], any=[walks]}",
+        "n-stem & [ STEM < \"walk\" | \"wolk\" > ]; {noun=[walks], any=[walks]}",
+      })
+  void aStemThatIsNoWordDecidesWhoseWordsTheyAre(String entry, String added) throws IOException {
+    new SmallGrammar(folder.resolve("g"))
+        .types(
+            """
+            noun := *top*. verb := *top*.
+            headed := sign & [ HEAD *top* ].
+            stem := headed. free := headed.
+            n-stem := stem & [ HEAD noun ]. v-stem := stem & [ HEAD verb ].
+            """)
+        .entries("walk := " + entry + ".")
+        .rules(
+            """
+            plural := %suffix (* s) free & [ HEAD noun, ARGS < n-stem > ].
+            past := %suffix (* ed) free & [ HEAD verb, ARGS < v-stem > ].
+            agent := %suffix (* er) free & [ HEAD noun, ARGS < v-stem > ].
+            """)
+        .file(
+            "top.tdl",
+            """
+            :begin :type. :include "types". :end :type.
+            :begin :instance :status lex-entry. :include "lexicon". :end :instance.
+            :begin :instance :status lex-rule. :include "rules". :end :instance.
+            :begin :instance :status rule. pair := sign & [ ARGS < free, free > ]. :end :instance.
+            """);
+    String homographs =
+        "<hom n='noun'><pos>n</pos></hom><hom n='verb'><pos>v</pos></hom><hom n='any'><sense/></hom>";
+    Path dictionary = file("d.xml", "<entry>" + HEAD + homographs + "</entry>");
+    assertThat(Dictionaries.added(Cli.run("inflect", dictionary, folder.resolve("g")).ok()))
+        .hasToString(added);
+  }
+
+  @Test
+  void theFrameOfSomeHomographsIsNoRowBesideTheirParadigms() throws IOException {
+    String dictionary = "<entry>%1$s<hom>%1$s<pos>n</pos></hom></entry>".formatted(HEAD);
+    assertThat(rows(inflect(dictionary, "walk\twalk\tN;SG").ok(), "unimorph"))
+        .containsExactly("walk\twalk\tN;SG");
+  }
+
+  @Test
+  void partMayBeAParticiple() throws IOException {
+    String dictionary = "<entry n='it'>" + HEAD + "<gramGrp><pos>v</pos></gramGrp></entry>";
+    assertThat(Dictionaries.added(inflect(dictionary, "walked\twalk+Part+Past").ok()).get("it"))
+        .containsExactly("walked");
   }
 }
