@@ -96,8 +96,9 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
     return workers.map(items, batchSize, work, progress);
   }
 
+  /** An entry may stand here once for each of its readings. */
   public boolean hasAllEntries() {
-    return entries.size() == grammar().entries().size();
+    return entries.stream().map(Entry::name).distinct().count() == grammar().entries().size();
   }
 
   public int budget(Budget budget) {

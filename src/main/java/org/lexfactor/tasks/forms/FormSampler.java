@@ -4,14 +4,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lexfactor.model.Entry;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.morphology.census.Family;
@@ -29,7 +30,7 @@ final class FormSampler {
 
   /** Returns so many, or all if there are fewer: those of each entry, in the lexicon's order. */
   static List<List<Derivation>> sample(GrammarJob job, int size, long seed) {
-    Map<String, List<Derivation>> byEntry =
+    IdentityHashMap<Entry, List<Derivation>> byEntry =
         job
             .deriver()
             .ruleSet()
@@ -38,10 +39,10 @@ final class FormSampler {
                     draw(job, applier, size, new Random(new SplittableRandom(seed).nextLong())))
             .stream()
             .sorted(Comparator.comparing(found -> found.rules().toString()))
-            .collect(Collectors.groupingBy(found -> found.entry().name()));
-    return job.entries().stream()
-        .flatMap(entry -> Stream.ofNullable(byEntry.get(entry.name())))
-        .toList();
+            .collect(
+                Collectors.groupingBy(
+                    Derivation::entry, IdentityHashMap::new, Collectors.toList()));
+    return job.entries().stream().flatMap(entry -> Stream.ofNullable(byEntry.get(entry))).toList();
   }
 
   private static List<Derivation> draw(

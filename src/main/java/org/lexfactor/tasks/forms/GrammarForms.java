@@ -2,6 +2,7 @@ package org.lexfactor.tasks.forms;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -119,7 +120,19 @@ public final class GrammarForms implements FormSource {
 
   @Override
   public GrammarForms byLemma() {
-    return with(job.deriver(), List.copyOf(Multimaps.index(entries(), this::lemma).values()));
+    List<Entry> apart = new ArrayList<>();
+    entries().forEach(one -> apart.addAll(lemmas(one).size() > 1 ? byReading(one) : List.of(one)));
+    return with(job.deriver(), List.copyOf(Multimaps.index(apart, this::lemma).values()));
+  }
+
+  /**
+   * Returns an entry of the same name for each reading. One entry may be the noun <i>advice</i> or
+   * the verb <i>advise</i>, and a derivation does not show which of them it came from.
+   */
+  public List<Entry> byReading(Entry entry) {
+    return job.deriver().ruleSet().instance(entry).readings().stream()
+        .map(reading -> entry.withRoot(reading.toNode(typing().signature())))
+        .toList();
   }
 
   public GrammarForms withPairs(PairChoice pairs) {
@@ -149,7 +162,8 @@ public final class GrammarForms implements FormSource {
 
   @Override
   public void warn(Observations seen, boolean ofUnusedRules) {
-    job.deriver().warn(seen, rule -> ofUnusedRules && job.hasAllEntries(), workers());
+    boolean namesUnused = ofUnusedRules && job.hasAllEntries();
+    job.deriver().warn(seen, rule -> namesUnused, workers());
   }
 
   @Override

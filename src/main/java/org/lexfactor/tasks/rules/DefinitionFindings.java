@@ -146,6 +146,7 @@ final class DefinitionFindings {
 
   static Stream<Finding> redefined(GrammarJob job) {
     Set<String> selected = job.entries().stream().map(Entry::name).collect(Collectors.toSet());
+    boolean takesAll = job.hasAllEntries();
     Set<String> filesTwice = new HashSet<>();
     List<Finding> found = new ArrayList<>();
     for (Redefinition name : job.grammar().redefinitions()) {
@@ -155,7 +156,7 @@ final class DefinitionFindings {
           found.add(includedTwice(name, place));
         }
       } else if (name.kind() != Redefinition.Kind.ENTRY
-          || job.hasAllEntries()
+          || takesAll
           || selected.contains(name.name())) {
         found.add(redefined(name));
       }
