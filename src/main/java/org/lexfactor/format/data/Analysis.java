@@ -22,7 +22,7 @@ record Analysis(List<String> before, String lemma, List<String> after, boolean i
   /** Those of Giella, of Algonquian linguistics, of UniMorph and of Universal Dependencies. */
   private static final Pattern PART_OF_SPEECH =
       Pattern.compile(
-          "[NVA]|Noun|Verb|Adj|Adv|Pron|Det|Num|Adp|Po|Pr|Prep|CC|CS|Conj|Interj|Pcle|Ipc|V[AIT][AI]O?|N[AI]D?"
+          "[NVA]|Noun|Verb|Adj|Adv|Pron|Det|Num|Adp|Po|Pr|Prep|CC|CS|Conj|Interj|Pcle|Part|Ipc|V[AIT][AI]O?|N[AI]D?"
               + "|NOUN|PROPN|VERB|AUX|ADJ|ADV|PRO|PRON|DET|ART|NUM|ADP|[CS]?CONJ|INTJ|PART");
 
   /**

@@ -186,7 +186,9 @@ public final class DictionaryReader {
         && !Words.hasMeaning(element)
         && found.subList(ownEnd, found.size()).stream()
             .anyMatch(row -> row.isAdded() && isHeadword(row) && row.lemma.equals(lemma))) {
-      dropBareHeadword(found.subList(before, ownEnd));
+      found
+          .subList(before, ownEnd)
+          .removeIf(row -> !row.isAdded() && isHeadword(row) && row.grammar.isEmpty());
     }
     if (found.size() == before && isWord) {
       amiss.passOver("entry", "without a written form", element.position());

@@ -41,7 +41,9 @@ final class Words {
   private static List<String> headword(Element element) {
     boolean hasOwn = isWord(element) && !isRelated(element) && !borrows(element);
     return hasOwn
-        ? firstOrth(forms(element))
+        ? orths(forms(element))
+            .filter(orth -> HeadwordReferences.areIn(orth) || !Spellings.ofOrth(orth).isEmpty())
+            .findFirst()
             .filter(orth -> !HeadwordReferences.areIn(orth))
             .map(Spellings::ofOrth)
             .orElse(List.of())

@@ -10,11 +10,13 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -24,7 +26,6 @@ import java.util.stream.Stream;
 import org.lexfactor.format.data.TableNotes;
 import org.lexfactor.format.tei.Headword;
 import org.lexfactor.fs.graph.FeaturePath;
-import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.graph.PathEnding;
 import org.lexfactor.fs.graph.Shape;
 import org.lexfactor.fs.types.Hierarchy;
@@ -32,6 +33,7 @@ import org.lexfactor.fs.types.Signature;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Term;
 import org.lexfactor.morphology.WordForm;
+import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Observations;
 import org.lexfactor.morphology.index.LexiconForm;
 import org.lexfactor.nodes.Nodes;
@@ -109,29 +111,14 @@ final class HeadwordForms {
     return found;
   }
 
-  /**
-   * A grammar's entry may be the noun <i>advice</i> or the verb <i>advise</i>, and a form does not
-   * show which of them it came from. So each reading is then derived as an entry of its own.
-   */
+  /** Parts a grammar's entry whose readings differ in their spelling or their part of speech. */
   private List<Entry> wordsIn(Entry entry) {
-    if (!Nodes.hasDisjunction(entry.root())
-        || (heads(entry).size() < 2 && source.lemmas(entry).size() < 2)) {
-      return List.of(entry);
-    }
-    return readings(entry).stream()
-        .map(reading -> entry.withRoot(reading.toNode(source.typing().signature())))
-        .toList();
-  }
-
-  /** Returns those of a grammar's entry before any rule. A lexicon's entry has only forms. */
-  private List<Graph> readings(Entry entry) {
     return source instanceof GrammarForms grammar
-        ? grammar.job().deriver().ruleSet().instance(entry).readings()
-        : List.of();
-  }
-
-  private Set<Optional<PartOfSpeech>> heads(Entry entry) {
-    return readings(entry).stream().map(one -> atHead(one.shape())).collect(Collectors.toSet());
+            && Nodes.hasDisjunction(entry.root())
+            && (source.lemmas(entry).size() > 1
+                || headsAfter(List.of(), grammar.member(entry), grammar).size() > 1)
+        ? grammar.byReading(entry)
+        : List.of(entry);
   }
 
   private List<? extends WordForm> formsOf(Entry entry) {
@@ -139,26 +126,41 @@ final class HeadwordForms {
     return source.forms(entry, seen).stream().filter(form -> !form.spelling().isBlank()).toList();
   }
 
-  /** A lemma may be both a noun and a verb. But a grammar's verb keeps its participles. */
   private List<? extends WordForm> agreeing(
       Entry entry, List<? extends WordForm> forms, Set<PartOfSpeech> wanted) {
-    if (forms.isEmpty() || wanted.size() == PartOfSpeech.values().length) {
+    if (wanted.size() == PartOfSpeech.values().length) {
       return forms;
     }
-    Optional<PartOfSpeech> ofStem = heads(entry).stream().flatMap(Optional::stream).findFirst();
-    if (ofStem.isPresent()) {
-      return wanted.contains(ofStem.get()) ? forms : List.of();
-    }
-    Predicate<WordForm> agrees = form -> !Collections.disjoint(wanted, partsOfSpeech(form));
-    int fewest = forms.stream().mapToInt(form -> form.chain().size()).min().orElseThrow();
-    Set<Boolean> ofPlainest =
-        forms.stream()
-            .filter(form -> source.hasTags() || form.chain().size() == fewest)
-            .map(agrees::test)
-            .collect(Collectors.toSet());
-    return forms.stream()
-        .filter(ofPlainest.size() == 1 ? form -> ofPlainest.contains(true) : agrees)
-        .toList();
+    Function<WordForm, Set<PartOfSpeech>> parts =
+        source instanceof GrammarForms grammar ? byFirstHead(entry, grammar) : this::partsOfSpeech;
+    return forms.stream().filter(form -> !Collections.disjoint(wanted, parts.apply(form))).toList();
+  }
+
+  /** Goes by the first head on the way from the entry, so that a verb keeps its participles. */
+  private Function<WordForm, Set<PartOfSpeech>> byFirstHead(Entry entry, GrammarForms grammar) {
+    Deriver.Member member = grammar.job().deriver().member(entry);
+    Map<List<String>, Set<Optional<PartOfSpeech>>> known = new HashMap<>();
+    return form -> {
+      List<String> chain = form.chain();
+      for (int length = 0; length < chain.size(); length++) {
+        Set<Optional<PartOfSpeech>> heads =
+            known.computeIfAbsent(
+                chain.subList(0, length), start -> headsAfter(start, member, grammar));
+        Optional<PartOfSpeech> only =
+            heads.size() == 1 ? heads.iterator().next() : Optional.empty();
+        if (only.isPresent()) {
+          return EnumSet.of(only.get());
+        }
+      }
+      return partsOfSpeech(form);
+    };
+  }
+
+  private Set<Optional<PartOfSpeech>> headsAfter(
+      List<String> chain, Deriver.Member member, GrammarForms grammar) {
+    return grammar.job().deriver().follow(member, grammar.rules(chain)).stream()
+        .map(form -> atHead(form.state().reading().shape()))
+        .collect(Collectors.toSet());
   }
 
   private Set<PartOfSpeech> partsOfSpeech(WordForm form) {

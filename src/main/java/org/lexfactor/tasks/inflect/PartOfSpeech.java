@@ -59,11 +59,11 @@ enum PartOfSpeech {
   }
 
   /**
-   * Takes a head type, such as {@code verb_head}. In a grammar, {@code subst} is any head with
-   * content.
+   * Takes a head type, such as {@code verb_head} or {@code basic_noun}. In a grammar, {@code subst}
+   * is any head with content.
    */
   static Optional<PartOfSpeech> ofType(String type) {
-    String name = Names.fold(type).replaceFirst("[-_]head$", "");
+    String name = Names.fold(type).replaceFirst("^basic[-_]|[-_]head$", "");
     return Optional.ofNullable(name.equals("subst") ? null : BY_NAME.get(name));
   }
 

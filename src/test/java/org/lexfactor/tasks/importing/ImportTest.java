@@ -411,7 +411,8 @@ class ImportTest {
     saveLacking("lacking", "evler\t<neg>ev<n><pl>").ok();
     assertThat(Cli.run("forms", folder.resolve("lacking"), "--to=unimorph").ok())
         .startsWith("ev\tevler\t");
-    assertThat(Cli.pipe("to\tNeg+to+PART", "forms", "-", "--to=unimorph").ok()).startsWith("to\t");
+    assertThat(Cli.pipe("to\tNeg+to+PART\nby\tNeg+by+Part", "forms", "-", "--to=unimorph").ok())
+        .isEqualTo("to\tto\tNeg;PART\nby\tby\tNeg;Part\n");
     assertThat(Cli.run("forms", folder.resolve("data0"), "--to=analyses").err())
         .contains("1 row may be read back otherwise", "does not mark the lemma");
   }

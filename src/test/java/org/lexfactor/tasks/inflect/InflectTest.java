@@ -370,6 +370,7 @@ class InflectTest {
         "v-stem & [ STEM < \"walk\" > ]; {verb=[walked, walker], any=[walked, walker]}",
         "( n-stem | v-stem ) & [ STEM < \"walk\" > ]; {noun=[walks], verb=[walked, walker], any=[walks, walked, walker]}",
         "%d( n-stem, v-stem ) & [ STEM < %d( \"walk\", \"wolk\" ) > ]; {noun=[walks], any=[walks]}",
+        "root & [ STEM < \"walk\" > ]; {verb=[walked, walker], any=[walked, walker]}",
         "n-stem & [ STEM < \"walk\" | \"wolk\" > ]; {noun=[walks], any=[walks]}",
       })
   void aStemThatIsNoWordDecidesWhoseWordsTheyAre(String entry, String added) throws IOException {
@@ -378,13 +379,14 @@ class InflectTest {
             """
             noun := *top*. verb := *top*.
             headed := sign & [ HEAD *top* ].
-            stem := headed. free := headed.
+            root := headed. stem := headed. free := headed.
             n-stem := stem & [ HEAD noun ]. v-stem := stem & [ HEAD verb ].
             """)
         .entries("walk := " + entry + ".")
         .rules(
             """
             plural := %suffix (* s) free & [ HEAD noun, ARGS < n-stem > ].
+            verbal := v-stem & [ STEM #s, ARGS < root & [ STEM #s ] > ].
             past := %suffix (* ed) free & [ HEAD verb, ARGS < v-stem > ].
             agent := %suffix (* er) free & [ HEAD noun, ARGS < v-stem > ].
             """)
@@ -408,6 +410,31 @@ class InflectTest {
     String dictionary = "<entry>%1$s<hom>%1$s<pos>n</pos></hom></entry>".formatted(HEAD);
     assertThat(rows(inflect(dictionary, "walk\twalk\tN;SG").ok(), "unimorph"))
         .containsExactly("walk\twalk\tN;SG");
+    String verb = dictionary.replace("<hom>", "<pos>v</pos><hom>");
+    assertThat(rows(inflect(verb, "walk\twalk\tN;SG").ok(), "unimorph"))
+        .containsExactly("walk\twalk\tpos=v", "walk\twalk\tN;SG");
+  }
+
+  @Test
+  void aHomographThatRefersToItsHeadwordKeepsItsLemma() throws IOException {
+    String dictionary = "<entry>" + HEAD + "<hom><form><orth><oRef/></orth></form></hom></entry>";
+    String table = "walk\twalks\tN;PL\nwalk\twalk\tN;SG";
+    String first = inflect(dictionary, table).ok();
+    assertThat(rows(first, "unimorph")).containsExactlyElementsOf(table.lines().toList());
+    assertThat(inflect(first, table).ok()).isEqualTo(first);
+  }
+
+  @Test
+  void eachSpellingOfAGrammarsEntryIsALemma() {
+    SmallGrammar grammar =
+        new SmallGrammar(folder).entries("it := word & [ STEM < \"gray\" | \"grey\" > ].");
+    for (String some : List.of("--max-rules=9", "--sample=9")) {
+      assertThat(grammar.run("forms", "--to=unimorph", some).ok().lines())
+          .containsExactly("gray\tgray\t", "gray\tgrays\tpl", "grey\tgrey\t", "grey\tgreys\tpl");
+    }
+    Path dictionary = folder.resolve("new.xml");
+    grammar.run("forms", "-o", dictionary).ok();
+    assertThat(dictionary).hasBinaryContent(Cli.run("inflect", dictionary, folder).bytes());
   }
 
   @Test
