@@ -65,7 +65,7 @@ public sealed interface FormSource permits GrammarForms, LexiconForms {
   /** Returns the same with the entries of some names, whether they were asked for or not. */
   FormSource withEntries(Predicate<String> names);
 
-  /** Returns the same with the entries of each lemma in a row. */
+  /** Returns the same with the entries of each lemma in a row, and none with two lemmas. */
   FormSource byLemma();
 
   /** Refuses it if it seems to have too many forms to list. */
@@ -101,8 +101,8 @@ public sealed interface FormSource permits GrammarForms, LexiconForms {
   /** Returns the steps of a form's chain, each with a name. */
   List<Addition.Gram> grams(WordForm form);
 
-  /** Returns the lemmas under which a dictionary may have an entry. */
-  List<String> lemmas(Entry entry);
+  /** Returns the lemma of one of the entries {@linkplain #byLemma by lemma}. */
+  String lemma(Entry entry);
 
   Tokenizer tokenizer();
 }

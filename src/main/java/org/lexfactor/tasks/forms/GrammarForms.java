@@ -129,7 +129,7 @@ public final class GrammarForms implements FormSource {
    * Returns an entry of the same name for each reading. One entry may be the noun <i>advice</i> or
    * the verb <i>advise</i>, and a derivation does not show which of them it came from.
    */
-  public List<Entry> byReading(Entry entry) {
+  private List<Entry> byReading(Entry entry) {
     return job.deriver().ruleSet().instance(entry).readings().stream()
         .map(reading -> entry.withRoot(reading.toNode(typing().signature())))
         .toList();
@@ -226,14 +226,14 @@ public final class GrammarForms implements FormSource {
   }
 
   /** An entry that leaves its spelling to the rules goes by its name. */
-  @Override
-  public List<String> lemmas(Entry entry) {
+  private List<String> lemmas(Entry entry) {
     List<String> stems =
         job.deriver().stems(entry).stream().filter(stem -> !stem.isBlank()).toList();
     return stems.isEmpty() ? List.of(entry.name()) : stems;
   }
 
-  private String lemma(Entry entry) {
+  @Override
+  public String lemma(Entry entry) {
     return lemmas(entry).get(0);
   }
 

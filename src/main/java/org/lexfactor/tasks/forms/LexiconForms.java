@@ -198,8 +198,8 @@ public record LexiconForms(String name, LexiconPart part, Workers workers, Progr
   }
 
   @Override
-  public List<String> lemmas(Entry lexeme) {
-    return List.of(lexeme.name());
+  public String lemma(Entry lexeme) {
+    return lexeme.name();
   }
 
   @Override

@@ -324,17 +324,16 @@ class InflectTest {
 
   @Test
   void aGrammarsEntryThatIsANounOrAVerbGivesEachItsOwnWords() throws IOException {
-    SmallGrammar grammar =
-        new SmallGrammar(Files.createDirectory(folder.resolve("g")))
-            .types(
-                """
+    new SmallGrammar(folder.resolve("g"))
+        .types(
+            """
                 noun := *top*. verb := *top*. adj := *top*.
                 headed := sign & [ HEAD *top* ].
                 change := headed & [ STAGE done, ARGS < [ STAGE bare ] > ].
                 """)
-            .entries("walk := headed & [ STEM < \"walk\" >, STAGE bare, HEAD noun | verb ].")
-            .rules(
-                """
+        .entries("walk := headed & [ STEM < \"walk\" >, STAGE bare, HEAD noun | verb ].")
+        .rules(
+            """
                 plural := %suffix (* s) change & [ HEAD noun, ARGS < [ HEAD noun ] > ].
                 participle := %suffix (* ing) change & [ HEAD adj, ARGS < [ HEAD verb ] > ].
                 """);
@@ -371,6 +370,7 @@ class InflectTest {
         "( n-stem | v-stem ) & [ STEM < \"walk\" > ]; {noun=[walks], verb=[walked, walker], any=[walks, walked, walker]}",
         "%d( n-stem, v-stem ) & [ STEM < %d( \"walk\", \"wolk\" ) > ]; {noun=[walks], any=[walks]}",
         "root & [ STEM < \"walk\" > ]; {verb=[walked, walker], any=[walked, walker]}",
+        "either & [ STEM < \"walk\" > ]; {noun=[walks], verb=[walked, walker], any=[walks, walked, walker]}",
         "n-stem & [ STEM < \"walk\" | \"wolk\" > ]; {noun=[walks], any=[walks]}",
       })
   void aStemThatIsNoWordDecidesWhoseWordsTheyAre(String entry, String added) throws IOException {
@@ -379,7 +379,7 @@ class InflectTest {
             """
             noun := *top*. verb := *top*.
             headed := sign & [ HEAD *top* ].
-            root := headed. stem := headed. free := headed.
+            root := headed. either := headed. stem := headed. free := headed.
             n-stem := stem & [ HEAD noun ]. v-stem := stem & [ HEAD verb ].
             """)
         .entries("walk := " + entry + ".")
@@ -387,6 +387,7 @@ class InflectTest {
             """
             plural := %suffix (* s) free & [ HEAD noun, ARGS < n-stem > ].
             verbal := v-stem & [ STEM #s, ARGS < root & [ STEM #s ] > ].
+            sorted := ( n-stem | v-stem ) & [ STEM #s, ARGS < either & [ STEM #s ] > ].
             past := %suffix (* ed) free & [ HEAD verb, ARGS < v-stem > ].
             agent := %suffix (* er) free & [ HEAD noun, ARGS < v-stem > ].
             """)
