@@ -60,6 +60,19 @@ public final class Nodes {
     }
   }
 
+  /** Returns the terms of one kind that stand at the node itself, in any of its disjuncts too. */
+  public static <T extends Term> List<T> own(Class<T> kind, Node node) {
+    List<T> found = new ArrayList<>();
+    for (Term term : node.terms()) {
+      if (kind.isInstance(term)) {
+        found.add(kind.cast(term));
+      } else if (term instanceof Disjunction disjunction) {
+        disjunction.disjuncts().forEach(disjunct -> found.addAll(own(kind, disjunct)));
+      }
+    }
+    return found;
+  }
+
   /** Returns the terms of one kind in and below the node, in the order written. */
   public static <T extends Term> List<T> all(Class<T> kind, Node node) {
     List<T> found = new ArrayList<>();

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
-import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Disjunction;
 import org.lexfactor.model.Term.Feature;
 import org.lexfactor.nodes.Nodes;
@@ -39,15 +37,13 @@ public final class SpellingPath {
   static String among(Collection<Node> roots, Position file) {
     Set<String> found = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (Node root : roots) {
-      forEachFeature(
-          root,
-          feature -> {
-            if (!found.contains(feature.name())
-                && (isAmong(SURE, feature.name()) || isAmong(USUAL, feature.name()))
-                && !Nodes.strings(feature.value()).isEmpty()) {
-              found.add(feature.name());
-            }
-          });
+      for (Feature feature : Nodes.own(Feature.class, root)) {
+        if (!found.contains(feature.name())
+            && (isAmong(SURE, feature.name()) || isAmong(USUAL, feature.name()))
+            && !Nodes.strings(feature.value()).isEmpty()) {
+          found.add(feature.name());
+        }
+      }
     }
     Optional<String> sure =
         SURE.stream().flatMap(name -> found.stream().filter(name::equalsIgnoreCase)).findFirst();
@@ -67,13 +63,11 @@ public final class SpellingPath {
     List<String> stems = new ArrayList<>();
     stems.add(entry.lexeme());
     stems.add(NAMESAKE.matcher(entry.lexeme()).replaceFirst(""));
-    forEachFeature(
-        entry.root(),
-        feature -> {
-          if (isAmong(USUAL, feature.name())) {
-            addSpellings(feature.value(), stems);
-          }
-        });
+    for (Feature feature : Nodes.own(Feature.class, entry.root())) {
+      if (isAmong(USUAL, feature.name())) {
+        addSpellings(feature.value(), stems);
+      }
+    }
     return stems;
   }
 
@@ -90,16 +84,5 @@ public final class SpellingPath {
 
   private static boolean isAmong(List<String> names, String feature) {
     return names.stream().anyMatch(name -> Names.same(name, feature, true));
-  }
-
-  /** Visits the features of a node itself, in all its disjuncts too. */
-  private static void forEachFeature(Node node, Consumer<Feature> visitor) {
-    for (Term term : node.terms()) {
-      if (term instanceof Feature feature) {
-        visitor.accept(feature);
-      } else if (term instanceof Disjunction disjunction) {
-        disjunction.disjuncts().forEach(disjunct -> forEachFeature(disjunct, visitor));
-      }
-    }
   }
 }

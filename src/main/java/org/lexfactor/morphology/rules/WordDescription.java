@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lexfactor.format.tdl.TdlWriter;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.graph.Shape;
@@ -25,6 +24,7 @@ import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Term;
+import org.lexfactor.nodes.Nodes;
 import org.lexfactor.support.diagnostics.Limits;
 import org.lexfactor.support.diagnostics.Warnings;
 
@@ -145,21 +145,10 @@ public record WordDescription(String text, Graph reading, List<Graph> exceptions
                 .flatMap(rule -> rule.variants().stream())
                 .mapToInt(variant -> variant.graph().shape().label(0)),
             grammar.entries().stream()
-                .flatMap(entry -> inAnyCase(entry.root()))
-                .filter(Term.Type.class::isInstance)
+                .flatMap(entry -> Nodes.own(Term.Type.class, entry.root()).stream())
                 .distinct()
-                .mapToInt(type -> hierarchy.find(((Term.Type) type).name())))
+                .mapToInt(type -> hierarchy.find(type.name())))
         .filter(sort -> sort >= 0);
-  }
-
-  /** Returns a node's terms, with those of each disjunct in the place of a disjunction. */
-  private static Stream<Term> inAnyCase(Node node) {
-    return node.terms().stream()
-        .flatMap(
-            term ->
-                term instanceof Term.Disjunction choice
-                    ? choice.disjuncts().stream().flatMap(WordDescription::inAnyCase)
-                    : Stream.of(term));
   }
 
   private static boolean isNarrowerThanDeclared(int sort, int feature, Readings readings) {
