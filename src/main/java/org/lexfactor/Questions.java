@@ -35,8 +35,8 @@ import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.support.threads.DeepStack;
 import org.lexfactor.support.threads.Workers;
-import org.lexfactor.tasks.check.CheckTables;
 import org.lexfactor.tasks.check.Checker;
+import org.lexfactor.tasks.check.LackingFile;
 import org.lexfactor.tasks.diff.Comparison;
 import org.lexfactor.tasks.forms.FormColumns;
 import org.lexfactor.tasks.forms.FormListing;
@@ -193,8 +193,8 @@ final class Questions {
                     remedies -> ""));
     if (lacking != null) {
       try (Sink sink = guard().reads(List.of(data)).open(lacking)) {
-        CheckTables.checkLacking(lacking);
-        CheckTables.writeLacking(result.lacking(), lacking, sink, settings.warnings());
+        LackingFile.checkReplaceable(lacking);
+        LackingFile.write(result.lacking(), lacking, sink, settings.warnings());
         sink.commit();
       }
     }

@@ -17,6 +17,7 @@ import org.lexfactor.support.diagnostics.Budgets;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.tasks.check.CheckTables;
 import org.lexfactor.tasks.check.Checker;
+import org.lexfactor.tasks.check.LackingFile;
 import org.lexfactor.tasks.forms.FormSource;
 import org.lexfactor.tasks.io.Formats;
 import org.lexfactor.tasks.io.Sink;
@@ -76,7 +77,7 @@ final class CheckCommand extends SourceCommand {
     Sink irregularSink = irregulars == null ? null : session.outputs().report(irregulars);
     Sink lackingSink = lacking == null ? null : session.outputs().report(lacking);
     if (lacking != null) {
-      CheckTables.checkLacking(lacking);
+      LackingFile.checkReplaceable(lacking);
     }
     TableFormat format = session.formats().ofTable(table);
     Checker.Result result =
@@ -97,7 +98,7 @@ final class CheckCommand extends SourceCommand {
           CheckTables.tags(report));
     }
     if (lacking != null && lackingSink != null) {
-      CheckTables.writeLacking(result.lacking(), lacking, lackingSink, session.workers());
+      LackingFile.write(result.lacking(), lacking, lackingSink, session.workers());
     }
     if (irregularSink != null) {
       report.irregulars().forEach(row -> irregularSink.write(row + "\n"));

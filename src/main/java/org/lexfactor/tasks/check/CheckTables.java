@@ -1,32 +1,16 @@
 package org.lexfactor.tasks.check;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import org.lexfactor.format.Input;
-import org.lexfactor.format.data.Data;
-import org.lexfactor.format.data.DataDetector;
-import org.lexfactor.format.data.PlainTable;
 import org.lexfactor.format.table.Row;
-import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.model.CheckReport;
-import org.lexfactor.model.DataFormat;
-import org.lexfactor.model.LexiconException;
-import org.lexfactor.model.Position;
 import org.lexfactor.support.diagnostics.Quantity;
-import org.lexfactor.support.diagnostics.Warnings;
-import org.lexfactor.tasks.io.Formats;
-import org.lexfactor.tasks.io.Sink;
 
 /** The tables of a check. */
 public final class CheckTables {
@@ -103,34 +87,5 @@ public final class CheckTables {
       List<CheckReport.Problem> problems, Function<CheckReport.Problem, String> part, String noun) {
     List<String> distinct = problems.stream().map(part).distinct().toList();
     return distinct.size() == 1 ? distinct.get(0) : "(" + Quantity.of(distinct.size(), noun) + ")";
-  }
-
-  /**
-   * Writes the distinct rows of some lemmas as a table of forms: CSV if the file's name says so,
-   * else TSV.
-   */
-  public static void writeLacking(
-      List<Data.FullForm> lacking, Path file, Sink sink, Warnings warnings) {
-    TableFormat format = Formats.extension(file).equals("csv") ? TableFormat.CSV : TableFormat.TSV;
-    sink.write(PlainTable.text(lacking, format, warnings));
-  }
-
-  /**
-   * Refuses a file that has anything but such rows. A user may well name the lexicon that lacks
-   * them, and the run need not read that.
-   */
-  public static void checkLacking(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return;
-    }
-    try (Input input = Input.of(file, ISO_8859_1)) {
-      if (!input.head().isBlank()
-          && !input.head().matches("(?s)\\W*lemma[\\t,]form\\b.*")
-          && !DataDetector.ofRows(input).equals(Optional.of(DataFormat.ANALYSES))) {
-        throw new LexiconException(
-            Position.NONE,
-            file + " has something else than lacking rows, and would be lost; name another file");
-      }
-    }
   }
 }
