@@ -31,9 +31,12 @@ public final class PlainTable {
       return new RowWriter(FormFormat.ANALYSES)
           .lexeme(forms.stream().map(PlainTable::tagged).distinct().toList());
     }
-    boolean keepsTags = readsBack(forms);
+    Set<String> tagged = filesWithTags(forms);
+    boolean keepsTags =
+        forms.stream().allMatch(form -> tagged.contains(form.position().file()))
+            && readsBack(forms);
     if (!keepsTags) {
-      warnOfChanges(forms, warnings);
+      warnOfChanges(forms, tagged, warnings);
     }
     List<Map<String, String>> rows =
         forms.stream().map(form -> cells(form, keepsTags)).distinct().toList();
@@ -64,15 +67,13 @@ public final class PlainTable {
   private static boolean readsBack(List<Data.FullForm> forms) {
     Function<String, Data.Tag> notation =
         Tags.notationOf(Lists.transform(forms, form -> form.tag().text()));
-    Set<String> tagged = filesWithTags(forms);
-    return forms.stream().allMatch(form -> tagged.contains(form.position().file()))
-        && forms.stream()
-            .map(Data.FullForm::tag)
-            .distinct()
-            .allMatch(
-                tag ->
-                    Set.copyOf(notation.apply(tag.text()).features())
-                        .equals(Set.copyOf(tag.features())));
+    return forms.stream()
+        .map(Data.FullForm::tag)
+        .distinct()
+        .allMatch(
+            tag ->
+                Set.copyOf(notation.apply(tag.text()).features())
+                    .equals(Set.copyOf(tag.features())));
   }
 
   /** In any other file, the columns are the features. */
@@ -83,7 +84,8 @@ public final class PlainTable {
         .collect(Collectors.toSet());
   }
 
-  private static void warnOfChanges(List<Data.FullForm> forms, Warnings warnings) {
+  private static void warnOfChanges(
+      List<Data.FullForm> forms, Set<String> tagged, Warnings warnings) {
     PassedOver slashes =
         new PassedOver(
             "saved",
@@ -94,7 +96,6 @@ public final class PlainTable {
             "saved",
             "row",
             "with a cell beside the tag, which will now count as a part of the tag");
-    Set<String> tagged = filesWithTags(forms);
     for (Data.FullForm form : forms) {
       if (form.tag().features().stream()
           .anyMatch(

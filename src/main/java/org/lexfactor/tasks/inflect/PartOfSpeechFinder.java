@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lexfactor.format.data.TableNotes;
 import org.lexfactor.fs.graph.FeaturePath;
+import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.graph.PathEnding;
 import org.lexfactor.fs.graph.Shape;
 import org.lexfactor.fs.types.Hierarchy;
@@ -79,11 +79,13 @@ final class PartOfSpeechFinder {
   /** With a disjunction in the entry or in a rule, one chain may have several. */
   private Set<Optional<PartOfSpeech>> firstHeads(WordForm form, GrammarForms grammar) {
     SetMultimap<Optional<PartOfSpeech>, Form> ways = after(form.chain(), grammar);
-    Predicate<Form> isIt =
-        one -> one.spelling().equals(form.spelling()) && one.reading().equals(form.reading());
-    return ways.keySet().size() == 1
-        ? ways.keySet()
-        : Multimaps.filterValues(ways, isIt::test).keySet();
+    if (ways.keySet().size() == 1) {
+      return ways.keySet();
+    }
+    Graph reading = form.reading();
+    return Multimaps.filterValues(
+            ways, one -> one.spelling().equals(form.spelling()) && one.reading().equals(reading))
+        .keySet();
   }
 
   private SetMultimap<Optional<PartOfSpeech>, Form> after(
@@ -106,10 +108,10 @@ final class PartOfSpeechFinder {
         return before;
       }
       LexicalRule last = grammar.rules(chain).get(chain.size() - 1);
+      Deriver.Member member = deriver.member(entry);
       before.forEach(
           (head, input) ->
-              Family.shared(
-                      deriver, deriver.member(entry), family -> family.apply(last, List.of(input)))
+              Family.shared(deriver, member, family -> family.apply(last, List.of(input)))
                   .forEach(output -> ways.put(head.or(() -> atHead(output)), output)));
     }
     reached.put(chain, ways);
