@@ -210,7 +210,9 @@ class ImportTest {
         .contains("is no earlier import");
     imported(CAT, MAP, "-o", folder.resolve("new.tdl")).ok();
     imported("ox\tox\tN", MAP, "-o", folder.resolve("new.tdl")).ok();
-    assertThat(grammar.text("new.tdl")).contains("ox__1").doesNotContain("cat");
+    assertThat(grammar.text("new.tdl"))
+        .startsWith("; lexfactor has imported these entries from a table.\n\nox__1")
+        .doesNotContain("cat");
     String entry = grammar.text("new.tdl").strip();
     for (String remark : List.of("; checked", "#| checked |#", "\"\"\"checked\"\"\"")) {
       grammar.file("new.tdl", entry + " " + remark);
