@@ -7,7 +7,6 @@ import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.lexfactor.model.Position;
 import org.lexfactor.support.diagnostics.PassedOver;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Indexer;
+import org.lexfactor.support.names.Stems;
 
 /**
  * Writes a lexicon for foma and HFST. Its root has a line for each lemma and each way in which the
@@ -56,7 +56,7 @@ final class LexcWriter implements FullFormWriter {
   @Override
   public String lexeme(Collection<TaggedForm> all) {
     List<TaggedForm> rows = all.stream().filter(this::isWritable).toList();
-    String stem = stem(Lists.transform(rows, TaggedForm::form));
+    String stem = Stems.longest(Lists.transform(rows, TaggedForm::form));
     SetMultimap<String, String> endings = LinkedHashMultimap.create();
     for (TaggedForm row : rows) {
       String form = row.form();
@@ -91,22 +91,6 @@ final class LexcWriter implements FullFormWriter {
       unwritable.add(Position.NONE);
     }
     return isPlain;
-  }
-
-  /** Returns the longest stretch of letters that all forms have. */
-  private static String stem(List<String> forms) {
-    String shortest = forms.stream().min(Comparator.comparingInt(String::length)).orElse("");
-    String best = "";
-    for (int start = 0; start + best.length() < shortest.length(); start++) {
-      for (int end = start + best.length() + 1; end <= shortest.length(); end++) {
-        String longer = shortest.substring(start, end);
-        if (!forms.stream().allMatch(form -> form.contains(longer))) {
-          break;
-        }
-        best = longer;
-      }
-    }
-    return best;
   }
 
   /** Returns where a form is parted: after its stem, but never within a symbol. */

@@ -76,7 +76,7 @@ final class AffixIndex {
     int count = members.stream().mapToInt(member -> member.stems().size()).sum();
     stemBits = IntMath.log2(count + 1, RoundingMode.CEILING) + 1;
     stems = new Stem[1 << stemBits];
-    Map<InflectionClass, List<Member>> classes = new LinkedHashMap<>();
+    Map<EntryClass, List<Member>> classes = new LinkedHashMap<>();
     members.forEach(
         member -> classes.computeIfAbsent(member.type(), first -> new ArrayList<>()).add(member));
     Map<Structure, List<String>> written = new HashMap<>();
@@ -104,7 +104,7 @@ final class AffixIndex {
         .add(members);
   }
 
-  private void add(InflectionClass type, List<Member> members) {
+  private void add(EntryClass type, List<Member> members) {
     ListMultimap<Integer, Slot> byParameter = ArrayListMultimap.create();
     for (int hole = 0; hole < type.strings().size(); hole++) {
       List<Piece> pieces = type.strings().get(hole).pieces();

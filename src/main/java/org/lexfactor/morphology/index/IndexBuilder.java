@@ -42,7 +42,7 @@ public final class IndexBuilder {
   }
 
   /** A member whose lemma is not known yet, since the notes come last. */
-  private record Read(Entry entry, InflectionClass type, List<String> stems) {}
+  private record Read(Entry entry, EntryClass type, List<String> stems) {}
 
   private final Options options;
   private final boolean ignoresCase;
@@ -52,8 +52,8 @@ public final class IndexBuilder {
   private final TableNotes notes = new TableNotes();
   private final List<Read> entries = new ArrayList<>();
   private final List<Node> roots = new ArrayList<>();
-  private final Map<Node, InflectionClass> plain = new HashMap<>();
-  private final IdentityHashMap<ClassFrame, InflectionClass> classes = new IdentityHashMap<>();
+  private final Map<Node, EntryClass> plain = new HashMap<>();
+  private final IdentityHashMap<ClassFrame, EntryClass> classes = new IdentityHashMap<>();
   private final IdentityHashMap<Node, Structure> structures = new IdentityHashMap<>();
   private final PassedOver includes = new PassedOver(":include", "and its entries");
   private final PassedOver addenda =
@@ -93,11 +93,11 @@ public final class IndexBuilder {
   }
 
   public void add(ClassFrame.Member member) {
-    InflectionClass type =
+    EntryClass type =
         classes.computeIfAbsent(
             member.frame(),
             frame ->
-                new InflectionClass(
+                new EntryClass(
                     structures.computeIfAbsent(
                         frame.root(), root -> structure(member.entry(), root)),
                     frame.strings()));
@@ -107,11 +107,11 @@ public final class IndexBuilder {
   /** Each string is a stem of its own. */
   private void addPlain(Entry entry) {
     Holes holes = new Holes(stringsOfTypes::contains);
-    InflectionClass type =
+    EntryClass type =
         plain.computeIfAbsent(
             Nodes.map(entry.root(), holes::hide),
             root ->
-                new InflectionClass(
+                new EntryClass(
                     structure(entry, root),
                     IntStream.range(0, holes.strings().size())
                         .mapToObj(hole -> new StringExpression(List.of(Piece.of(hole))))

@@ -16,7 +16,7 @@ record Member(
     int number,
     Entry entry,
     Entry lexeme,
-    InflectionClass type,
+    EntryClass type,
     List<String> stems,
     boolean hasOwnRows) {
   String string(int hole) {

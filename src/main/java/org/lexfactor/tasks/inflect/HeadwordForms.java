@@ -16,6 +16,8 @@ import org.lexfactor.support.diagnostics.PassedOver;
 import org.lexfactor.support.diagnostics.Undecidable;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.tasks.forms.FormSource;
+import org.lexfactor.tasks.forms.PartOfSpeech;
+import org.lexfactor.tasks.forms.PartOfSpeechFinder;
 
 /** Finds the forms that belong to a headword. One thread may use it. */
 final class HeadwordForms {

@@ -7,11 +7,11 @@ import org.lexfactor.format.tdl.classes.StringExpression;
  * The entries of a lexicon that build their strings alike, in one structure. It is a class of the
  * file, or else the plain entries that differ only in their strings.
  */
-final class InflectionClass {
+final class EntryClass {
   private final Structure structure;
   private final List<StringExpression> strings;
 
-  InflectionClass(Structure structure, List<StringExpression> strings) {
+  EntryClass(Structure structure, List<StringExpression> strings) {
     this.structure = structure;
     this.strings = strings;
   }

@@ -1,4 +1,4 @@
-package org.lexfactor.tasks.inflect;
+package org.lexfactor.tasks.forms;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Maps;
@@ -33,15 +33,12 @@ import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.index.LexiconForm;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.nodes.Nodes;
-import org.lexfactor.tasks.forms.FormSource;
-import org.lexfactor.tasks.forms.GrammarForms;
-import org.lexfactor.tasks.forms.LexiconForms;
 
 /**
  * Tells which parts of speech the forms of one entry belong to. In a grammar, that is the first
  * head on the way from the entry, so that a verb keeps its participles. One thread may use it.
  */
-final class PartOfSpeechFinder {
+public final class PartOfSpeechFinder {
   private static final String HEAD = "HEAD";
   private static final Pattern NAMES_PART_OF_SPEECH = Pattern.compile("(?i)u?pos|part.?of.?speech");
 
@@ -55,13 +52,13 @@ final class PartOfSpeechFinder {
   private final Map<List<String>, SetMultimap<Optional<PartOfSpeech>, Form>> reached =
       new HashMap<>();
 
-  PartOfSpeechFinder(FormSource source, Entry entry) {
+  public PartOfSpeechFinder(FormSource source, Entry entry) {
     this.source = source;
     this.entry = entry;
   }
 
   /** Returns all of them for a form that does not show its own. */
-  Set<PartOfSpeech> of(WordForm form) {
+  public Set<PartOfSpeech> of(WordForm form) {
     if (source instanceof GrammarForms grammar) {
       return anyOf(firstHeads(form, grammar));
     }

@@ -1,4 +1,4 @@
-package org.lexfactor.tasks.inflect;
+package org.lexfactor.tasks.forms;
 
 import com.google.common.base.Splitter;
 import java.util.EnumSet;
@@ -14,7 +14,7 @@ import org.lexfactor.support.names.Names;
  * The parts of speech, with the names that dictionaries, tagsets and grammars usually give them. A
  * name that often means something else, as "part" may mean a participle, is left unknown.
  */
-enum PartOfSpeech {
+public enum PartOfSpeech {
   NOUN(
       "n noun s sb subst substantive substantiv substantif substantivo sustantivo sostantivo nom nomen"
           + " m f nm nf nc nn commonnoun propn propernoun np"),
@@ -76,7 +76,7 @@ enum PartOfSpeech {
    * Returns those that agree with some labels, such as "n, m" or "adj. and n.": all, if none is
    * known.
    */
-  static Set<PartOfSpeech> agreeingWith(List<String> labels) {
+  public static Set<PartOfSpeech> agreeingWith(List<String> labels) {
     Set<PartOfSpeech> named = EnumSet.noneOf(PartOfSpeech.class);
     for (String label : labels) {
       List<PartOfSpeech> own =
