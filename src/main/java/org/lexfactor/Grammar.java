@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.paradigm.Charted;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.readings.StatedValue;
 import org.lexfactor.grammar.LoadedGrammar;
@@ -263,7 +264,7 @@ public final class Grammar {
     FormColumns columns = questions.columns(paths);
     return questions.run(
         anew(ParadigmFinder.withDefaults(options), PairChoice.TIED),
-        forms -> ParadigmFinder.find(job(forms), columns));
+        forms -> ParadigmFinder.find(job(forms), columns).stream().map(Charted::paradigm).toList());
   }
 
   /** Returns the derivations of a word, in any case; none if it is unknown. It needs no bound. */

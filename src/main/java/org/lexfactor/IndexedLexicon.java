@@ -14,6 +14,7 @@ import org.lexfactor.model.DataFormat;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Folding;
 import org.lexfactor.model.FormFormat;
+import org.lexfactor.model.InflectionClass;
 import org.lexfactor.morphology.WordForm;
 import org.lexfactor.morphology.index.IndexBuilder;
 import org.lexfactor.morphology.index.LexiconIndex;
@@ -21,6 +22,10 @@ import org.lexfactor.morphology.index.LexiconPart;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.threads.Progress;
 import org.lexfactor.support.threads.Workers;
+import org.lexfactor.tasks.audit.Auditor;
+import org.lexfactor.tasks.classes.ClassFinder;
+import org.lexfactor.tasks.classes.LexemeReader;
+import org.lexfactor.tasks.forms.FormColumns;
 import org.lexfactor.tasks.forms.FormSource;
 import org.lexfactor.tasks.forms.LexiconForms;
 import org.lexfactor.tasks.importing.ImportOutputs;
@@ -157,6 +162,28 @@ public final class IndexedLexicon {
    */
   public void write(FormFormat format, Path output, String... paths) {
     questions.write(format, output, paths);
+  }
+
+  /**
+   * Returns the inflection classes, the largest first.
+   *
+   * @param paths those whose values stand in the place of the tags, if any
+   */
+  public List<InflectionClass> paradigms(String... paths) {
+    FormColumns columns = questions.columns(paths);
+    return questions.run(
+        forms -> ClassFinder.find(new LexemeReader((LexiconForms) forms, columns)));
+  }
+
+  /**
+   * Returns the {@code odd} forms, {@code extra} forms and {@code gap}s of the lexemes that nearly
+   * inflect like a large class, the likeliest slips first. The classes are those of all entries.
+   *
+   * @param paths those whose values stand in the place of the tags, if any
+   */
+  public List<CheckReport.Problem> audit(String... paths) {
+    FormColumns columns = questions.columns(paths);
+    return questions.run(forms -> Auditor.audit((LexiconForms) forms, columns).problems());
   }
 
   /** Holds the lexicon to sentences and full forms, whose kinds are told from their content. */

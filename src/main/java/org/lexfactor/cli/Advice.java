@@ -39,6 +39,7 @@ final class Advice {
           "name the path of the spelling with --orth-path, or the grammar with --types";
       case KEEP_EARLIER_FORMS -> "if those are from another source, give --keep-earlier";
       case CHOOSE_ROWS -> "or choose rows with --has, such as --has POS=n";
+      case SHOW_PATHS -> "name the paths that tell the cells apart with --show";
       case REPORT_RULES -> "see why with lexfactor rules";
     };
   }

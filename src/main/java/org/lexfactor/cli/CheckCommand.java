@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.data.Data;
-import org.lexfactor.format.table.Row;
 import org.lexfactor.format.table.TableFormat;
-import org.lexfactor.format.table.TableWriter;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.morphology.rules.DeriveOptions;
@@ -85,17 +83,21 @@ final class CheckCommand extends SourceCommand {
             source, requireNonNullElse(options.grammar.pairs, PairChoice.TIED), read, Advice::of);
     CheckReport report = result.report();
     String title = source.name();
-    write(
-        problemSink,
-        format.writer(title, CheckTables.PROBLEMS),
-        format == TableFormat.TEXT ? CheckTables.condensed(report) : CheckTables.problems(report));
+    Outcome outcome =
+        new Outcome(report.problems().isEmpty() ? Main.DONE : Main.NO, summary(report, source));
+    problemSink.write(
+        format
+            .writer(title, noted(outcome, source).summary(), CheckTables.PROBLEMS)
+            .whole(
+                format == TableFormat.TEXT
+                    ? CheckTables.condensed(report)
+                    : CheckTables.problems(report.problems())));
     if (tags != null && tagSink != null) {
-      write(
-          tagSink,
+      tagSink.write(
           TableFormat.ofExtension(Formats.extension(tags))
               .orElse(TableFormat.TSV)
-              .writer(title, CheckTables.TAGS),
-          CheckTables.tags(report));
+              .writer(title, CheckTables.TAGS)
+              .whole(CheckTables.tags(report)));
     }
     if (lacking != null && lackingSink != null) {
       LackingFile.write(result.lacking(), lacking, lackingSink, session.workers());
@@ -103,11 +105,7 @@ final class CheckCommand extends SourceCommand {
     if (irregularSink != null) {
       report.irregulars().forEach(row -> irregularSink.write(row + "\n"));
     }
-    return new Outcome(report.problems().isEmpty() ? Main.DONE : Main.NO, summary(report, source));
-  }
-
-  private static void write(Sink sink, TableWriter writer, List<Row> rows) {
-    sink.write(writer.opening() + writer.rows(rows) + writer.closing());
+    return outcome;
   }
 
   private String summary(CheckReport report, FormSource source) {

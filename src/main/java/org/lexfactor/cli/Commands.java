@@ -9,9 +9,10 @@ import picocli.CommandLine;
 
 /** The list of commands, grouped by what they take. */
 final class Commands {
-  static final List<String> ON_EITHER = List.of("forms", "lookup", "check", "diff", "inflect");
+  static final List<String> ON_EITHER =
+      List.of("forms", "paradigms", "lookup", "check", "diff", "inflect");
   static final List<String> ON_GRAMMARS =
-      List.of("paradigms", "rules", "compile", "preprocess", "import", "export");
+      List.of("rules", "compile", "preprocess", "import", "export");
 
   static final List<String> ON_LEXICONS =
       List.of(
@@ -22,6 +23,7 @@ final class Commands {
           "resolve",
           "convert",
           "verify",
+          "audit",
           "stats",
           "explain");
 
@@ -53,6 +55,7 @@ final class Commands {
       case "resolve" -> new ResolveCommand();
       case "convert" -> new ConvertCommand();
       case "verify" -> new VerifyCommand();
+      case "audit" -> new AuditCommand();
       case "stats" -> new StatsCommand();
       case "explain" -> new ExplainCommand();
       default -> new CompletionCommand();

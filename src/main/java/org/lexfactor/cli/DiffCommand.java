@@ -74,7 +74,7 @@ final class DiffCommand extends FileCommand {
     List<Kind> kinds = List.of(oldKind, newKind);
     boolean hasGrammar = kinds.contains(Kind.GRAMMAR);
     // Only as lexicons do two tables have lemmas and values to choose by.
-    boolean chooses = !hasGrammar && !(stems.isEmpty() && options.grammar.stated.isEmpty());
+    boolean chooses = !hasGrammar && !(stems.isEmpty() && options.grammar.wanted.stated.isEmpty());
     boolean hasLexicon =
         kinds.contains(Kind.LEXICON) || (chooses && kinds.contains(Kind.FULL_FORMS));
     options.refuseOthers(hasGrammar, hasLexicon);

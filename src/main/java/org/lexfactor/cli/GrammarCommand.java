@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
 import org.lexfactor.grammar.spelling.PairChoice;
-import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.tasks.GrammarJob;
 import picocli.CommandLine.Mixin;
@@ -26,11 +25,6 @@ abstract class GrammarCommand extends FileCommand {
     return PairChoice.TIED;
   }
 
-  /** Fills in what the command takes unless it is told otherwise. */
-  DeriveOptions withDefaults(DeriveOptions given) {
-    return given;
-  }
-
   @Override
   Set<Topic> abridgedTopics() {
     return EnumSet.allOf(Topic.class);
@@ -39,8 +33,7 @@ abstract class GrammarCommand extends FileCommand {
   @Override
   final Outcome run(Session session) {
     check();
-    GrammarJob job =
-        session.grammarJob(grammar, withDefaults(options.options(usualPairs(), session.budgets())));
+    GrammarJob job = session.grammarJob(grammar, options.options(usualPairs(), session.budgets()));
     Outcome outcome = run(session, job);
     return options.describeWords(job).map(outcome::noting).orElse(outcome);
   }

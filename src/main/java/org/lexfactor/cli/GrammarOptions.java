@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.fs.readings.StatedValue;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Budgets;
@@ -44,21 +43,6 @@ final class GrammarOptions {
   int maxRules = DeriveOptions.UNBOUNDED;
 
   @Option(
-      names = "--where",
-      order = 16,
-      paramLabel = "DESCRIPTION",
-      description =
-          "Take only derivations that unify with this, such as '[ VFORM fin ]'. Repeatable.")
-  List<String> where = new ArrayList<>();
-
-  @Option(
-      names = "--has",
-      order = 16,
-      paramLabel = "PATH=VALUE",
-      description = "Take only the forms that state this value, such as CASE=dat. Repeatable.")
-  List<StatedValue> stated = new ArrayList<>();
-
-  @Option(
       names = "--words",
       order = 16,
       description = "Take only words: the forms that are inflected enough for the syntax.")
@@ -79,19 +63,19 @@ final class GrammarOptions {
       description = "Apply rules without changing the spelling, as for a tagger's tags.")
   boolean ignoresAffixes;
 
-  @Mixin JobOptions.LimitOption limit = new JobOptions.LimitOption();
+  @Mixin NarrowingOptions wanted = new NarrowingOptions();
 
   DeriveOptions options(PairChoice usual, Budgets budgets) {
     return new DeriveOptions(
         skipped,
         maxRules,
         maxRepeats,
-        where,
-        stated,
+        wanted.where,
+        wanted.stated,
         onlyWords,
         requireNonNullElse(pairs, usual),
         ignoresAffixes,
-        limit.maxReadings,
+        wanted.limit.maxReadings,
         budgets);
   }
 

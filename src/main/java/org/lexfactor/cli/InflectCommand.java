@@ -94,7 +94,7 @@ final class InflectCommand extends FileCommand {
     if (unfilling.unfill && (kind != InflectAs.FS || !shown.isEmpty())) {
       throw usage("--unfill is for whole structures, which --as fs adds without --show");
     }
-    if (unfilling.unfill && !isGrammar && options.types == null) {
+    if (unfilling.unfill && !isGrammar && options.lexicon.types == null) {
       throw usage("--unfill needs a hierarchy; name one with --types");
     }
   }

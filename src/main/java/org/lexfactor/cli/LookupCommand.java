@@ -89,7 +89,7 @@ final class LookupCommand extends SourceCommand {
     } else {
       options.refuse(List.of("--unfill"), "is for whole structures; ask for those with --readings");
     }
-    if (unfilling.unfill && !isGrammar && options.types == null) {
+    if (unfilling.unfill && !isGrammar && options.lexicon.types == null) {
       throw usage("--unfill needs a hierarchy; name one with --types");
     }
   }

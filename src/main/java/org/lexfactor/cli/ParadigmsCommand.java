@@ -1,19 +1,29 @@
 package org.lexfactor.cli;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lexfactor.format.paradigm.Charted;
+import org.lexfactor.format.paradigm.ClassPage;
+import org.lexfactor.format.paradigm.ClassText;
 import org.lexfactor.format.paradigm.JsonChart;
 import org.lexfactor.format.paradigm.PageChart;
 import org.lexfactor.format.paradigm.TextChart;
+import org.lexfactor.model.InflectionClass;
 import org.lexfactor.model.Paradigm;
 import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.support.diagnostics.Budgets;
 import org.lexfactor.support.diagnostics.Quantity;
-import org.lexfactor.tasks.GrammarJob;
+import org.lexfactor.tasks.classes.ClassFinder;
+import org.lexfactor.tasks.classes.LexemeReader;
 import org.lexfactor.tasks.forms.FormColumns;
+import org.lexfactor.tasks.forms.FormSource;
 import org.lexfactor.tasks.forms.GrammarForms;
+import org.lexfactor.tasks.forms.LexiconForms;
 import org.lexfactor.tasks.io.Sink;
+import org.lexfactor.tasks.io.SourceFormat;
 import org.lexfactor.tasks.paradigms.ParadigmFinder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,11 +31,11 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = {
-      "Chart each inflection class: which choices of affixes are free, and which depend on each other.",
-      "It takes words unless --where is given, and each rule once unless --max-repeats is. It lists no forms, so --max-readings does not limit the cells. Exits with 1 if there is no class."
+      "Chart each inflection class: of a grammar, which choices of affixes are free; of a lexicon, a word in a grid.",
+      "Of a grammar it takes words unless --where is given, and each rule once unless --max-repeats is. It lists no forms, so --max-readings does not limit the cells. Exits with 1 if there is no class."
     },
     footer = "  lexfactor paradigms lexicon-samples/turkish")
-final class ParadigmsCommand extends GrammarCommand {
+final class ParadigmsCommand extends SourceCommand {
   /** A notation for the charts. */
   enum Notation {
     TEXT,
@@ -38,6 +48,7 @@ final class ParadigmsCommand extends GrammarCommand {
           "txt", Notation.TEXT, "json", Notation.JSON, "html", Notation.HTML, "htm", Notation.HTML);
 
   @Mixin TableOptions.ShowOption shown = new TableOptions.ShowOption();
+  @Mixin InputOptions input = new InputOptions();
 
   @Option(
       names = "--to",
@@ -47,34 +58,77 @@ final class ParadigmsCommand extends GrammarCommand {
   @Nullable Notation to;
 
   @Override
-  DeriveOptions withDefaults(DeriveOptions given) {
-    return ParadigmFinder.withDefaults(given);
+  SourceFormat from() {
+    return input.from;
   }
 
   @Override
-  Outcome run(Session session, GrammarJob job) {
+  void check(boolean isGrammar) {
+    if (isGrammar) {
+      options.refuse(List.of("--from"), "is only for a lexicon");
+    }
+  }
+
+  @Override
+  DeriveOptions deriving(Budgets budgets) {
+    return ParadigmFinder.withDefaults(super.deriving(budgets));
+  }
+
+  @Override
+  Outcome run(Session session, FormSource source) {
     Sink sink = session.outputs().report();
     Notation notation = session.formats().ofReport(to, EXTENSIONS, Notation.TEXT);
-    List<Paradigm> paradigms =
-        ParadigmFinder.find(job, new FormColumns(shown.paths, new GrammarForms(job)));
+    FormColumns columns = new FormColumns(shown.paths, source);
+    Outcome outcome =
+        source instanceof GrammarForms grammar
+            ? chart(grammar, columns, notation, sink)
+            : chart((LexiconForms) source, columns, notation, sink);
+    if (outcome.exitCode() == Main.DONE || !Files.isRegularFile(output)) {
+      return outcome;
+    }
+    session.outputs().keepOldFiles();
+    return new Outcome(Main.NO, outcome.summary() + ", so " + output + " stays as it was");
+  }
+
+  private Outcome chart(GrammarForms grammar, FormColumns columns, Notation notation, Sink sink) {
+    List<Charted> charts = ParadigmFinder.find(grammar.job(), columns);
+    List<Paradigm> paradigms = Lists.transform(charts, Charted::paradigm);
+    long charted = paradigms.stream().mapToLong(paradigm -> paradigm.entries().size()).sum();
+    Outcome outcome = found(charts.size(), charted, grammar);
     sink.write(
         switch (notation) {
-          case TEXT -> TextChart.of(paradigms);
-          case HTML -> PageChart.of(job.grammar().name(), paradigms);
+          case TEXT -> TextChart.of(charts);
+          case HTML -> PageChart.of(grammar.name(), noted(outcome, grammar).summary(), charts);
           case JSON -> JsonChart.of(paradigms);
         });
-    boolean keepsFile = paradigms.isEmpty() && Files.isRegularFile(output);
-    if (keepsFile) {
-      session.outputs().keepOldFiles();
-    }
-    int charted = paradigms.stream().mapToInt(paradigm -> paradigm.entries().size()).sum();
+    return outcome;
+  }
+
+  private Outcome chart(LexiconForms lexicon, FormColumns columns, Notation notation, Sink sink) {
+    List<InflectionClass> classes = ClassFinder.find(new LexemeReader(lexicon, columns));
+    long charted =
+        classes.stream()
+            .flatMap(one -> one.members().stream())
+            .map(InflectionClass.Member::entry)
+            .distinct()
+            .count();
+    Outcome outcome = found(classes.size(), charted, lexicon);
+    sink.write(
+        switch (notation) {
+          case TEXT -> ClassText.of(classes);
+          case HTML -> ClassPage.ofClasses(lexicon.name(), outcome.summary(), classes);
+          case JSON -> JsonChart.ofClasses(classes);
+        });
+    return outcome;
+  }
+
+  private static Outcome found(int classes, long charted, FormSource source) {
     return new Outcome(
-        paradigms.isEmpty() ? Main.NO : Main.DONE,
+        classes == 0 ? Main.NO : Main.DONE,
         "found "
-            + Quantity.of(paradigms.size(), "inflection class")
+            + Quantity.of(classes, "inflection class")
             + " for "
-            + (charted < job.entries().size() ? Quantity.of(charted) + " of " : "")
-            + Quantity.of(job.entries().size(), "entry")
-            + (keepsFile ? ", so " + output + " stays as it was" : ""));
+            + (charted < source.entries().size() ? Quantity.of(charted) + " of " : "")
+            + Quantity.of(source.entries().size(), "entry"));
   }
 }

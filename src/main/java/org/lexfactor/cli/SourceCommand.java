@@ -44,7 +44,11 @@ abstract class SourceCommand extends FileCommand {
     boolean isGrammar = options.isGrammar(path);
     check(isGrammar);
     FormSource source = options.open(path, from(), deriving(session.budgets()), session);
-    Outcome outcome = run(session, source);
+    return noted(run(session, source), source);
+  }
+
+  /** Returns an outcome as the terminal gets it. */
+  final Outcome noted(Outcome outcome, FormSource source) {
     return options.describeWords(source).map(outcome::noting).orElse(outcome);
   }
 }

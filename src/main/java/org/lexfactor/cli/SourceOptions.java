@@ -9,21 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Input;
-import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.grammar.ConfigFinder;
-import org.lexfactor.grammar.LoadedHierarchy;
 import org.lexfactor.model.Position;
-import org.lexfactor.morphology.index.IndexBuilder;
-import org.lexfactor.morphology.index.LexiconIndex;
 import org.lexfactor.morphology.rules.DeriveOptions;
-import org.lexfactor.support.threads.Workers;
 import org.lexfactor.tasks.forms.FormSource;
 import org.lexfactor.tasks.forms.GrammarForms;
 import org.lexfactor.tasks.forms.LexiconForms;
 import org.lexfactor.tasks.io.SourceFormat;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options of the commands that take a grammar or a lexicon, and the opening of either. */
@@ -49,23 +43,7 @@ final class SourceOptions {
   @Nullable CommandSpec command;
 
   @Mixin GrammarOptions grammar = new GrammarOptions();
-
-  @Option(
-      names = "--types",
-      order = 19,
-      paramLabel = "FILE",
-      description =
-          "Read a lexicon in this hierarchy, such as the grammar that it was compiled from.")
-  @Nullable Path types;
-
-  @Option(
-      names = "--orth-path",
-      order = 19,
-      paramLabel = "PATH",
-      description = "Where a lexicon has the spelling (default: FORM, STEM, ORTH or PHON).")
-  @Nullable FeaturePath orthPath;
-
-  private @Nullable LoadedHierarchy hierarchy;
+  @Mixin LexiconOptions lexicon = new LexiconOptions();
 
   /** Tells which kind the one source of a run is, and refuses the options for the other. */
   boolean isGrammar(Path path) {
@@ -104,27 +82,7 @@ final class SourceOptions {
   }
 
   LexiconForms lexicon(Path file, SourceFormat from, Session session) {
-    if (types != null && hierarchy == null) {
-      hierarchy = session.inputs().hierarchy(types);
-    }
-    IndexBuilder.Options how =
-        new IndexBuilder.Options(
-            hierarchy,
-            orthPath == null ? List.of() : orthPath.features(),
-            grammar.limit.maxReadings);
-    LexiconForms forms = session.lexiconForms(file, from, how, grammar.where, grammar.stated);
-    LexiconIndex index = forms.part().index();
-    Workers workers = session.workers();
-    if (!index.hasTags() && index.isPlain() && Files.isRegularFile(file)) {
-      ConfigFinder.grammarNear(file)
-          .ifPresent(
-              advice ->
-                  workers.warn(
-                      new Position(file.toString(), 0, 0),
-                      "this is read as a lexicon, without any rules; for a grammar's forms, "
-                          + advice));
-    }
-    return forms;
+    return lexicon.open(file, from, grammar.wanted, session);
   }
 
   /** Names the description of a word, if only words were asked for. */

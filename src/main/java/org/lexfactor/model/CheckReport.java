@@ -29,7 +29,7 @@ public record CheckReport(
    * A form on which the files and the grammar disagree.
    *
    * @param kind {@code wrong}, {@code unwanted}, {@code unknown}, {@code undecided} or {@code
-   *     missing}
+   *     missing}; in an audit, {@code odd}, {@code extra} or {@code gap}
    * @param form as the files first have it
    * @param lemma empty if the files give none
    * @param tag empty if the files give none

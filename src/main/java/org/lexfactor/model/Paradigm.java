@@ -8,7 +8,8 @@ import java.util.List;
  * cell is a case. The groups are independent of each other, and none of them splits further.
  *
  * @param entries the names of the entries that have just these cells, in the lexicon's order
- * @param stem the spelling of the first, whose affixes the choices show
+ * @param stem the spelling of the example, whose affixes the choices show. That is the first entry
+ *     without irregular forms, if there is one.
  * @param cells the number of chains, each with its values at the paths that were asked for
  * @param slots in the order in which their rules apply
  * @param groups their cases multiply to the cells, and each slot and each path is in one of them

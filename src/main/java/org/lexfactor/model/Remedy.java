@@ -39,7 +39,9 @@ public enum Remedy {
   /** Let the entries of a dictionary that get nothing keep what an earlier run has added. */
   KEEP_EARLIER_FORMS("ask to keep those, if they are from another source"),
   /** Import only the rows that have some value. */
-  CHOOSE_ROWS("or take only the rows with some value");
+  CHOOSE_ROWS("or take only the rows with some value"),
+  /** Name the paths whose values tell the cells of a paradigm apart. */
+  SHOW_PATHS("name the paths that tell the cells apart");
 
   private final String advice;
 

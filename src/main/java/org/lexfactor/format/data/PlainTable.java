@@ -45,7 +45,7 @@ public final class PlainTable {
     Function<Map<String, String>, Row> row =
         cells -> Row.of(columns.stream().map(name -> cells.getOrDefault(name, "")).toList());
     TableWriter writer = format.writer("", List.copyOf(columns));
-    return writer.opening() + writer.rows(rows.stream().map(row).toList()) + writer.closing();
+    return writer.whole(rows.stream().map(row).toList());
   }
 
   private static boolean areAnalysesWithPrefixes(List<Data.FullForm> forms) {

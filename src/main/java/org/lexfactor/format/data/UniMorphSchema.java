@@ -2,13 +2,16 @@ package org.lexfactor.format.data;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The dimensions of the UniMorph schema (Sylak-Glassman 2016), with the later additions. */
-final class UniMorphSchema {
+public final class UniMorphSchema {
   private static final Map<String, Pattern> DIMENSIONS =
       ImmutableMap.<String, String>builder()
           .put(
@@ -23,7 +26,7 @@ final class UniMorphSchema {
               "NOM|ACC|ERG|ABS|NOMS|DAT|BEN|PRP|GEN|REL|PRT|INS|COM|VOC|COMPV|EQTV|PRIV|PROPR|AVR|FRML|TRANS|BYWAY"
                   + "|LOC|INTER|AT|POST|IN|CIRC|ANTE|APUD|ON|ONHR|ONVR|SUB|REM|PRX|ESS|ALL|ABL|APPRX|TERM|PROL|VERS")
           .put("COMPARISON", "CMPR|SPRL|AB|RL|EQT")
-          .put("DEFINITENESS", "DEF|INDF|NDEF|SPEC|NSPEC")
+          .put("DEFINITENESS", "INDF|NDEF|DEF|SPEC|NSPEC")
           .put("DEIXIS", "PROX|MED|REMT|REF1|REF2|NOREF|PHOR|VIS|NVIS|ABV|EVEN|BEL")
           .put("EVIDENTIALITY", "FH|DRCT|SEN|VISU|NVSEN|AUD|NFH|QUOT|RPRT|HRSY|INFER|ASSUM")
           .put("FINITENESS", "FIN|NFIN")
@@ -34,7 +37,7 @@ final class UniMorphSchema {
           .put(
               "MOOD",
               "IND|SBJV|REAL|IRR|AUPRP|AUNPRP|IMP|COND|PURP|INTEN|POT|LKLY|ADM|OBLIG|DEB|PERM|DED|SIM|OPT")
-          .put("NUMBER", "SG|PL|GRPL|DU|TRI|PAUC|GPAUC|GRPAUC|INVN")
+          .put("NUMBER", "SG|DU|TRI|PAUC|GPAUC|GRPAUC|PL|GRPL|INVN")
           .put("PERSON", "[0-4]|INCL|EXCL|PROXI|OBVI?")
           .put("POLARITY", "POS|NEG")
           .put(
@@ -62,5 +65,28 @@ final class UniMorphSchema {
         .filter(dimension -> parts.stream().allMatch(dimension.getValue().asMatchPredicate()))
         .map(Map.Entry::getKey)
         .findFirst();
+  }
+
+  /**
+   * Sorts the values of one dimension as grammars do, with SG before PL. Values that the schema
+   * lacks follow in their order, and those of several dimensions stay as they are.
+   */
+  public static List<String> inUsualOrder(List<String> values) {
+    List<String> known =
+        values.stream().filter(value -> dimension(List.of(value)).isPresent()).toList();
+    Pattern dimension = DIMENSIONS.get(dimension(known).orElse(""));
+    if (dimension == null) {
+      return values;
+    }
+    List<Pattern> names =
+        Brackets.splitOutside(dimension.pattern(), '|').stream()
+            .map(name -> Pattern.compile(name + "(\\+.*)?", Pattern.CASE_INSENSITIVE))
+            .toList();
+    Comparator<String> usual =
+        Comparator.<String>comparingInt(
+                value -> Iterables.indexOf(names, name -> name.matcher(value).matches()))
+            .thenComparingInt(String::length)
+            .thenComparing(Comparator.naturalOrder());
+    return Stream.concat(known.stream().sorted(usual), values.stream()).distinct().toList();
   }
 }

@@ -43,7 +43,14 @@ public final class HtmlWriter implements View {
         "Lexicon",
         HtmlWriter.class,
         List.of("page.css", "avm.css"),
-        List.of("entry.js", "labels.js", "folding.js", "drawing.js", "viewer.js", "lexicon.js"));
+        List.of(
+            PageTemplate.SEARCH,
+            "entry.js",
+            "labels.js",
+            "folding.js",
+            "drawing.js",
+            "viewer.js",
+            "lexicon.js"));
   }
 
   @Override

@@ -17,6 +17,9 @@ public final class PageTemplate {
   /** The style of a bar with a search box, which any page may name among its own. */
   public static final String BAR = "/org/lexfactor/format/html/bar.css";
 
+  /** The search that all pages share, which each names before its own scripts. */
+  public static final String SEARCH = "/org/lexfactor/format/html/search.js";
+
   private static final String END = "</body>\n</html>\n";
   public static final String CLOSING = "</script>\n" + END;
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.Columns;
 import org.lexfactor.format.avm.Visible;
 import org.lexfactor.model.Paradigm;
@@ -21,11 +22,9 @@ import org.lexfactor.support.diagnostics.Quantity;
 /**
  * A paradigm as it is drawn, in text or on a page. All its texts are safe to display.
  *
- * @param factors the cases of each group that has more than one
  * @param template the slots and the stem, in the order in which a word has them
  */
-record Chart(
-    String title, String cells, List<String> factors, List<Place> template, List<Block> blocks) {
+record Chart(Heading heading, List<Place> template, List<Block> blocks) {
   /** What stands for a group that has only one case, or for none. */
   static final int FIXED = 0;
 
@@ -57,7 +56,8 @@ record Chart(
    *
    * @param slots how many of the columns are slots; the others are paths
    * @param lines for each column the items that combine freely with those of the others
-   * @param isInventory whether its one line only lists each slot's choices, as not all combine
+   * @param inventory if it is there, the one line only lists each slot's choices, as not all
+   *     combine
    */
   record Block(
       int group,
@@ -66,28 +66,30 @@ record Chart(
       List<String> heads,
       int slots,
       List<List<List<Item>>> lines,
-      boolean isInventory) {}
+      @Nullable Inventory inventory) {}
 
-  static Chart of(Paradigm paradigm) {
+  /**
+   * Which choices of a block combine.
+   *
+   * @param depths for each column, the place of its slot in the tangle's cases
+   */
+  record Inventory(Charted.Tangle tangle, List<Integer> depths) {}
+
+  static Chart of(Charted charted) {
+    Paradigm paradigm = charted.paradigm();
     List<Integer> order = surfaceOrder(paradigm.slots());
     Map<Boolean, List<Paradigm.Group>> isFixed =
         paradigm.groups().stream()
             .collect(Collectors.partitioningBy(group -> group.cases().equals(BigInteger.ONE)));
     List<Paradigm.Group> varying = requireNonNull(isFixed.get(false));
     List<Block> blocks = new ArrayList<>();
-    varying.forEach(group -> blocks.add(block(blocks.size() + 1, group, paradigm.slots(), order)));
+    varying.forEach(group -> blocks.add(block(blocks.size() + 1, group, charted, order)));
     List<Paradigm.Group> fixed = requireNonNull(isFixed.get(true));
     if (!fixed.isEmpty()) {
-      blocks.add(block(FIXED, joined(fixed), paradigm.slots(), order));
+      blocks.add(block(FIXED, joined(fixed), charted, order));
     }
-    int others = paradigm.entries().size() - 1;
     return new Chart(
-        Visible.line(paradigm.entries().get(0))
-            + (others == 0 ? "" : " and " + Quantity.of(others) + " more"),
-        Quantity.of(paradigm.cells(), "cell"),
-        varying.size() < 2
-            ? List.of()
-            : Lists.transform(varying, group -> Quantity.of(group.cases())),
+        Heading.of(charted.example(), paradigm.entries().size(), paradigm.cells(), varying),
         paradigm.slots().isEmpty()
             ? List.of()
             : Lists.transform(order, slot -> place(slot, paradigm.stem(), varying)),
@@ -155,12 +157,13 @@ record Chart(
   }
 
   private static Block block(
-      int number, Paradigm.Group group, List<Paradigm.Slot> slots, List<Integer> order) {
+      int number, Paradigm.Group group, Charted charted, List<Integer> order) {
+    List<Paradigm.Slot> slots = charted.paradigm().slots();
     List<Integer> own = order.stream().distinct().filter(group.slots()::contains).toList();
-    boolean isInventory = group.lines().isEmpty();
+    Charted.Tangle tangle = charted.tangles().get(group);
     List<String> heads = new ArrayList<>(Lists.transform(own, slot -> "slot " + label(slot)));
     List<List<List<Item>>> lines = new ArrayList<>();
-    if (isInventory) {
+    if (tangle != null) {
       lines.add(
           Lists.transform(own, slot -> Lists.transform(slots.get(slot).choices(), Chart::item)));
     } else {
@@ -176,7 +179,7 @@ record Chart(
       lines.add(columns);
     }
     return number == FIXED
-        ? new Block(number, "in every cell", "", heads, own.size(), lines, false)
+        ? new Block(number, "in every cell", "", heads, own.size(), lines, null)
         : new Block(
             number,
             "d" + number + ", " + Quantity.of(group.cases(), "case"),
@@ -184,7 +187,9 @@ record Chart(
             heads,
             own.size(),
             lines,
-            isInventory);
+            tangle == null
+                ? null
+                : new Inventory(tangle, Lists.transform(own, group.slots()::indexOf)));
   }
 
   private static String claim(Paradigm.Group group) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.lexfactor.model.InflectionClass;
 import org.lexfactor.model.Paradigm;
 import org.lexfactor.support.names.Indexer;
 import org.lexfactor.support.names.Names;
@@ -19,8 +20,16 @@ public final class JsonChart {
   private JsonChart() {}
 
   public static String of(List<Paradigm> paradigms) {
-    return paradigms.stream()
-        .map(paradigm -> "\n" + GSON.toJson(fields(paradigm)))
+    return lines(Lists.transform(paradigms, JsonChart::fields));
+  }
+
+  public static String ofClasses(List<InflectionClass> classes) {
+    return lines(Lists.transform(classes, JsonChart::fields));
+  }
+
+  private static String lines(List<Map<String, Object>> classes) {
+    return classes.stream()
+        .map(fields -> "\n" + GSON.toJson(fields))
         .collect(Collectors.joining(",", "{\"classes\":[", "\n]}\n"));
   }
 
@@ -35,6 +44,24 @@ public final class JsonChart {
         "choices",
             Lists.transform(slots, slot -> Lists.transform(slot.choices(), JsonChart::fields)),
         "groups", Lists.transform(paradigm.groups(), group -> fields(group, slots)));
+  }
+
+  private static Map<String, Object> fields(InflectionClass type) {
+    return ImmutableMap.of(
+        "entries", Lists.transform(type.members(), InflectionClass.Member::entry),
+        "stem", String.join("…", type.members().get(0).stem()),
+        "cells", type.cells().size(),
+        "groups", Lists.transform(type.groups(), group -> fields(group, List.of())),
+        "partOfSpeech", type.partOfSpeech(),
+        "stems", Lists.transform(type.members(), InflectionClass.Member::stem),
+        "grid", Lists.transform(type.cells(), JsonChart::fields));
+  }
+
+  private static Map<String, Object> fields(InflectionClass.Cell cell) {
+    return ImmutableMap.of(
+        "tag", cell.tag(),
+        "features", cell.features(),
+        "affixes", Lists.transform(cell.affixes(), InflectionClass.Affixes::parts));
   }
 
   private static Map<String, Object> fields(Paradigm.Choice choice) {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lexfactor.format.text.Box;
-import org.lexfactor.model.Paradigm;
 
 /** Draws paradigms for the terminal. */
 public final class TextChart {
@@ -15,16 +14,12 @@ public final class TextChart {
 
   private TextChart() {}
 
-  public static String of(List<Paradigm> paradigms) {
+  public static String of(List<Charted> paradigms) {
     return paradigms.stream().map(Chart::of).map(TextChart::draw).collect(Collectors.joining("\n"));
   }
 
   private static String draw(Chart chart) {
-    StringBuilder out = new StringBuilder(chart.title()).append(": ").append(chart.cells());
-    if (!chart.factors().isEmpty()) {
-      out.append(" = ").append(String.join(" × ", chart.factors()));
-    }
-    out.append('\n');
+    StringBuilder out = new StringBuilder(chart.heading().line()).append('\n');
     if (!chart.template().isEmpty()) {
       out.append(' ');
       chart
@@ -37,7 +32,7 @@ public final class TextChart {
     for (Chart.Block block : chart.blocks()) {
       out.append("\n  ").append(block.name());
       out.append(block.claim().isEmpty() ? "" : ": ").append(block.claim()).append('\n');
-      if (block.isInventory()) {
+      if (block.inventory() != null) {
         drawInventory(block, out);
       } else {
         drawTable(block, out);

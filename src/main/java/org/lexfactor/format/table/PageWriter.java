@@ -29,12 +29,14 @@ final class PageWriter implements TableWriter {
   private static final Splitter RULES = Splitter.on(' ');
 
   private final String title;
+  private final String summary;
   private final List<String> columns;
   private final Layout layout;
   private final int chainColumn;
 
-  PageWriter(String title, List<String> columns, Layout layout) {
+  PageWriter(String title, String summary, List<String> columns, Layout layout) {
     this.title = title;
+    this.summary = summary;
     this.columns = columns;
     this.layout = layout;
     // A paradigm shows a form's tag where it would show its chain.
@@ -48,13 +50,21 @@ final class PageWriter implements TableWriter {
             "Forms",
             PageWriter.class,
             List.of(PageTemplate.BAR, "page.css"),
-            List.of("data.js", "axes.js", "grid.js", "list.js", "paradigm.js", "page.js"))
+            List.of(
+                PageTemplate.SEARCH,
+                "data.js",
+                "axes.js",
+                "grid.js",
+                "list.js",
+                "paradigm.js",
+                "page.js"))
         + Json.text(this::writeHeading)
         + "\n";
   }
 
   private void writeHeading(JsonWriter json) throws IOException {
     json.beginObject().name("title").value(Visible.line(title));
+    json.name("summary").value(Visible.line(summary));
     json.name("paradigms").value(layout == Layout.PARADIGMS).name("columns").beginArray();
     for (String column : columns) {
       json.value(Visible.line(column));

@@ -13,6 +13,11 @@ public interface TableWriter {
   /** Returns the text of some rows. In a list of forms, a batch is all the rows of one entry. */
   String rows(List<Row> batch);
 
+  /** Returns a table that has only these rows. */
+  default String whole(List<Row> rows) {
+    return opening() + rows(rows) + closing();
+  }
+
   default byte[] bytes(List<Row> batch) {
     return rows(batch).getBytes(UTF_8);
   }

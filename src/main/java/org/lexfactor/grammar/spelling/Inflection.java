@@ -91,6 +91,15 @@ public final class Inflection {
     return rows;
   }
 
+  /** Returns the rows of a word as it is written, or else of it in lower case. */
+  public List<IrregularRow> rowsOf(String word) {
+    if (word.length() > longestStem) {
+      return List.of();
+    }
+    String stem = rowsByStem.containsKey(word) ? word : Names.fold(word);
+    return rowsByStem.containsKey(stem) ? rowsByStem.get(stem) : List.of();
+  }
+
   /** Returns the most letters that one of its pairs asks for. */
   public int longestLeftSide() {
     return longestLeftSide;
@@ -121,12 +130,10 @@ public final class Inflection {
 
   /** Passes on the forms of a word, in the order of the grammar; none if no pair matches. */
   public void apply(String word, Listener listener) {
-    if (word.length() <= longestStem) {
-      String stem = rowsByStem.containsKey(word) ? word : Names.fold(word);
-      if (rowsByStem.containsKey(stem)) {
-        rowsByStem.get(stem).forEach(row -> listener.spelled(row.form(), row));
-        return;
-      }
+    List<IrregularRow> irregular = rowsOf(word);
+    if (!irregular.isEmpty()) {
+      irregular.forEach(row -> listener.spelled(row.form(), row));
+      return;
     }
     for (int i = pairs.size() - 1; i >= 0; i--) {
       AffixPair[] earlier = companions[i];

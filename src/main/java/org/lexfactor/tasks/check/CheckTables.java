@@ -35,8 +35,8 @@ public final class CheckTables {
                     Long.toString(one.lemmas()))));
   }
 
-  public static List<Row> problems(CheckReport report) {
-    return Lists.transform(report.problems(), problem -> row(List.of(problem)));
+  public static List<Row> problems(List<CheckReport.Problem> problems) {
+    return Lists.transform(problems, problem -> row(List.of(problem)));
   }
 
   /** Returns the problems with one row for many missing forms of one lemma, or of one tag. */
@@ -58,7 +58,8 @@ public final class CheckTables {
           .add(problem);
     }
     List<Row> rows =
-        new ArrayList<>(problems(report).subList(0, report.problems().size() - missing.size()));
+        new ArrayList<>(
+            problems(report.problems()).subList(0, report.problems().size() - missing.size()));
     causes.forEach(
         (cause, own) -> {
           if (own.size() >= MANY && !cause.equals(List.of("", ""))) {

@@ -9,6 +9,7 @@ import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
 import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.cases.diagram.FreeCombinations;
 import org.lexfactor.cases.diagram.Relation;
+import org.lexfactor.format.paradigm.Charted;
+import org.lexfactor.model.Entry;
 import org.lexfactor.model.Paradigm;
 import org.lexfactor.model.Paradigm.Choice;
 import org.lexfactor.morphology.census.Family;
@@ -36,7 +39,7 @@ final class ParadigmBuilder {
   /** For each slot its choices by their numbers, the shortest first and then as the grammar has. */
   private final List<Map<Integer, Choice>> choices;
 
-  /** Takes a family whose first member is the class's first entry. */
+  /** Takes a family whose first member is the class's example. */
   ParadigmBuilder(Family family, Diagram chains, List<String> paths, Endings endings) {
     this.family = family;
     this.paths = paths;
@@ -46,7 +49,26 @@ final class ParadigmBuilder {
     choices = IntStream.range(0, slots.size()).mapToObj(this::choices).toList();
   }
 
-  Paradigm build(List<String> entries) {
+  Charted build(List<Entry> entries) {
+    List<Relation> relations = cells.relation().modularize();
+    Paradigm paradigm = paradigm(entries.stream().map(Entry::name).toList(), relations);
+    Map<Paradigm.Group, Charted.Tangle> tangles = new HashMap<>();
+    for (int i = 0; i < relations.size(); i++) {
+      Paradigm.Group group = paradigm.groups().get(i);
+      if (group.lines().isEmpty()) {
+        List<List<Integer>> symbols =
+            group.slots().stream().map(slot -> List.copyOf(choices.get(slot).keySet())).toList();
+        tangles.put(group, new Charted.Tangle(relations.get(i).diagram(), symbols));
+      }
+    }
+    return new Charted(
+        paradigm,
+        family.members().get(0).entry().name(),
+        entries.stream().map(family.deriver()::stems).toList(),
+        Map.copyOf(tangles));
+  }
+
+  private Paradigm paradigm(List<String> entries, List<Relation> groups) {
     return new Paradigm(
         entries,
         family.automaton().start(family.members().get(0)).get(0).spelling(),
@@ -57,7 +79,7 @@ final class ParadigmBuilder {
                     new Paradigm.Slot(
                         slots.get(slot).side(), List.copyOf(choices.get(slot).values())))
             .toList(),
-        cells.relation().modularize().stream().map(this::group).toList());
+        groups.stream().map(this::group).toList());
   }
 
   private Map<Integer, Choice> choices(int slot) {

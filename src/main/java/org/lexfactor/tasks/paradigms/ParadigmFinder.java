@@ -1,5 +1,6 @@
 package org.lexfactor.tasks.paradigms;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -7,12 +8,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lexfactor.cases.diagram.Diagram;
+import org.lexfactor.format.paradigm.Charted;
+import org.lexfactor.grammar.spelling.Inflection;
 import org.lexfactor.model.Entry;
-import org.lexfactor.model.Paradigm;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.morphology.census.Census;
@@ -22,6 +26,7 @@ import org.lexfactor.morphology.census.Tally;
 import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.DeriveOptions;
+import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.tasks.GrammarJob;
@@ -59,11 +64,11 @@ public final class ParadigmFinder {
   }
 
   /** Returns the classes in the order of their first entries. The job must have the defaults. */
-  public static List<Paradigm> find(GrammarJob job, FormColumns shown) {
+  public static List<Charted> find(GrammarJob job, FormColumns shown) {
     ParadigmFinder finder = new ParadigmFinder(job, shown);
     // A string that is shown must be kept whole, which only some families will need.
     finder.survey(finder.survey(job.families(), Precision.CHAINS), Precision.WHOLE_STRINGS);
-    List<Paradigm> paradigms = finder.paradigms();
+    List<Charted> paradigms = finder.paradigms();
     finder.warn(paradigms);
     return paradigms;
   }
@@ -108,7 +113,7 @@ public final class ParadigmFinder {
         family.members(), found, failing, census.graph().cuts(), reader.showsGaps());
   }
 
-  private List<Paradigm> paradigms() {
+  private List<Charted> paradigms() {
     Map<Diagram, List<Entry>> classes = new LinkedHashMap<>();
     for (Entry entry : job.entries()) {
       Diagram own = chains.getOrDefault(entry.name(), Diagram.EMPTY);
@@ -127,25 +132,43 @@ public final class ParadigmFinder {
         .toList();
   }
 
-  private Optional<Paradigm> paradigm(Diagram own, List<Entry> entries) {
+  private Optional<Charted> paradigm(Diagram own, List<Entry> entries) {
     try {
       return Optional.of(
           Family.apart(
               job.deriver(),
-              List.of(job.deriver().member(entries.get(0))),
-              family ->
-                  new ParadigmBuilder(family, own, shown.paths(), endings)
-                      .build(entries.stream().map(Entry::name).toList())));
+              List.of(job.deriver().member(example(entries))),
+              family -> new ParadigmBuilder(family, own, shown.paths(), endings).build(entries)));
     } catch (Diagram.TooLarge tooLarge) {
       return Optional.empty();
     }
   }
 
-  private void warn(List<Paradigm> paradigms) {
+  /** Returns the first entry without irregular forms, or else the first of all. */
+  private Entry example(List<Entry> entries) {
+    List<Inflection> inflections =
+        job.deriver().ruleSet().all().stream()
+            .map(LexicalRule::inflection)
+            .filter(Objects::nonNull)
+            .toList();
+    Predicate<String> isRegular =
+        stem ->
+            Splitter.on(' ')
+                .splitToStream(stem)
+                .allMatch(word -> inflections.stream().allMatch(one -> one.rowsOf(word).isEmpty()));
+    return entries.stream()
+        .filter(entry -> job.deriver().stems(entry).stream().allMatch(isRegular))
+        .findFirst()
+        .orElse(entries.get(0));
+  }
+
+  private void warn(List<Charted> paradigms) {
     Warnings warnings = job.workers();
     Bounds.of(job.deriver().ruleSet()).warnOf(cuts, warnings);
     Set<String> charted =
-        paradigms.stream().flatMap(one -> one.entries().stream()).collect(Collectors.toSet());
+        paradigms.stream()
+            .flatMap(one -> one.paradigm().entries().stream())
+            .collect(Collectors.toSet());
     List<String> wordless = new ArrayList<>();
     List<String> tooLarge = new ArrayList<>();
     for (Entry entry : job.entries()) {

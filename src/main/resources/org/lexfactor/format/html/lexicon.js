@@ -2,13 +2,6 @@
 
 const RESULTS_AT_ONCE = 100;
 
-/** Searching ignores case and accents. */
-const plain = (text) =>
-  text
-    .normalize("NFD")
-    .replace(/\p{Mn}/gu, "")
-    .toLowerCase();
-
 /** Reads the lines that HtmlWriter wrote. An entry's nodes stay unparsed until it is opened. */
 function readData() {
   const entries = [];
@@ -59,20 +52,14 @@ class Lexicon {
   }
 
   #listen() {
-    byId("search").oninput = () => this.#search();
+    onSearch(() => this.#search(), byId("results"));
     byId("unfold").onclick = () => this.#viewer.unfoldAll();
     byId("fold").onclick = () => this.#viewer.foldAll();
     byId("whole").onclick = () => this.#viewer.showWhole();
     byId("lexicon").onkeydown = (event) => this.#move(event);
     addEventListener("hashchange", () => this.#open(this.#addressed()));
     addEventListener("keydown", (event) => {
-      if (event.target === byId("search")) return;
-      if (event.key === "Escape") this.#viewer?.showWhole();
-      if (event.key === "/") {
-        event.preventDefault();
-        byId("search").focus();
-        byId("search").select();
-      }
+      if (event.key === "Escape" && event.target !== byId("search")) this.#viewer?.showWhole();
     });
   }
 
@@ -96,25 +83,20 @@ class Lexicon {
   }
 
   #search() {
-    const query = plain(byId("search").value.trim());
-    const ranks = query ? [[], [], [], []] : [this.entries];
-    for (const entry of query ? this.entries : []) {
-      const name = (entry.plainName ??= plain(entry.name));
-      const strings = (entry.plainStrings ??= `\n${plain(entry.strings)}\n`);
-      const tests = [
-        name === query,
-        strings.includes(`\n${query}\n`),
-        name.includes(query),
-        strings.includes(query),
-      ];
-      ranks[tests.indexOf(true)]?.push(entry);
-    }
-    this.#results = ranks.flat();
-    const { length } = this.entries;
-    const all = `${count(length)} ${length === 1 ? "entry" : "entries"}`;
-    byId("count").textContent = query ? `${count(this.#results.length)} of ${all}` : all;
+    const typed = byId("search").value.trim();
+    const query = new Query(typed);
+    this.#results = typed ? ranked(this.entries, (entry) => this.#rank(entry, query)) : this.entries;
+    const all = quantity(this.entries.length, "entry", "entries");
+    byId("count").textContent = typed ? `${count(this.#results.length)} of ${all}` : all;
     byId("results").replaceChildren();
     this.#list(0);
+  }
+
+  /** A name comes before a string that matches equally well, and only the string has an odd rank. */
+  #rank(entry, query) {
+    const name = query.match((entry.nameLines ??= new Lines(entry.name)));
+    const string = query.match((entry.stringLines ??= new Lines(entry.strings)));
+    return Math.min(name, string) === Match.NONE ? undefined : Math.min(2 * name, 2 * string + 1);
   }
 
   #list(from) {
@@ -158,14 +140,11 @@ class Lexicon {
   /** Returns the string that the search found in an entry, unless it found the name. */
   #foundString(entry) {
     const typed = byId("search").value.trim();
-    const query = plain(typed);
-    if (!query || entry.plainName === query) return undefined;
-    const strings = entry.strings.split("\n").filter((string) => plain(string).includes(query));
-    return (
-      strings.find((string) => string === typed) ??
-      strings.find((string) => plain(string) === query) ??
-      (entry.plainName.includes(query) ? undefined : strings[0])
-    );
+    const query = new Query(typed);
+    if (!typed || this.#rank(entry, query) % 2 === 0) return undefined;
+    const strings = entry.strings.split("\n");
+    if (strings.includes(typed)) return typed;
+    return ranked(strings, (string) => rankOf(query.match(new Lines(string))))[0];
   }
 
   #open(entry) {

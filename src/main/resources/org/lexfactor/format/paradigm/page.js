@@ -1,24 +1,28 @@
-// Shows only the classes that have an entry or a rule with the letters typed.
+// Shows only the sections that match the search, the best first.
 
-const search = document.getElementById("search");
-const fold = (text) => text.normalize("NFC").toLowerCase();
-const classes = [...document.querySelectorAll("section")].map((section) => ({
-  section,
-  names: fold(
-    [...section.querySelectorAll("details p, dd.choice")].map((name) => name.textContent).join("\n"),
-  ),
-}));
+const main = document.querySelector("main");
+const sections = [...main.children].map((element) => new Section(element));
+const { noun } = main.dataset;
+const total = quantity(sections.length, noun, noun + (noun.endsWith("s") ? "es" : "s"));
 
-function filter() {
-  const wanted = fold(search.value.trim());
-  for (const { section, names } of classes) {
-    section.hidden = !names.includes(wanted);
+function search() {
+  const typed = document.getElementById("search").value.trim();
+  const query = typed ? new Query(typed) : undefined;
+  const found = ranked(sections, (section) => section.show(query));
+  // Moving a section makes the browser lay it out again, which for thousands takes seconds.
+  let next = main.firstElementChild;
+  for (const { element } of found) {
+    while (next.hidden) next = next.nextElementSibling;
+    if (element === next) next = next.nextElementSibling;
+    else next.before(element);
   }
-  const shown = classes.filter(({ section }) => !section.hidden).length;
-  document.getElementById("count").textContent =
-    (wanted ? `${shown} of ` : "") + classes.length + (classes.length === 1 ? " class" : " classes");
+  document.getElementById("count").replaceChildren(
+    query ? `${found.length.toLocaleString("en")} of ${total}` : total,
+  );
+  main.dataset.found = query ? `${found.length.toLocaleString("en")} of ${total}, for “${typed}”` : "";
 }
 
-search.addEventListener("input", filter);
+document.querySelectorAll(".inventory").forEach((inventory) => new Tangle(inventory));
 document.querySelector("nav").hidden = false;
-filter();
+onSearch(search);
+search();

@@ -5,15 +5,6 @@ const ENTRY = 1;
 const CHAIN = 2;
 const FIRST_PATH = 3;
 
-/** Ignores case and accents, but not the marks that are vowels in other scripts. */
-function fold(text) {
-  return text
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .replaceAll("ς", "σ");
-}
-
 /** Returns a path's value, with a map from the rank of each leaf to its name. */
 function readValue(text, [general, leaves, parts]) {
   const texts = text.split(" | ");
@@ -40,16 +31,18 @@ class Batch {
     return Array.isArray(value) ? readValue(...value) : readValue(value, [false, [], []]);
   }
 
-  /** Returns the rows in which each term is part of some cell. */
-  matching(terms) {
-    let rows = this.rows;
-    for (const term of terms) {
-      this.folded ??= this.texts.map(fold);
-      const hits = this.folded.map((text) => text.includes(term));
-      const hit = (cell) => (Array.isArray(cell) ? cell.some(hit) : hits[cell]);
-      rows = hits.includes(true) ? rows.filter(hit) : [];
+  /** Returns the rows in which each query matches some cell, each with the worst of those matches. */
+  matching(queries) {
+    let found = this.rows.map((row) => ({ batch: this, row, match: Match.EXACT }));
+    for (const query of queries) {
+      this.lines ??= this.texts.map((text) => new Lines(text));
+      const matches = this.lines.map((lines) => query.match(lines));
+      if (matches.every((match) => match === Match.NONE)) return [];
+      const best = (cell) => (Array.isArray(cell) ? Math.min(Match.NONE, ...cell.map(best)) : matches[cell]);
+      found.forEach((one) => (one.match = Math.max(one.match, best(one.row))));
+      found = found.filter(({ match }) => match !== Match.NONE);
     }
-    return rows;
+    return found;
   }
 }
 

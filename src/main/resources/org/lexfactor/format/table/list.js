@@ -10,10 +10,6 @@ function element(tag, className, ...children) {
 /** Keeps right-to-left text from reordering its neighbours. */
 const isolated = (text, className = "") => element("bdi", className, text);
 
-function quantity(count, one, many = one + "s") {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-}
-
 /**
  * Draws items a portion at a time, and returns the button that draws the next.
  *
@@ -40,6 +36,7 @@ function listedRow({ batch, row }, columns, shown) {
     const kind = ["form", "rules"].includes(columns[i]) ? columns[i] : "";
     const parts = [row[i]].flat().flatMap((cell) => [" ", isolated(batch.text(cell))]);
     line.append(element("td", kind, ...parts.slice(1)));
+    line.lastChild.dataset.head = columns[i];
   }
   if (note !== undefined) {
     line.append(element("td", "unknown", batch.text(note)));

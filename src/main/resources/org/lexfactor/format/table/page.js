@@ -8,7 +8,7 @@ const data = readData(byId("data").textContent);
 const hasGrids = data.paradigms && data.columns.length - FIRST_PATH >= 2;
 const hasTags = data.paradigms && data.columns[CHAIN] === "tag";
 const inUse = hasGrids ? typesInUse(data.batches, data.columns.slice(FIRST_PATH)) : [];
-const rowCount = (batches) => batches.reduce((sum, { rows }) => sum + rows.length, 0);
+const rowCount = data.batches.reduce((sum, { rows }) => sum + rows.length, 0);
 
 function drawEntries(found) {
   const options = {
@@ -18,27 +18,28 @@ function drawEntries(found) {
     chains: byId("chains").checked,
   };
   const entries = element("div", hasGrids ? "entries" : "");
-  const more = inPortions(found, ELEMENTS_AT_FIRST, ["entry", "entries"], ({ batch, rows }) => {
-    const section = entries.appendChild(drawEntry(batch, rows, options));
+  const best = (items) => items.reduce((least, { match }) => Math.min(least, match), Match.NONE);
+  const more = inPortions(ranked(found, best), ELEMENTS_AT_FIRST, ["entry", "entries"], (items) => {
+    const rows = items.map(({ row }) => row);
+    const section = entries.appendChild(drawEntry(items[0].batch, rows, options));
     return section.getElementsByTagName("*").length;
   });
   return [entries, more];
 }
 
 function drawRows(found) {
-  const items = found.flatMap(({ batch, rows }) => rows.map((row) => ({ batch, row })));
+  const items = ranked(found.flat(), ({ match }) => match);
   return [drawList(items, data.columns, [...data.columns.keys()], ROWS_AT_FIRST)];
 }
 
 function draw() {
   const query = byId("search").value.trim();
-  const terms = fold(query).split(/\s+/).filter(Boolean);
-  const found = data.batches
-    .map((batch) => ({ batch, rows: batch.matching(terms) }))
-    .filter(({ rows }) => rows.length > 0);
-  const total = quantity(rowCount(data.batches), data.paradigms && !hasTags ? "derivation" : "row");
+  const terms = query.split(/\s+/).filter(Boolean).map((term) => new Query(term));
+  const found = data.batches.map((batch) => batch.matching(terms)).filter(({ length }) => length > 0);
+  const hits = found.reduce((sum, { length }) => sum + length, 0);
+  const total = quantity(rowCount, data.paradigms && !hasTags ? "derivation" : "row");
   byId("count").replaceChildren(
-    terms.length > 0 ? `${rowCount(found).toLocaleString("en")} of ${total}` : total,
+    terms.length > 0 ? `${hits.toLocaleString("en")} of ${total}` : total,
     data.paradigms ? ` in ${quantity(found.length, "entry", "entries")}` : "",
     ...(terms.length > 0 ? [", for “", isolated(query), "”"] : []),
   );
@@ -49,21 +50,17 @@ function draw() {
 let pending;
 function search() {
   clearTimeout(pending);
-  if (rowCount(data.batches) <= ROWS_AT_FIRST) draw();
+  if (rowCount <= ROWS_AT_FIRST) draw();
   else pending = setTimeout(draw, 150);
 }
 
 byId("data").remove();
 document.title = byId("title").textContent = data.title;
 byId("cut").hidden = data.whole;
-byId("search").oninput = search;
+byId("summary").textContent = data.summary;
+byId("key").hidden = !hasGrids;
+onSearch(search);
 byId("swap").onchange = byId("chains").onchange = draw;
 if (hasTags) byId("chains").nextSibling.textContent = " Show tags";
 for (const id of ["chains", "swap"]) byId(id).parentNode.hidden = !hasGrids;
-document.onkeydown = (event) => {
-  if (event.key === "/" && event.target !== byId("search")) {
-    event.preventDefault();
-    byId("search").focus();
-  }
-};
 draw();

@@ -1,0 +1,130 @@
+package org.lexfactor.tasks.audit;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.MultimapBuilder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lexfactor.format.paradigm.GridCell;
+import org.lexfactor.format.paradigm.GridCell.Mark;
+import org.lexfactor.format.paradigm.GridCell.Word;
+import org.lexfactor.format.paradigm.Suspect;
+import org.lexfactor.model.CheckReport.Problem;
+import org.lexfactor.model.InflectionClass;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.support.names.Names;
+import org.lexfactor.tasks.classes.Lexeme;
+
+/** Says where a lexeme differs from the class that it nearly fits. */
+final class Slips {
+  private final Lexeme lexeme;
+  private final List<String> stem;
+
+  /** Such as "the class of falar (1,958 members)". */
+  private final String model;
+
+  private final List<GridCell> cells = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
+
+  private Slips(Lexeme lexeme, Model.Fit fit) {
+    this.lexeme = lexeme;
+    stem = fit.stem();
+    model =
+        "the class of "
+            + fit.model().type().members().get(0).entry()
+            + " ("
+            + Quantity.of(fit.model().size(), "member")
+            + ")";
+  }
+
+  static Suspect of(Lexeme lexeme, Model.Fit fit) {
+    Slips slips = new Slips(lexeme, fit);
+    ListMultimap<Map<String, String>, Lexeme.Row> rows =
+        MultimapBuilder.linkedHashKeys().arrayListValues().build();
+    lexeme.rows().forEach(row -> rows.put(row.features(), row));
+    for (InflectionClass.Cell cell : fit.model().type().cells()) {
+      if (fit.countsGaps() || rows.containsKey(cell.features())) {
+        slips.compare(cell, rows.removeAll(cell.features()));
+      }
+    }
+    rows.asMap()
+        .forEach(
+            (features, own) ->
+                slips.compare(new InflectionClass.Cell("", features, List.of()), List.copyOf(own)));
+    return new Suspect(
+        lexeme.name(),
+        "differs in " + Quantity.of(fit.differences(), "cell") + " from " + slips.model,
+        List.copyOf(slips.cells),
+        List.copyOf(slips.problems));
+  }
+
+  private void compare(InflectionClass.Cell cell, List<Lexeme.Row> rows) {
+    Map<String, InflectionClass.Affixes> lacking = new LinkedHashMap<>();
+    cell.affixes().forEach(affixes -> lacking.put(affixes.around(stem), affixes));
+    String given = String.join(" and ", lacking.keySet());
+    List<Word> words = new ArrayList<>();
+    List<Lexeme.Row> surplus = new ArrayList<>();
+    for (Lexeme.Row row : rows) {
+      InflectionClass.Affixes affixes = lacking.remove(row.form());
+      if (affixes == null) {
+        surplus.add(row);
+      } else {
+        words.add(Word.of(affixes, stem, Mark.NONE));
+      }
+    }
+    for (Lexeme.Row row : surplus) {
+      Mark mark = lacking.isEmpty() ? Mark.EXTRA : Mark.ODD;
+      words.add(new Word(List.of("", row.form(), ""), mark));
+      add(
+          mark,
+          row,
+          detail(given, lacking.isEmpty() ? "" : String.join(" and ", lacking.keySet())));
+    }
+    lacking.forEach(
+        (form, affixes) -> {
+          words.add(Word.of(affixes, stem, surplus.isEmpty() ? Mark.GAP : Mark.EXPECTED));
+          if (surplus.isEmpty()) {
+            addGap(form, cell, rows);
+          }
+        });
+    cells.add(new GridCell(cell.features(), List.copyOf(words)));
+  }
+
+  private String detail(String given, String lacking) {
+    if (given.isEmpty()) {
+      return model + " has no such cell";
+    }
+    return model + (lacking.isEmpty() ? " gives only " + given : " gives " + lacking);
+  }
+
+  /** Its place is that of the cell's other form, or else of the lexeme. */
+  private void addGap(String form, InflectionClass.Cell cell, List<Lexeme.Row> rows) {
+    problems.add(
+        new Problem(
+            Names.fold(Mark.GAP.name()),
+            form,
+            lexeme.name(),
+            cell.tag(),
+            0,
+            (rows.isEmpty() ? lexeme.rows() : rows).get(0).position(),
+            model
+                + (rows.isEmpty()
+                    ? " has this cell"
+                    : " gives this besides "
+                        + String.join(" and ", Lists.transform(rows, Lexeme.Row::form)))));
+  }
+
+  private void add(Mark mark, Lexeme.Row row, String detail) {
+    problems.add(
+        new Problem(
+            Names.fold(mark.name()),
+            row.form(),
+            lexeme.name(),
+            row.tag(),
+            1,
+            row.position(),
+            detail));
+  }
+}
