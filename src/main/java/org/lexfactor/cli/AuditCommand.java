@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.lexfactor.format.paradigm.ClassPage;
+import org.lexfactor.format.paradigm.PageGrids;
 import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.support.diagnostics.Quantity;
@@ -59,7 +59,7 @@ final class AuditCommand extends FileCommand {
                     + " alone in a class and near no large one");
     sink.write(
         format == TableFormat.HTML
-            ? ClassPage.ofAudit(source.name(), summary, result.suspects())
+            ? PageGrids.ofAudit(source.name(), summary, result.suspects())
             : format
                 .writer(source.name(), CheckTables.PROBLEMS)
                 .whole(CheckTables.problems(problems)));

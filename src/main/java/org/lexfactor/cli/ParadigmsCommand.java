@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.format.paradigm.Charted;
-import org.lexfactor.format.paradigm.ClassPage;
-import org.lexfactor.format.paradigm.ClassText;
 import org.lexfactor.format.paradigm.JsonChart;
 import org.lexfactor.format.paradigm.PageChart;
+import org.lexfactor.format.paradigm.PageGrids;
 import org.lexfactor.format.paradigm.TextChart;
+import org.lexfactor.format.paradigm.TextGrids;
 import org.lexfactor.model.InflectionClass;
 import org.lexfactor.model.Paradigm;
 import org.lexfactor.morphology.rules.DeriveOptions;
@@ -115,8 +115,8 @@ final class ParadigmsCommand extends SourceCommand {
     Outcome outcome = found(classes.size(), charted, lexicon);
     sink.write(
         switch (notation) {
-          case TEXT -> ClassText.of(classes);
-          case HTML -> ClassPage.ofClasses(lexicon.name(), outcome.summary(), classes);
+          case TEXT -> TextGrids.of(classes);
+          case HTML -> PageGrids.ofClasses(lexicon.name(), outcome.summary(), classes);
           case JSON -> JsonChart.ofClasses(classes);
         });
     return outcome;

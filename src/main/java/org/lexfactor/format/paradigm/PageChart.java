@@ -16,8 +16,8 @@ import org.lexfactor.support.names.Names;
 /** Draws the paradigms of a grammar on a web page. */
 public final class PageChart {
   private static final String KEY =
-      "A word takes one case of each group. Between two rules of a table, each choice goes with"
-          + " each in the other slots. ∅ leaves the spelling as it is, and (none) skips the slot.";
+      "A word takes one case of each group. Where a group has lines, a choice goes with each in the"
+          + " other slots of its line. ∅ leaves the spelling as it is, and (none) skips the slot.";
 
   /** With more columns than this, a rule's name stands under its affix. */
   private static final int MOST_WIDE_COLUMNS = 4;

@@ -20,7 +20,7 @@ function drawEntries(found) {
   const entries = element("div", hasGrids ? "entries" : "");
   const best = (items) => items.reduce((least, { match }) => Math.min(least, match), Match.NONE);
   const more = inPortions(ranked(found, best), ELEMENTS_AT_FIRST, ["entry", "entries"], (items) => {
-    const rows = items.map(({ row }) => row);
+    const rows = ranked(items, ({ match }) => match).map(({ row }) => row);
     const section = entries.appendChild(drawEntry(items[0].batch, rows, options));
     return section.getElementsByTagName("*").length;
   });

@@ -10,24 +10,26 @@ import org.lexfactor.format.text.Box;
 import org.lexfactor.model.InflectionClass;
 
 /** Draws the classes of a lexicon for the terminal. */
-public final class ClassText {
+public final class TextGrids {
   private static final String INDENT = "    ";
   private static final int GUTTER = 2;
 
   private final Grid.Maker maker = new Grid.Maker();
   private final StringBuilder out = new StringBuilder();
 
-  private ClassText() {}
+  private TextGrids() {}
 
   public static String of(List<InflectionClass> classes) {
-    ClassText text = new ClassText();
+    TextGrids text = new TextGrids();
     classes.forEach(text::draw);
     return text.out.toString();
   }
 
   private void draw(InflectionClass type) {
     out.append(out.isEmpty() ? "" : "\n").append(Heading.of(type).line()).append('\n');
-    out.append("  ").append(Heading.kind(type)).append('\n');
+    String stem = Visible.line(String.join("…", type.members().get(0).stem()));
+    out.append("  ").append(Heading.kind(type));
+    out.append(stem.isEmpty() ? "; no stem" : "; stem " + stem).append('\n');
     maker.grids(GridCell.ofExample(type), Grid.WIDE).forEach(this::draw);
     if (type.members().size() > 1) {
       list(Lists.transform(type.members(), member -> Visible.line(member.entry())));

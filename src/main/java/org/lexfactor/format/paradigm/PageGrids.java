@@ -12,34 +12,34 @@ import org.lexfactor.support.names.Names;
 /**
  * Draws the grids of a lexicon on a web page: one for each class, or for each suspect of an audit.
  */
-public final class ClassPage {
+public final class PageGrids {
   private static final String KEY =
       "In <span class=\"word\">stem<b>affix</b></span>, the shaded letters are those that not all"
           + " forms have. Neighbouring cells with the same forms are joined, and a dash is no cell.";
 
   private static final String MARKS =
-      "A form is <span class=\"word odd\">odd</span> if the class gives"
-          + " <span class=\"word expected\">another</span>, and"
-          + " <span class=\"word extra\">extra</span> if the class has no place for it. In a"
-          + " <span class=\"word gap\">gap</span> stands what the class would give. Many of these"
+      "An <span class=\"word odd\">odd</span> form stands"
+          + " <span class=\"word expected\">another</span> that the class gives, and an"
+          + " <span class=\"word extra\">extra</span> one has no place in the class. In a"
+          + " <span class=\"word gap\">gap</span> is what the class would give. Many of these"
           + " are true irregularities. ";
 
   private final Markup out;
   private final Grid.Maker maker = new Grid.Maker();
 
-  private ClassPage(Markup out) {
+  private PageGrids(Markup out) {
     this.out = out;
   }
 
   public static String ofClasses(String lexicon, String summary, List<InflectionClass> classes) {
-    ClassPage page = new ClassPage(new Markup("Paradigms of " + lexicon, summary, KEY, "class"));
+    PageGrids page = new PageGrids(new Markup("Paradigms of " + lexicon, summary, KEY, "class"));
     classes.forEach(page::draw);
     return page.out.page("Paradigms");
   }
 
   public static String ofAudit(String lexicon, String summary, List<Suspect> suspects) {
-    ClassPage page =
-        new ClassPage(new Markup("Audit of " + lexicon, summary, MARKS + KEY, "lexeme"));
+    PageGrids page =
+        new PageGrids(new Markup("Audit of " + lexicon, summary, MARKS + KEY, "lexeme"));
     suspects.forEach(page::draw);
     return page.out.page("Audit");
   }
@@ -57,14 +57,15 @@ public final class ClassPage {
   private void draw(Suspect suspect) {
     out.html("<section>\n<h2>").element("bdi class=\"member\"", Visible.line(suspect.name()));
     out.html("</h2>\n").element("p class=\"kind\"", Visible.line(suspect.comparison()));
-    drawGrids(suspect.cells());
     out.html("<ul class=\"problems\">\n");
     for (CheckReport.Problem problem : suspect.problems()) {
       out.html("<li>" + problem.kind() + " ").element("bdi", Visible.line(problem.form()));
       out.html(" ").element("small", Visible.line(problem.tag()));
       out.html(" ").element("small", Visible.line(problem.place().toString())).html("</li>\n");
     }
-    out.html("</ul>\n</section>\n");
+    out.html("</ul>");
+    drawGrids(suspect.cells());
+    out.html("</section>\n");
   }
 
   /** A joined cell cannot be wrapped, so a narrow window has a layout of its own. */
