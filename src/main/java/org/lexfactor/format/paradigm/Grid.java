@@ -14,7 +14,7 @@ import org.lexfactor.format.paradigm.GridCell.Word;
  *
  * @param places for each row and column
  */
-record Grid(Layout layout, List<List<Place>> places) {
+record Grid(GridLayout layout, List<List<Place>> places) {
   /** The letters that the forms of a row may take in a terminal or on paper, and on a phone. */
   static final int WIDE = 96;
 
@@ -34,7 +34,7 @@ record Grid(Layout layout, List<List<Place>> places) {
   static final class Maker {
     private record Task(List<Map<String, String>> cells, int mostColumns) {}
 
-    private final Map<Task, List<Layout>> layouts = new HashMap<>();
+    private final Map<Task, List<GridLayout>> layouts = new HashMap<>();
 
     List<Grid> grids(List<GridCell> cells, int width) {
       int widest =
@@ -50,14 +50,14 @@ record Grid(Layout layout, List<List<Place>> places) {
       Map<Map<String, String>, List<Word>> words = new HashMap<>();
       cells.forEach(cell -> words.put(cell.features(), cell.words()));
       return layouts
-          .computeIfAbsent(task, first -> Layout.of(task.cells, task.mostColumns))
+          .computeIfAbsent(task, first -> GridLayout.of(task.cells, task.mostColumns))
           .stream()
           .map(layout -> of(layout, words))
           .toList();
     }
   }
 
-  private static Grid of(Layout layout, Map<Map<String, String>, List<Word>> words) {
+  private static Grid of(GridLayout layout, Map<Map<String, String>, List<Word>> words) {
     List<List<Place>> places = new ArrayList<>();
     for (int row = 0; row < layout.rows().size(); row++) {
       places.add(new ArrayList<>());

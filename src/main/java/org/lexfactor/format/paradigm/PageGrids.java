@@ -87,7 +87,7 @@ public final class PageGrids {
   }
 
   private void draw(Grid grid) {
-    Layout layout = grid.layout();
+    GridLayout layout = grid.layout();
     out.html("<table>").element("caption", layout.caption()).html("<thead>");
     for (int depth = 0; depth < layout.columns().get(0).size(); depth++) {
       out.html("<tr><td" + span("colspan", layout.rows().get(0).size()) + "></td>");

@@ -37,7 +37,7 @@ public final class TextGrids {
   }
 
   private void draw(Grid grid) {
-    Layout layout = grid.layout();
+    GridLayout layout = grid.layout();
     List<List<Box>> rows = new ArrayList<>();
     for (int depth = 0; depth < layout.columns().get(0).size(); depth++) {
       List<Box> row = new ArrayList<>(Lists.transform(layout.rows().get(0), any -> Box.line("")));

@@ -110,7 +110,10 @@ final class Model {
     return given.equals(forms);
   }
 
-  /** Adds each way in which the rest of a form is the remaining affixes, with pieces between. */
+  /**
+   * Adds each way in which the rest of a form is the remaining affixes, with pieces between. Long
+   * first pieces come first, and so win a tie: a letter that comes and goes is mostly near the end.
+   */
   private static void addStems(
       String rest, List<String> affixes, List<String> pieces, Set<List<String>> stems) {
     String first = affixes.get(0);
@@ -123,7 +126,7 @@ final class Model {
       return;
     }
     List<String> later = affixes.subList(1, affixes.size());
-    for (int end = first.length() + 1; end <= rest.length() && stems.size() < MOST_STEMS; end++) {
+    for (int end = rest.length(); end > first.length() && stems.size() < MOST_STEMS; end--) {
       if (rest.startsWith(later.get(0), end)) {
         pieces.add(rest.substring(first.length(), end));
         addStems(rest.substring(end), later, pieces, stems);

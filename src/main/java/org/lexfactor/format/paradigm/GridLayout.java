@@ -1,7 +1,5 @@
 package org.lexfactor.format.paradigm;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
@@ -18,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,22 +32,30 @@ import org.lexfactor.format.data.UniMorphSchema;
  * @param columns the same for each column; a list has one column, without headings
  * @param cells those that there are, by the numbers of their row and column
  */
-record Layout(
+record GridLayout(
     String caption,
     List<List<String>> rows,
     List<List<String>> columns,
     Map<List<Integer>, Map<String, String>> cells) {
   private static final int MOST_NESTED_COLUMNS = 3;
 
+  private static final double FULL = 0.75;
+
   /** Such a value says nothing without its feature. */
   private static final Pattern TRUTH = Pattern.compile("(?i)[-+]|yes|no|true|false|plus|minus");
 
   /**
-   * Makes a table of each set of cells that belong together, as finite forms do and participles do.
-   * The sets in which at most one feature varies share a list at the end.
+   * Makes one table of all cells, if they nearly fill it. Else it makes one of each set of cells
+   * that belong together, as finite forms do and participles do. The sets in which at most one
+   * feature varies then share a list at the end.
    */
-  static List<Layout> of(List<Map<String, String>> cells, int mostColumns) {
-    List<Layout> tables = new ArrayList<>();
+  static List<GridLayout> of(List<Map<String, String>> cells, int mostColumns) {
+    GridLayout whole = table(cells, mostColumns);
+    int places = whole.rows.size() * whole.columns.size();
+    if (whole.columns.size() > 1 && cells.size() >= FULL * places) {
+      return List.of(whole);
+    }
+    List<GridLayout> tables = new ArrayList<>();
     List<Map<String, String>> others = new ArrayList<>();
     for (List<Map<String, String>> related : related(cells)) {
       if (varying(related).size() > 1) {
@@ -103,20 +110,21 @@ record Layout(
     return features.stream().map(feature -> cell.getOrDefault(feature, "")).toList();
   }
 
-  private static Layout list(List<Map<String, String>> cells) {
+  private static GridLayout list(List<Map<String, String>> cells) {
     List<String> varying = varying(cells);
     Map<List<Integer>, Map<String, String>> places = new HashMap<>();
     cells.forEach(cell -> places.put(List.of(places.size(), 0), cell));
-    return new Layout(
+    return new GridLayout(
         caption(cells.get(0), varying),
         cells.stream()
             .map(cell -> List.of(label(Maps.filterKeys(cell, varying::contains))))
+            .map(headings -> varying.isEmpty() ? headings : named(headings))
             .toList(),
         List.of(List.of()),
         places);
   }
 
-  private static Layout table(List<Map<String, String>> cells, int mostColumns) {
+  private static GridLayout table(List<Map<String, String>> cells, int mostColumns) {
     List<String> varying = varying(cells);
     List<String> across = across(varying, cells, mostColumns);
     List<String> down = without(across, varying);
@@ -127,7 +135,7 @@ record Layout(
       places.put(
           List.of(rows.indexOf(values(down, cell)), columns.indexOf(values(across, cell))), cell);
     }
-    return new Layout(
+    return new GridLayout(
         caption(cells.get(0), varying), headings(down, rows), headings(across, columns), places);
   }
 
@@ -172,9 +180,14 @@ record Layout(
     Comparator<List<String>> order = (a, b) -> 0;
     for (int i = 0; i < features.size(); i++) {
       int depth = i;
-      Stream<String> values =
-          cells.stream().map(cell -> requireNonNull(cell.get(features.get(depth))));
-      List<String> usual = UniMorphSchema.inUsualOrder(values.distinct().toList());
+      List<String> usual =
+          UniMorphSchema.inUsualOrder(
+              cells.stream()
+                  .map(cell -> cell.get(features.get(depth)))
+                  .filter(Objects::nonNull)
+                  .distinct()
+                  .toList());
+      // A cell that lacks the feature is the unmarked one, and comes first.
       order = order.thenComparingInt(line -> usual.indexOf(line.get(depth)));
     }
     return cells.stream().map(cell -> values(features, cell)).distinct().sorted(order).toList();
@@ -182,8 +195,16 @@ record Layout(
 
   private static List<List<String>> headings(List<String> features, List<List<String>> lines) {
     return lines.stream()
-        .map(line -> Streams.zip(features.stream(), line.stream(), Layout::label).toList())
+        .map(line -> Streams.zip(features.stream(), line.stream(), GridLayout::label).toList())
+        .map(GridLayout::named)
         .toList();
+  }
+
+  /** A row without any heading would seem to go on from the one above it. */
+  private static List<String> named(List<String> headings) {
+    return headings.isEmpty() || !String.join("", headings).isEmpty()
+        ? headings
+        : Stream.concat(Stream.of("(none)"), headings.stream().skip(1)).toList();
   }
 
   private static String caption(Map<String, String> cell, List<String> varying) {
@@ -191,7 +212,7 @@ record Layout(
   }
 
   private static String label(Map<String, String> values) {
-    return String.join(" ", Maps.transformEntries(values, Layout::label).values());
+    return String.join(" ", Maps.transformEntries(values, GridLayout::label).values());
   }
 
   private static String label(String feature, String value) {
