@@ -17,10 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lexfactor.cli.Cli;
 import org.lexfactor.format.paradigm.JsonChart;
+import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.model.CheckReport;
 import org.lexfactor.model.Folding;
 import org.lexfactor.model.FormFormat;
 import org.lexfactor.model.Format;
+import org.lexfactor.tasks.check.CheckTables;
 import org.lexfactor.testing.SmallGrammar;
 
 /** The library gives the same result as each command. */
@@ -155,6 +157,18 @@ class FrontEndsTest extends LexiconFrontEnds {
     assertThat(JsonChart.of(LIBRARY.grammar(turkish).paradigms()))
         .contains("\"cells\"")
         .isEqualTo(Cli.run("paradigms", turkish, "--to=json").ok());
+    assertThat(JsonChart.ofClasses(LIBRARY.lexicon(TABLE).withStems("k*").paradigms("CASE")))
+        .contains("kitap")
+        .isEqualTo(Cli.run("paradigms", TABLE, "--stem=k*", "--show=CASE", "--to=json").ok());
+  }
+
+  void audit() {
+    Path latin = Path.of("lexicon-samples/data/latin.unimorph");
+    List<CheckReport.Problem> problems = LIBRARY.lexicon(latin).withEntries("*r*", "s*").audit();
+    assertThat(problems).hasSize(2);
+    assertThat(
+            TableFormat.TSV.writer("", CheckTables.PROBLEMS).whole(CheckTables.problems(problems)))
+        .isEqualTo(Cli.run("audit", latin, "--entry=*r*", "--entry=s*").out());
   }
 
   void check() throws IOException {

@@ -51,7 +51,7 @@ class CommandsTest {
   void eachCommandsHelpHasAnExample() {
     Set<String> commands = Main.commandLine().getSubcommands().keySet();
     assertThat(commands)
-        .hasSize(21)
+        .hasSize(22)
         .allSatisfy(
             name ->
                 assertThat(Cli.run(name, "--help").ok())

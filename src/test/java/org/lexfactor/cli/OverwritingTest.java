@@ -112,6 +112,8 @@ class OverwritingTest {
             "check @g @old.tsv --lacking",
             "inflect @d.xml @old.tsv -o",
             "lookup @g --from=table @old.tsv -o",
+            "paradigms @old.tsv -o",
+            "audit @old.tsv -o",
             "pack @old.tsv --to=tdl -o",
             "modularize @old.tsv -o")) {
       runs.add(new Run(line, List.of("old.tsv")));

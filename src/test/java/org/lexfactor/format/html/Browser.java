@@ -1,26 +1,35 @@
 package org.lexfactor.format.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.print.PrintOptions;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** The installed Chromium, headless. */
 final class Browser implements AutoCloseable {
+  private static final int PHONE = 390;
+
   private final ChromeDriverService service;
   private final RemoteWebDriver driver;
+  private boolean isNarrow;
 
   /** Starts the browser, or skips the test if there is none. */
   Browser() throws IOException {
@@ -61,6 +70,9 @@ final class Browser implements AutoCloseable {
   }
 
   void open(String address) {
+    if (isNarrow) {
+      resize(1200);
+    }
     driver.get(address);
   }
 
@@ -77,10 +89,51 @@ final class Browser implements AutoCloseable {
     return all(selector).get(texts(selector).indexOf(text));
   }
 
-  @SuppressWarnings("unchecked")
   List<String> texts(String selector) {
-    return (List<String>)
-        evaluate("[...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
+    return strings(
+        "[...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
+  }
+
+  @SuppressWarnings("unchecked")
+  List<String> strings(String expression, Object... arguments) {
+    return (List<String>) evaluate(expression, arguments);
+  }
+
+  /** Types over what is in the search box. */
+  void search(String query) {
+    one("#search").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, query);
+  }
+
+  /** Makes the window as wide as a phone, until the next page is opened. */
+  void narrow() {
+    resize(PHONE);
+    assertThat(evaluate("innerWidth")).isEqualTo((long) PHONE);
+  }
+
+  private void resize(int width) {
+    isNarrow = width == PHONE;
+    driver.manage().window().setSize(new Dimension(width, 900));
+  }
+
+  /** Returns the texts that reach past the right edge of the window. */
+  List<String> overflowing() {
+    return strings(
+        """
+        [...document.querySelectorAll('h1, h2, p, li, td, th, dt, dd, bdi')]
+          .filter(e => e.getBoundingClientRect().right > document.documentElement.clientWidth)
+          .map(e => e.textContent)
+        """);
+  }
+
+  /** Prints the page, and returns the text on its first sheet. */
+  String firstSheet(Path folder) throws IOException {
+    PrintOptions options = new PrintOptions();
+    options.setPageRanges("1");
+    byte[] sheet = Base64.getDecoder().decode(driver.print(options).getContent());
+    Path file = Files.write(folder.resolve("sheet.pdf"), sheet);
+    Process reader =
+        new ProcessBuilder(onPath("pdftotext").getPath(), file.toString(), "-").start();
+    return new String(reader.getInputStream().readAllBytes(), UTF_8).replaceAll("\\s+", " ");
   }
 
   WebElement focused() {

@@ -3,12 +3,16 @@ package org.lexfactor.format.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lexfactor.cli.Cli;
+import org.lexfactor.support.diagnostics.Quantity;
+import org.lexfactor.testing.SharedData;
 import org.lexfactor.testing.SmallGrammar;
+import org.openqa.selenium.Keys;
 
 /** Uses the page of {@code paradigms} in a real browser. */
 class ChartPageTest extends BrowserTest {
@@ -104,5 +108,75 @@ class ChartPageTest extends BrowserTest {
     assertThat(browser.texts("figcaption"))
         .containsExactly(
             "d1, 50 cases A and B depend on each other; the cases are too many to show");
+  }
+
+  private void openReal(String name) throws IOException {
+    browser.open(
+        saved(Cli.run("paradigms", SharedData.path("grammars/" + name), "--to=html").ok()));
+  }
+
+  @Test
+  void choosingAffixesGreysOutJustThoseThatNoWordHasWithThem() throws IOException {
+    Path yaqui = SharedData.path("grammars/yaqui");
+    List<List<String>> chains =
+        Cli.run("forms", yaqui, "--entry=bwise", "--words")
+            .ok()
+            .lines()
+            .skip(1)
+            .map(row -> List.of(row.split("\t", -1)[2].split(" ")))
+            .distinct()
+            .toList();
+    browser.open(saved(Cli.run("paradigms", yaqui, "--entry=bwise", "--to=html").ok()));
+    List<String> rules = browser.texts("dd.choice");
+    List<String> chosen = List.of("verb-pc8_lrt1-suffix", "verb-pc12_lrt1-suffix");
+
+    browser.one("dd", chosen.get(0)).click();
+    browser.one("[role=button]", "-ne" + chosen.get(1)).sendKeys(Keys.ENTER);
+
+    List<List<String>> left = chains.stream().filter(chain -> chain.containsAll(chosen)).toList();
+    assertThat(browser.texts(".excluded dd.choice"))
+        .isNotEmpty()
+        .isEqualTo(
+            rules.stream()
+                .filter(rule -> left.stream().noneMatch(one -> one.contains(rule)))
+                .toList());
+    assertThat(browser.one(".caution").getText())
+        .contains(" " + Quantity.of(left.size()) + " of the cases");
+
+    chosen.forEach(rule -> browser.one("dd", rule).click());
+    assertThat(browser.all(".excluded")).isEmpty();
+  }
+
+  @Test
+  void inYaquiOneSuffixExcludesAnotherAndSpellingsAndAffixesAreFound() throws IOException {
+    openReal("yaqui");
+    String shown = "section:not([hidden]) ";
+
+    browser.search("bwise");
+    browser.one(shown + "dt", "-tua").click();
+    assertThat(browser.texts(shown + ".excluded dt")).contains("-vae").doesNotContain("-ria");
+    browser.one(shown + "dt", "-vae").click();
+    assertThat(browser.texts(shown + "[aria-pressed=true] dt")).containsExactly("-vae");
+
+    browser.search("hi’ivo’o");
+    assertThat(browser.texts(shown + ".found")).containsExactly("Here: hi'ivo'o (hi27ivo27o)");
+    browser.search("-tua");
+    assertThat(browser.texts(shown + "dt.hit")).startsWith("-tua");
+  }
+
+  @Test
+  void inPortugueseTheMatchIsNamedAndTheExampleIsRegular() throws IOException {
+    openReal("portuguese");
+    String shown = "section:not([hidden]) ";
+
+    browser.search("falar");
+    assertThat(browser.one(shown + ".found").getText()).startsWith("Here: falar (falar_");
+    assertThat(browser.texts(shown + "dt"))
+        .contains("-ar → -o")
+        .noneMatch(one -> one.contains("quis"));
+    browser.search("comecar");
+    assertThat(browser.one(shown + "mark").getText()).isEqualTo("começar");
+    browser.search("ser");
+    assertThat(browser.texts(shown + "mark").get(0)).isEqualTo("ser");
   }
 }

@@ -51,7 +51,7 @@ class ParadigmsTest {
   }
 
   @Test
-  void aChoiceShowsWhatItDoesToTheFirstEntry() {
+  void aChoiceShowsWhatItDoesToTheExample() {
     new SmallGrammar(folder)
         .words("fly", "dog")
         .rules(
@@ -65,9 +65,10 @@ class ParadigmsTest {
             g := %prefix (* un) plural.
             """)
         .file("irregs.tab", "flew e fly");
-    assertThat(affixes(LIBRARY.grammar(folder)))
+    assertThat(affixes(LIBRARY.grammar(folder).withEntries("fly")))
         .containsExactly("-y → -ies", "-ka", "-e ~ -a", "-y → ∅", "fly → flew", "", "un-");
-    assertThat(affixes(LIBRARY.grammar(folder).withEntries("dog")).get(0)).isEqualTo("-s");
+    assertThat(affixes(LIBRARY.grammar(folder)))
+        .containsExactly("-s", "-ka", "-e ~ -a", "-x", "-ed", "", "un-");
   }
 
   @Test
@@ -232,5 +233,16 @@ class ParadigmsTest {
                     + SmallGrammar.RE.replace("re :=", "un :=").replace("* re", "* un"));
     assertThat(grammar.run("lookup", "unredog").ok()).contains("re un");
     assertThat(grammar.run("paradigms").ok()).contains("un- re-  re un", "re- un-  un re");
+  }
+
+  @Test
+  void theExampleIsTheFirstEntryWithoutIrregularForms() {
+    SmallGrammar grammar =
+        new SmallGrammar(folder).words("ox", "dog", "cat").file("irregs.tab", "oxen pl ox");
+
+    assertThat(grammar.run("paradigms").ok()).startsWith("dog and 2 more").doesNotContain("-en");
+    assertThat(grammar.run("paradigms", "--to=json").ok())
+        .contains("\"entries\":[\"ox\",\"dog\",\"cat\"],\"stem\":\"dog\"");
+    assertThat(grammar.run("paradigms", "--entry=ox").ok()).contains("-en");
   }
 }
