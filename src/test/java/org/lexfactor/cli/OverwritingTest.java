@@ -125,6 +125,12 @@ class OverwritingTest {
     runs.add(new Run("inflect @d.xml @x.tdl --orth-path=A -o", List.of("x.tdl")));
     runs.add(new Run("diff @old.tsv @g -o", List.of("old.tsv", "g/top.tdl")));
     runs.add(new Run("diff @old.tsv @new.csv -o", List.of("old.tsv", "new.csv")));
+    runs.addAll(runsOnEntries());
+    return runs;
+  }
+
+  private static List<Run> runsOnEntries() {
+    List<Run> runs = new ArrayList<>();
     Map<String, List<String>> types =
         Map.of(
             "g",

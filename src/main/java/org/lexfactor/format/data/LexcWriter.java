@@ -98,17 +98,10 @@ final class LexcWriter implements FullFormWriter {
     // What follows a plus sign may be spelled like a tag.
     int end = form.contains("+") ? form.length() : form.indexOf(stem) + stem.length();
     while (end < form.length()
-        && (Character.isLowSurrogate(form.charAt(end)) || isMark(form.codePointAt(end)))) {
+        && (Character.isLowSurrogate(form.charAt(end)) || Stems.isMark(form.codePointAt(end)))) {
       end++;
     }
     return end;
-  }
-
-  private static boolean isMark(int letter) {
-    int type = Character.getType(letter);
-    return type == Character.NON_SPACING_MARK
-        || type == Character.COMBINING_SPACING_MARK
-        || type == Character.ENCLOSING_MARK;
   }
 
   private void declareMarkedLetters(String text) {

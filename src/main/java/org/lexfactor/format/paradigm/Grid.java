@@ -50,7 +50,7 @@ record Grid(GridLayout layout, List<List<Place>> places) {
       Map<Map<String, String>, List<Word>> words = new HashMap<>();
       cells.forEach(cell -> words.put(cell.features(), cell.words()));
       return layouts
-          .computeIfAbsent(task, first -> GridLayout.of(task.cells, task.mostColumns))
+          .computeIfAbsent(task, first -> new GridPlanner(task.cells, task.mostColumns).layouts())
           .stream()
           .map(layout -> of(layout, words))
           .toList();

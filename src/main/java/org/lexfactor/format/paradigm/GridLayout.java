@@ -1,221 +1,27 @@
 package org.lexfactor.format.paradigm;
 
-import com.google.common.collect.Comparators;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
-import com.google.common.collect.Sets;
-import com.google.common.collect.Streams;
-import com.google.common.graph.GraphBuilder;
-import com.google.common.graph.Graphs;
-import com.google.common.graph.MutableGraph;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.lexfactor.format.avm.Visible;
-import org.lexfactor.format.data.UniMorphSchema;
 
 /**
- * Where some cells stand in a table, whatever their forms are. A cell is its features.
+ * Where some cells stand in a table, whatever their forms are. A cell is its features, and a place
+ * is the numbers of a row and a column.
  *
  * @param caption the values that all its cells have
  * @param rows the headings of each row, the outermost first
  * @param columns the same for each column; a list has one column, without headings
- * @param cells those that there are, by the numbers of their row and column
+ * @param covered the empty places for which the class has a cell with more features, or with fewer
  */
 record GridLayout(
     String caption,
     List<List<String>> rows,
     List<List<String>> columns,
-    Map<List<Integer>, Map<String, String>> cells) {
-  private static final int MOST_NESTED_COLUMNS = 3;
+    Map<List<Integer>, Map<String, String>> cells,
+    Set<List<Integer>> covered) {
 
-  private static final double FULL = 0.75;
-
-  /** Such a value says nothing without its feature. */
-  private static final Pattern TRUTH = Pattern.compile("(?i)[-+]|yes|no|true|false|plus|minus");
-
-  /**
-   * Makes one table of all cells, if they nearly fill it. Else it makes one of each set of cells
-   * that belong together, as finite forms do and participles do. The sets in which at most one
-   * feature varies then share a list at the end.
-   */
-  static List<GridLayout> of(List<Map<String, String>> cells, int mostColumns) {
-    GridLayout whole = table(cells, mostColumns);
-    int places = whole.rows.size() * whole.columns.size();
-    if (whole.columns.size() > 1 && cells.size() >= FULL * places) {
-      return List.of(whole);
-    }
-    List<GridLayout> tables = new ArrayList<>();
-    List<Map<String, String>> others = new ArrayList<>();
-    for (List<Map<String, String>> related : related(cells)) {
-      if (varying(related).size() > 1) {
-        tables.add(table(related, mostColumns));
-      } else {
-        others.addAll(related);
-      }
-    }
-    if (!others.isEmpty()) {
-      tables.add(list(others));
-    }
-    return tables;
-  }
-
-  /** Two cells belong together if they have the same features, and differ in the value of one. */
-  private static List<List<Map<String, String>>> related(List<Map<String, String>> cells) {
-    MutableGraph<Integer> neighbours = GraphBuilder.undirected().allowsSelfLoops(true).build();
-    Map<Map<String, String>, Integer> firsts = new HashMap<>();
-    for (int i = 0; i < cells.size(); i++) {
-      int number = i;
-      neighbours.addNode(number);
-      for (String feature : cells.get(i).keySet()) {
-        Map<String, String> open = new HashMap<>(cells.get(i));
-        open.put(feature, "");
-        neighbours.putEdge(number, firsts.computeIfAbsent(open, first -> number));
-      }
-    }
-    List<List<Map<String, String>>> sets = new ArrayList<>();
-    Set<Integer> left = new LinkedHashSet<>(neighbours.nodes());
-    while (!left.isEmpty()) {
-      Set<Integer> reached = Graphs.reachableNodes(neighbours, left.iterator().next());
-      left.removeAll(reached);
-      sets.add(reached.stream().sorted().map(cells::get).toList());
-    }
-    return sets;
-  }
-
-  private static List<String> varying(List<Map<String, String>> cells) {
-    return cells.stream()
-        .flatMap(cell -> cell.keySet().stream())
-        .distinct()
-        .filter(feature -> count(List.of(feature), cells) > 1)
-        .toList();
-  }
-
-  /** Counts the combinations of values that some features have. */
-  private static long count(List<String> features, List<Map<String, String>> cells) {
-    return cells.stream().map(cell -> values(features, cell)).distinct().count();
-  }
-
-  private static List<String> values(List<String> features, Map<String, String> cell) {
-    return features.stream().map(feature -> cell.getOrDefault(feature, "")).toList();
-  }
-
-  private static GridLayout list(List<Map<String, String>> cells) {
-    List<String> varying = varying(cells);
-    Map<List<Integer>, Map<String, String>> places = new HashMap<>();
-    cells.forEach(cell -> places.put(List.of(places.size(), 0), cell));
-    return new GridLayout(
-        caption(cells.get(0), varying),
-        cells.stream()
-            .map(cell -> List.of(label(Maps.filterKeys(cell, varying::contains))))
-            .map(headings -> varying.isEmpty() ? headings : named(headings))
-            .toList(),
-        List.of(List.of()),
-        places);
-  }
-
-  private static GridLayout table(List<Map<String, String>> cells, int mostColumns) {
-    List<String> varying = varying(cells);
-    List<String> across = across(varying, cells, mostColumns);
-    List<String> down = without(across, varying);
-    List<List<String>> rows = lines(down, cells);
-    List<List<String>> columns = lines(across, cells);
-    Map<List<Integer>, Map<String, String>> places = new HashMap<>();
-    for (Map<String, String> cell : cells) {
-      places.put(
-          List.of(rows.indexOf(values(down, cell)), columns.indexOf(values(across, cell))), cell);
-    }
-    return new GridLayout(
-        caption(cells.get(0), varying), headings(down, rows), headings(across, columns), places);
-  }
-
-  /**
-   * Chooses the features of the columns so that the table has few rows and columns together. Of two
-   * such ways it takes the taller, and then the one with case, not number and gender, in the rows.
-   */
-  private static List<String> across(
-      List<String> varying, List<Map<String, String>> cells, int mostColumns) {
-    Map<List<String>, List<Long>> costs = new LinkedHashMap<>();
-    Set<String> narrow =
-        varying.stream()
-            .filter(feature -> count(List.of(feature), cells) <= mostColumns)
-            .collect(Collectors.toCollection(LinkedHashSet::new));
-    for (int size = 0; size <= Math.min(narrow.size(), MOST_NESTED_COLUMNS); size++) {
-      for (Set<String> chosen : Sets.combinations(narrow, size)) {
-        List<String> across = List.copyOf(chosen);
-        long columns = count(across, cells);
-        if (columns <= mostColumns) {
-          long lines = columns + count(without(across, varying), cells);
-          costs.put(across, List.of(lines, columns, (long) -size));
-        }
-      }
-    }
-    // Tags name number last, and grammars have it across, and outside of person.
-    return Collections.min(
-            Lists.reverse(List.copyOf(costs.entrySet())),
-            Map.Entry.comparingByValue(
-                Comparators.lexicographical(Comparator.<Long>naturalOrder())))
-        .getKey()
-        .stream()
-        .sorted(Comparator.comparingLong(feature -> count(List.of(feature), cells)))
-        .toList();
-  }
-
-  private static List<String> without(List<String> some, List<String> all) {
-    return all.stream().filter(feature -> !some.contains(feature)).toList();
-  }
-
-  /** Returns the rows or the columns, each with a value for each of some features. */
-  private static List<List<String>> lines(List<String> features, List<Map<String, String>> cells) {
-    Comparator<List<String>> order = (a, b) -> 0;
-    for (int i = 0; i < features.size(); i++) {
-      int depth = i;
-      List<String> usual =
-          UniMorphSchema.inUsualOrder(
-              cells.stream()
-                  .map(cell -> cell.get(features.get(depth)))
-                  .filter(Objects::nonNull)
-                  .distinct()
-                  .toList());
-      // A cell that lacks the feature is the unmarked one, and comes first.
-      order = order.thenComparingInt(line -> usual.indexOf(line.get(depth)));
-    }
-    return cells.stream().map(cell -> values(features, cell)).distinct().sorted(order).toList();
-  }
-
-  private static List<List<String>> headings(List<String> features, List<List<String>> lines) {
-    return lines.stream()
-        .map(line -> Streams.zip(features.stream(), line.stream(), GridLayout::label).toList())
-        .map(GridLayout::named)
-        .toList();
-  }
-
-  /** A row without any heading would seem to go on from the one above it. */
-  private static List<String> named(List<String> headings) {
-    return headings.isEmpty() || !String.join("", headings).isEmpty()
-        ? headings
-        : Stream.concat(Stream.of("(none)"), headings.stream().skip(1)).toList();
-  }
-
-  private static String caption(Map<String, String> cell, List<String> varying) {
-    return label(Maps.filterKeys(cell, feature -> !varying.contains(feature)));
-  }
-
-  private static String label(Map<String, String> values) {
-    return String.join(" ", Maps.transformEntries(values, GridLayout::label).values());
-  }
-
-  private static String label(String feature, String value) {
-    return Visible.line(TRUTH.matcher(value).matches() ? feature + "=" + value : value);
+  /** Returns what stands in an empty place. A dash would there suggest a defective paradigm. */
+  String filler(int row, int column) {
+    return covered.contains(List.of(row, column)) ? "…" : "—";
   }
 }

@@ -12,11 +12,12 @@ import org.lexfactor.support.diagnostics.Quantity;
  *
  * @param factors the cases of each group that has more than one; none if that is only one group
  */
-record Heading(String title, String cells, List<String> factors) {
+record Heading(String example, String others, String cells, List<String> factors) {
 
   static Heading of(String example, int members, Number cells, List<Paradigm.Group> varying) {
     return new Heading(
-        Visible.line(example) + (members == 1 ? "" : " and " + Quantity.of(members - 1) + " more"),
+        Visible.line(example),
+        members == 1 ? "" : " and " + Quantity.of(members - 1) + " more",
         Quantity.of(cells, "cell"),
         varying.size() < 2
             ? List.of()
@@ -43,6 +44,10 @@ record Heading(String title, String cells, List<String> factors) {
   }
 
   String line() {
-    return title + ": " + cells + (factors.isEmpty() ? "" : " = " + String.join(" × ", factors));
+    return example
+        + others
+        + ": "
+        + cells
+        + (factors.isEmpty() ? "" : " = " + String.join(" × ", factors));
   }
 }

@@ -51,7 +51,7 @@ final class Markup {
 
   /** Begins a section. */
   void open(Heading heading) {
-    html("<section>\n<h2>").element("bdi", heading.title());
+    html("<section>\n<h2>").element("bdi", heading.example()).html(heading.others());
     html(" <span class=\"sum\">").html(heading.cells());
     for (int i = 0; i < heading.factors().size(); i++) {
       html(i == 0 ? " = " : " × ").element("b" + colour(i + 1, "factor"), heading.factors().get(i));

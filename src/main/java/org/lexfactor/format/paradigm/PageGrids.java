@@ -15,7 +15,8 @@ import org.lexfactor.support.names.Names;
 public final class PageGrids {
   private static final String KEY =
       "In <span class=\"word\">stem<b>affix</b></span>, the shaded letters are those that not all"
-          + " forms have. Neighbouring cells with the same forms are joined, and a dash is no cell.";
+          + " forms have. Neighbouring cells with the same forms are joined. A dash is no cell,"
+          + " and … is one whose forms stand under a tag that says more, or less.";
 
   private static final String MARKS =
       "An <span class=\"word odd\">odd</span> form stands"
@@ -105,7 +106,7 @@ public final class PageGrids {
       for (int column = 0; column < layout.columns().size(); column++) {
         Grid.Place place = grid.places().get(row).get(column);
         if (place.row() == row && place.column() == column) {
-          draw(place);
+          draw(place, layout.filler(row, column));
         }
       }
       out.html("</tr>\n");
@@ -126,10 +127,10 @@ public final class PageGrids {
     return span == 1 ? "" : attribute(name, span);
   }
 
-  private void draw(Grid.Place place) {
+  private void draw(Grid.Place place, String filler) {
     out.html("<td" + span("colspan", place.width()) + span("rowspan", place.height()) + ">");
     place.words().forEach(this::draw);
-    out.html(place.words().isEmpty() ? "—</td>" : "</td>");
+    out.html(place.words().isEmpty() ? filler : "").html("</td>");
   }
 
   private void draw(GridCell.Word word) {

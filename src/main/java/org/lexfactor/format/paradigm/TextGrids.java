@@ -52,7 +52,7 @@ public final class TextGrids {
         row.add(heading(layout.rows(), number, depth));
       }
       for (int column = 0; column < layout.columns().size(); column++) {
-        row.add(cell(grid.places().get(number).get(column), number, column));
+        row.add(cell(grid, number, column));
       }
       rows.add(row);
     }
@@ -64,9 +64,10 @@ public final class TextGrids {
     return Box.line(Grid.span(lines, number, depth) == 0 ? "" : lines.get(number).get(depth));
   }
 
-  private static Box cell(Grid.Place place, int row, int column) {
+  private static Box cell(Grid grid, int row, int column) {
+    Grid.Place place = grid.places().get(row).get(column);
     if (place.words().isEmpty()) {
-      return Box.line("—");
+      return Box.line(grid.layout().filler(row, column));
     }
     if (row > place.row() || column > place.column()) {
       return Box.line(row > place.row() ? "↑" : "←");

@@ -69,13 +69,28 @@ public final class Stems {
     return best;
   }
 
+  /**
+   * Tells whether a stretch of a form has whole letters. A mark may begin an ending, as a vowel
+   * sign does, but not a piece of the stem: it would then pass to whatever letter came before it.
+   */
+  public static boolean mayBeAPiece(String form, int start, int end) {
+    return !isMark(form.codePointAt(start)) && !isInALetter(form, start) && !isInALetter(form, end);
+  }
+
+  public static boolean isMark(int letter) {
+    int type = Character.getType(letter);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK;
+  }
+
   private static boolean allHave(Collection<String> forms, String piece) {
     return forms.stream().allMatch(form -> indexIn(form, piece) >= 0);
   }
 
   private static int indexIn(String form, String piece) {
     int start = form.indexOf(piece);
-    while (start >= 0 && (isInALetter(form, start) || isInALetter(form, start + piece.length()))) {
+    while (start >= 0 && !mayBeAPiece(form, start, start + piece.length())) {
       start = form.indexOf(piece, start + 1);
     }
     return start;

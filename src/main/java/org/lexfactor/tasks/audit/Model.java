@@ -1,18 +1,21 @@
 package org.lexfactor.tasks.audit;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
-import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.lexfactor.model.InflectionClass;
-import org.lexfactor.model.InflectionClass.Affixes;
 import org.lexfactor.model.InflectionClass.Cell;
 
 /**
@@ -20,9 +23,6 @@ import org.lexfactor.model.InflectionClass.Cell;
  * can cut it short. So each stem is tried that some of its forms have under the class's affixes.
  */
 final class Model {
-  /** Only long phrases, in a class whose stems have many pieces, can be parted in more ways. */
-  private static final int MOST_STEMS = 10_000;
-
   /** A lexeme may differ from a class in one of so many of the class's cells. */
   static final int CELLS_PER_DIFFERENCE = 8;
 
@@ -76,62 +76,47 @@ final class Model {
    * Returns the best fit of a lexeme's forms, if it is near, and has at most so many differences.
    */
   Optional<Fit> fit(SetMultimap<Map<String, String>, String> forms, int atMost) {
-    List<Cell> shared = probes.stream().filter(cell -> forms.containsKey(cell.features())).toList();
+    Map<Boolean, List<Cell>> isShared =
+        probes.stream()
+            .collect(Collectors.partitioningBy(cell -> forms.containsKey(cell.features())));
     boolean countsGaps = !isMuchFullerThan(forms);
-    int compared = countsGaps ? probes.size() : shared.size();
+    List<Cell> shared = requireNonNull(isShared.get(true));
+    List<Cell> lacking = countsGaps ? requireNonNull(isShared.get(false)) : List.of();
+    int compared = shared.size() + lacking.size();
     int most =
         Ints.min(atMost, probes.size() / CELLS_PER_DIFFERENCE, compared / COMPARED_PER_DIFFERENCE);
-    int unshared = forms.keySet().size() + compared - 2 * shared.size();
+    int atLeast = Math.max(lacking.size(), forms.keySet().size() - shared.size());
     // If only so many cells differ, one more than that must include a right one.
-    Set<List<String>> stems = new LinkedHashSet<>();
-    for (int i = 0; i <= most - unshared && i < shared.size(); i++) {
-      List<String> affixes = shared.get(i).affixes().get(0).parts();
-      for (String form : forms.get(shared.get(i).features())) {
-        addStems(form, affixes, new ArrayList<>(), stems);
-      }
+    StemGuesses stems = new StemGuesses();
+    for (Cell cell : Iterables.limit(shared, Math.max(0, most - atLeast + 1))) {
+      forms.get(cell.features()).forEach(form -> stems.add(form, cell.affixes().get(0)));
     }
     Fit best = null;
-    for (List<String> stem : stems) {
+    for (List<String> stem : stems.all()) {
       int bound = best == null ? most : best.differences - 1;
-      int differences = unshared;
-      for (int i = 0; i < shared.size() && differences <= bound; i++) {
-        differences += gives(shared.get(i), stem, forms.get(shared.get(i).features())) ? 0 : 1;
+      int differences = 0;
+      for (int i = 0; i < shared.size() && differences + atLeast <= bound; i++) {
+        Cell cell = shared.get(i);
+        differences += forms(cell, stem).equals(forms.get(cell.features())) ? 0 : 1;
       }
+      differences += differences + atLeast <= bound ? unshared(forms, lacking, stem) : atLeast;
       best = differences <= bound ? new Fit(this, stem, differences, countsGaps) : best;
     }
     return Optional.ofNullable(best);
   }
 
-  private static boolean gives(Cell cell, List<String> stem, Set<String> forms) {
-    Set<String> given = Sets.newHashSetWithExpectedSize(cell.affixes().size());
-    for (Affixes affixes : cell.affixes()) {
-      given.add(affixes.around(stem));
-    }
-    return given.equals(forms);
+  /** Counts the cells that only one side has. The right forms under a wrong tag count just once. */
+  private int unshared(
+      SetMultimap<Map<String, String>, String> forms, List<Cell> lacking, List<String> stem) {
+    Map<Map<String, String>, Set<String>> extra = new HashMap<>(Multimaps.asMap(forms));
+    probes.forEach(cell -> extra.remove(cell.features()));
+    lacking.forEach(cell -> extra.values().remove(forms(cell, stem)));
+    return lacking.size() + extra.size();
   }
 
-  /**
-   * Adds each way in which the rest of a form is the remaining affixes, with pieces between. Long
-   * first pieces come first, and so win a tie: a letter that comes and goes is mostly near the end.
-   */
-  private static void addStems(
-      String rest, List<String> affixes, List<String> pieces, Set<List<String>> stems) {
-    String first = affixes.get(0);
-    if (affixes.size() == 1 && rest.equals(first)) {
-      stems.add(List.copyOf(pieces));
-    }
-    if (affixes.size() == 1
-        || !rest.startsWith(first)
-        || !rest.endsWith(affixes.get(affixes.size() - 1))) {
-      return;
-    }
-    List<String> later = affixes.subList(1, affixes.size());
-    for (int end = rest.length(); end > first.length() && stems.size() < MOST_STEMS; end--) {
-      if (rest.startsWith(later.get(0), end)) {
-        pieces.add(rest.substring(first.length(), end));
-        addStems(rest.substring(end), later, pieces, stems);
-        pieces.remove(pieces.size() - 1);
-      }
-    }
+  private static Set<String> forms(Cell cell, List<String> stem) {
+    Set<String> forms = new HashSet<>();
+    cell.affixes().forEach(affixes -> forms.add(affixes.around(stem)));
+    return forms;
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.lexfactor.format.paradigm.GridCell;
 import org.lexfactor.format.paradigm.GridCell.Mark;
 import org.lexfactor.format.paradigm.GridCell.Word;
@@ -77,10 +78,7 @@ final class Slips {
     for (Lexeme.Row row : surplus) {
       Mark mark = lacking.isEmpty() ? Mark.EXTRA : Mark.ODD;
       words.add(new Word(List.of("", row.form(), ""), mark));
-      add(
-          mark,
-          row,
-          detail(given, lacking.isEmpty() ? "" : String.join(" and ", lacking.keySet())));
+      add(mark, row, model + detail(row.form(), given, lacking.keySet()));
     }
     lacking.forEach(
         (form, affixes) -> {
@@ -92,11 +90,15 @@ final class Slips {
     cells.add(new GridCell(cell.features(), List.copyOf(words)));
   }
 
-  private String detail(String given, String lacking) {
-    if (given.isEmpty()) {
-      return model + " has no such cell";
+  private static String detail(String form, String given, Set<String> lacking) {
+    if (lacking.isEmpty()) {
+      return given.isEmpty() ? " has no such cell" : " gives only " + given;
     }
-    return model + (lacking.isEmpty() ? " gives only " + given : " gives " + lacking);
+    boolean looksAlike =
+        lacking.stream().map(Names::composed).anyMatch(Names.composed(form)::equals);
+    return " gives "
+        + String.join(" and ", lacking)
+        + (looksAlike ? ", with an accent that is typed otherwise" : "");
   }
 
   /** Its place is that of the cell's other form, or else of the lexeme. */

@@ -1,6 +1,5 @@
 package org.lexfactor.tasks.classes;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -30,11 +29,16 @@ import org.lexfactor.tasks.forms.PartOfSpeechFinder;
  * paths that are shown. Several threads may use it.
  */
 public final class LexemeReader {
+  private record Tagged(TagText tag, Map<String, Term> features) {}
+
   private final LexiconForms source;
   private final FormColumns shown;
   private final List<String> paths;
-  private final Map<TagText, Map<String, String>> featuresOfTags = new ConcurrentHashMap<>();
+
+  /** What is known of a table's rows, by their features. One tag may stand for several of those. */
   private final Map<Map<String, Term>, Set<PartOfSpeech>> partsOfSpeech = new ConcurrentHashMap<>();
+
+  private final Map<Tagged, Map<String, String>> cells = new ConcurrentHashMap<>();
 
   public LexemeReader(LexiconForms source, FormColumns shown) {
     this.source = source;
@@ -68,7 +72,7 @@ public final class LexemeReader {
       if (possible.size() != 1) {
         return Map.of("", forms);
       }
-      String name = Names.fold(Iterables.getOnlyElement(possible).name());
+      String name = Names.fold(possible.iterator().next().name());
       parts.computeIfAbsent(name, first -> new ArrayList<>()).add(form);
     }
     return parts;
@@ -85,7 +89,9 @@ public final class LexemeReader {
   private Lexeme.Row row(LexiconForm form) {
     Map<String, String> features =
         paths.isEmpty()
-            ? featuresOfTags.computeIfAbsent(form.tag(), first -> ofTag(form))
+            ? cells.computeIfAbsent(
+                new Tagged(form.tag(), source.part().index().featuresOfTag(form)),
+                first -> ofTag(form))
             : atPaths(form);
     String tag = paths.isEmpty() ? form.label() : String.join(";", features.values());
     return new Lexeme.Row(form.spelling(), tag, features, form.position());
@@ -115,7 +121,7 @@ public final class LexemeReader {
     source.part().index().warn(source.workers());
     shown.warn(source.workers());
     shown.warnOfOtherColumns(source.workers());
-    if (paths.isEmpty() && featuresOfTags.values().stream().allMatch(Map::isEmpty)) {
+    if (paths.isEmpty() && cells.values().stream().allMatch(Map::isEmpty)) {
       source
           .workers()
           .warn(

@@ -31,15 +31,22 @@ class Batch {
     return Array.isArray(value) ? readValue(...value) : readValue(value, [false, [], []]);
   }
 
-  /** Returns the rows in which each query matches some cell, each with the worst of those matches. */
+  /**
+   * Returns the rows in which each query matches some cell. A row's rank goes by the worst of those
+   * matches, and then by how well its form matches, since all rows of an entry share its name.
+   */
   matching(queries) {
-    let found = this.rows.map((row) => ({ batch: this, row, match: Match.EXACT }));
+    let found = this.rows.map((row) => ({ batch: this, row, match: Match.EXACT, own: Match.NONE, rank: 0 }));
     for (const query of queries) {
       this.lines ??= this.texts.map((text) => new Lines(text));
       const matches = this.lines.map((lines) => query.match(lines));
       if (matches.every((match) => match === Match.NONE)) return [];
       const best = (cell) => (Array.isArray(cell) ? Math.min(Match.NONE, ...cell.map(best)) : matches[cell]);
-      found.forEach((one) => (one.match = Math.max(one.match, best(one.row))));
+      for (const one of found) {
+        one.match = Math.max(one.match, best(one.row));
+        one.own = Math.min(one.own, matches[one.row[FORM]]);
+        one.rank = one.match * (Match.NONE + 1) + one.own;
+      }
       found = found.filter(({ match }) => match !== Match.NONE);
     }
     return found;

@@ -18,9 +18,9 @@ function drawEntries(found) {
     chains: byId("chains").checked,
   };
   const entries = element("div", hasGrids ? "entries" : "");
-  const best = (items) => items.reduce((least, { match }) => Math.min(least, match), Match.NONE);
+  const best = (items) => items.reduce((least, { rank }) => Math.min(least, rank), Infinity);
   const more = inPortions(ranked(found, best), ELEMENTS_AT_FIRST, ["entry", "entries"], (items) => {
-    const rows = ranked(items, ({ match }) => match).map(({ row }) => row);
+    const rows = ranked(items, ({ rank }) => rank).map(({ row }) => row);
     const section = entries.appendChild(drawEntry(items[0].batch, rows, options));
     return section.getElementsByTagName("*").length;
   });
@@ -28,7 +28,7 @@ function drawEntries(found) {
 }
 
 function drawRows(found) {
-  const items = ranked(found.flat(), ({ match }) => match);
+  const items = ranked(found.flat(), ({ rank }) => rank);
   return [drawList(items, data.columns, [...data.columns.keys()], ROWS_AT_FIRST)];
 }
 

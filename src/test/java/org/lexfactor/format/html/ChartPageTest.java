@@ -155,6 +155,18 @@ class ChartPageTest extends BrowserTest {
     browser.search("bwise");
     browser.one(shown + "dt", "-tua").click();
     assertThat(browser.texts(shown + ".excluded dt")).contains("-vae").doesNotContain("-ria");
+    assertThat(
+            browser.evaluate(
+                """
+                (() => {
+                  const box = document.getElementById('search').getBoundingClientRect();
+                  scrollBy(0, document.querySelector('.excluded').getBoundingClientRect().top - box.top);
+                  const hit = document.elementFromPoint(box.left + 20, box.top + 5).id;
+                  scrollTo(0, 0);
+                  return hit;
+                })()
+                """))
+        .isEqualTo("search");
     browser.one(shown + "dt", "-vae").click();
     assertThat(browser.texts(shown + "[aria-pressed=true] dt")).containsExactly("-vae");
 

@@ -98,7 +98,7 @@ class GridPageTest extends BrowserTest {
     browser.search("terra");
     browser.search("");
     assertThat(browser.texts("section:not([hidden]) h2 bdi"))
-        .containsExactly("aqua and 11 more", "ager and 1 more", "familia", "stella", "terra");
+        .containsExactly("aqua", "ager", "familia", "stella", "terra");
   }
 
   @Test

@@ -203,4 +203,13 @@ class TablePageTest extends BrowserTest {
     assertThat(browser.texts("h2")).containsExactly("dog");
     assertThat(browser.one("#cut").isDisplayed()).isTrue();
   }
+
+  @Test
+  void theFormThatWasSearchedForComesBeforeTheOthersOfItsLemma() throws IOException {
+    open(Cli.pipe("ox\toxen\tN;PL\nox\tox\tN;SG\n", "forms", "-", "--to=html").ok());
+
+    browser.search("ox");
+
+    assertThat(browser.texts("td.form")).containsExactly("ox", "oxen");
+  }
 }

@@ -166,4 +166,25 @@ class AuditTest {
         .hasLineCount(3)
         .isEqualTo(direct);
   }
+
+  @Test
+  void theRightFormUnderAWrongTagIsOneDifference() throws IOException {
+    nouns("x%d", 11, 8);
+    replace("x0", 3);
+    rows.add("x0\tx0d\tN;GNE;SG;INDF");
+    assertThat(problems())
+        .map(row -> row.split(":")[0])
+        .containsExactly("gap x0d x0", "extra x0d x0");
+
+    rows.set(rows.size() - 1, "x0\tx0z\tN;GNE;SG;INDF");
+    assertThat(problems()).isEmpty();
+  }
+
+  @Test
+  void itSaysWhereOnlyTheTypingOfAnAccentDiffers() throws IOException {
+    nouns("é%d", 11, 8);
+    replace("é0", 0, "e\u03010a");
+
+    assertThat(problems()).singleElement().asString().endsWith("an accent that is typed otherwise");
+  }
 }

@@ -266,4 +266,56 @@ class InflectionClassesTest {
     assertThat(old).hasContent("old");
     assertThat(Cli.run("paradigms", table, "--words").refusal()).contains("a lexicon has none");
   }
+
+  @Test
+  void columnsWithEqualValuesAreDifferentCellsAndTheirHeadingsSayWhich() throws IOException {
+    Path table = table("lemma form subj obj", "see sa 1 2", "see sb 2 1", "see sc 1 ", "see sd  1");
+
+    assertThat(LIBRARY.lexicon(table).paradigms().get(0).cells())
+        .map(cell -> cell.affixes().get(0).around(List.of("s")) + cell.features())
+        .containsExactlyInAnyOrder(
+            "sa{SUBJ=1, OBJ=2}", "sb{SUBJ=2, OBJ=1}", "sc{SUBJ=1}", "sd{OBJ=1}");
+    assertThat(Cli.run("paradigms", table).ok()).containsPattern("\n +OBJ=1 +s-d\n");
+  }
+
+  @Test
+  void noPieceOfAStemBeginsWithAMark() throws IOException {
+    // The dot of the shin stands after the vowel, which changes.
+    assertThat(
+            classes(
+                "x ש\u05B8\u05C1ר N;SG",
+                "x ש\u05B4\u05C1יר N;PL",
+                "y ש\u05B8\u05C1ר N;SG",
+                "y ש\u05B4\u05C1ר N;PL"))
+        .flatMap(InflectionClass::members)
+        .map(Member::stem)
+        .containsExactly(List.of("ש", "ר"), List.of("ש", "ר"));
+  }
+
+  @Test
+  void aCellThatIsSubdividedIsNoGapAndStandsBesideItsParts() throws IOException {
+    Path table =
+        table(
+            "n ni ADJ;INAN;ACC;MASC",
+            "n na ADJ;ANIM;ACC;MASC",
+            "n nu ADJ;ACC;FEM",
+            "n no ADJ;NOM;MASC",
+            "n ne ADJ;NOM;FEM",
+            "n nom ADJ;DAT;MASC",
+            "n nem ADJ;DAT;FEM",
+            "n nos ADJ;GEN;MASC",
+            "n nes ADJ;GEN;FEM");
+
+    assertThat(Cli.run("paradigms", table).ok())
+        .endsWith(
+            """
+                           MASC  FEM
+                NOM        n-o   n-e
+                ACC        …     n-u
+                     ANIM  n-a   …
+                     INAN  n-i   …
+                DAT        n-om  n-em
+                GEN        n-os  n-es
+            """);
+  }
 }
