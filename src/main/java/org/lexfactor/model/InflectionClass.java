@@ -28,7 +28,7 @@ public record InflectionClass(
   /**
    * A tag, or some values at the paths that were asked for.
    *
-   * @param tag as the lexicon first spells it
+   * @param tag as the lexicon first spells it; or its features, if another cell is spelled alike
    * @param features each with its value
    * @param affixes several if the cell has variants
    */

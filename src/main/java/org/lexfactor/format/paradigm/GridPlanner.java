@@ -41,14 +41,20 @@ final class GridPlanner {
   private final List<Map<String, String>> all;
   private final int mostColumns;
 
-  /** For each value, the named features that have it. Imp may be a mood, and also a tense. */
-  private final SetMultimap<String, String> owners = HashMultimap.create();
+  /** The features that share a value with another. Imp may be a mood, and also a tense. */
+  private final Set<String> ambiguous = new HashSet<>();
+
+  /** How many features have one value in all cells. */
+  private final int constants;
 
   GridPlanner(List<Map<String, String>> cells, int mostColumns) {
     all = cells;
     this.mostColumns = mostColumns;
+    constants = Sets.difference(cells.get(0).keySet(), Set.copyOf(varying(cells))).size();
+    SetMultimap<String, String> owners = HashMultimap.create();
     cells.forEach(cell -> cell.forEach((feature, value) -> owners.put(value, feature)));
     owners.values().removeIf(TableNotes::isPlace);
+    owners.asMap().values().stream().filter(some -> some.size() > 1).forEach(ambiguous::addAll);
   }
 
   /**
@@ -172,7 +178,9 @@ final class GridPlanner {
   private boolean isCovered(Set<Map.Entry<String, String>> place) {
     return all.stream()
         .map(Map::entrySet)
-        .anyMatch(cell -> cell.containsAll(place) || (cell.size() > 1 && place.containsAll(cell)));
+        .anyMatch(
+            cell ->
+                cell.containsAll(place) || (cell.size() > constants && place.containsAll(cell)));
   }
 
   /**
@@ -253,7 +261,8 @@ final class GridPlanner {
   }
 
   private String label(String feature, String value) {
-    boolean needsName = TRUTH.matcher(value).matches() || owners.get(value).size() > 1;
+    boolean needsName =
+        TRUTH.matcher(value).matches() || (ambiguous.contains(feature) && !value.isEmpty());
     return Visible.line(needsName ? feature + "=" + value : value);
   }
 }

@@ -85,7 +85,12 @@ public final class Auditor {
         held.stream()
             .filter(one -> one.fit.isPresent() && one.fit.get().differences() > 0)
             .sorted(Comparator.comparing(one -> one.fit.orElseThrow(), Model.Fit.BEST_FIRST))
-            .map(one -> Slips.of(reread(one.candidate, asked, reader), one.fit.orElseThrow()))
+            .map(
+                one ->
+                    Slips.of(
+                        reread(one.candidate, asked, reader),
+                        one.candidate.type,
+                        one.fit.orElseThrow()))
             .toList();
     long unlike = held.stream().filter(one -> one.candidate.isAlone() && one.fit.isEmpty()).count();
     return new Result(suspects, lexemes.size(), (int) unlike);

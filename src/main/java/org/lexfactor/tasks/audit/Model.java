@@ -1,7 +1,5 @@
 package org.lexfactor.tasks.audit;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
@@ -14,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.lexfactor.model.InflectionClass;
 import org.lexfactor.model.InflectionClass.Cell;
 
@@ -76,42 +73,36 @@ final class Model {
    * Returns the best fit of a lexeme's forms, if it is near, and has at most so many differences.
    */
   Optional<Fit> fit(SetMultimap<Map<String, String>, String> forms, int atMost) {
-    Map<Boolean, List<Cell>> isShared =
-        probes.stream()
-            .collect(Collectors.partitioningBy(cell -> forms.containsKey(cell.features())));
+    List<Cell> shared = probes.stream().filter(cell -> forms.containsKey(cell.features())).toList();
     boolean countsGaps = !isMuchFullerThan(forms);
-    List<Cell> shared = requireNonNull(isShared.get(true));
-    List<Cell> lacking = countsGaps ? requireNonNull(isShared.get(false)) : List.of();
-    int compared = shared.size() + lacking.size();
+    List<Cell> compared = countsGaps ? probes : shared;
     int most =
-        Ints.min(atMost, probes.size() / CELLS_PER_DIFFERENCE, compared / COMPARED_PER_DIFFERENCE);
-    int atLeast = Math.max(lacking.size(), forms.keySet().size() - shared.size());
-    // If only so many cells differ, one more than that must include a right one.
+        Ints.min(
+            atMost,
+            probes.size() / CELLS_PER_DIFFERENCE,
+            compared.size() / COMPARED_PER_DIFFERENCE);
+    if (Math.max(compared.size(), forms.keySet().size()) - shared.size() > most) {
+      return Optional.empty();
+    }
+    // A difference spoils at most two cells, so one more cell than that must include a right one.
     StemGuesses stems = new StemGuesses();
-    for (Cell cell : Iterables.limit(shared, Math.max(0, most - atLeast + 1))) {
+    for (Cell cell : Iterables.limit(shared, 2 * most + 1)) {
       forms.get(cell.features()).forEach(form -> stems.add(form, cell.affixes().get(0)));
     }
+    Map<Map<String, String>, Set<String>> unshared = new HashMap<>(Multimaps.asMap(forms));
+    shared.forEach(cell -> unshared.remove(cell.features()));
     Fit best = null;
     for (List<String> stem : stems.all()) {
       int bound = best == null ? most : best.differences - 1;
-      int differences = 0;
-      for (int i = 0; i < shared.size() && differences + atLeast <= bound; i++) {
-        Cell cell = shared.get(i);
-        differences += forms(cell, stem).equals(forms.get(cell.features())) ? 0 : 1;
+      Differences differences = new Differences();
+      unshared.values().forEach(own -> differences.add(Set.of(), own));
+      for (int i = 0; i < compared.size() && differences.atLeast() <= bound; i++) {
+        differences.add(forms(compared.get(i), stem), forms.get(compared.get(i).features()));
       }
-      differences += differences + atLeast <= bound ? unshared(forms, lacking, stem) : atLeast;
-      best = differences <= bound ? new Fit(this, stem, differences, countsGaps) : best;
+      int count = differences.count();
+      best = count <= bound ? new Fit(this, stem, count, countsGaps) : best;
     }
     return Optional.ofNullable(best);
-  }
-
-  /** Counts the cells that only one side has. The right forms under a wrong tag count just once. */
-  private int unshared(
-      SetMultimap<Map<String, String>, String> forms, List<Cell> lacking, List<String> stem) {
-    Map<Map<String, String>, Set<String>> extra = new HashMap<>(Multimaps.asMap(forms));
-    probes.forEach(cell -> extra.remove(cell.features()));
-    lacking.forEach(cell -> extra.values().remove(forms(cell, stem)));
-    return lacking.size() + extra.size();
   }
 
   private static Set<String> forms(Cell cell, List<String> stem) {

@@ -40,7 +40,8 @@ final class Slips {
             + ")";
   }
 
-  static Suspect of(Lexeme lexeme, Model.Fit fit) {
+  /** Takes the class that the lexeme has to itself, or nearly so, for the tags of its cells. */
+  static Suspect of(Lexeme lexeme, InflectionClass own, Model.Fit fit) {
     Slips slips = new Slips(lexeme, fit);
     ListMultimap<Map<String, String>, Lexeme.Row> rows =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();
@@ -50,10 +51,13 @@ final class Slips {
         slips.compare(cell, rows.removeAll(cell.features()));
       }
     }
-    rows.asMap()
-        .forEach(
-            (features, own) ->
-                slips.compare(new InflectionClass.Cell("", features, List.of()), List.copyOf(own)));
+    for (InflectionClass.Cell cell : own.cells()) {
+      if (rows.containsKey(cell.features())) {
+        slips.compare(
+            new InflectionClass.Cell(cell.tag(), cell.features(), List.of()),
+            rows.get(cell.features()));
+      }
+    }
     return new Suspect(
         lexeme.name(),
         "differs in " + Quantity.of(fit.differences(), "cell") + " from " + slips.model,
@@ -78,7 +82,7 @@ final class Slips {
     for (Lexeme.Row row : surplus) {
       Mark mark = lacking.isEmpty() ? Mark.EXTRA : Mark.ODD;
       words.add(new Word(List.of("", row.form(), ""), mark));
-      add(mark, row, model + detail(row.form(), given, lacking.keySet()));
+      add(mark, row, cell.tag(), model + detail(row.form(), given, lacking.keySet()));
     }
     lacking.forEach(
         (form, affixes) -> {
@@ -118,15 +122,9 @@ final class Slips {
                         + String.join(" and ", Lists.transform(rows, Lexeme.Row::form)))));
   }
 
-  private void add(Mark mark, Lexeme.Row row, String detail) {
+  private void add(Mark mark, Lexeme.Row row, String tag, String detail) {
     problems.add(
         new Problem(
-            Names.fold(mark.name()),
-            row.form(),
-            lexeme.name(),
-            row.tag(),
-            1,
-            row.position(),
-            detail));
+            Names.fold(mark.name()), row.form(), lexeme.name(), tag, 1, row.position(), detail));
   }
 }

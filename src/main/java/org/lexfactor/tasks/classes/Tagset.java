@@ -2,6 +2,9 @@ package org.lexfactor.tasks.classes;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,14 +17,24 @@ final class Tagset {
 
   private final Map<Map<String, String>, Tag> tags = new HashMap<>();
   private final Map<Map.Entry<String, String>, Integer> values = new HashMap<>();
+  private final Multiset<String> texts = HashMultiset.create();
 
   void add(Lexeme.Row row) {
-    tags.putIfAbsent(row.features(), new Tag(tags.size(), row.tag(), row.features()));
+    if (!tags.containsKey(row.features())) {
+      tags.put(row.features(), new Tag(tags.size(), row.tag(), row.features()));
+      texts.add(row.tag());
+    }
     row.features().entrySet().forEach(value -> values.putIfAbsent(value, values.size()));
   }
 
+  /**
+   * Names the features where two cells are spelled alike, as a lone 1 for subject and object is.
+   */
   String tag(Map<String, String> cell) {
-    return first(cell).text;
+    Tag tag = first(cell);
+    return texts.count(tag.text) == 1
+        ? tag.text
+        : Joiner.on(';').withKeyValueSeparator('=').join(tag.features);
   }
 
   /** Returns some cells in their order, each with its features in the order of its tag. */

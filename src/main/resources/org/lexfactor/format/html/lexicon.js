@@ -144,7 +144,7 @@ class Lexicon {
     if (!typed || this.#rank(entry, query) % 2 === 0) return undefined;
     const strings = entry.strings.split("\n");
     if (strings.includes(typed)) return typed;
-    return ranked(strings, (string) => rankOf(query.match(new Lines(string))))[0];
+    return ranked(strings, (string) => query.match(new Lines(string)))[0];
   }
 
   #open(entry) {

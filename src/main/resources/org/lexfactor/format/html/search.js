@@ -48,9 +48,6 @@ function ranked(items, rankOf) {
   return byRank.flat();
 }
 
-/** Returns a match as a rank, with no rank for none. */
-const rankOf = (match) => (match === Match.NONE ? undefined : match);
-
 /**
  * Makes the search box work, and lets the slash key lead to it.
  *

@@ -16,10 +16,10 @@ function search() {
     if (element === next) next = next.nextElementSibling;
     else next.before(element);
   }
-  document.getElementById("count").replaceChildren(
-    query ? `${found.length.toLocaleString("en")} of ${total}` : total,
-  );
-  main.dataset.found = query ? `${found.length.toLocaleString("en")} of ${total}, for “${typed}”` : "";
+  const count = `${found.length.toLocaleString("en")} of ${total}`;
+  document.getElementById("count").textContent = query ? count : total;
+  // Paper has no search box to show that this is only a part.
+  main.dataset.found = query ? `${count}, for “${typed}”` : "";
 }
 
 document.querySelectorAll(".inventory").forEach((inventory) => new Tangle(inventory));

@@ -79,8 +79,10 @@ class Section {
     };
     for (const member of this.#members) {
       const match = query.match(member.lines);
-      const text = member.texts.find((one) => match !== Match.NONE && query.match(new Lines(one)) === match);
-      add(match, 0, { member, text, elements: [member.element] });
+      if (match !== Match.NONE) {
+        const text = member.texts.find((one) => query.match(new Lines(one)) === match);
+        add(match, 0, { member, text, elements: [member.element] });
+      }
       if (member.pieces && query.plain.includes(member.first)) {
         for (const [text, elements] of this.#forms(member)) {
           const whole = query.match(new Lines(text));
@@ -113,7 +115,8 @@ class Section {
       const [name] = member.texts;
       return text === name ? [", ", mark] : [", ", mark, " (", named("bdi", name), ")"];
     });
-    const more = hits.length > MOST_NAMED ? ` and ${(hits.length - MOST_NAMED).toLocaleString("en")} more` : "";
+    const rest = hits.length - MOST_NAMED;
+    const more = rest > 0 ? ` and ${rest.toLocaleString("en")} more` : "";
     this.#note.replaceChildren(...(names.length > 0 ? ["Here: ", ...names.slice(1), more] : []));
   }
 

@@ -67,7 +67,7 @@ class Tangle {
     }
     this.status.className = possible ? "" : "advice";
     this.status.textContent = possible
-      ? `${cases.toLocaleString("en")} of the cases ${cases === 1n ? "has" : "have"} what is chosen, and none of those has what is struck out.`
+      ? `What is chosen is in ${cases.toLocaleString("en")} of the cases, and never with what is grey.`
       : "Choose an affix to grey out those that it excludes.";
   }
 }

@@ -36,12 +36,14 @@ class Batch {
    * matches, and then by how well its form matches, since all rows of an entry share its name.
    */
   matching(queries) {
-    let found = this.rows.map((row) => ({ batch: this, row, match: Match.EXACT, own: Match.NONE, rank: 0 }));
+    const unsearched = { batch: this, match: Match.EXACT, own: Match.NONE, rank: 0 };
+    let found = this.rows.map((row) => ({ ...unsearched, row }));
     for (const query of queries) {
       this.lines ??= this.texts.map((text) => new Lines(text));
       const matches = this.lines.map((lines) => query.match(lines));
       if (matches.every((match) => match === Match.NONE)) return [];
-      const best = (cell) => (Array.isArray(cell) ? Math.min(Match.NONE, ...cell.map(best)) : matches[cell]);
+      const best = (cell) =>
+        Array.isArray(cell) ? Math.min(Match.NONE, ...cell.map(best)) : matches[cell];
       for (const one of found) {
         one.match = Math.max(one.match, best(one.row));
         one.own = Math.min(one.own, matches[one.row[FORM]]);

@@ -176,6 +176,11 @@ class AuditTest {
         .map(row -> row.split(":")[0])
         .containsExactly("gap x0d x0", "extra x0d x0");
 
+    rows.set(rows.size() - 1, "x0\tx0d\tN;GEN;PL;INDF");
+    assertThat(problems())
+        .map(row -> row.split(":")[0])
+        .containsExactly("gap x0d x0", "extra x0d x0");
+
     rows.set(rows.size() - 1, "x0\tx0z\tN;GNE;SG;INDF");
     assertThat(problems()).isEmpty();
   }
@@ -186,5 +191,19 @@ class AuditTest {
     replace("é0", 0, "e\u03010a");
 
     assertThat(problems()).singleElement().asString().endsWith("an accent that is typed otherwise");
+  }
+
+  @Test
+  void aTagNamesItsFeaturesWhereTwoCellsAreSpelledAlike() throws IOException {
+    rows.add("lemma\tform\tsubj\tobj");
+    for (int verb = 0; verb < 12; verb++) {
+      for (int person = 1; person <= 4; person++) {
+        rows.add("v%1$d\tv%1$ds%2$d\t%2$d\t".formatted(verb, person));
+        rows.add("v%1$d\tv%1$do%2$d\t\t%2$d".formatted(verb, person));
+      }
+    }
+    rows.removeIf(row -> row.contains("v0s1") || row.contains("v1o1"));
+
+    assertThat(audit().out()).contains("gap\tv0s1\tv0\tSUBJ=1\t", "gap\tv1o1\tv1\tOBJ=1\t");
   }
 }

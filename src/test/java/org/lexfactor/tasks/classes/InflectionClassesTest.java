@@ -318,4 +318,17 @@ class InflectionClassesTest {
                 GEN        n-os  n-es
             """);
   }
+
+  @Test
+  void aFeatureThatSharesOneValueIsNamedWithAllOfThem() throws IOException {
+    assertThat(Cli.run("paradigms", table("lemma form subj obj", "see sa 1 2", "see sb 2 3")).ok())
+        .contains("SUBJ=1 OBJ=2", "SUBJ=2 OBJ=3");
+  }
+
+  @Test
+  void aLessSpecificCellCoversAnEmptyPlaceWithoutAPartOfSpeechToo() throws IOException {
+    Path table = table("lemma form subj tense", "go goa 1 ", "go gob 2 ", "go goc 2 pst");
+
+    assertThat(Cli.run("paradigms", table).ok()).contains("…").doesNotContain("—");
+  }
 }
