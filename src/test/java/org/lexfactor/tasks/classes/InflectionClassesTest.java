@@ -327,7 +327,14 @@ class InflectionClassesTest {
 
   @Test
   void aLessSpecificCellCoversAnEmptyPlaceWithoutAPartOfSpeechToo() throws IOException {
-    Path table = table("lemma form subj tense", "go goa 1 ", "go gob 2 ", "go goc 2 pst");
+    Path table =
+        table(
+            "lemma form subj tense",
+            "go goa 1 ",
+            "go gob 2 ",
+            "go goc 2 pst",
+            "go god 3 ",
+            "go goe 3 pst");
 
     assertThat(Cli.run("paradigms", table).ok()).contains("…").doesNotContain("—");
   }
