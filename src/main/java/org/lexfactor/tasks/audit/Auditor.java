@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Maps;
-import com.google.common.collect.MoreCollectors;
 import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +17,6 @@ import org.lexfactor.model.InflectionClass;
 import org.lexfactor.model.InflectionClass.Member;
 import org.lexfactor.model.Position;
 import org.lexfactor.tasks.classes.ClassFinder;
-import org.lexfactor.tasks.classes.Lexeme;
 import org.lexfactor.tasks.classes.LexemeReader;
 import org.lexfactor.tasks.forms.FormColumns;
 import org.lexfactor.tasks.forms.LexiconForms;
@@ -85,12 +83,7 @@ public final class Auditor {
         held.stream()
             .filter(one -> one.fit.isPresent() && one.fit.get().differences() > 0)
             .sorted(Comparator.comparing(one -> one.fit.orElseThrow(), Model.Fit.BEST_FIRST))
-            .map(
-                one ->
-                    Slips.of(
-                        reread(one.candidate, asked, reader),
-                        one.candidate.type,
-                        one.fit.orElseThrow()))
+            .map(one -> suspect(one, asked, reader))
             .toList();
     long unlike = held.stream().filter(one -> one.candidate.isAlone() && one.fit.isEmpty()).count();
     return new Result(suspects, lexemes.size(), (int) unlike);
@@ -132,11 +125,9 @@ public final class Auditor {
     return new Held(candidate, fits.stream().min(Model.Fit.BEST_FIRST));
   }
 
-  /** A class does not keep the places of its rows. */
-  private static Lexeme reread(
-      Candidate candidate, Map<String, Entry> entries, LexemeReader reader) {
-    return reader.read(requireNonNull(entries.get(candidate.member.entry()))).stream()
-        .filter(lexeme -> lexeme.partOfSpeech().equals(candidate.type.partOfSpeech()))
-        .collect(MoreCollectors.onlyElement());
+  /** Reads the lemma again, since a class does not keep the places of its rows. */
+  private static Suspect suspect(Held held, Map<String, Entry> entries, LexemeReader reader) {
+    Entry lemma = requireNonNull(entries.get(held.candidate.member.entry()));
+    return Slips.of(reader.read(lemma), held.candidate.type, held.fit.orElseThrow());
   }
 }

@@ -13,7 +13,12 @@ import java.util.Set;
 final class Differences {
   private final Multiset<Set<String>> lacking = HashMultiset.create();
   private final Multiset<Set<String>> extra = HashMultiset.create();
+  private final boolean countsGaps;
   private int odd;
+
+  Differences(boolean countsGaps) {
+    this.countsGaps = countsGaps;
+  }
 
   /** Takes the forms of one cell; either side may have none. */
   void add(Set<String> given, Set<String> own) {
@@ -21,7 +26,7 @@ final class Differences {
       return;
     }
     if (given.containsAll(own)) {
-      lacking.add(Sets.difference(given, own));
+      lacking.add(Sets.difference(given, own), countsGaps ? 1 : 0);
     } else if (own.containsAll(given)) {
       extra.add(Sets.difference(own, given));
     } else {

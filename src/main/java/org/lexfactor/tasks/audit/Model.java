@@ -30,7 +30,7 @@ final class Model {
    * How a lexeme fares with one stem.
    *
    * @param differences the cells in which it has other forms than the class gives
-   * @param countsGaps whether those include the cells that it lacks
+   * @param countsGaps whether what it lacks counts
    */
   record Fit(Model model, List<String> stem, int differences, boolean countsGaps) {
     static final Comparator<Fit> BEST_FIRST =
@@ -76,25 +76,25 @@ final class Model {
     List<Cell> shared = probes.stream().filter(cell -> forms.containsKey(cell.features())).toList();
     boolean countsGaps = !isMuchFullerThan(forms);
     List<Cell> compared = countsGaps ? probes : shared;
+    int counted = countsGaps ? probes.size() : forms.keySet().size();
     int most =
-        Ints.min(
-            atMost,
-            probes.size() / CELLS_PER_DIFFERENCE,
-            compared.size() / COMPARED_PER_DIFFERENCE);
+        Ints.min(atMost, probes.size() / CELLS_PER_DIFFERENCE, counted / COMPARED_PER_DIFFERENCE);
     if (Math.max(compared.size(), forms.keySet().size()) - shared.size() > most) {
       return Optional.empty();
     }
     // A difference spoils at most two cells, so one more cell than that must include a right one.
     StemGuesses stems = new StemGuesses();
     for (Cell cell : Iterables.limit(shared, 2 * most + 1)) {
-      forms.get(cell.features()).forEach(form -> stems.add(form, cell.affixes().get(0)));
+      for (String form : forms.get(cell.features())) {
+        cell.affixes().forEach(affixes -> stems.add(form, affixes));
+      }
     }
     Map<Map<String, String>, Set<String>> unshared = new HashMap<>(Multimaps.asMap(forms));
     shared.forEach(cell -> unshared.remove(cell.features()));
     Fit best = null;
     for (List<String> stem : stems.all()) {
       int bound = best == null ? most : best.differences - 1;
-      Differences differences = new Differences();
+      Differences differences = new Differences(countsGaps);
       unshared.values().forEach(own -> differences.add(Set.of(), own));
       for (int i = 0; i < compared.size() && differences.atLeast() <= bound; i++) {
         differences.add(forms(compared.get(i), stem), forms.get(compared.get(i).features()));

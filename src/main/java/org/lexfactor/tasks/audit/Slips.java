@@ -2,6 +2,7 @@ package org.lexfactor.tasks.audit;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.MoreCollectors;
 import com.google.common.collect.MultimapBuilder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,6 +23,10 @@ import org.lexfactor.tasks.classes.Lexeme;
 final class Slips {
   private final Lexeme lexeme;
   private final List<String> stem;
+  private final boolean countsGaps;
+
+  /** The rows that are the lemma's only ones in another part of speech, perhaps by a slip. */
+  private final List<Lexeme.Row> strays;
 
   /** Such as "the class of falar (1,958 members)". */
   private final String model;
@@ -29,8 +34,17 @@ final class Slips {
   private final List<GridCell> cells = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
 
-  private Slips(Lexeme lexeme, Model.Fit fit) {
-    this.lexeme = lexeme;
+  private Slips(List<Lexeme> ofLemma, String partOfSpeech, Model.Fit fit) {
+    lexeme =
+        ofLemma.stream()
+            .filter(one -> one.partOfSpeech().equals(partOfSpeech))
+            .collect(MoreCollectors.onlyElement());
+    strays =
+        ofLemma.stream()
+            .filter(one -> !one.equals(lexeme) && one.rows().size() == 1)
+            .map(one -> one.rows().get(0))
+            .toList();
+    countsGaps = fit.countsGaps();
     stem = fit.stem();
     model =
         "the class of "
@@ -40,9 +54,10 @@ final class Slips {
             + ")";
   }
 
-  /** Takes the class that the lexeme has to itself, or nearly so, for the tags of its cells. */
-  static Suspect of(Lexeme lexeme, InflectionClass own, Model.Fit fit) {
-    Slips slips = new Slips(lexeme, fit);
+  /** Takes all lexemes of a lemma, and the class that one of them has to itself, or nearly so. */
+  static Suspect of(List<Lexeme> ofLemma, InflectionClass own, Model.Fit fit) {
+    Slips slips = new Slips(ofLemma, own.partOfSpeech(), fit);
+    Lexeme lexeme = slips.lexeme;
     ListMultimap<Map<String, String>, Lexeme.Row> rows =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();
     lexeme.rows().forEach(row -> rows.put(row.features(), row));
@@ -84,11 +99,17 @@ final class Slips {
       words.add(new Word(List.of("", row.form(), ""), mark));
       add(mark, row, cell.tag(), model + detail(row.form(), given, lacking.keySet()));
     }
+    if (surplus.isEmpty() && !countsGaps) {
+      lacking.clear();
+    }
     lacking.forEach(
         (form, affixes) -> {
           words.add(Word.of(affixes, stem, surplus.isEmpty() ? Mark.GAP : Mark.EXPECTED));
           if (surplus.isEmpty()) {
             addGap(form, cell, rows);
+            strays.stream()
+                .filter(row -> row.form().equals(form))
+                .forEach(row -> add(Mark.EXTRA, row, row.tag(), model + " has no such cell"));
           }
         });
     cells.add(new GridCell(cell.features(), List.copyOf(words)));

@@ -206,4 +206,30 @@ class AuditTest {
 
     assertThat(audit().out()).contains("gap\tv0s1\tv0\tSUBJ=1\t", "gap\tv1o1\tv1\tOBJ=1\t");
   }
+
+  @Test
+  void aLexemeWithFewCellsNeedNotHaveEachVariantAndItsUnknownCellsCountAsItsOwn()
+      throws IOException {
+    nouns("x%d", 10, 16);
+    IntStream.range(0, 10).forEach(i -> replace("x" + i, 0, "x" + i + "a", "x" + i + "z"));
+    noun("few", 4);
+    assertThat(problems()).isEmpty();
+
+    replace("few", 0, "fewz");
+    replace("few", 3);
+    rows.add("few\tfewd\tN;GNE;SG;INDF");
+    assertThat(problems()).map(row -> row.split(":")[0]).containsExactly("extra fewd few");
+  }
+
+  @Test
+  void aRowWithTheWrongPartOfSpeechIsNamedBesideItsGap() throws IOException {
+    nouns("x%d", 11, 8);
+    replace("x0", 3);
+    rows.add("x0\tx0d\tV;GEN;SG;INDF");
+
+    assertThat(problems())
+        .map(row -> row.split(":")[0])
+        .containsExactly("gap x0d x0", "extra x0d x0");
+    assertThat(audit().out()).contains("V;GEN;SG;INDF", "table:" + rows.size() + ":1");
+  }
 }
