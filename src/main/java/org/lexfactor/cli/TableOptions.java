@@ -24,7 +24,7 @@ final class TableOptions {
         order = 1,
         paramLabel = "PATH",
         description =
-            "Add a column with the value at this path, which may be cut at the front. Repeatable.")
+            "Make the value at this path a column, or part of a cell. The path may be cut at the front. Repeatable.")
     List<FeaturePath> paths = new ArrayList<>();
   }
 }

@@ -6,6 +6,7 @@ import com.google.common.collect.MoreCollectors;
 import com.google.common.collect.MultimapBuilder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +33,7 @@ final class Slips {
   private final String model;
 
   private final List<GridCell> cells = new ArrayList<>();
-  private final List<Problem> problems = new ArrayList<>();
+  private final Set<Problem> problems = new LinkedHashSet<>();
 
   private Slips(List<Lexeme> ofLemma, String partOfSpeech, Model.Fit fit) {
     lexeme =
