@@ -8,9 +8,6 @@ import com.google.common.collect.Ordering;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
-import com.google.common.graph.GraphBuilder;
-import com.google.common.graph.Graphs;
-import com.google.common.graph.MutableGraph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,6 +22,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lexfactor.cases.table.Partition;
 import org.lexfactor.format.avm.Visible;
 import org.lexfactor.format.data.TableNotes;
 import org.lexfactor.format.data.UniMorphSchema;
@@ -67,13 +65,14 @@ final class GridPlanner {
     List<String> across = across(varying, all);
     long places = count(across, all) * count(without(across, varying), all);
     if (!across.isEmpty() && all.size() >= FULL * places) {
-      return List.of(table(all));
+      return List.of(table(all, varying, across));
     }
     List<GridLayout> tables = new ArrayList<>();
     List<Map<String, String>> others = new ArrayList<>();
     for (List<Map<String, String>> related : related(all)) {
-      if (varying(related).size() > 1) {
-        tables.add(table(related));
+      List<String> own = varying(related);
+      if (own.size() > 1) {
+        tables.add(table(related, own, across(own, related)));
       } else {
         others.addAll(related);
       }
@@ -86,25 +85,17 @@ final class GridPlanner {
 
   /** Two cells belong together if they have the same features, and differ in the value of one. */
   private static List<List<Map<String, String>>> related(List<Map<String, String>> cells) {
-    MutableGraph<Integer> neighbours = GraphBuilder.undirected().allowsSelfLoops(true).build();
+    Partition sets = new Partition(cells.size());
     Map<Map<String, String>, Integer> firsts = new HashMap<>();
     for (int i = 0; i < cells.size(); i++) {
       int number = i;
-      neighbours.addNode(number);
       for (String feature : cells.get(i).keySet()) {
         Map<String, String> open = new HashMap<>(cells.get(i));
         open.put(feature, "");
-        neighbours.putEdge(number, firsts.computeIfAbsent(open, first -> number));
+        sets.join(number, firsts.computeIfAbsent(open, first -> number));
       }
     }
-    List<List<Map<String, String>>> sets = new ArrayList<>();
-    Set<Integer> left = new LinkedHashSet<>(neighbours.nodes());
-    while (!left.isEmpty()) {
-      Set<Integer> reached = Graphs.reachableNodes(neighbours, left.iterator().next());
-      left.removeAll(reached);
-      sets.add(reached.stream().sorted().map(cells::get).toList());
-    }
-    return sets;
+    return sets.blocks(cells);
   }
 
   /** Those that some cells lack come last, so that they only subdivide the others. */
@@ -143,9 +134,8 @@ final class GridPlanner {
         Set.of());
   }
 
-  private GridLayout table(List<Map<String, String>> cells) {
-    List<String> varying = varying(cells);
-    List<String> across = across(varying, cells);
+  private GridLayout table(
+      List<Map<String, String>> cells, List<String> varying, List<String> across) {
     List<String> down = without(across, varying);
     List<List<String>> rows = lines(down, cells);
     List<List<String>> columns = lines(across, cells);
