@@ -70,9 +70,7 @@ final class FormsCommand extends SourceCommand {
 
   @Override
   void check(boolean isGrammar) {
-    if (isGrammar) {
-      options.refuse(List.of("--from"), "is only for a lexicon");
-    }
+    options.checkFormat(isGrammar);
     if (counts && (sample != null || !shown.paths.isEmpty())) {
       throw usage("--count lists no forms, so it takes neither --sample nor --show");
     }

@@ -88,9 +88,7 @@ final class InflectCommand extends FileCommand {
   }
 
   private void check(boolean isGrammar) {
-    if (isGrammar) {
-      options.refuse(List.of("--from"), "is only for a lexicon");
-    }
+    options.checkFormat(isGrammar);
     if (unfilling.unfill && (kind != InflectAs.FS || !shown.isEmpty())) {
       throw usage("--unfill is for whole structures, which --as fs adds without --show");
     }

@@ -64,9 +64,7 @@ final class ParadigmsCommand extends SourceCommand {
 
   @Override
   void check(boolean isGrammar) {
-    if (isGrammar) {
-      options.refuse(List.of("--from"), "is only for a lexicon");
-    }
+    options.checkFormat(isGrammar);
   }
 
   @Override

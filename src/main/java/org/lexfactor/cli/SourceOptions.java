@@ -73,6 +73,13 @@ final class SourceOptions {
     }
   }
 
+  /** For the commands in which the format that a user names is the source's, and not the data's. */
+  void checkFormat(boolean isGrammar) {
+    if (isGrammar) {
+      refuse(List.of("--from"), "is only for a lexicon");
+    }
+  }
+
   void refuse(List<String> options, String reason) {
     for (String option : options) {
       if (requireNonNull(command).commandLine().getParseResult().hasMatchedOption(option)) {
