@@ -106,8 +106,7 @@ public final class Auditor {
   private Held hold(Candidate candidate) {
     SetMultimap<Map<String, String>, String> forms = HashMultimap.create();
     for (InflectionClass.Cell cell : candidate.type.cells()) {
-      cell.affixes()
-          .forEach(one -> forms.put(cell.features(), one.around(candidate.member.stem())));
+      forms.putAll(cell.features(), Model.forms(cell, candidate.member.stem()));
     }
     int least = candidate.isAlone() ? LARGE : FAR_LARGER * candidate.type.members().size();
     List<Model.Fit> fits = new ArrayList<>();

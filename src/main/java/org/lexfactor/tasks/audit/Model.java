@@ -105,7 +105,7 @@ final class Model {
     return Optional.ofNullable(best);
   }
 
-  private static Set<String> forms(Cell cell, List<String> stem) {
+  static Set<String> forms(Cell cell, List<String> stem) {
     Set<String> forms = new HashSet<>();
     cell.affixes().forEach(affixes -> forms.add(affixes.around(stem)));
     return forms;

@@ -100,19 +100,12 @@ final class Slips {
       words.add(new Word(List.of("", row.form(), ""), mark));
       add(mark, row, cell.tag(), model + detail(row.form(), given, lacking.keySet()));
     }
-    if (surplus.isEmpty() && !countsGaps) {
-      lacking.clear();
+    if (!surplus.isEmpty()) {
+      lacking.values().forEach(affixes -> words.add(Word.of(affixes, stem, Mark.EXPECTED)));
+    } else if (countsGaps) {
+      lacking.values().forEach(affixes -> words.add(Word.of(affixes, stem, Mark.GAP)));
+      lacking.keySet().forEach(form -> addGap(form, cell, rows));
     }
-    lacking.forEach(
-        (form, affixes) -> {
-          words.add(Word.of(affixes, stem, surplus.isEmpty() ? Mark.GAP : Mark.EXPECTED));
-          if (surplus.isEmpty()) {
-            addGap(form, cell, rows);
-            strays.stream()
-                .filter(row -> row.form().equals(form))
-                .forEach(row -> add(Mark.EXTRA, row, row.tag(), model + " has no such cell"));
-          }
-        });
     cells.add(new GridCell(cell.features(), List.copyOf(words)));
   }
 
@@ -127,7 +120,7 @@ final class Slips {
         + (looksAlike ? ", with an accent that is typed otherwise" : "");
   }
 
-  /** Its place is that of the cell's other form, or else of the lexeme. */
+  /** Its place is that of the cell's other form, or else of the lexeme. A stray with it follows. */
   private void addGap(String form, InflectionClass.Cell cell, List<Lexeme.Row> rows) {
     problems.add(
         new Problem(
@@ -142,6 +135,9 @@ final class Slips {
                     ? " has this cell"
                     : " gives this besides "
                         + String.join(" and ", Lists.transform(rows, Lexeme.Row::form)))));
+    strays.stream()
+        .filter(row -> row.form().equals(form))
+        .forEach(row -> add(Mark.EXTRA, row, row.tag(), model + " has no such cell"));
   }
 
   private void add(Mark mark, Lexeme.Row row, String tag, String detail) {
