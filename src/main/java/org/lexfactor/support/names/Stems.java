@@ -1,5 +1,6 @@
 package org.lexfactor.support.names;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,6 +10,9 @@ import java.util.List;
 
 /** Finds the letters that all forms of a word share. It never parts a letter from its accent. */
 public final class Stems {
+  /** The marks that belong to the letter before them. */
+  public static final CharMatcher ACCENT = CharMatcher.inRange((char) 0x300, (char) 0x36F);
+
   private static final Comparator<String> SHORTEST_FIRST =
       Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
@@ -111,6 +115,6 @@ public final class Stems {
       return false;
     }
     char next = text.charAt(place);
-    return Character.isLowSurrogate(next) || (next >= 0x300 && next <= 0x36F);
+    return Character.isLowSurrogate(next) || ACCENT.matches(next);
   }
 }

@@ -23,6 +23,7 @@ import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.support.diagnostics.Budget;
+import org.lexfactor.support.names.Stems;
 
 /** Finds what each choice does to the spelling of an entry, in the shortest word that makes it. */
 final class Affixes {
@@ -31,7 +32,6 @@ final class Affixes {
   /** Linguists begin an affix with one of these, and so do many grammars. */
   private static final CharMatcher BOUNDARY = CharMatcher.anyOf("-=~+");
 
-  private static final CharMatcher ACCENT = CharMatcher.inRange((char) 0x300, (char) 0x36F);
   private static final String NOTHING = "∅";
 
   /** What a word loses, if anything, and what it gains. */
@@ -159,7 +159,7 @@ final class Affixes {
 
   private static boolean partsAnAccent(String word, int kept, boolean isPrefix) {
     int cut = isPrefix ? word.length() - kept : kept;
-    return cut < word.length() && ACCENT.matches(word.charAt(cut));
+    return cut < word.length() && Stems.ACCENT.matches(word.charAt(cut));
   }
 
   /** Returns the end of a word that is not kept, with a hyphen on its inner side. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,7 +65,8 @@ final class ParadigmBuilder {
     return new Charted(
         paradigm,
         family.members().get(0).entry().name(),
-        entries.stream().map(family.deriver()::stems).toList(),
+        // A view, as only a web page asks for them.
+        Lists.transform(entries, family.deriver()::stems),
         Map.copyOf(tangles));
   }
 
