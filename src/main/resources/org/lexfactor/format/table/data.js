@@ -36,22 +36,19 @@ class Batch {
    * matches, and then by how well its form matches, since all rows of an entry share its name.
    */
   matching(queries) {
-    const unsearched = { batch: this, match: Match.EXACT, own: Match.NONE, rank: 0 };
-    let found = this.rows.map((row) => ({ ...unsearched, row }));
-    for (const query of queries) {
-      this.lines ??= this.texts.map((text) => new Lines(text));
-      const matches = this.lines.map((lines) => query.match(lines));
-      if (matches.every((match) => match === Match.NONE)) return [];
-      const best = (cell) =>
-        Array.isArray(cell) ? Math.min(Match.NONE, ...cell.map(best)) : matches[cell];
-      for (const one of found) {
-        one.match = Math.max(one.match, best(one.row));
-        one.own = Math.min(one.own, matches[one.row[FORM]]);
-        one.rank = one.match * (Match.NONE + 1) + one.own;
-      }
-      found = found.filter(({ match }) => match !== Match.NONE);
-    }
-    return found;
+    const lines = () => (this.lines ??= this.texts.map((text) => new Lines(text)));
+    const byQuery = queries.map((query) => lines().map((one) => query.match(one)));
+    if (byQuery.some((matches) => matches.every((match) => match === Match.NONE))) return [];
+    const best = (matches, cell) =>
+      Array.isArray(cell)
+        ? Math.min(Match.NONE, ...cell.map((part) => best(matches, part)))
+        : matches[cell];
+    return this.rows.flatMap((row) => {
+      const worst = Math.max(Match.EXACT, ...byQuery.map((matches) => best(matches, row)));
+      if (worst === Match.NONE) return [];
+      const own = Math.min(Match.NONE, ...byQuery.map((matches) => matches[row[FORM]]));
+      return { batch: this, row, rank: worst * (Match.NONE + 1) + own };
+    });
   }
 }
 
