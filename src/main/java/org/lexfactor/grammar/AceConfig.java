@@ -226,6 +226,17 @@ public final class AceConfig extends Config {
     return new OrthPath(path, /* linksLast= */ false, types);
   }
 
+  @Override
+  public Optional<TokenList> tokenList(TypeConstraints types) {
+    return value("token-mapping", "").matches("(?i)enabled|on|yes|true|t")
+        ? TokenList.of(
+            features("lexicon-tokens-path").steps(),
+            features("lexicon-last-token-path").steps(),
+            value("token-type", "token"),
+            types)
+        : Optional.empty();
+  }
+
   /** If none is named, ACE looks one folder up. */
   @Override
   List<NamedFile> irregularTables() {

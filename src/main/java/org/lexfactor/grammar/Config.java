@@ -1,5 +1,6 @@
 package org.lexfactor.grammar;
 
+import com.google.common.base.Splitter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,14 @@ import org.lexfactor.support.diagnostics.Warnings;
 /** What says which files make a grammar, and how to read them: ACE's way, or the LKB's. */
 public abstract sealed class Config permits AceConfig, LkbConfig {
   /** Features that are set under a name, at a place. */
-  public record Features(String setting, List<String> names, Position position) {}
+  public record Features(String setting, List<String> names, Position position) {
+    /** Reads them as a path, whose features may have dots or spaces between them. */
+    List<String> steps() {
+      return names.stream()
+          .flatMap(step -> Splitter.on('.').omitEmptyStrings().splitToStream(step))
+          .toList();
+    }
+  }
 
   /** A file, and the place that names it. */
   public record NamedFile(Path file, Position position) {}
@@ -57,6 +65,11 @@ public abstract sealed class Config permits AceConfig, LkbConfig {
   public abstract boolean deletesAtEveryDepth();
 
   abstract OrthPath orthPath(TypeConstraints types);
+
+  /** Returns the list of tokens that the grammar's parser gives each entry, if it does. */
+  public Optional<TokenList> tokenList(TypeConstraints types) {
+    return Optional.empty();
+  }
 
   /** Returns the tables of irregular forms, which need not exist. */
   abstract List<NamedFile> irregularTables();

@@ -1,6 +1,5 @@
 package org.lexfactor.grammar;
 
-import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -64,10 +63,7 @@ public final class OrthPath {
   }
 
   private OrthPath(Config.Features path, boolean linksLast, Signature signature, ListTypes lists) {
-    names =
-        path.names().stream()
-            .flatMap(step -> Splitter.on('.').omitEmptyStrings().splitToStream(step))
-            .toList();
+    names = path.steps();
     this.signature = signature;
     this.lists = lists;
     try {

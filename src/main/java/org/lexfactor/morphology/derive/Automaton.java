@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.graph.ShapePool;
 import org.lexfactor.grammar.OrthPath;
+import org.lexfactor.grammar.TokenList.Tokens;
 import org.lexfactor.grammar.spelling.Cause;
 import org.lexfactor.grammar.spelling.Inflection;
 import org.lexfactor.grammar.spelling.PairChoice;
@@ -82,7 +84,9 @@ public final class Automaton {
           DeepStack.call(
               () ->
                   rules.instance(member.entry().withRoot(member.description())).readings().stream()
-                      .map(reading -> transition(reading, null))
+                      .map(
+                          reading ->
+                              transition(reading, null, words -> rules.tokensOf(reading, words)))
                       .toList());
       starts = known;
     }
@@ -223,7 +227,12 @@ public final class Automaton {
     List<Graph> outputs =
         step.hasFailed || applier.rulesOut(step.rule, source.graph())
             ? null
-            : applier.apply(step.rule, source.graph(), newWords(step.rule, source, word), cut);
+            : applier.apply(
+                step.rule,
+                source.graph(),
+                source.key.tokens(),
+                newWords(step.rule, source, word),
+                cut);
     if (applier.holeClashes() > clashes
         || (outputs != null && respells(step.rule, source, outputs))) {
       source.comparesStrings = true;
@@ -233,7 +242,8 @@ public final class Automaton {
       return Step.NOWHERE;
     }
     Step.Transition[] transitions = new Step.Transition[outputs.size()];
-    Arrays.setAll(transitions, i -> transition(outputs.get(i), source));
+    Tokens tokens = rules.tokensAfter(step.rule, source.key.tokens());
+    Arrays.setAll(transitions, i -> transition(outputs.get(i), source, words -> tokens));
     return transitions;
   }
 
@@ -256,8 +266,13 @@ public final class Automaton {
     return new RuleApplier.NewWords(words, source.key.isList());
   }
 
-  /** Finds the state of an output, whose holes are still numbered as in its source. */
-  private Step.Transition transition(Graph output, @Nullable State source) {
+  /**
+   * Finds the state of an output, whose holes are still numbered as in its source.
+   *
+   * @param tokens gives its tokens, for the number of its words
+   */
+  private Step.Transition transition(
+      Graph output, @Nullable State source, IntFunction<Tokens> tokens) {
     OrthPath.Words found = rules.grammar().orthPath().find(output);
     List<Term> given = source == null ? List.of() : source.key.words();
     boolean open = found.isOpenAfter(given);
@@ -266,7 +281,12 @@ public final class Automaton {
     List<Term> words = renumber(open ? given : found.strings(), holes);
     boolean isList = (open && source != null) ? source.key.isList() : found.isList();
     State.Key key =
-        new State.Key(new Graph(shapes.intern(output.shape()), atoms), words, isList, open);
+        new State.Key(
+            new Graph(shapes.intern(output.shape()), atoms),
+            words,
+            isList,
+            open,
+            tokens.apply(words.size()));
     State state = states.get(key);
     return new Step.Transition(
         state != null

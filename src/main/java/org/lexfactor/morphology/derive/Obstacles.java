@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.unify.Clash;
+import org.lexfactor.grammar.TokenList.Tokens;
 import org.lexfactor.model.Term;
 import org.lexfactor.model.Term.Text;
 import org.lexfactor.morphology.rules.LexicalRule;
@@ -55,7 +56,8 @@ public final class Obstacles {
       return "it does not have exactly one item in ARGS";
     }
     Graph reading = form.reading();
-    Clash clash = applier.clash(rule, reading, null);
+    Tokens tokens = form.state.key.tokens();
+    Clash clash = applier.clash(rule, reading, tokens, null);
     if (clash != null) {
       return clash.toString();
     }
@@ -73,7 +75,9 @@ public final class Obstacles {
       return "no affix pair matches " + form.word(changed);
     }
     words.set(changed, new Text(spellings.get(0)));
-    clash = applier.clash(rule, reading, new RuleApplier.NewWords(words, form.state.key.isList()));
+    clash =
+        applier.clash(
+            rule, reading, tokens, new RuleApplier.NewWords(words, form.state.key.isList()));
     return clash == null ? "its output would be cyclic" : "with the new spelling, " + clash;
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.fs.graph.Graph;
+import org.lexfactor.grammar.TokenList.Tokens;
 import org.lexfactor.model.Term;
 import org.lexfactor.nodes.Holes;
 
@@ -21,8 +22,10 @@ public final class State {
    * What makes two states the same.
    *
    * @param hasOpenSpelling whether the reading lacks the words, which are then its input's
+   * @param tokens those that the parser would have put into the reading
    */
-  record Key(Graph graph, List<Term> words, boolean isList, boolean hasOpenSpelling) {}
+  record Key(
+      Graph graph, List<Term> words, boolean isList, boolean hasOpenSpelling, Tokens tokens) {}
 
   private static final AtomicLong CREATED = new AtomicLong();
 

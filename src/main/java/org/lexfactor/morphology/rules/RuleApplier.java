@@ -10,6 +10,7 @@ import org.lexfactor.fs.types.Signature;
 import org.lexfactor.fs.unify.Clash;
 import org.lexfactor.fs.unify.Store;
 import org.lexfactor.fs.unify.Unifier;
+import org.lexfactor.grammar.TokenList.Tokens;
 import org.lexfactor.model.Term;
 import org.lexfactor.nodes.Holes;
 
@@ -65,17 +66,18 @@ public final class RuleApplier {
   /**
    * Returns a rule's outputs, or null if it does not unify with the input in any spelling.
    *
+   * @param tokens those that the input must also unify with; the outputs do not show them
    * @param cut for each feature, whether the outputs go without it
    */
   public @Nullable List<Graph> apply(
-      LexicalRule rule, Graph input, @Nullable NewWords spelling, boolean[] cut) {
+      LexicalRule rule, Graph input, Tokens tokens, @Nullable NewWords spelling, boolean[] cut) {
     int inputRoot = load(input);
     Store.Mark mark = unifier.mark();
     List<Graph> outputs = null;
     for (int i = 0; i < rule.variants().size(); i++) {
       int root = roots[rule.number()][i];
       LexicalRule.Variant variant = rule.variants().get(i);
-      if (unifier.unify(root + variant.input(), inputRoot)) {
+      if (takes(root + variant.input(), inputRoot, tokens)) {
         outputs = outputs == null ? new ArrayList<>(1) : outputs;
         if (spelling == null
             || rules.grammar().orthPath().set(unifier, root, spelling.words, spelling.asList)) {
@@ -95,6 +97,24 @@ public final class RuleApplier {
       quickCheck.learn(rule, input.shape());
     }
     return outputs;
+  }
+
+  private boolean takes(int wanted, int input, Tokens tokens) {
+    return tokens.suitEntry()
+        ? unifier.unify(wanted, input) && fits(input, tokens)
+        : fits(wanted, tokens) && unifier.unify(wanted, input);
+  }
+
+  boolean fits(Graph reading, Tokens tokens) {
+    return fits(load(reading), tokens);
+  }
+
+  private boolean fits(int root, Tokens tokens) {
+    return tokens.length() == 0 || unifier.attempt(() -> close(root, tokens));
+  }
+
+  private boolean close(int root, Tokens tokens) {
+    return rules.tokenList == null || rules.tokenList.close(unifier, root, tokens);
   }
 
   private Graph output(int root, boolean[] cut) {
@@ -133,12 +153,18 @@ public final class RuleApplier {
    * Says where a rule's first variant fails: at a path in the input or, if only the spelling fails,
    * in the output. Returns null if nothing clashes.
    */
-  public @Nullable Clash clash(LexicalRule rule, Graph input, @Nullable NewWords spelling) {
+  public @Nullable Clash clash(
+      LexicalRule rule, Graph input, Tokens tokens, @Nullable NewWords spelling) {
     int inputRoot = load(input);
     int root = roots[rule.number()][0];
     return unifier.attempt(
         () -> {
-          if (!unifier.unify(root + rule.variants().get(0).input(), inputRoot)) {
+          int wanted = root + rule.variants().get(0).input();
+          if (!fits(wanted, tokens) && !close(wanted, tokens)) {
+            return unifier.clash(wanted);
+          }
+          if (!unifier.unify(wanted, inputRoot)
+              || (tokens.suitEntry() && !close(inputRoot, tokens))) {
             return unifier.clash(inputRoot);
           }
           return spelling == null

@@ -30,6 +30,8 @@ import org.lexfactor.fs.unify.Unifier;
 import org.lexfactor.grammar.FailedInstances;
 import org.lexfactor.grammar.LoadedGrammar;
 import org.lexfactor.grammar.RuleDefinition;
+import org.lexfactor.grammar.TokenList;
+import org.lexfactor.grammar.TokenList.Tokens;
 import org.lexfactor.grammar.spelling.AffixConditions;
 import org.lexfactor.grammar.spelling.Inflection;
 import org.lexfactor.grammar.spelling.PairChoice;
@@ -58,6 +60,9 @@ public final class RuleSet {
 
   final List<ValueTest> stated;
 
+  /** Null unless the grammar's parser gives each entry its tokens. */
+  final @Nullable TokenList tokenList;
+
   private final Supplier<List<Daughter>> daughters;
   private final Supplier<Optional<WordDescription>> words;
   private final Set<String> fixedStrings;
@@ -83,6 +88,7 @@ public final class RuleSet {
     if (options.pairs() == PairChoice.ALL) {
       grammar.config().warnOfParser(warnings);
     }
+    tokenList = grammar.config().tokenList(grammar.types()).orElse(null);
     fixedStrings = new HashSet<>(grammar.mentionedStrings());
     daughters = Suppliers.memoize(() -> DeepStack.call(() -> Daughter.all(grammar)));
     words =
@@ -274,6 +280,24 @@ public final class RuleSet {
 
   public Readings.Instance instance(Entry entry) {
     return new Readings(grammar.types(), options.maxReadings(), Warnings.IGNORE).ofInstance(entry);
+  }
+
+  /** Returns the tokens that the parser gives a reading of an entry with so many words. */
+  public Tokens tokensOf(Graph entry, int words) {
+    return tokenList == null
+        ? Tokens.NONE
+        : tokenList.ofEntry(words, tokens -> withApplier(applier -> applier.fits(entry, tokens)));
+  }
+
+  /** Returns what all outputs of a rule have of the tokens of its input. */
+  public Tokens tokensAfter(LexicalRule rule, Tokens given) {
+    Tokens tokens = given;
+    if (tokenList != null) {
+      for (LexicalRule.Variant variant : rule.variants()) {
+        tokens = tokenList.after(tokens, variant.graph(), variant.input());
+      }
+    }
+    return tokens;
   }
 
   /** Tells whether a rule unifies with an input, whatever becomes of the spelling. */
