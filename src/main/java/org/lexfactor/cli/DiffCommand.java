@@ -104,7 +104,7 @@ final class DiffCommand extends FileCommand {
                     before, after, session.selection()::selectsName, session.workers(), target));
     Outcome outcome = new Outcome(changes.isEmpty() ? Main.DONE : Main.NO, summary(changes));
     return Comparison.sources(before, after).stream()
-        .flatMap(source -> options.describeWords(source).stream())
+        .flatMap(source -> SourceOptions.describe(source).stream())
         .distinct()
         .reduce((was, is) -> "in the old grammar " + was + ", and in the new one " + is)
         .map(outcome::noting)

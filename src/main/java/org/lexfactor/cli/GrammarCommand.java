@@ -35,6 +35,6 @@ abstract class GrammarCommand extends FileCommand {
     check();
     GrammarJob job = session.grammarJob(grammar, options.options(usualPairs(), session.budgets()));
     Outcome outcome = run(session, job);
-    return options.describeWords(job).map(outcome::noting).orElse(outcome);
+    return GrammarOptions.describe(job).map(outcome::noting).orElse(outcome);
   }
 }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Budgets;
+import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.names.Glob;
 import org.lexfactor.tasks.GrammarJob;
 import picocli.CommandLine.Mixin;
@@ -18,6 +20,13 @@ import picocli.CommandLine.Option;
 final class GrammarOptions {
   static final String GRAMMAR =
       "The grammar's ACE configuration or LKB script, or a folder that has one.";
+
+  @Option(
+      names = "--core",
+      order = 12,
+      description =
+          "Leave out the rules that loop, and all punctuation rules if one of those loops.")
+  boolean onlyCore;
 
   @Option(
       names = "--skip-rule",
@@ -68,6 +77,8 @@ final class GrammarOptions {
   DeriveOptions options(PairChoice usual, Budgets budgets) {
     return new DeriveOptions(
         skipped,
+        onlyCore,
+        Map.of(),
         maxRules,
         maxRepeats,
         wanted.where,
@@ -79,10 +90,19 @@ final class GrammarOptions {
         budgets);
   }
 
-  /** Names the description of a word, if only words were asked for. */
-  Optional<String> describeWords(GrammarJob job) {
-    return job.deriver().options().onlyWords()
-        ? job.deriver().ruleSet().words().map(word -> "words must unify with " + word.text())
-        : Optional.empty();
+  /** Says what the options have come to in a grammar: its core, and the description of a word. */
+  static Optional<String> describe(GrammarJob job) {
+    DeriveOptions options = job.deriver().options();
+    List<String> notes = new ArrayList<>();
+    if (!options.leftOut().isEmpty()) {
+      notes.add("the core leaves out " + Quantity.of(options.leftOut().size(), "rule"));
+    }
+    if (options.onlyWords()) {
+      job.deriver()
+          .ruleSet()
+          .words()
+          .ifPresent(word -> notes.add("words must unify with " + word.text()));
+    }
+    return notes.stream().reduce((first, second) -> first + "; " + second);
   }
 }

@@ -84,7 +84,7 @@ final class InflectCommand extends FileCommand {
             new Inflecting.Options(kind, shown, unfilling.unfill, keeps),
             session.outputs().lexicon(Format.TEI));
     Outcome outcome = Outcome.done(words(summary));
-    return options.describeWords(source).map(outcome::noting).orElse(outcome);
+    return SourceOptions.describe(source).map(outcome::noting).orElse(outcome);
   }
 
   private void check(boolean isGrammar) {

@@ -48,7 +48,7 @@ abstract class SourceCommand extends FileCommand {
   }
 
   /** Returns an outcome as the terminal gets it. */
-  final Outcome noted(Outcome outcome, FormSource source) {
-    return options.describeWords(source).map(outcome::noting).orElse(outcome);
+  static Outcome noted(Outcome outcome, FormSource source) {
+    return SourceOptions.describe(source).map(outcome::noting).orElse(outcome);
   }
 }

@@ -28,6 +28,7 @@ final class SourceOptions {
   /** What only a grammar's rules give a meaning to. */
   private static final List<String> FOR_RULES =
       List.of(
+          "--core",
           "--skip-rule",
           "--max-repeats",
           "--max-rules",
@@ -92,10 +93,10 @@ final class SourceOptions {
     return lexicon.open(file, from, grammar.wanted, session);
   }
 
-  /** Names the description of a word, if only words were asked for. */
-  Optional<String> describeWords(FormSource source) {
+  /** Says what the options have come to, if the source is a grammar. */
+  static Optional<String> describe(FormSource source) {
     return source instanceof GrammarForms forms
-        ? grammar.describeWords(forms.job())
+        ? GrammarOptions.describe(forms.job())
         : Optional.empty();
   }
 }

@@ -45,7 +45,16 @@ public record GrammarJob(Deriver deriver, List<Entry> entries, Workers workers, 
               .filter(entry -> selection.selects(entry, () -> deriver.stems(entry)))
               .toList();
     }
-    return new GrammarJob(deriver, selected, workers, progress);
+    GrammarJob job = new GrammarJob(deriver, selected, workers, progress);
+    return options.onlyCore() ? job.without(new LoopSearch(job).run().reasons()) : job;
+  }
+
+  /** Leaves more rules out, each for some reason. */
+  public GrammarJob without(Map<String, String> reasons) {
+    return reasons.isEmpty()
+        ? this
+        : new GrammarJob(
+            deriver.with(deriver.options().without(reasons)), entries, workers, progress);
   }
 
   public GrammarJob on(Workers others) {

@@ -227,6 +227,15 @@ public final class AffixPair implements Cause {
     return added;
   }
 
+  /** Tells whether its two sides differ in more than punctuation. */
+  boolean changesLetters() {
+    return !sameLetters(withoutPunctuation(left), withoutPunctuation(right));
+  }
+
+  private static List<Slot> withoutPunctuation(List<Slot> side) {
+    return side.stream().filter(slot -> !slot.isPunctuation()).toList();
+  }
+
   int variables() {
     return variables;
   }

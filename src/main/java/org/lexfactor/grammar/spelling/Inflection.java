@@ -128,6 +128,21 @@ public final class Inflection {
     return pairs.stream().allMatch(AffixPair::looksLikeTag);
   }
 
+  /**
+   * Tells whether its affixes add something, but no letter, accent or digit. One that changes the
+   * letters of a word, even by an irregular row or by taking some away, is no punctuation.
+   */
+  public boolean addsOnlyPunctuation() {
+    return pairs.stream().anyMatch(pair -> !pair.added().isEmpty())
+        && pairs.stream().noneMatch(AffixPair::changesLetters)
+        && rows.stream()
+            .allMatch(row -> lettersOf(row.form()).equalsIgnoreCase(lettersOf(row.stem())));
+  }
+
+  private static String lettersOf(String word) {
+    return Slot.PUNCTUATION.matcher(word).replaceAll("");
+  }
+
   /** Passes on the forms of a word, in the order of the grammar; none if no pair matches. */
   public void apply(String word, Listener listener) {
     List<IrregularRow> irregular = rowsOf(word);

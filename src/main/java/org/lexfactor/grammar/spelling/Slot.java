@@ -1,9 +1,11 @@
 package org.lexfactor.grammar.spelling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param binding the variable's number in its pair; -1 for a letter or a wild card
  */
 record Slot(int letter, String key, @Nullable LetterSet set, int binding) {
+  /** All but letters, accents and digits. A superscript such as ² is a digit. */
+  static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]");
+
   /** Reads one side of a pair, and adds its new letter sets to the pair's variables. */
   static List<Slot> parse(
       String side, Map<String, LetterSet> sets, List<String> variables, Set<String> undefined) {
@@ -40,6 +45,11 @@ record Slot(int letter, String key, @Nullable LetterSet set, int binding) {
       }
     }
     return slots;
+  }
+
+  boolean isPunctuation() {
+    return Arrays.stream(set == null ? new int[] {letter} : set.letters())
+        .allMatch(one -> PUNCTUATION.matcher(Character.toString(one)).matches());
   }
 
   boolean matches(int other) {

@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.grammar.spelling.Cause;
-import org.lexfactor.morphology.derive.Automaton;
 import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Form;
@@ -24,7 +23,6 @@ import org.lexfactor.morphology.derive.State;
 import org.lexfactor.morphology.derive.Usage;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.morphology.rules.LexicalRule;
-import org.lexfactor.morphology.rules.RuleApplier;
 import org.lexfactor.morphology.rules.RuleSet;
 import org.lexfactor.support.diagnostics.Budget;
 
@@ -41,9 +39,8 @@ final class ContinuationWalk {
 
   private record Key(List<Form> forms, Usage usage) {}
 
+  private final Family family;
   private final RuleSet rules;
-  private final Automaton automaton;
-  private final RuleApplier applier;
   private final Precision precision;
   private final Bounds bounds;
   private final Bounds withAnyRepeats;
@@ -71,9 +68,8 @@ final class ContinuationWalk {
       Bounds bounds,
       Predicate<EntryChain> stopsAtLoop,
       Window window) {
+    this.family = family;
     rules = family.rules();
-    automaton = family.automaton();
-    applier = family.applier();
     this.precision = precision;
     this.bounds = bounds;
     withAnyRepeats = bounds.withRepeats(DeriveOptions.UNBOUNDED);
@@ -102,7 +98,7 @@ final class ContinuationWalk {
             : Window.usual(family.rules().conditions());
     while (true) {
       ContinuationWalk walk = new ContinuationWalk(family, precision, bounds, stopsAtLoop, window);
-      ContinuationGraph graph = walk.from(family.members(), allowance);
+      ContinuationGraph graph = walk.from(allowance);
       if (walk.needed.equals(window)) {
         return graph;
       }
@@ -110,10 +106,11 @@ final class ContinuationWalk {
     }
   }
 
-  private ContinuationGraph from(List<Deriver.Member> family, Allowance allowance) {
+  private ContinuationGraph from(Allowance allowance) {
     Map<Deriver.Member, List<Continuation>> starts = new LinkedHashMap<>();
-    for (Deriver.Member member : family) {
-      starts.put(member, reach(automaton.start(member), Usage.NONE, EntryChain.of(member)));
+    for (Deriver.Member member : family.members()) {
+      starts.put(
+          member, reach(family.automaton().start(member), Usage.NONE, EntryChain.of(member)));
     }
     long atStart = work.spent();
     while (!(open.isEmpty() && inKnownStates.isEmpty())
@@ -179,7 +176,7 @@ final class ContinuationWalk {
   private int rows(List<Form> forms) {
     Set<Form> wanted = new HashSet<>();
     for (Form form : forms) {
-      if (automaton.isWanted(form, applier)) {
+      if (family.isWanted(form)) {
         wanted.add(form.plain());
       }
       noteComparisons(form);
@@ -197,10 +194,9 @@ final class ContinuationWalk {
     Map<LexicalRule, Set<Form>> outputs = new TreeMap<>(LexicalRule.IN_ORDER);
     for (Form form : continuation.forms) {
       int cost = work.enter(form.state());
-      automaton.expand(
+      family.expand(
           form,
           rule -> fitsWindow(rule, form),
-          applier,
           (rule, output, cause) -> {
             work.add(cost);
             Bounds.Kind cut = bounds.forbids(continuation.usage, rule, form, output);
@@ -233,7 +229,7 @@ final class ContinuationWalk {
 
   private boolean fitsWindow(LexicalRule rule, Form form) {
     if (needed.equals(window)) {
-      needed = window.widenedFor(rule, form, applier);
+      needed = window.widenedFor(rule, form, family.applier());
     }
     return needed.equals(window);
   }

@@ -20,9 +20,14 @@ import org.lexfactor.support.diagnostics.Budget;
  * them on one thread.
  *
  * @param automaton their real states, in which nothing is hidden
+ * @param setAside the rules that its searches pass over, though a given chain may have them
  */
 public record Family(
-    Deriver deriver, List<Deriver.Member> members, Automaton automaton, RuleApplier applier) {
+    Deriver deriver,
+    List<Deriver.Member> members,
+    Automaton automaton,
+    RuleApplier applier,
+    Set<LexicalRule> setAside) {
   /**
    * Tied pairs can double the forms in each round of a loop, and two nearly always give an example.
    */
@@ -34,7 +39,7 @@ public record Family(
     return deriver.inFreshAutomaton(
         members.get(0),
         (automaton, starts, applier) ->
-            work.apply(new Family(deriver, members, automaton, applier)));
+            work.apply(new Family(deriver, members, automaton, applier, Set.of())));
   }
 
   /** Does some work in the family's cached automaton, so that later derivations profit from it. */
@@ -42,7 +47,12 @@ public record Family(
     return deriver.inFamily(
         member,
         (automaton, starts, applier) ->
-            work.apply(new Family(deriver, List.of(member), automaton, applier)));
+            work.apply(new Family(deriver, List.of(member), automaton, applier, Set.of())));
+  }
+
+  /** Returns the same entries and states, with other rules set aside. */
+  public Family without(Set<LexicalRule> rules) {
+    return new Family(deriver, members, automaton, applier, rules);
   }
 
   public RuleSet rules() {
@@ -54,7 +64,7 @@ public record Family(
   }
 
   public void expand(Form form, Predicate<LexicalRule> rules, Automaton.Listener listener) {
-    automaton.expand(form, rules, applier, listener);
+    automaton.expand(form, rule -> !setAside.contains(rule) && rules.test(rule), applier, listener);
   }
 
   public List<Form> apply(LexicalRule rule, List<Form> inputs) {
@@ -74,12 +84,17 @@ public record Family(
     return ContinuationWalk.run(this, Precision.COUNTS, bounds, loop -> false, allowance);
   }
 
+  /** Walks the real states without any bound, only to see which chains there are. */
+  public ContinuationGraph chains(Allowance allowance) {
+    return ContinuationWalk.run(
+        this, Precision.CHAINS, Bounds.of(rules()).withAnyAffixes(), loop -> false, allowance);
+  }
+
   /**
-   * Returns the rules that loop, each with a chain that shows it. Where the census has stopped
-   * short, each rule that it has seen is also tried on its own output.
+   * Returns the rules that loop, each with a chain that shows it. Where the walk has stopped short,
+   * each rule that it has seen is also tried on its own output.
    */
-  public Map<LexicalRule, EntryChain> loops(Census census) {
-    ContinuationGraph graph = census.pastAffixBound();
+  public Map<LexicalRule, EntryChain> loops(ContinuationGraph graph) {
     Map<LexicalRule, EntryChain> found =
         new LinkedHashMap<>(graph.repeated(ContinuationGraph.LOOP));
     if (!graph.isFinished()) {
@@ -103,7 +118,7 @@ public record Family(
 
   /** Returns the same entries, with states that go without some features. */
   Family hiding(Set<Integer> features) {
-    return new Family(deriver, members, deriver.newAutomaton(features), applier);
+    return new Family(deriver, members, deriver.newAutomaton(features), applier, setAside);
   }
 
   /** Derives some of the forms at the end of a chain, whatever the bounds say; none if it fails. */

@@ -1,6 +1,8 @@
 package org.lexfactor.morphology.rules;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.lexfactor.fs.readings.StatedValue;
 import org.lexfactor.grammar.spelling.PairChoice;
@@ -12,6 +14,8 @@ import org.lexfactor.support.names.Glob;
 /**
  * Which derivations are wanted. They mean the same in every operation on a grammar.
  *
+ * @param onlyCore whether the rules that loop are to be left out
+ * @param leftOut the rules that have been left out for some reason, by name, each with that reason
  * @param maxRules the most rules in a chain, or {@link #UNBOUNDED}
  * @param maxRepeats the most uses of one rule in a chain, or {@link #UNBOUNDED}
  * @param where TDL descriptions, with each of which a derivation must unify
@@ -21,6 +25,8 @@ import org.lexfactor.support.names.Glob;
  */
 public record DeriveOptions(
     List<Glob> skipped,
+    boolean onlyCore,
+    Map<String, String> leftOut,
     int maxRules,
     int maxRepeats,
     List<String> where,
@@ -38,6 +44,8 @@ public record DeriveOptions(
   public static final DeriveOptions DEFAULT =
       new DeriveOptions(
           List.of(),
+          false,
+          Map.of(),
           UNBOUNDED,
           UNBOUNDED,
           List.of(),
@@ -51,6 +59,8 @@ public record DeriveOptions(
   /** The same options, while one of them is changed. */
   private final class Draft {
     List<Glob> skipped = skipped();
+    boolean onlyCore = onlyCore();
+    Map<String, String> leftOut = leftOut();
     int maxRules = maxRules();
     int maxRepeats = maxRepeats();
     List<String> where = where();
@@ -64,6 +74,8 @@ public record DeriveOptions(
       change.accept(this);
       return new DeriveOptions(
           skipped,
+          onlyCore,
+          leftOut,
           maxRules,
           maxRepeats,
           where,
@@ -78,6 +90,23 @@ public record DeriveOptions(
 
   public DeriveOptions withSkipped(List<Glob> rules) {
     return new Draft().after(draft -> draft.skipped = List.copyOf(rules));
+  }
+
+  public DeriveOptions withOnlyCore() {
+    return new Draft().after(draft -> draft.onlyCore = true);
+  }
+
+  /** Leaves more rules out, by their exact names. */
+  public DeriveOptions without(Map<String, String> reasons) {
+    Map<String, String> all =
+        ImmutableMap.<String, String>builder().putAll(leftOut).putAll(reasons).buildOrThrow();
+    return new Draft().after(draft -> draft.leftOut = all);
+  }
+
+  /** Tells whether a rule is neither skipped nor left out. */
+  boolean applies(String rule) {
+    return !leftOut.containsKey(rule)
+        && skipped.stream().noneMatch(glob -> glob.matches(rule, true));
   }
 
   public DeriveOptions withMaxRules(int most) {

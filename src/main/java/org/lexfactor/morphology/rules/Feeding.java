@@ -4,10 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.lexfactor.fs.graph.Graph;
@@ -72,6 +74,21 @@ public final class Feeding {
           after(List.of(first)).keySet().forEach(next -> found.or(fedBy(next)));
           return found;
         });
+  }
+
+  /** Returns those of some rules that could be in a loop among them, or could lead to one. */
+  public Set<LexicalRule> leadingToLoops(Collection<LexicalRule> among) {
+    Set<LexicalRule> left = new HashSet<>(among);
+    BitSet numbers = new BitSet();
+    do {
+      numbers.clear();
+      left.forEach(rule -> numbers.set(rule.number()));
+    } while (left.removeIf(rule -> !fedBy(rule).intersects(numbers)));
+    return left;
+  }
+
+  public boolean mayFeed(LexicalRule first, LexicalRule second) {
+    return fedBy(first).get(second.number());
   }
 
   /** Returns the most letters that a pair of any later rule asks for, or a bound on that. */

@@ -76,7 +76,7 @@ public final class RuleSet {
     Readings readings = new Readings(grammar.types(), Limits.READINGS, Warnings.IGNORE);
     List<LexicalRule> prepared = new ArrayList<>();
     for (RuleDefinition rule : grammar.rules()) {
-      if (options.skipped().stream().noneMatch(glob -> glob.matches(rule.name(), true))) {
+      if (options.applies(rule.name())) {
         List<LexicalRule.Variant> variants = variants(rule.entry(), readings, warnings);
         prepared.add(
             new LexicalRule(prepared.size(), rule.entry(), variants, inflection(rule, warnings)));
@@ -159,6 +159,14 @@ public final class RuleSet {
     return Optional.ofNullable(byName.get(name));
   }
 
+  /** Tells whether a rule has affixes, and they add only punctuation, even if they are ignored. */
+  public boolean isPunctuation(LexicalRule rule) {
+    return rule.spells()
+        && grammar.rules().stream()
+            .filter(definition -> definition.name().equals(rule.name()))
+            .anyMatch(definition -> inflection(definition, new HashSet<>()).addsOnlyPunctuation());
+  }
+
   public Feeding feeding() {
     return feeding;
   }
@@ -200,16 +208,14 @@ public final class RuleSet {
   }
 
   private @Nullable Inflection inflection(RuleDefinition rule, Warnings warnings) {
-    String affix = rule.entry().affix();
-    if (affix.isEmpty() && rule.rows().isEmpty()) {
+    if (rule.entry().affix().isEmpty() && rule.rows().isEmpty()) {
       return null;
     }
     if (options.ignoresAffixes()) {
       return Inflection.IDENTITY;
     }
     Set<String> undefined = new TreeSet<>();
-    Inflection inflection =
-        new Inflection(affix, rule.letterSets(), rule.rows(), options.pairs(), undefined);
+    Inflection inflection = inflection(rule, undefined);
     for (String set : undefined) {
       warnings
           .about(Topic.LETTER_SETS)
@@ -217,6 +223,11 @@ public final class RuleSet {
               rule.entry().position(), rule.name() + ": the letter set " + set + " is not defined");
     }
     return inflection;
+  }
+
+  private Inflection inflection(RuleDefinition rule, Set<String> undefined) {
+    return new Inflection(
+        rule.entry().affix(), rule.letterSets(), rule.rows(), options.pairs(), undefined);
   }
 
   private List<Graph> wanted(String text, Readings readings) {

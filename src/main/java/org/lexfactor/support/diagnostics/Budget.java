@@ -13,6 +13,8 @@ public enum Budget {
   FAMILY_WORK(1_000_000),
   /** The work of those walks for all families together. */
   LEXICON_WORK(30_000_000),
+  /** The work of one round of the search for a grammar's core, for all families together. */
+  CORE_WORK(1_000_000),
   /** The forms that such a walk meets in loops; one that has not closed by then will not. */
   FORMS_IN_LOOPS(2_000),
   /** The forms of one chain that are followed to find a real example of it. */

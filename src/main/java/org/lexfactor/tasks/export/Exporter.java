@@ -12,9 +12,7 @@ import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.morphology.census.SizeEstimate.Measure;
 import org.lexfactor.morphology.derive.Derivation;
-import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.derive.Outputs;
-import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Budget;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Topic;
@@ -130,15 +128,7 @@ public final class Exporter {
 
   /** The compiled parts are the chains of the rules that do not stay. */
   private void checkSizes() {
-    DeriveOptions options = job.deriver().options();
-    List<Glob> skipped = new ArrayList<>(options.skipped());
-    kept.rules().forEach(rule -> skipped.add(new Glob(rule.name())));
-    Deriver deriver =
-        kept.rules().isEmpty() ? job.deriver() : job.deriver().with(options.withSkipped(skipped));
-    new SizeCheck(
-            new GrammarJob(deriver, job.entries(), job.workers(), job.progress()),
-            Measure.DERIVATIONS)
-        .run(Remedy.KEEP_RULES);
+    new SizeCheck(job.without(kept.reasons()), Measure.DERIVATIONS).run(Remedy.KEEP_RULES);
   }
 
   private Runnable prepare(Outputs outputs, Sink sink) {

@@ -50,7 +50,8 @@ final class FormSampler {
     Deriver deriver = job.deriver();
     List<FamilyDraw> families = new ArrayList<>();
     for (List<Deriver.Member> members : job.families()) {
-      Family family = new Family(deriver, members, deriver.newAutomaton(Set.of()), applier);
+      Family family =
+          new Family(deriver, members, deriver.newAutomaton(Set.of()), applier, Set.of());
       families.add(new FamilyDraw(family, random, Math.max(size, job.budget(Budget.SAMPLE_FORMS))));
     }
     Collections.shuffle(families, random);

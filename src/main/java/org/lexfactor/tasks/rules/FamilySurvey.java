@@ -84,7 +84,7 @@ final class FamilySurvey {
     graph.feeds().forEach((rule, fed) -> evidence.feeds.putAll(rule, fed.keySet()));
     graph.feeds().keySet().forEach(rule -> evidence.applied.set(rule.number()));
     evidence.usedCauses.addAll(graph.causes().keySet());
-    keep(family.loops(census), evidence.loops);
+    keep(family.loops(census.pastAffixBound()), evidence.loops);
     keep(graph.chainsOfSteps(FamilySurvey::losesSpelling), evidence.lostSpellings);
   }
 

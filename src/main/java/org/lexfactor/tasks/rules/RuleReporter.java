@@ -51,7 +51,7 @@ public final class RuleReporter {
             job,
             job.families(),
             Precision.COUNTS,
-            (family, census) -> Set.copyOf(family.loops(census).keySet()))
+            (family, census) -> Set.copyOf(family.loops(census.pastAffixBound()).keySet()))
         .forEach(found::addAll);
     return found;
   }
