@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.format.paradigm.Charted;
 import org.lexfactor.fs.graph.FeaturePath;
 import org.lexfactor.fs.readings.StatedValue;
 import org.lexfactor.grammar.LoadedGrammar;
@@ -183,6 +182,16 @@ public final class Grammar {
     return with(options.withSkipped(joined(options.skipped(), Glob.all(patterns))));
   }
 
+  /** Returns the grammar without the rules that loop, and without punctuation if some loops. */
+  public Grammar core() {
+    return with(options.withOnlyCore());
+  }
+
+  /** Returns the rules that {@link #core} leaves out, each with the reason. */
+  public Map<String, String> outsideCore() {
+    return core().questions.run(forms -> job(forms).deriver().options().leftOut());
+  }
+
   /** Returns the grammar with at most this many rules in a chain. */
   public Grammar withMaxRules(int most) {
     return with(options.withMaxRules(bound(most)));
@@ -258,13 +267,21 @@ public final class Grammar {
   /**
    * Returns the inflection classes, each with its independent groups of slots and of some paths. It
    * takes words unless {@link #where} was used, and each rule once unless {@link #withMaxRepeats}
-   * was. An entry that has no word, or too many states to see, is left out with a warning.
+   * was. A class with too many states shows only its {@link #core}, with a warning. An entry that
+   * has no word, or too many states even so, is left out with a warning.
    */
   public List<Paradigm> paradigms(String... paths) {
+    return charts(paths).classes().stream().map(Charts.Chart::paradigm).toList();
+  }
+
+  /**
+   * Gives the same, with the rules that each class sets aside and the entries that are left out.
+   */
+  public Charts charts(String... paths) {
     FormColumns columns = questions.columns(paths);
     return questions.run(
         anew(ParadigmFinder.withDefaults(options), PairChoice.TIED),
-        forms -> ParadigmFinder.find(job(forms), columns).stream().map(Charted::paradigm).toList());
+        forms -> Charts.of(ParadigmFinder.find(job(forms), columns)));
   }
 
   /** Returns the derivations of a word, in any case; none if it is unknown. It needs no bound. */

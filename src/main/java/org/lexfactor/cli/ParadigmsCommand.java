@@ -1,18 +1,16 @@
 package org.lexfactor.cli;
 
-import com.google.common.collect.Lists;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lexfactor.format.paradigm.Charted;
+import org.lexfactor.format.paradigm.ChartedGrammar;
 import org.lexfactor.format.paradigm.JsonChart;
 import org.lexfactor.format.paradigm.PageChart;
 import org.lexfactor.format.paradigm.PageGrids;
 import org.lexfactor.format.paradigm.TextChart;
 import org.lexfactor.format.paradigm.TextGrids;
 import org.lexfactor.model.InflectionClass;
-import org.lexfactor.model.Paradigm;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.support.diagnostics.Budgets;
 import org.lexfactor.support.diagnostics.Quantity;
@@ -89,15 +87,14 @@ final class ParadigmsCommand extends SourceCommand {
   }
 
   private Outcome chart(GrammarForms grammar, FormColumns columns, Notation notation, Sink sink) {
-    List<Charted> charts = ParadigmFinder.find(grammar.job(), columns);
-    List<Paradigm> paradigms = Lists.transform(charts, Charted::paradigm);
-    long charted = paradigms.stream().mapToLong(paradigm -> paradigm.entries().size()).sum();
-    Outcome outcome = found(charts.size(), charted, grammar);
+    ChartedGrammar charts = ParadigmFinder.find(grammar.job(), columns);
+    long charted = grammar.entries().size() - charts.leftOut().size();
+    Outcome outcome = found(charts.classes().size(), charted, grammar);
     sink.write(
         switch (notation) {
-          case TEXT -> TextChart.of(charts);
+          case TEXT -> TextChart.of(charts.classes());
           case HTML -> PageChart.of(grammar.name(), noted(outcome, grammar).summary(), charts);
-          case JSON -> JsonChart.of(paradigms);
+          case JSON -> JsonChart.of(charts);
         });
     return outcome;
   }

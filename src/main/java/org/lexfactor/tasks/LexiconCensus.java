@@ -1,13 +1,15 @@
 package org.lexfactor.tasks;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.lexfactor.morphology.census.Allowance;
 import org.lexfactor.morphology.census.Census;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.census.Precision;
 import org.lexfactor.morphology.derive.Deriver;
+import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.support.diagnostics.Budget;
 
 /**
@@ -17,7 +19,7 @@ import org.lexfactor.support.diagnostics.Budget;
  * far have used more than their share. The result can then no longer be exhaustive, so the
  * remaining families get only a little work each.
  */
-public final class LexiconCensus<T> {
+public final class LexiconCensus {
   /** The first families may use 1/60 of the budget beyond their even share. */
   private static final int HEAD_START = 60;
 
@@ -29,100 +31,128 @@ public final class LexiconCensus<T> {
   /** Enough to try each rule on an entry, and to finish one that takes none. */
   private static final long FOR_A_GLANCE = 100;
 
+  /** A brief census has 1/20 of the work for one family, and for the rest. */
+  private static final int BRIEFLY = 20;
+
   private final GrammarJob job;
-  private final List<List<Deriver.Member>> families;
   private final Precision precision;
-  private final BiFunction<Family, Census, T> use;
-  private final List<T> results = new ArrayList<>();
-  private volatile boolean hasGivenUp;
-  private long spent;
+  private final Set<LexicalRule> setAside;
+  private final int divisor;
+
+  public LexiconCensus(GrammarJob job, Precision precision) {
+    this(job, precision, Set.of(), 1);
+  }
 
   private LexiconCensus(
-      GrammarJob job,
-      List<List<Deriver.Member>> families,
-      Precision precision,
-      BiFunction<Family, Census, T> use) {
+      GrammarJob job, Precision precision, Set<LexicalRule> setAside, int divisor) {
     this.job = job;
-    this.families = families;
     this.precision = precision;
-    this.use = use;
+    this.setAside = setAside;
+    this.divisor = divisor;
+  }
+
+  public LexiconCensus with(Precision other) {
+    return new LexiconCensus(job, other, setAside, divisor);
+  }
+
+  public LexiconCensus without(Set<LexicalRule> rules) {
+    return new LexiconCensus(job, precision, rules, divisor);
+  }
+
+  /** Returns a census that gives up early, and then passes over most families. */
+  public LexiconCensus briefly() {
+    return new LexiconCensus(job, precision, setAside, BRIEFLY);
   }
 
   /**
-   * Applies {@code use} to each family's census, in the order of {@link GrammarJob#byName}. It must
-   * not warn, since its result may be dropped.
+   * Applies {@code use} to each family's census, on any thread. It must not warn, since its result
+   * may be dropped. The other results go to {@code keep}, in the order of {@link
+   * GrammarJob#byName}.
    */
-  public static <T> List<T> take(
-      GrammarJob job,
-      List<List<Deriver.Member>> families,
-      Precision precision,
-      BiFunction<Family, Census, T> use) {
-    LexiconCensus<T> census = new LexiconCensus<>(job, GrammarJob.byName(families), precision, use);
+  public <T> void take(
+      List<List<Deriver.Member>> families, BiFunction<Family, Census, T> use, Consumer<T> keep) {
+    Run<T> run = new Run<>(GrammarJob.byName(families), use, keep);
     job.progress().start("surveying", families.size());
-    census.takeWhole();
-    census.takeTheRest();
-    return census.results;
-  }
-
-  private void takeWhole() {
-    long forAll = job.budget(Budget.LEXICON_WORK);
-    Allowance allowance = new Allowance(job.budget(Budget.FAMILY_WORK), () -> hasGivenUp);
-    for (int i = 0; i < families.size() && !hasGivenUp; i++) {
-      submit(
-          families.get(i),
-          allowance,
-          (result, work, isFinished) -> {
-            // Later results are dropped, so that the number of threads changes nothing.
-            if (!hasGivenUp) {
-              add(result);
-              spent += work;
-              hasGivenUp =
-                  !isFinished
-                      || spent > forAll / HEAD_START + forAll * results.size() / families.size();
-            }
-          });
-    }
-    job.workers().finish();
-  }
-
-  private void takeTheRest() {
-    List<List<Deriver.Member>> rest = families.subList(results.size(), families.size());
-    long shared =
-        Math.min(job.budget(Budget.LEXICON_WORK) / FOR_THE_REST, job.budget(Budget.FAMILY_WORK));
-    int stride = 1 + rest.size() / MOST_LOOKED_INTO;
-    for (int i = 0; i < rest.size(); i++) {
-      // An even share among thousands would show nothing, so it goes to an evenly spaced few.
-      long work = shared / rest.size() * (i % stride == 0 ? stride : 0) + FOR_A_GLANCE;
-      submit(rest.get(i), Allowance.of(work), (result, taken, isFinished) -> add(result));
-    }
-    job.workers().finish();
+    run.takeWhole();
+    run.takeTheRest();
   }
 
   private interface Receiver<T> {
     void receive(T result, long work, boolean isFinished);
   }
 
-  private void submit(List<Deriver.Member> members, Allowance allowance, Receiver<T> receiver) {
-    job.workers()
-        .submit(
-            () ->
-                Family.apart(
-                    job.deriver(),
-                    members,
-                    family -> {
-                      Census census = family.census(precision, allowance);
-                      if (allowance.isAbandoned().getAsBoolean()) {
-                        return () -> {};
-                      }
-                      T result = use.apply(family, census);
-                      long work = census.work();
-                      boolean isFinished = census.isFinished();
-                      return () -> receiver.receive(result, work, isFinished);
-                    }));
-  }
+  private final class Run<T> {
+    private final List<List<Deriver.Member>> families;
+    private final BiFunction<Family, Census, T> use;
+    private final Consumer<T> keep;
+    private final long forAll = job.budget(Budget.LEXICON_WORK);
+    private volatile boolean hasGivenUp;
+    private long spent;
+    private int done;
 
-  private void add(T result) {
-    results.add(result);
-    job.progress().step();
+    Run(List<List<Deriver.Member>> families, BiFunction<Family, Census, T> use, Consumer<T> keep) {
+      this.families = families;
+      this.use = use;
+      this.keep = keep;
+    }
+
+    void takeWhole() {
+      Allowance allowance =
+          new Allowance(job.budget(Budget.FAMILY_WORK) / divisor, () -> hasGivenUp);
+      for (int i = 0; i < families.size() && !hasGivenUp; i++) {
+        submit(
+            families.get(i),
+            allowance,
+            (result, work, isFinished) -> {
+              // Later results are dropped, so that the number of threads changes nothing.
+              if (!hasGivenUp) {
+                add(result);
+                spent += work;
+                hasGivenUp =
+                    !isFinished || spent > forAll / HEAD_START + forAll * done / families.size();
+              }
+            });
+      }
+      job.workers().finish();
+    }
+
+    void takeTheRest() {
+      List<List<Deriver.Member>> rest = families.subList(done, families.size());
+      long shared = Math.min(forAll / FOR_THE_REST, job.budget(Budget.FAMILY_WORK)) / divisor;
+      int stride = 1 + rest.size() * divisor / MOST_LOOKED_INTO;
+      for (int i = 0; i < rest.size(); i += divisor == BRIEFLY ? stride : 1) {
+        // An even share among thousands would show nothing, so it goes to an evenly spaced few.
+        long work = shared / rest.size() * (i % stride == 0 ? stride : 0) + FOR_A_GLANCE;
+        submit(rest.get(i), Allowance.of(work), (result, taken, isFinished) -> add(result));
+      }
+      job.workers().finish();
+    }
+
+    private void submit(List<Deriver.Member> members, Allowance allowance, Receiver<T> receiver) {
+      job.workers()
+          .submit(
+              () ->
+                  Family.apart(
+                      job.deriver(),
+                      members,
+                      family -> survey(family.without(setAside), allowance, receiver)));
+    }
+
+    private Runnable survey(Family family, Allowance allowance, Receiver<T> receiver) {
+      Census census = family.census(precision, allowance);
+      if (allowance.isAbandoned().getAsBoolean()) {
+        return () -> {};
+      }
+      T result = use.apply(family, census);
+      long work = census.work();
+      boolean isFinished = census.isFinished();
+      return () -> receiver.receive(result, work, isFinished);
+    }
+
+    private void add(T result) {
+      keep.accept(result);
+      done++;
+      job.progress().step();
+    }
   }
 }

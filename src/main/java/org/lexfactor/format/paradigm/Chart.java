@@ -23,8 +23,11 @@ import org.lexfactor.support.diagnostics.Quantity;
  * A paradigm as it is drawn, in text or on a page. All its texts are safe to display.
  *
  * @param template the slots and the stem, in the order in which a word has them
+ * @param notes a sentence for each kind of rule that it sets aside
  */
-record Chart(Heading heading, List<Place> template, List<Block> blocks) {
+record Chart(Heading heading, List<Place> template, List<Block> blocks, List<String> notes) {
+  private static final int MOST_PUNCTUATION_NAMED = 3;
+
   /** What stands for a group that has only one case, or for none. */
   static final int FIXED = 0;
 
@@ -93,7 +96,25 @@ record Chart(Heading heading, List<Place> template, List<Block> blocks) {
         paradigm.slots().isEmpty()
             ? List.of()
             : Lists.transform(order, slot -> place(slot, paradigm.stem(), varying)),
-        blocks);
+        blocks,
+        notes(charted.setAside()));
+  }
+
+  private static List<String> notes(Charted.SetAside setAside) {
+    List<String> punctuation = setAside.punctuation();
+    List<String> others =
+        setAside.rules().stream().filter(rule -> !punctuation.contains(rule)).toList();
+    List<String> notes = new ArrayList<>();
+    if (!others.isEmpty()) {
+      notes.add("set aside: rules that loop may also apply (" + String.join(", ", others) + ")");
+    }
+    if (!punctuation.isEmpty()) {
+      notes.add(
+          "set aside: punctuation may follow ("
+              + Quantity.some(punctuation, MOST_PUNCTUATION_NAMED)
+              + ")");
+    }
+    return Lists.transform(notes, Visible::line);
   }
 
   static int widestAffix(List<List<Item>> cells) {

@@ -16,7 +16,15 @@ public record Charted(
     Paradigm paradigm,
     String example,
     List<List<String>> spellings,
-    Map<Paradigm.Group, Tangle> tangles) {
+    Map<Paradigm.Group, Tangle> tangles,
+    SetAside setAside) {
+
+  /**
+   * The rules outside the core that the class can also take; none if it is charted in full.
+   *
+   * @param punctuation those of them that add only punctuation
+   */
+  public record SetAside(List<String> rules, List<String> punctuation) {}
 
   /**
    * The cases of a group.

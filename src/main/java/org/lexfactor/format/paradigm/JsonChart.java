@@ -19,21 +19,24 @@ public final class JsonChart {
 
   private JsonChart() {}
 
-  public static String of(List<Paradigm> paradigms) {
-    return lines(Lists.transform(paradigms, JsonChart::fields));
+  public static String of(ChartedGrammar charts) {
+    return lines(
+        Lists.transform(charts.classes(), JsonChart::fields),
+        ",\"leftOut\":" + GSON.toJson(charts.leftOut().keySet()));
   }
 
   public static String ofClasses(List<InflectionClass> classes) {
-    return lines(Lists.transform(classes, JsonChart::fields));
+    return lines(Lists.transform(classes, JsonChart::fields), "");
   }
 
-  private static String lines(List<Map<String, Object>> classes) {
+  private static String lines(List<Map<String, Object>> classes, String more) {
     return classes.stream()
         .map(fields -> "\n" + GSON.toJson(fields))
-        .collect(Collectors.joining(",", "{\"classes\":[", "\n]}\n"));
+        .collect(Collectors.joining(",", "{\"classes\":[", "\n]" + more + "}\n"));
   }
 
-  private static Map<String, Object> fields(Paradigm paradigm) {
+  private static Map<String, Object> fields(Charted charted) {
+    Paradigm paradigm = charted.paradigm();
     List<Paradigm.Slot> slots = paradigm.slots();
     return ImmutableMap.of(
         "entries", paradigm.entries(),
@@ -43,7 +46,8 @@ public final class JsonChart {
         "sides", Lists.transform(slots, slot -> Names.fold(slot.side().name())),
         "choices",
             Lists.transform(slots, slot -> Lists.transform(slot.choices(), JsonChart::fields)),
-        "groups", Lists.transform(paradigm.groups(), group -> fields(group, slots)));
+        "groups", Lists.transform(paradigm.groups(), group -> fields(group, slots)),
+        "setAside", charted.setAside().rules());
   }
 
   private static Map<String, Object> fields(InflectionClass type) {

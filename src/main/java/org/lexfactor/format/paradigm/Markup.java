@@ -2,6 +2,7 @@ package org.lexfactor.format.paradigm;
 
 import com.google.common.html.HtmlEscapers;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.lexfactor.format.avm.Visible;
 import org.lexfactor.format.html.Json;
 import org.lexfactor.format.html.PageTemplate;
@@ -15,6 +16,7 @@ final class Markup {
   private static final int FIRST_HUE = 255;
 
   private final StringBuilder out = new StringBuilder();
+  private final StringBuilder footnotes = new StringBuilder();
 
   /**
    * Begins a page.
@@ -36,7 +38,17 @@ final class Markup {
         Markup.class,
         List.of(PageTemplate.BAR, "page.css", "grid.css"),
         List.of(PageTemplate.SEARCH, "tangle.js", "section.js", "page.js"),
-        out.append("</main>\n"));
+        out.append("</main>\n").append(footnotes));
+  }
+
+  /** Adds a sentence to the end of the page, with some names folded under it. */
+  void footnote(String sentence, List<String> names) {
+    footnotes
+        .append("<details class=\"footnote\"><summary>" + escape(sentence) + "</summary>")
+        .append(
+            names.stream()
+                .map(name -> "<bdi>" + escape(Visible.line(name)) + "</bdi>")
+                .collect(Collectors.joining(", ", "<p>", "</p></details>\n")));
   }
 
   Markup html(String markup) {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lexfactor.cases.diagram.Diagram;
+import org.lexfactor.format.avm.Visible;
+import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.names.Indexer;
 import org.lexfactor.support.names.Names;
 
@@ -30,9 +32,17 @@ public final class PageChart {
     this.out = out;
   }
 
-  public static String of(String grammar, String summary, List<Charted> paradigms) {
+  public static String of(String grammar, String summary, ChartedGrammar charts) {
     PageChart page = new PageChart(new Markup("Paradigms of " + grammar, summary, KEY, "class"));
-    paradigms.forEach(page::draw);
+    charts.classes().forEach(page::draw);
+    for (ChartedGrammar.Reason reason : ChartedGrammar.Reason.values()) {
+      List<String> entries = charts.leftOutFor(reason);
+      if (!entries.isEmpty()) {
+        page.out.footnote(
+            "Left out: " + Quantity.of(entries.size(), "entry") + ". Each " + reason.ofEach + ".",
+            entries);
+      }
+    }
     return page.out.page("Paradigms");
   }
 
@@ -47,6 +57,8 @@ public final class PageChart {
     out.html("</p>\n<div class=\"groups\">\n");
     chart.blocks().forEach(this::draw);
     out.html("</div>\n");
+    String all = Visible.line(String.join(", ", charted.setAside().rules()));
+    chart.notes().forEach(note -> out.element("p class=\"aside\"" + attribute("title", all), note));
     out.close(charted.paradigm().entries(), "data-spellings", charted.spellings());
   }
 

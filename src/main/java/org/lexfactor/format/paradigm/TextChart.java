@@ -38,6 +38,10 @@ public final class TextChart {
         drawTable(block, out);
       }
     }
+    if (!chart.notes().isEmpty()) {
+      out.append('\n');
+      chart.notes().forEach(note -> out.append("  ").append(note).append('\n'));
+    }
     return out.toString();
   }
 

@@ -45,4 +45,9 @@ public record Finding(
       return this != REDEFINED;
     }
   }
+
+  /** Returns the same claim, made only of the grammar's core. */
+  public Finding inTheCore() {
+    return new Finding(kind, rules, entries, position, "in the core, " + problem, example, advice);
+  }
 }

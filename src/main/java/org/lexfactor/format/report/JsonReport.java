@@ -36,6 +36,8 @@ public final class JsonReport {
         + lines(rules)
         + ",\"findings\":"
         + lines(findings)
+        + ",\"setAside\":"
+        + array(List.copyOf(report.outsideCore().keySet()))
         + ",\"complete\":"
         + report.complete()
         + ",\"exhaustive\":"

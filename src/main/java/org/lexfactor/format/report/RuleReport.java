@@ -2,18 +2,26 @@ package org.lexfactor.format.report;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import org.lexfactor.model.Position;
 
-/** How a grammar's rules interact, as real derivations show it. */
-public record RuleReport(List<Rule> rules, List<Finding> findings, Reach reach) {
+/**
+ * How a grammar's rules interact, as real derivations show it.
+ *
+ * @param outsideCore the rules that the grammar's core leaves out, each with the reason
+ */
+public record RuleReport(
+    List<Rule> rules, List<Finding> findings, Reach reach, Map<String, String> outsideCore) {
   /**
    * How far the survey has come.
    *
    * @param unseen why it has not seen every state, or nothing
+   * @param hasSeenCore whether it has then seen every state of the core
    * @param hidden the features that grow in loops, and that some counts leave out of account
    * @param comparedAllForms whether the search for duplicates came to its end
    */
-  public record Reach(String unseen, List<String> hidden, boolean comparedAllForms) {
+  public record Reach(
+      String unseen, boolean hasSeenCore, List<String> hidden, boolean comparedAllForms) {
     /** Tells whether every state was seen. */
     public boolean exhaustive() {
       return unseen.isEmpty();

@@ -6,6 +6,7 @@ import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.lexfactor.format.table.Cells;
 import org.lexfactor.format.table.Row;
 import org.lexfactor.format.table.TableFormat;
@@ -25,15 +26,28 @@ public final class TextReport {
   /** Returns the findings, then how much was seen, and then the table of the rules. */
   public static String of(RuleReport report) {
     List<String> paragraphs = new ArrayList<>();
-    for (Finding.Kind kind : Finding.Kind.values()) {
-      addFindings(
-          report.findings().stream().filter(finding -> finding.kind() == kind).toList(),
-          paragraphs);
+    List<Finding> findings = report.findings();
+    // A kind comes twice if the findings about the core come first.
+    for (int start = 0, end = 1; end <= findings.size(); end++) {
+      if (end == findings.size() || findings.get(end).kind() != findings.get(start).kind()) {
+        addFindings(findings.subList(start, end), paragraphs);
+        start = end;
+      }
     }
+    paragraphs.add(core(report.outsideCore()));
     paragraphs.add(limits(report));
     paragraphs.add(table(report));
     paragraphs.removeIf(String::isEmpty);
     return String.join("\n", paragraphs);
+  }
+
+  private static String core(Map<String, String> leftOut) {
+    StringBuilder text = new StringBuilder();
+    if (!leftOut.isEmpty()) {
+      text.append("The core leaves out " + Quantity.of(leftOut.size(), "rule") + ":\n");
+      leftOut.forEach((rule, reason) -> text.append(line("  " + rule + ", since " + reason)));
+    }
+    return text.toString();
   }
 
   private static String table(RuleReport report) {
@@ -68,7 +82,9 @@ public final class TextReport {
     if (!reach.exhaustive()) {
       text.append("The report is not complete: ")
           .append(reach.unseen())
-          .append(".\nThe counts may be too low, and nothing is claimed to be unused.\n");
+          .append(".\nThe counts may be too low, and nothing is claimed to be unused")
+          .append(
+              reach.hasSeenCore() ? " but in the core, of which every state was seen.\n" : ".\n");
     } else if (!report.complete()) {
       text.append(
           "The report is exhaustive, but not complete: every state was seen, but loops leave no exact count.\n");

@@ -1,5 +1,6 @@
 package org.lexfactor.morphology.census;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,11 +65,18 @@ public record Family(
   }
 
   public void expand(Form form, Predicate<LexicalRule> rules, Automaton.Listener listener) {
-    automaton.expand(form, rule -> !setAside.contains(rule) && rules.test(rule), applier, listener);
+    automaton.expand(form, rule -> rules.test(rule) && !setAside.contains(rule), applier, listener);
   }
 
   public List<Form> apply(LexicalRule rule, List<Form> inputs) {
     return automaton.apply(rule, inputs, applier);
+  }
+
+  /** Returns those of some rules that apply to a form, even if they are set aside. */
+  public Set<LexicalRule> applying(Set<LexicalRule> rules, Form form) {
+    Set<LexicalRule> found = new HashSet<>();
+    automaton.expand(form, rules::contains, applier, (rule, output, cause) -> found.add(rule));
+    return found;
   }
 
   public boolean isWanted(Form form) {

@@ -104,7 +104,10 @@ final class Caveats {
     if (compiled.hasUnwanted()) {
       warnings.warn(
           Position.NONE,
-          "the export also has forms that do not fit the description, since the kept rules need them");
+          "the export also has forms that do not fit the description, since "
+              + (kept.rules().isEmpty()
+                  ? "phrase rules ask for them"
+                  : "the kept rules need them"));
     }
     if (!givingRoots.isEmpty()) {
       warnings.warn(

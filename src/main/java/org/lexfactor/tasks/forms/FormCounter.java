@@ -61,11 +61,14 @@ public final class FormCounter {
   public static List<Counted> count(GrammarJob job) {
     Map<String, Counted> byName = new HashMap<>();
     Set<Bounds.Kind> cuts = EnumSet.noneOf(Bounds.Kind.class);
-    for (OfFamily family :
-        LexiconCensus.take(job, job.families(), Precision.COUNTS, FormCounter::count)) {
-      family.counts.forEach(one -> byName.put(one.entry.name(), one));
-      cuts.addAll(family.cuts);
-    }
+    new LexiconCensus(job, Precision.COUNTS)
+        .take(
+            job.families(),
+            FormCounter::count,
+            family -> {
+              family.counts.forEach(one -> byName.put(one.entry.name(), one));
+              cuts.addAll(family.cuts);
+            });
     Bounds.of(job.deriver().ruleSet()).warnOf(cuts, job.workers());
 
     List<Counted> all =

@@ -50,7 +50,7 @@ final class ParadigmBuilder {
     choices = IntStream.range(0, slots.size()).mapToObj(this::choices).toList();
   }
 
-  Charted build(List<Entry> entries) {
+  Charted build(List<Entry> entries, Charted.SetAside setAside) {
     List<Relation> relations = cells.relation().modularize();
     Paradigm paradigm = paradigm(entries.stream().map(Entry::name).toList(), relations);
     Map<Paradigm.Group, Charted.Tangle> tangles = new HashMap<>();
@@ -67,7 +67,8 @@ final class ParadigmBuilder {
         family.members().get(0).entry().name(),
         // A view, as only a web page asks for them.
         Lists.transform(entries, family.deriver()::stems),
-        Map.copyOf(tangles));
+        Map.copyOf(tangles),
+        setAside);
   }
 
   private Paradigm paradigm(List<String> entries, List<Relation> groups) {

@@ -1,25 +1,35 @@
 package org.lexfactor.tasks.paradigms;
 
 import com.google.common.base.Splitter;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.format.paradigm.Charted;
+import org.lexfactor.format.paradigm.ChartedGrammar;
+import org.lexfactor.format.paradigm.ChartedGrammar.Reason;
 import org.lexfactor.grammar.spelling.Inflection;
 import org.lexfactor.model.Entry;
+import org.lexfactor.model.Node;
+import org.lexfactor.model.Paradigm;
 import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.morphology.census.Census;
+import org.lexfactor.morphology.census.Continuation;
+import org.lexfactor.morphology.census.ContinuationGraph;
+import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.census.Precision;
 import org.lexfactor.morphology.census.Tally;
@@ -27,8 +37,10 @@ import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.morphology.rules.RuleSet;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.tasks.Core;
 import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.LexiconCensus;
 import org.lexfactor.tasks.forms.FormColumns;
@@ -37,10 +49,16 @@ import org.lexfactor.tasks.forms.FormColumns;
 public final class ParadigmFinder {
   private static final int MOST_NAMED = 5;
 
-  /** The cells of those entries of a family whose states have all been seen. */
+  /** More rules than this, in free order, have more choices than one slot of a chart can hold. */
+  private static final int MOST_LOOPS = 6;
+
+  /** The chains of an entry, and which of the rules that were set aside are new to its class. */
+  private record Seen(Diagram chains, Map<LexicalRule, EntryChain> further) {}
+
+  /** What is known of those entries of a family whose states have all been seen. */
   private record Surveyed(
       List<Deriver.Member> members,
-      Map<String, Diagram> chains,
+      Map<String, Seen> entries,
       Set<Entry> failed,
       Set<Bounds.Kind> cuts,
       boolean showsGaps) {}
@@ -48,13 +66,22 @@ public final class ParadigmFinder {
   private final GrammarJob job;
   private final FormColumns shown;
   private final Endings endings = new Endings();
-  private final Map<String, Diagram> chains = new HashMap<>();
+  private final Supplier<Set<LexicalRule>> outsideCore;
+  private final FurtherRules further;
+  private final Map<String, Seen> seen = new HashMap<>();
   private final Set<Entry> failed = Sets.newIdentityHashSet();
-  private final Set<Bounds.Kind> cuts = EnumSet.noneOf(Bounds.Kind.class);
+
+  /** The entries of which only the core is surveyed. */
+  private final Set<String> inTheCore = new HashSet<>();
+
+  /** For each family the bounds that have cut its last survey short. */
+  private final Map<Node, Set<Bounds.Kind>> cuts = new HashMap<>();
 
   private ParadigmFinder(GrammarJob job, FormColumns shown) {
     this.job = job;
     this.shown = shown;
+    outsideCore = Suppliers.memoize(() -> Core.of(job).leftOutOf(job.deriver().ruleSet()));
+    further = new FurtherRules(job.deriver());
   }
 
   /** Fills in what paradigms take unless they are told otherwise: words, and each rule once. */
@@ -64,81 +91,148 @@ public final class ParadigmFinder {
   }
 
   /** Returns the classes in the order of their first entries. The job must have the defaults. */
-  public static List<Charted> find(GrammarJob job, FormColumns shown) {
-    ParadigmFinder finder = new ParadigmFinder(job, shown);
-    // A string that is shown must be kept whole, which only some families will need.
-    finder.survey(finder.survey(job.families(), Precision.CHAINS), Precision.WHOLE_STRINGS);
-    List<Charted> paradigms = finder.paradigms();
-    finder.warn(paradigms);
-    return paradigms;
+  public static ChartedGrammar find(GrammarJob job, FormColumns shown) {
+    return new ParadigmFinder(job, shown).find();
   }
 
-  /** Notes the chains of some families, and returns those whose values would have gaps. */
-  private List<List<Deriver.Member>> survey(
-      List<List<Deriver.Member>> families, Precision precision) {
-    List<List<Deriver.Member>> withGaps = new ArrayList<>();
-    for (Surveyed family : LexiconCensus.take(job, families, precision, this::read)) {
-      if (family.showsGaps) {
-        withGaps.add(family.members);
-      } else {
-        chains.putAll(family.chains);
-        failed.addAll(family.failed);
-        cuts.addAll(family.cuts);
-      }
+  private ChartedGrammar find() {
+    List<List<Deriver.Member>> families = job.families();
+    LexiconCensus census = new LexiconCensus(job, Precision.CHAINS);
+    survey(families, hasManyLoops() ? census.briefly() : census);
+    ChartedGrammar found = chart(Set.of());
+    if (found.leftOut().containsValue(Reason.TOO_LARGE) && !outsideCore.get().isEmpty()) {
+      inTheCore.addAll(found.leftOutFor(Reason.TOO_LARGE));
+      // Hundreds of cells of punctuation in one class, and none in the next, would only confuse.
+      found.classes().stream()
+          .map(Charted::paradigm)
+          .filter(this::hasLoopingPunctuation)
+          .forEach(paradigm -> inTheCore.addAll(paradigm.entries()));
+      seen.keySet().removeAll(inTheCore);
+      survey(only(inTheCore, families), census.without(outsideCore.get()));
+      found = chart(outsideCore.get());
     }
-    return withGaps;
+    warn(found);
+    return found;
+  }
+
+  /** The rules alone usually tell that there are few, which spares the search for the core. */
+  private boolean hasManyLoops() {
+    RuleSet rules = job.deriver().ruleSet();
+    return rules.all().stream()
+                .filter(rule -> rules.feeding().later(rule).get(rule.number()))
+                .count()
+            > MOST_LOOPS
+        && outsideCore.get().size() > MOST_LOOPS;
+  }
+
+  private boolean hasLoopingPunctuation(Paradigm paradigm) {
+    return outsideCore.get().stream()
+        .filter(
+            rule -> paradigm.slots().stream().anyMatch(slot -> slot.rules().contains(rule.name())))
+        .anyMatch(job.deriver().ruleSet()::isPunctuation);
+  }
+
+  private static List<List<Deriver.Member>> only(
+      Set<String> entries, List<List<Deriver.Member>> families) {
+    return families.stream()
+        .map(family -> family.stream().filter(one -> entries.contains(one.entry().name())).toList())
+        .filter(family -> !family.isEmpty())
+        .toList();
+  }
+
+  private void survey(List<List<Deriver.Member>> families, LexiconCensus census) {
+    // A string that is shown must be kept whole, which only some families will need.
+    List<List<Deriver.Member>> withGaps = new ArrayList<>();
+    census.take(
+        families,
+        this::read,
+        family -> {
+          if (family.showsGaps) {
+            withGaps.add(family.members);
+          } else {
+            keep(family);
+          }
+        });
+    census.with(Precision.WHOLE_STRINGS).take(withGaps, this::read, this::keep);
+  }
+
+  private void keep(Surveyed family) {
+    seen.putAll(family.entries);
+    family.entries.values().forEach(one -> further.add(one.chains, one.further));
+    failed.addAll(family.failed);
+    cuts.put(family.members.get(0).description(), family.cuts);
   }
 
   private Surveyed read(Family family, Census census) {
-    Chains reader = new Chains(family, census.graph(), shown, endings);
-    Tally tally = new Tally(census.graph());
-    Map<String, Diagram> found = new HashMap<>();
+    ContinuationGraph graph = census.graph();
+    Chains reader = new Chains(family, graph, shown, endings);
+    Tally tally = new Tally(graph);
+    Map<List<Continuation>, Seen> byStarts = new HashMap<>();
+    Function<List<Continuation>, Seen> see =
+        starts -> {
+          Diagram chains = reader.from(starts);
+          return new Seen(chains, further.find(chains, starts, family, graph));
+        };
+    Map<String, Seen> found = new LinkedHashMap<>();
     Set<Entry> failing = Sets.newIdentityHashSet();
     try {
-      census
-          .graph()
+      graph
           .starts()
           .forEach(
               (member, starts) -> {
                 if (starts.isEmpty()) {
                   failing.add(member.entry());
                 } else if (census.isFinished() || tally.isWhole(member)) {
-                  found.put(member.entry().name(), reader.from(starts));
+                  found.put(member.entry().name(), byStarts.computeIfAbsent(starts, see));
                 }
               });
     } catch (Diagram.TooLarge tooLarge) {
       found.clear();
     }
-    return new Surveyed(
-        family.members(), found, failing, census.graph().cuts(), reader.showsGaps());
+    return new Surveyed(family.members(), found, failing, graph.cuts(), reader.showsGaps());
   }
 
-  private List<Charted> paradigms() {
+  private ChartedGrammar chart(Set<LexicalRule> setAside) {
     Map<Diagram, List<Entry>> classes = new LinkedHashMap<>();
     for (Entry entry : job.entries()) {
-      Diagram own = chains.getOrDefault(entry.name(), Diagram.EMPTY);
-      if (!own.isEmpty()) {
-        classes.computeIfAbsent(own, first -> new ArrayList<>()).add(entry);
+      Seen own = seen.get(entry.name());
+      if (own != null && !own.chains.isEmpty()) {
+        classes.computeIfAbsent(own.chains, first -> new ArrayList<>()).add(entry);
       }
     }
-    return job
-        .map(
-            "factoring",
-            List.copyOf(classes.entrySet()),
-            1,
-            one -> paradigm(one.getKey(), one.getValue()))
-        .stream()
-        .flatMap(Optional::stream)
-        .toList();
+    List<Charted> charts =
+        job
+            .map(
+                "factoring",
+                List.copyOf(classes.entrySet()),
+                1,
+                one -> paradigm(one.getKey(), one.getValue(), further.of(one.getKey(), setAside)))
+            .stream()
+            .flatMap(Optional::stream)
+            .toList();
+    Map<String, Reason> leftOut = new LinkedHashMap<>();
+    job.entries().forEach(entry -> leftOut.put(entry.name(), reasonIfLeftOut(entry)));
+    charts.forEach(one -> one.paradigm().entries().forEach(leftOut::remove));
+    return new ChartedGrammar(charts, leftOut);
   }
 
-  private Optional<Charted> paradigm(Diagram own, List<Entry> entries) {
+  private Reason reasonIfLeftOut(Entry entry) {
+    Seen own = seen.get(entry.name());
+    if (own == null || !own.chains.isEmpty()) {
+      return failed.contains(entry) ? Reason.FAILED : Reason.TOO_LARGE;
+    }
+    return inTheCore.contains(entry.name()) ? Reason.NONE_IN_THE_CORE : Reason.NO_FORM;
+  }
+
+  private Optional<Charted> paradigm(Diagram own, List<Entry> entries, Charted.SetAside setAside) {
     try {
       return Optional.of(
           Family.apart(
               job.deriver(),
               List.of(job.deriver().member(example(entries))),
-              family -> new ParadigmBuilder(family, own, shown.paths(), endings).build(entries)));
+              family ->
+                  new ParadigmBuilder(family, own, shown.paths(), endings)
+                      .build(entries, setAside)));
     } catch (Diagram.TooLarge tooLarge) {
       return Optional.empty();
     }
@@ -162,43 +256,57 @@ public final class ParadigmFinder {
         .orElse(entries.get(0));
   }
 
-  private void warn(List<Charted> paradigms) {
+  private void warn(ChartedGrammar found) {
     Warnings warnings = job.workers();
-    Bounds.of(job.deriver().ruleSet()).warnOf(cuts, warnings);
-    Set<String> charted =
-        paradigms.stream()
-            .flatMap(one -> one.paradigm().entries().stream())
-            .collect(Collectors.toSet());
-    List<String> wordless = new ArrayList<>();
-    List<String> tooLarge = new ArrayList<>();
-    for (Entry entry : job.entries()) {
-      if (failed.contains(entry)) {
-        job.deriver().warnOfFailure(entry, warnings);
-      } else if (!charted.contains(entry.name())) {
-        (Diagram.EMPTY.equals(chains.get(entry.name())) ? wordless : tooLarge).add(entry.name());
-      }
+    Set<Bounds.Kind> allCuts = EnumSet.noneOf(Bounds.Kind.class);
+    cuts.values().forEach(allCuts::addAll);
+    Bounds.of(job.deriver().ruleSet()).warnOf(allCuts, warnings);
+    job.entries().stream()
+        .filter(failed::contains)
+        .forEach(entry -> job.deriver().warnOfFailure(entry, warnings));
+    String within = allCuts.isEmpty() ? "" : "within the bounds, ";
+    warnOfNoForm(within, found.leftOutFor(Reason.NO_FORM));
+    warnOfNoForm(within + "in the core, ", found.leftOutFor(Reason.NONE_IN_THE_CORE));
+    warnOfSize(found, warnings);
+    if (!found.classes().isEmpty()) {
+      shown.warn(warnings);
     }
-    if (!wordless.isEmpty()) {
-      boolean isNarrowed =
-          !job.deriver().options().where().isEmpty() || !job.deriver().options().stated().isEmpty();
+  }
+
+  private void warnOfNoForm(String where, List<String> entries) {
+    DeriveOptions options = job.deriver().options();
+    boolean isNarrowed = !options.where().isEmpty() || !options.stated().isEmpty();
+    if (!entries.isEmpty()) {
+      job.workers()
+          .warn(
+              Position.NONE,
+              where
+                  + (isNarrowed ? "no form fits the description in " : "there is no word of ")
+                  + named(entries),
+              isNarrowed ? new Remedy[0] : new Remedy[] {Remedy.REPORT_RULES});
+    }
+  }
+
+  private void warnOfSize(ChartedGrammar found, Warnings warnings) {
+    String since = "there are too many states or choices to see them all, so ";
+    long partial =
+        found.classes().stream().filter(one -> !one.setAside().rules().isEmpty()).count();
+    if (partial > 0) {
       warnings.warn(
           Position.NONE,
-          (cuts.isEmpty() ? "" : "within the bounds, ")
-              + (isNarrowed ? "no form fits the description in " : "there is no word of ")
-              + named(wordless),
-          isNarrowed ? new Remedy[0] : new Remedy[] {Remedy.REPORT_RULES});
+          since
+              + "only the core is charted for "
+              + Quantity.of(partial, "class")
+              + "; the charts name the rules that they set aside");
     }
+    List<String> tooLarge = found.leftOutFor(Reason.TOO_LARGE);
     if (!tooLarge.isEmpty()) {
       warnings.warn(
           Position.NONE,
-          "there are too many states or choices to see them all, so no paradigm is shown for "
-              + named(tooLarge),
+          since + "no paradigm is shown for " + named(tooLarge),
           job.entries().size() > 1
               ? new Remedy[] {Remedy.SELECT_ENTRIES, Remedy.BOUND_CHAINS, Remedy.SKIP_RULES}
               : new Remedy[] {Remedy.BOUND_CHAINS, Remedy.SKIP_RULES});
-    }
-    if (!paradigms.isEmpty()) {
-      shown.warn(warnings);
     }
   }
 

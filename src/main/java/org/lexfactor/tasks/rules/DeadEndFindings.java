@@ -61,7 +61,7 @@ final class DeadEndFindings {
             evidence.deadRules,
             rule ->
                 !evidence.leadToWords.get(rule.number())
-                    && !evidence.takeGenerics.get(rule.number()));
+                    && !evidence.haveUnseenUses.get(rule.number()));
     return Culprits.grouped(dead.keySet(), rule -> requireNonNull(dead.get(rule)).lacks()).stream()
         .map(
             rules -> {

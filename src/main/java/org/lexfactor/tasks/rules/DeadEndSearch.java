@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.types.Signature;
@@ -88,12 +89,34 @@ final class DeadEndSearch {
       seen.set(continuation.number());
       continuation.steps().forEach(step -> open.push(step.target()));
     }
+    if (!family.setAside().isEmpty() && hasWordOutside(from)) {
+      live.set(from.number());
+      return true;
+    }
     dead.or(seen);
     return false;
   }
 
   private boolean isTaken(Form form) {
     return family.deriver().isWord(form) || family.rules().isAskedFor(form.state().reading());
+  }
+
+  /** Looks a short way past the rules that the walk has set aside, as a word may need one. */
+  private boolean hasWordOutside(Continuation continuation) {
+    Set<Form> seen = new HashSet<>(continuation.forms());
+    Queue<Form> open = new ArrayDeque<>(continuation.forms());
+    Family whole = family.without(Set.of());
+    while (!open.isEmpty() && seen.size() < MOST_COMPARED && !isTaken(open.element())) {
+      whole.expand(
+          open.remove(),
+          rule -> true,
+          (rule, output, cause) -> {
+            if (seen.add(output)) {
+              open.add(output);
+            }
+          });
+    }
+    return open.stream().anyMatch(this::isTaken);
   }
 
   private void noteEntries(WordDescription word) {

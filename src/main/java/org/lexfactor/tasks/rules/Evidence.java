@@ -37,8 +37,10 @@ final class Evidence {
 
   final Map<Cause, Example> causesPastBound = new HashMap<>();
 
-  /** The rules that could apply to a generic entry, whose spelling can be anything. */
-  final BitSet takeGenerics = new BitSet();
+  /**
+   * The rules that could apply to a generic entry, which has any spelling, or that were set aside.
+   */
+  final BitSet haveUnseenUses = new BitSet();
 
   /** The sorts that entries and outputs have at their roots. */
   final BitSet rootSorts = new BitSet();
@@ -67,22 +69,33 @@ final class Evidence {
   /** Whether the search for duplicates has stopped before the last form. */
   boolean hasUncomparedForms;
 
+  /** Adds what other entries have shown. */
   void add(Evidence other) {
     other.outputs.forEach((rule, count) -> outputs.merge(rule, count, BigInteger::add));
+    entries.putAll(other.entries);
+    addFacts(other);
+  }
+
+  /** Adds what the same entries have shown again. A derivation may be in both counts. */
+  void addSecondSurvey(Evidence other) {
+    other.outputs.forEach((rule, count) -> outputs.merge(rule, count, BigInteger::max));
+    addFacts(other);
+  }
+
+  private void addFacts(Evidence other) {
     feeds.putAll(other.feeds);
     endless.or(other.endless);
     countedWithHiding.or(other.countedWithHiding);
     hidden.addAll(other.hidden);
     applied.or(other.applied);
     takeEntries.or(other.takeEntries);
-    takeGenerics.or(other.takeGenerics);
+    haveUnseenUses.or(other.haveUnseenUses);
     usedCauses.addAll(other.usedCauses);
     failed.addAll(other.failed);
     rootSorts.or(other.rootSorts);
     leadToWords.or(other.leadToWords);
     other.deadRules.forEach((rule, end) -> deadRules.merge(rule, end, DeadEnd::nearer));
     deadEntries.putAll(other.deadEntries);
-    entries.putAll(other.entries);
     addExamples(other.loops, loops);
     addExamples(other.lostSpellings, lostSpellings);
     addExamples(other.rulesPastBound, rulesPastBound);

@@ -27,10 +27,17 @@ record NearestMiss(int distance, Example form, String obstacle) {
 
   /** Tries some rules on the forms of some entries. */
   static Map<LexicalRule, NearestMiss> find(
-      List<LexicalRule> unused, List<Deriver.Member> members, GrammarJob job) {
+      List<LexicalRule> unused,
+      List<Deriver.Member> members,
+      Set<LexicalRule> setAside,
+      GrammarJob job) {
     Map<LexicalRule, NearestMiss> nearest = new HashMap<>();
     if (!unused.isEmpty()) {
-      job.map("trying unused rules", members, 1, member -> find(unused, member, job.deriver()))
+      job.map(
+              "trying unused rules",
+              members,
+              1,
+              member -> find(unused, member, setAside, job.deriver()))
           .forEach(
               own -> own.forEach((rule, miss) -> nearest.merge(rule, miss, NearestMiss::nearer)));
     }
@@ -38,12 +45,12 @@ record NearestMiss(int distance, Example form, String obstacle) {
   }
 
   private static Map<LexicalRule, NearestMiss> find(
-      List<LexicalRule> unused, Deriver.Member member, Deriver deriver) {
+      List<LexicalRule> unused, Deriver.Member member, Set<LexicalRule> setAside, Deriver deriver) {
     return Family.apart(
         deriver,
         List.of(member),
         family -> {
-          List<Candidate> candidates = sample(member, family);
+          List<Candidate> candidates = sample(member, family.without(setAside));
           return candidates.isEmpty()
               ? Map.of()
               : Maps.toMap(unused, rule -> among(rule, candidates, family.applier()));

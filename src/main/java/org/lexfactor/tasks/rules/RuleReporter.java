@@ -3,10 +3,12 @@ package org.lexfactor.tasks.rules;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexfactor.format.report.Finding;
 import org.lexfactor.format.report.RuleReport;
@@ -20,6 +22,7 @@ import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.morphology.rules.RuleSet;
 import org.lexfactor.support.diagnostics.Budget;
+import org.lexfactor.tasks.Core;
 import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.LexiconCensus;
 
@@ -47,13 +50,18 @@ public final class RuleReporter {
   /** Returns the rules that some derivation shows to loop. */
   public static Set<LexicalRule> loopingRules(GrammarJob job) {
     Set<LexicalRule> found = new HashSet<>();
-    LexiconCensus.take(
-            job,
+    new LexiconCensus(job, Precision.COUNTS)
+        .take(
             job.families(),
-            Precision.COUNTS,
-            (family, census) -> Set.copyOf(family.loops(census.pastAffixBound()).keySet()))
-        .forEach(found::addAll);
+            (family, census) -> Set.copyOf(family.loops(census.pastAffixBound()).keySet()),
+            found::addAll);
     return found;
+  }
+
+  private void survey(Set<LexicalRule> setAside, Evidence found) {
+    new LexiconCensus(job, Precision.COUNTS)
+        .without(setAside)
+        .take(families, this::survey, found::add);
   }
 
   private Evidence survey(Family family, Census census) {
@@ -66,37 +74,62 @@ public final class RuleReporter {
   }
 
   private RuleReport report() {
-    LexiconCensus.take(job, families, Precision.COUNTS, this::survey).forEach(evidence::add);
+    survey(Set.of(), evidence);
+    Core core = Core.of(job);
+    Set<LexicalRule> setAside = evidence.isUnfinished ? core.leftOutOf(rules) : Set.of();
+    RuleReport.Reach reach = reach(!setAside.isEmpty() && surveyCore(setAside));
     List<Entry> failed = job.entries().stream().filter(evidence.failed::contains).toList();
     failed.forEach(entry -> job.deriver().warnOfFailure(entry, job.workers()));
-    RuleReport.Reach reach = reach();
     Stream<Finding> findings =
         Streams.concat(
             DefinitionFindings.failed(failed, rules),
             ChainFindings.loops(evidence),
             ChainFindings.lostSpellings(evidence),
             DuplicateFindings.of(evidence),
-            DeadEndFindings.ofEntries(evidence, job.entries()),
+            qualified(DeadEndFindings.ofEntries(evidence, job.entries()), setAside),
             DefinitionFindings.duplicateEntries(evidence, job.entries()),
             DefinitionFindings.misplaced(rules),
             DefinitionFindings.redefined(job),
-            reach.exhaustive() ? ofWhatNeverHappens() : Stream.empty());
+            reach.exhaustive() || reach.hasSeenCore()
+                ? qualified(ofWhatNeverHappens(setAside), setAside)
+                : Stream.empty());
     return new RuleReport(
         rules.all().stream().map(this::summary).toList(),
-        findings.sorted(Comparator.comparing(Finding::kind)).toList(),
-        reach);
+        findings.sorted(coreFirst(setAside).thenComparing(Finding::kind)).toList(),
+        reach,
+        core.isWhole() ? rules.options().leftOut() : core.reasons());
   }
 
-  private Stream<Finding> ofWhatNeverHappens() {
+  /** Adds what the core shows, and what feeds what around it. Tells whether it saw all the core. */
+  private boolean surveyCore(Set<LexicalRule> setAside) {
+    Evidence ofCore = new Evidence();
+    survey(setAside, ofCore);
+    evidence.addSecondSurvey(ofCore);
+    FeedingSearch.run(job, families, setAside, evidence);
+    return !ofCore.isUnfinished && !ofCore.isCut && job.hasAllEntries();
+  }
+
+  private static Comparator<Finding> coreFirst(Set<LexicalRule> setAside) {
+    Set<String> names = setAside.stream().map(LexicalRule::name).collect(Collectors.toSet());
+    return Comparator.comparing(one -> !Collections.disjoint(names, one.rules()));
+  }
+
+  /** A chain outside the core might refute that something never happens. */
+  private static Stream<Finding> qualified(Stream<Finding> findings, Set<LexicalRule> setAside) {
+    return setAside.isEmpty() ? findings : findings.map(Finding::inTheCore);
+  }
+
+  private Stream<Finding> ofWhatNeverHappens(Set<LexicalRule> setAside) {
     job.grammar().generics().forEach(this::addGeneric);
+    setAside.forEach(rule -> evidence.haveUnseenUses.set(rule.number()));
     UnusedFindings unused = new UnusedFindings(job, evidence);
     return Streams.concat(
         DeadEndFindings.ofRules(evidence),
-        unused.ofRules(Lists.transform(families, family -> family.get(0))),
+        unused.ofRules(Lists.transform(families, family -> family.get(0)), setAside),
         unused.ofPairsAndRows());
   }
 
-  private RuleReport.Reach reach() {
+  private RuleReport.Reach reach(boolean hasSeenCore) {
     String unseen = "";
     if (evidence.isUnfinished) {
       unseen = "there are too many states to see them all";
@@ -105,7 +138,8 @@ public final class RuleReporter {
     } else if (!job.hasAllEntries()) {
       unseen = "only some entries were asked for";
     }
-    return new RuleReport.Reach(unseen, List.copyOf(evidence.hidden), !evidence.hasUncomparedForms);
+    return new RuleReport.Reach(
+        unseen, hasSeenCore, List.copyOf(evidence.hidden), !evidence.hasUncomparedForms);
   }
 
   /**
@@ -116,12 +150,12 @@ public final class RuleReporter {
       for (Graph reading : rules.instance(generic).readings()) {
         List<LexicalRule> first =
             rules.all().stream().filter(rule -> rules.accepts(rule, reading)).toList();
-        first.forEach(rule -> evidence.takeGenerics.set(rule.number()));
+        first.forEach(rule -> evidence.haveUnseenUses.set(rule.number()));
         rules
             .feeding()
             .after(first)
             .keySet()
-            .forEach(rule -> evidence.takeGenerics.set(rule.number()));
+            .forEach(rule -> evidence.haveUnseenUses.set(rule.number()));
       }
     } catch (LexiconException e) {
       job.workers().warn(e.position(), e.problem());

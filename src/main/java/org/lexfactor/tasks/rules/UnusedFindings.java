@@ -6,6 +6,7 @@ import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,18 +41,19 @@ final class UnusedFindings {
   }
 
   /** Rules of one type that fail for one reason are one finding. */
-  Stream<Finding> ofRules(List<Deriver.Member> representatives) {
+  Stream<Finding> ofRules(List<Deriver.Member> representatives, Set<LexicalRule> setAside) {
     List<LexicalRule> unused =
         rules.all().stream()
             .filter(
                 rule ->
                     !evidence.applied.get(rule.number())
-                        && !evidence.takeGenerics.get(rule.number()))
+                        && !evidence.haveUnseenUses.get(rule.number()))
             .toList();
     Map<LexicalRule, NearestMiss> misses =
         NearestMiss.find(
             unused.stream().filter(rule -> !takesAMissingType(rule)).toList(),
             representatives,
+            setAside,
             job);
     Map<LexicalRule, Reason> reasons = Maps.toMap(unused, rule -> reason(rule, misses.get(rule)));
 
@@ -78,7 +80,9 @@ final class UnusedFindings {
       LexicalRule.Variant variant = rule.variants().get(0);
       return new Reason(
           ", since no entry and no output"
-              + (rules.options().skipped().isEmpty() ? "" : " of a rule that is not skipped")
+              + (rules.all().size() == rules.grammar().rules().size()
+                  ? ""
+                  : " of a rule that is not skipped")
               + " is of the type "
               + Nodes.spell(variant.graph().label(variant.input(), signature())),
           "",
@@ -116,7 +120,7 @@ final class UnusedFindings {
       Inflection inflection = rule.inflection();
       if (inflection != null
           && evidence.applied.get(rule.number())
-          && !evidence.takeGenerics.get(rule.number())) {
+          && !evidence.haveUnseenUses.get(rule.number())) {
         unused(inflection.writtenPairs()).forEach(pair -> found.add(ofPair(rule, pair)));
         unused(inflection.rows()).forEach(row -> found.add(ofRow(rule, row)));
       }
