@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -11,11 +13,14 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lexfactor.cli.Cli;
+import org.lexfactor.format.paradigm.Charted;
+import org.lexfactor.format.paradigm.ChartedGrammar;
 import org.lexfactor.format.paradigm.JsonChart;
 import org.lexfactor.format.table.TableFormat;
 import org.lexfactor.model.CheckReport;
@@ -27,6 +32,8 @@ import org.lexfactor.testing.SmallGrammar;
 
 /** The library gives the same result as each command. */
 class FrontEndsTest extends LexiconFrontEnds {
+  private static final Path ENGLISH = Path.of("lexicon-samples/english");
+
   /** Completion is for a shell, and has no result to compare. */
   static Stream<String> commands() {
     return Cli.commands().stream().filter(name -> !name.equals("completion"));
@@ -73,6 +80,12 @@ class FrontEndsTest extends LexiconFrontEnds {
         "--stem=k*",
         "--has=CASE=dat",
         "--show=NUM");
+    assertRows(
+        LIBRARY.grammar(ENGLISH).core().forms("HEAD").map(FrontEndsTest::row),
+        "forms",
+        ENGLISH,
+        "--core",
+        "--show=HEAD");
     IndexedLexicon table = LIBRARY.lexicon(TABLE);
     assertRows(
         table
@@ -153,13 +166,31 @@ class FrontEndsTest extends LexiconFrontEnds {
   }
 
   void paradigms() {
-    Path turkish = Path.of("lexicon-samples/turkish");
-    assertThat(JsonChart.of(LIBRARY.grammar(turkish).paradigms()))
-        .contains("\"cells\"")
-        .isEqualTo(Cli.run("paradigms", turkish, "--to=json").ok());
+    for (Path grammar : List.of(Path.of("lexicon-samples/turkish"), ENGLISH)) {
+      Charts charts = LIBRARY.grammar(grammar).charts();
+      assertThat(JsonChart.of(asDrawn(charts)))
+          .contains("\"cells\"")
+          .isEqualTo(Cli.run("paradigms", grammar, "--to=json").ok());
+      assertThat(LIBRARY.grammar(grammar).paradigms())
+          .isEqualTo(Lists.transform(charts.classes(), Charts.Chart::paradigm));
+    }
     assertThat(JsonChart.ofClasses(LIBRARY.lexicon(TABLE).withStems("k*").paradigms("CASE")))
         .contains("kitap")
         .isEqualTo(Cli.run("paradigms", TABLE, "--stem=k*", "--show=CASE", "--to=json").ok());
+  }
+
+  private static ChartedGrammar asDrawn(Charts charts) {
+    return new ChartedGrammar(
+        Lists.transform(
+            charts.classes(),
+            one ->
+                new Charted(
+                    one.paradigm(),
+                    "",
+                    List.of(),
+                    Map.of(),
+                    new Charted.SetAside(one.setAside(), List.of()))),
+        Maps.toMap(charts.leftOut(), entry -> ChartedGrammar.Reason.NO_FORM));
   }
 
   void audit() {
@@ -216,6 +247,11 @@ class FrontEndsTest extends LexiconFrontEnds {
             found ->
                 assertThat(json)
                     .contains(found.fault().message(), found.fault().example(), found.advice()));
+    assertThat(LIBRARY.grammar(ENGLISH).outsideCore())
+        .hasSize(10)
+        .allSatisfy(
+            (rule, reason) ->
+                assertThat(Cli.run("rules", ENGLISH).ok()).contains(rule + ", since " + reason));
   }
 
   void diff() {

@@ -40,6 +40,7 @@ final class Advice {
       case KEEP_EARLIER_FORMS -> "if those are from another source, give --keep-earlier";
       case CHOOSE_ROWS -> "or choose rows with --has, such as --has POS=n";
       case SHOW_PATHS -> "name the paths that tell the cells apart with --show";
+      case KEEP_TO_CORE -> "leave out the rules that loop with --core";
       case REPORT_RULES -> "see why with lexfactor rules";
     };
   }

@@ -41,7 +41,9 @@ public enum Remedy {
   /** Import only the rows that have some value. */
   CHOOSE_ROWS("or take only the rows with some value"),
   /** Name the paths whose values tell the cells of a paradigm apart. */
-  SHOW_PATHS("name the paths that tell the cells apart");
+  SHOW_PATHS("name the paths that tell the cells apart"),
+  /** Keep to the core of a grammar, which has no loops. */
+  KEEP_TO_CORE("keep to the core, which leaves out the rules that loop");
 
   private final String advice;
 

@@ -109,6 +109,10 @@ public final class SizeCheck {
               + "; it holds unless a rule depends on that";
     }
     List<Remedy> remedies = new ArrayList<>(List.of(first));
+    Core core = Core.of(job);
+    if (!core.isWhole() && new SizeCheck(job.without(core.reasons()), measure).passes()) {
+      remedies.add(0, Remedy.KEEP_TO_CORE);
+    }
     Bounds once = bounds.withRepeats(1);
     if (!excess.repeated().isEmpty() && fits(member, once, limit) && allSeemToFit(once, limit)) {
       remedies.add(Remedy.BOUND_REPEATS);

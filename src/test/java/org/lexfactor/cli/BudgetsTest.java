@@ -141,6 +141,8 @@ class BudgetsTest {
               .says(UNCHARTED + "1 entry: dog;", Run.PARADIGMS)
               .says(PARTIAL, Run.RULES)
               .says(TOO_LOW, Run.COUNT_OF_TOO_MANY);
+      case CORE_WORK -> new Shrunk(1);
+      case FEEDING_WORK -> new Shrunk(1);
       case FORMS_IN_LOOPS ->
           new Shrunk(0).says(PARTIAL, Run.RULES).says(UNCOUNTED, Run.TOO_MANY_FORMS);
       case FORMS_FOR_AN_EXAMPLE -> new Shrunk(2).says(PARTIAL, Run.RULES);

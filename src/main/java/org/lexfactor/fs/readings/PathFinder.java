@@ -1,6 +1,8 @@
 package org.lexfactor.fs.readings;
 
 import com.google.common.collect.Comparators;
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +13,7 @@ import org.lexfactor.fs.graph.PathEnding;
 import org.lexfactor.fs.graph.Shape;
 import org.lexfactor.fs.types.Signature;
 import org.lexfactor.model.Position;
+import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.support.names.Names;
 
@@ -19,9 +22,11 @@ import org.lexfactor.support.names.Names;
  * threads may use it.
  */
 public final class PathFinder {
+  private static final int MOST_NAMED = 4;
+
   private final List<PathEnding> paths;
   private final Signature signature;
-  private final Set<PathEnding> found = ConcurrentHashMap.newKeySet();
+  private final Map<PathEnding, PathMeanings> found = new ConcurrentHashMap<>();
 
   /** Of the readings where a path is ambiguous, the message that sorts first, to be repeatable. */
   private final Map<PathEnding, String> ambiguous = new ConcurrentHashMap<>();
@@ -43,20 +48,21 @@ public final class PathFinder {
   private List<PathEnding.Match> find(PathEnding path, Shape shape) {
     List<PathEnding.Match> matches = path.in(shape);
     if (!matches.isEmpty()) {
-      found.add(path);
+      found.computeIfAbsent(path, PathMeanings::new).add(shape, matches);
     }
     if (matches.size() > 1) {
-      String all = matches.stream().map(this::spell).collect(Collectors.joining(" and "));
+      String all =
+          matches.stream().map(match -> spell(match.path())).collect(Collectors.joining(" and "));
       ambiguous.merge(path, all, Comparators::min);
     }
     return matches;
   }
 
-  private String spell(PathEnding.Match match) {
-    return Names.path(match.path().stream().mapToObj(signature::featureName).toList());
+  private String spell(ImmutableIntArray path) {
+    return Names.path(path.stream().mapToObj(signature::featureName).toList());
   }
 
-  /** Warns of each path that has meant several nodes, or none in any reading. */
+  /** Warns of each path that has meant several nodes, different paths, or nothing at all. */
   public void warn(Warnings warnings) {
     for (PathEnding path : paths) {
       if (ambiguous.containsKey(path)) {
@@ -66,9 +72,31 @@ public final class PathFinder {
                 + " can mean "
                 + ambiguous.get(path)
                 + ", so all are taken; lengthen it to choose");
-      } else if (!found.contains(path)) {
-        warnings.warn(Position.NONE, "no reading has a path that ends in " + path);
       }
+      PathMeanings meanings = found.get(path);
+      if (meanings == null) {
+        warnings.warn(Position.NONE, "no reading has a path that ends in " + path);
+      } else {
+        warnIfDiffering(path, meanings.differing(), warnings);
+      }
+    }
+  }
+
+  private void warnIfDiffering(
+      PathEnding path, Set<ImmutableIntArray> meanings, Warnings warnings) {
+    if (!meanings.isEmpty()) {
+      List<String> spelled =
+          meanings.stream()
+              .map(this::spell)
+              .sorted(
+                  Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+              .toList();
+      warnings.warn(
+          Position.NONE,
+          path
+              + " means different paths in different readings: "
+              + Quantity.some(spelled, MOST_NAMED)
+              + "; lengthen it to choose");
     }
   }
 }

@@ -114,7 +114,7 @@ final class CensusTaker {
    * often as is allowed, and end in each rule that can follow.
    */
   private boolean isConfirmed(ContinuationGraph graph, Family hiding) {
-    Map<LexicalRule, EntryChain> loops = graph.repeated(ContinuationGraph.LOOP);
+    Map<LexicalRule, EntryChain> loops = graph.repeated(LexicalRule.LOOP);
     return Streams.concat(
             graph.continuations().stream().map(graph::chainTo),
             graph.feeds().values().stream().flatMap(fed -> fed.values().stream()),

@@ -35,9 +35,6 @@ import org.lexfactor.morphology.rules.LexicalRule;
  * one chain, and no two paths give the same derivation.
  */
 public final class ContinuationGraph {
-  /** A chain that has a rule this often shows a loop. */
-  public static final int LOOP = 3;
-
   /** A continuation, a chain that leads to it, and how often that chain uses the counted rule. */
   private record Arrival(Continuation continuation, int uses, EntryChain chain) {}
 

@@ -155,9 +155,9 @@ final class ContinuationWalk {
     continuation.rows = rows(key.forms);
     LexicalRule rule = chain.rules().last();
     int uses = rule == null ? 0 : chain.rules().uses(rule);
-    isStopped |= uses == ContinuationGraph.LOOP && stopsAtLoop.test(chain);
+    isStopped |= uses == LexicalRule.LOOP && stopsAtLoop.test(chain);
     work.keep(key.forms.size(), chain);
-    if (rule != null && uses >= ContinuationGraph.LOOP && !bounds.endRepeatsOf(rule)) {
+    if (rule != null && uses >= LexicalRule.LOOP && !bounds.endRepeatsOf(rule)) {
       formsInLoops += key.forms.size();
       if (formsInLoops > rules.options().budget(Budget.FORMS_IN_LOOPS)) {
         return continuation;

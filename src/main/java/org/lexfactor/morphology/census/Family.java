@@ -103,8 +103,7 @@ public record Family(
    * each rule that it has seen is also tried on its own output.
    */
   public Map<LexicalRule, EntryChain> loops(ContinuationGraph graph) {
-    Map<LexicalRule, EntryChain> found =
-        new LinkedHashMap<>(graph.repeated(ContinuationGraph.LOOP));
+    Map<LexicalRule, EntryChain> found = new LinkedHashMap<>(graph.repeated(LexicalRule.LOOP));
     if (!graph.isFinished()) {
       Bounds bounds = Bounds.of(rules());
       graph

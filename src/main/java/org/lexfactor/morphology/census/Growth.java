@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.graph.Shape;
 import org.lexfactor.fs.unify.TypeConstraints;
+import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.morphology.rules.RuleSet;
 import org.lexfactor.nodes.ListTypes;
 
@@ -57,7 +58,7 @@ final class Growth {
             .flatMap(chain -> family.formsAt(chain).stream().limit(1))
             .map(form -> form.state().graph())
             .toList();
-    return rounds.size() < ContinuationGraph.LOOP
+    return rounds.size() < LexicalRule.LOOP
         ? Set.of()
         : Sets.intersection(
             between(rounds.get(0), rounds.get(1)), between(rounds.get(1), rounds.get(2)));

@@ -50,7 +50,7 @@ public final class LoopPruner implements Walk.Guide {
     if (!feeding.mayLeadToWanted(rule)) {
       return true;
     }
-    if (isBounded || Collections.frequency(rules, rule) + 1 < ContinuationGraph.LOOP) {
+    if (isBounded || Collections.frequency(rules, rule) + 1 < LexicalRule.LOOP) {
       return false;
     }
     EntryChain chain = EntryChain.of(member);

@@ -95,7 +95,7 @@ public final class Outputs {
     List<Remedy> remedies = new ArrayList<>(List.of(more));
     remedies.addAll(List.of(Remedy.BOUND_CHAINS, Remedy.SKIP_RULES, Remedy.REPORT_RULES));
     if (!repeated.isEmpty()) {
-      remedies.add(0, Remedy.BOUND_REPEATS);
+      remedies.add(remedies.indexOf(Remedy.KEEP_TO_CORE) + 1, Remedy.BOUND_REPEATS);
     }
     return new LexiconException(
         entry.position(),

@@ -1,7 +1,9 @@
 package org.lexfactor.morphology.derive;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.ObjectArrays;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -200,6 +202,9 @@ public final class Walk {
 
   private LexiconException refusal(String problem, Remedy... more) {
     List<LexicalRule> repeated = repeated(longest);
+    boolean loops =
+        repeated.stream()
+            .anyMatch(rule -> Collections.frequency(longest, rule) >= LexicalRule.LOOP);
     return Outputs.refusal(
         entry,
         repeated.isEmpty()
@@ -208,6 +213,8 @@ public final class Walk {
                 + (longest.isEmpty() ? "empty" : Joiner.on(' ').join(longest))
             : problem,
         repeated,
-        more);
+        loops && !automaton.rules().options().onlyCore()
+            ? ObjectArrays.concat(Remedy.KEEP_TO_CORE, more)
+            : more);
   }
 }

@@ -17,6 +17,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.lexfactor.grammar.spelling.AffixStripper;
 import org.lexfactor.grammar.spelling.Inflection;
 import org.lexfactor.grammar.spelling.PairChoice;
@@ -47,6 +48,9 @@ import org.lexfactor.support.threads.DeepStack;
 public final class GrammarLookup implements WordLookup {
   /** To say why a word is unknown, about so many affixes are undone in any order. */
   private static final int EXPLAINED_AFFIXES = 6;
+
+  private static final Pattern NAME = Pattern.compile("\\p{P}*[\\p{Lu}\\p{Lt}]");
+  private static final Pattern DIGIT = Pattern.compile("\\p{N}");
 
   private final Deriver deriver;
   private final StemIndex stems;
@@ -243,7 +247,19 @@ public final class GrammarLookup implements WordLookup {
     return leftOut(word).or(() -> nearestFailure(word)).orElse("no stem and affixes spell it")
         + (none.onlyForParser()
             ? ", but ACE's parser takes it" + advice.apply(List.of(Remedy.USE_ALL_PAIRS))
-            : "");
+            : asGeneric(word).map(kind -> "; a generic entry may take it as " + kind).orElse(""));
+  }
+
+  /** Only token mapping or a tagger could tell for sure, so this goes by the look of the word. */
+  @Override
+  public Optional<String> asGeneric(String word) {
+    if (deriver.grammar().generics().isEmpty()) {
+      return Optional.empty();
+    }
+    if (NAME.matcher(word).lookingAt()) {
+      return Optional.of("a name");
+    }
+    return DIGIT.matcher(word).find() ? Optional.of("a number") : Optional.empty();
   }
 
   @Override

@@ -56,6 +56,11 @@ public interface WordLookup {
     return Optional.empty();
   }
 
+  /** Says as what the grammar's generic entries may take an unknown word, such as "a number". */
+  default Optional<String> asGeneric(String word) {
+    return Optional.empty();
+  }
+
   /** Names the bound, if there is one, that it has set by itself and that has ended a search. */
   default Optional<String> implicitCut(Analyses found) {
     return Optional.empty();
@@ -93,12 +98,23 @@ public interface WordLookup {
         Remedy.USE_ALL_PAIRS);
   }
 
+  /** Warns of some unknown words, which a message has named, that may need no entry. */
+  static void warnOfGenerics(String words, Warnings warnings) {
+    warnings.warn(
+        Position.NONE,
+        "the grammar's generic entries, which lexfactor does not apply, may take what looks like a number or a name: "
+            + words);
+  }
+
   /** Returns a word's forms, and warns of what may have cost one. */
   default List<WordForm> forms(String word, Warnings warnings) {
     Analyses found = analyse(word, Position.NONE);
     warn(found.seen, warnings);
     if (found.onlyForParser) {
       warnOfParser(word, warnings);
+    }
+    if (found.forms.isEmpty() && asGeneric(word).isPresent()) {
+      warnOfGenerics(word, warnings);
     }
     return found.forms;
   }

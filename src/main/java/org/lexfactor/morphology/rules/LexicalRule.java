@@ -19,6 +19,9 @@ public final class LexicalRule {
    */
   public record Variant(Graph graph, int input) {}
 
+  /** A rule loops if some chain has it this often. */
+  public static final int LOOP = 3;
+
   public static final Comparator<LexicalRule> IN_ORDER =
       Comparator.comparingInt(LexicalRule::number);
 

@@ -27,6 +27,7 @@ import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Outputs;
 import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Warnings;
+import org.lexfactor.tasks.Core;
 import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.LexiconCensus;
 import org.lexfactor.tasks.SizeCheck;
@@ -151,8 +152,9 @@ public final class FormCounter {
                   + Quantity.of(open.size(), "entry")
                   + ": "
                   + Quantity.some(open, MOST_NAMED),
-              Remedy.BOUND_CHAINS,
-              Remedy.SKIP_RULES);
+              Core.of(job).isWhole()
+                  ? new Remedy[] {Remedy.BOUND_CHAINS, Remedy.SKIP_RULES}
+                  : new Remedy[] {Remedy.KEEP_TO_CORE, Remedy.BOUND_CHAINS, Remedy.SKIP_RULES});
     }
     List<Counted> hiding = all.stream().filter(one -> !one.hidden.isEmpty()).toList();
     if (!hiding.isEmpty()) {

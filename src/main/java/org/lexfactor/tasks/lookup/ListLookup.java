@@ -14,7 +14,6 @@ import org.lexfactor.model.Position;
 import org.lexfactor.model.Remedy;
 import org.lexfactor.morphology.derive.Observations;
 import org.lexfactor.morphology.lookup.WordLookup;
-import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Topic;
 import org.lexfactor.support.names.Names;
 import org.lexfactor.support.threads.Progress;
@@ -56,7 +55,6 @@ public final class ListLookup<T> {
   private static final int FIRST_BATCH = 64;
 
   private static final int LARGEST_BATCH = 1_024;
-  private static final int MOST_NAMED = 5;
 
   /** In a lexicon, keeping more answers alive would cost more than working them out again. */
   private static final long REMEMBERED_OF_A_LEXICON = 2_048;
@@ -72,8 +70,8 @@ public final class ListLookup<T> {
   private final @Nullable Runnable afterEachWord;
   private final Recent<String, Answer<T>> recent;
   private final Observations seen = new Observations();
-  private final List<String> firstForParser = new ArrayList<>();
-  private long onlyForParser;
+  private final CountedWords onlyForParser = new CountedWords();
+  private final CountedWords forGenerics = new CountedWords();
   private List<WordList.Word> batch = new ArrayList<>();
   private long known;
   private long unknown;
@@ -112,9 +110,8 @@ public final class ListLookup<T> {
           submit();
         });
     lookup.warn(seen, workers);
-    if (onlyForParser > 0) {
-      WordLookup.warnOfParser(Quantity.some(firstForParser, onlyForParser, MOST_NAMED), workers);
-    }
+    onlyForParser.named().ifPresent(named -> WordLookup.warnOfParser(named, workers));
+    forGenerics.named().ifPresent(named -> WordLookup.warnOfGenerics(named, workers));
     if (known > 0) {
       answers.warn(workers);
     }
@@ -224,8 +221,10 @@ public final class ListLookup<T> {
         Kind.UNKNOWN,
         place -> {
           seen.add(none.seen());
-          if (none.onlyForParser() && onlyForParser++ < MOST_NAMED) {
-            firstForParser.add(word);
+          if (none.onlyForParser()) {
+            onlyForParser.add(word);
+          } else if (lookup.asGeneric(word).isPresent()) {
+            forGenerics.add(word);
           }
           warning.ifPresent(text -> source.workers().about(topic).warn(place, text));
         });

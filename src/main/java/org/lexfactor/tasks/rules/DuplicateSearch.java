@@ -153,7 +153,7 @@ final class DuplicateSearch {
     if (bounds.forbids(from.usage, rule, from.form, output) != null) {
       return;
     }
-    if (from.chain.rules().uses(rule) + 1 < ContinuationGraph.LOOP) {
+    if (from.chain.rules().uses(rule) + 1 < LexicalRule.LOOP) {
       int added = rule.isPrefix() ? output.spelling().length() - from.form.spelling().length() : 0;
       reach(
           new Visit(
