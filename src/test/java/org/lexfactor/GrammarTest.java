@@ -77,7 +77,8 @@ class GrammarTest {
     assertThatThrownBy(() -> grammar.compile().toList())
         .hasMessageNotContaining("--")
         .isInstanceOfSatisfying(
-            LexiconException.class, e -> assertThat(e.remedies()).startsWith(Remedy.BOUND_REPEATS));
+            LexiconException.class,
+            e -> assertThat(e.remedies()).startsWith(Remedy.KEEP_TO_CORE, Remedy.BOUND_REPEATS));
   }
 
   @Test

@@ -88,7 +88,7 @@ final class ParadigmsCommand extends SourceCommand {
 
   private Outcome chart(GrammarForms grammar, FormColumns columns, Notation notation, Sink sink) {
     ChartedGrammar charts = ParadigmFinder.find(grammar.job(), columns);
-    long charted = grammar.entries().size() - charts.leftOut().size();
+    int charted = grammar.entries().size() - charts.leftOut().size();
     Outcome outcome = found(charts.classes().size(), charted, grammar);
     sink.write(
         switch (notation) {

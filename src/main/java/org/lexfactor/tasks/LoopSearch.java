@@ -62,7 +62,7 @@ final class LoopSearch {
   }
 
   private long share(List<List<Deriver.Member>> families) {
-    return 1 + job.budget(Budget.CORE_WORK) / Math.max(families.size(), 1);
+    return 1L + job.budget(Budget.CORE_WORK) / Math.max(families.size(), 1);
   }
 
   /** Returns the rules that are left, and could lead to a loop. */

@@ -29,6 +29,7 @@ class BudgetsTest {
   private enum Run {
     FORMS("forms G"),
     TOO_MANY_FORMS("forms G --max-readings=100"),
+    CORE("forms LATE_LOOP --core"),
     COUNT("forms G --count"),
     COUNT_OF_TOO_MANY("forms G --count --max-readings=100"),
     SAMPLE("forms G --sample=2 --where=[STEM<\"redogni\">,STAGE\tlate,M<>]"),
@@ -105,6 +106,9 @@ class BudgetsTest {
     new SmallGrammar(folder.resolve("overlaps"))
         .words(IntStream.range(2, 40).mapToObj("a"::repeat).toArray(String[]::new))
         .rules("pl := %suffix (* a) plural.\npre := %prefix (* aa) plural.");
+    new SmallGrammar(folder.resolve("late"))
+        .rules(
+            "pl := %suffix (* s) plural.\nloop := %suffix (* a) sign & [ STAGE done, ARGS < [ STAGE done ] > ].");
     for (Run run : Run.values()) {
       USUAL.put(run, answer(run, Budgets.USUAL));
     }
@@ -113,7 +117,15 @@ class BudgetsTest {
   private static String answer(Run run, Budgets budgets) throws IOException {
     Path out = Files.createTempDirectory(folder, "export");
     Map<String, Object> places =
-        Map.of("G", folder.resolve("grammar"), "OVERLAPS", folder.resolve("overlaps"), "OUT", out);
+        Map.of(
+            "G",
+            folder.resolve("grammar"),
+            "OVERLAPS",
+            folder.resolve("overlaps"),
+            "LATE_LOOP",
+            folder.resolve("late"),
+            "OUT",
+            out);
     Object[] words =
         Splitter.on(' ')
             .splitToStream(run.line)
@@ -138,11 +150,10 @@ class BudgetsTest {
               .says(TOO_LOW, Run.COUNT_OF_TOO_MANY);
       case LEXICON_WORK ->
           new Shrunk(1)
-              .says(UNCHARTED + "1 entry: dog;", Run.PARADIGMS)
+              .says("set aside: .*\\(re\\).*only the core is charted for 1 class;", Run.PARADIGMS)
               .says(PARTIAL, Run.RULES)
               .says(TOO_LOW, Run.COUNT_OF_TOO_MANY);
-      case CORE_WORK -> new Shrunk(1);
-      case FEEDING_WORK -> new Shrunk(1);
+      case CORE_WORK -> new Shrunk(0).says("dog has outputs without end.*exit 2", Run.CORE);
       case FORMS_IN_LOOPS ->
           new Shrunk(0).says(PARTIAL, Run.RULES).says(UNCOUNTED, Run.TOO_MANY_FORMS);
       case FORMS_FOR_AN_EXAMPLE -> new Shrunk(2).says(PARTIAL, Run.RULES);

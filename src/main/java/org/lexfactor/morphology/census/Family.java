@@ -1,7 +1,7 @@
 package org.lexfactor.morphology.census;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -72,11 +72,13 @@ public record Family(
     return automaton.apply(rule, inputs, applier);
   }
 
-  /** Returns those of some rules that apply to a form, even if they are set aside. */
-  public Set<LexicalRule> applying(Set<LexicalRule> rules, Form form) {
-    Set<LexicalRule> found = new HashSet<>();
-    automaton.expand(form, rules::contains, applier, (rule, output, cause) -> found.add(rule));
-    return found;
+  /** Returns those of some rules that apply to any of some forms, even if they are set aside. */
+  public List<LexicalRule> applying(Set<LexicalRule> rules, List<Form> forms) {
+    Set<LexicalRule> found = new LinkedHashSet<>();
+    for (Form form : forms) {
+      automaton.expand(form, rules::contains, applier, (rule, output, cause) -> found.add(rule));
+    }
+    return List.copyOf(found);
   }
 
   public boolean isWanted(Form form) {

@@ -21,8 +21,6 @@ public enum Budget {
   FORMS_FOR_AN_EXAMPLE(512),
   /** The work of the search for duplicates, besides as much again as the walks have taken. */
   DUPLICATE_WORK(600_000),
-  /** The work of the search for rules that feed each other, where a survey has not seen all. */
-  FEEDING_WORK(2_000_000),
   /** The work of counting one entry that seems too large to derive. */
   SIZE_WORK(300_000),
   /** The work that a sample may spend on one family without finding a row. */

@@ -1,9 +1,8 @@
 package org.lexfactor.tasks.paradigms;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
 import java.util.ArrayDeque;
 import java.util.HashMap;
@@ -13,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.format.paradigm.Charted;
@@ -23,7 +22,6 @@ import org.lexfactor.morphology.census.ContinuationGraph;
 import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.derive.Deriver;
-import org.lexfactor.morphology.derive.Form;
 import org.lexfactor.morphology.rules.LexicalRule;
 
 /** Finds which of the rules that the core leaves out each inflection class can take. */
@@ -56,11 +54,9 @@ final class FurtherRules {
             .iterator();
     while (!open.isEmpty() && reached.hasNext()) {
       Continuation continuation = reached.next();
-      for (Form form : continuation.forms()) {
-        for (LexicalRule rule : family.applying(open, form)) {
-          open.remove(rule);
-          found.put(rule, graph.chainTo(continuation).then(rule));
-        }
+      for (LexicalRule rule : family.applying(open, continuation.forms())) {
+        open.remove(rule);
+        found.put(rule, graph.chainTo(continuation).then(rule));
       }
     }
     return found;
@@ -71,30 +67,35 @@ final class FurtherRules {
     found.forEach(known.computeIfAbsent(chains, first -> new ConcurrentHashMap<>())::putIfAbsent);
   }
 
-  /** Returns the rules that a class can take, also those that need another of them first. */
+  /** Returns the rules that a class can take, also those that need another of them earlier. */
   Charted.SetAside of(Diagram chains, Set<LexicalRule> leftOut) {
-    SortedMap<LexicalRule, EntryChain> found = new TreeMap<>(LexicalRule.IN_ORDER);
-    found.putAll(known.getOrDefault(chains, Map.of()));
-    for (Queue<EntryChain> open = new ArrayDeque<>(found.values()); !open.isEmpty(); ) {
-      EntryChain chain = open.remove();
-      for (LexicalRule rule : leftOut) {
-        if (!found.containsKey(rule) && canFollow(chain, rule)) {
-          found.put(rule, chain.then(rule));
-          open.add(chain.then(rule));
-        }
+    Map<LexicalRule, EntryChain> first = known.getOrDefault(chains, Map.of());
+    SortedSet<LexicalRule> found = new TreeSet<>(LexicalRule.IN_ORDER);
+    found.addAll(first.keySet());
+    // What follows a rule of the chart has been tried there.
+    Set<LexicalRule> open = new HashSet<>(deriver.ruleSet().all());
+    open.removeAll(found);
+    Streams.stream(chains.parts())
+        .flatMap(part -> part.edges().stream())
+        .filter(edge -> !Endings.isEnding(edge))
+        .forEach(edge -> open.remove(deriver.ruleSet().all().get(edge.symbol())));
+    Queue<EntryChain> ahead = new ArrayDeque<>(found.stream().map(first::get).toList());
+    while (!ahead.isEmpty() && !found.containsAll(leftOut)) {
+      EntryChain chain = ahead.remove();
+      for (LexicalRule rule : after(chain, open)) {
+        open.remove(rule);
+        found.add(rule);
+        ahead.add(chain.then(rule));
       }
     }
+    found.retainAll(leftOut);
     return new Charted.SetAside(
-        found.keySet().stream().map(LexicalRule::name).toList(),
-        found.keySet().stream()
-            .filter(deriver.ruleSet()::isPunctuation)
-            .map(LexicalRule::name)
-            .toList());
+        found.stream().map(LexicalRule::name).toList(),
+        found.stream().filter(deriver.ruleSet()::isPunctuation).map(LexicalRule::name).toList());
   }
 
-  private boolean canFollow(EntryChain chain, LexicalRule rule) {
-    return deriver.ruleSet().feeding().mayFeed(requireNonNull(chain.rules().last()), rule)
-        && !Family.shared(deriver, chain.member(), family -> family.formsAt(chain.then(rule)))
-            .isEmpty();
+  private List<LexicalRule> after(EntryChain chain, Set<LexicalRule> rules) {
+    return Family.shared(
+        deriver, chain.member(), family -> family.applying(rules, family.formsAt(chain)));
   }
 }

@@ -29,10 +29,13 @@ import org.lexfactor.tasks.GrammarJob;
 /**
  * Looks for a real derivation of each pair of rules that could feed, but that no survey has seen.
  * Those have to do with the rules outside the core, whose chains are too many to follow blindly. So
- * it follows the core's chains, and leaves them only for a pair that is still missing, or from the
- * first form of a new kind.
+ * it follows the core's chains, and leaves them only for a pair that it has not yet followed, or
+ * from the first form of a new kind.
  */
 final class FeedingSearch {
+  /** It has 1/15 of the work that a survey has. */
+  private static final int SHARE = 15;
+
   /** One family may take so many times its even share of the work, while any is left. */
   private static final int UNEVEN = 10;
 
@@ -49,6 +52,9 @@ final class FeedingSearch {
    */
   private final SetMultimap<Set<LexicalRule>, LexicalRule> takenByKind = HashMultimap.create();
 
+  /** A pair that a survey has seen is followed once more, since a missing one may lie behind it. */
+  private final SetMultimap<LexicalRule, LexicalRule> followed = HashMultimap.create();
+
   private FeedingSearch(RuleSet rules, Set<LexicalRule> leftOut, Evidence evidence) {
     this.leftOut = leftOut;
     this.evidence = evidence;
@@ -63,7 +69,7 @@ final class FeedingSearch {
       Set<LexicalRule> leftOut,
       Evidence evidence) {
     FeedingSearch search = new FeedingSearch(job.deriver().ruleSet(), leftOut, evidence);
-    long left = job.budget(Budget.FEEDING_WORK);
+    long left = job.budget(Budget.LEXICON_WORK) / SHARE;
     long most = UNEVEN * left / Math.max(families.size(), 1);
     job.progress().start("finding what feeds what", families.size());
     for (List<Deriver.Member> members : families) {
@@ -102,10 +108,10 @@ final class FeedingSearch {
   private List<Visit> after(Visit visit, Family family) {
     if (!visit.isInCore) {
       // A form that has shown something new may show more after one further rule.
-      List<Visit> news = steps(visit, rule -> isMissing(visit, rule), family);
+      List<Visit> news = steps(visit, rule -> isNew(visit, rule), family);
       return news.isEmpty()
           ? news
-          : steps(visit, rule -> leftOut.contains(rule) || isMissing(visit, rule), family);
+          : steps(visit, rule -> leftOut.contains(rule) || isNew(visit, rule), family);
     }
     List<Visit> found = steps(visit, rule -> !leftOut.contains(rule), family);
     Set<LexicalRule> taken =
@@ -113,7 +119,7 @@ final class FeedingSearch {
     List<Visit> outside =
         steps(
             visit,
-            rule -> leftOut.contains(rule) && (!taken.contains(rule) || isMissing(visit, rule)),
+            rule -> leftOut.contains(rule) && (!taken.contains(rule) || isNew(visit, rule)),
             family);
     outside.forEach(next -> taken.add(lastRule(next)));
     found.addAll(outside);
@@ -141,11 +147,11 @@ final class FeedingSearch {
     return found;
   }
 
-  private boolean isMissing(Visit visit, LexicalRule next) {
+  private boolean isNew(Visit visit, LexicalRule next) {
     LexicalRule last = visit.chain.rules().last();
     return last == null
         ? !evidence.takeEntries.get(next.number())
-        : feeding.mayFeed(last, next) && !evidence.feeds.containsEntry(last, next);
+        : feeding.mayFeed(last, next) && !followed.containsEntry(last, next);
   }
 
   private void note(Visit from, Visit to, Family family) {
@@ -159,6 +165,7 @@ final class FeedingSearch {
       evidence.takeEntries.set(rule.number());
     } else {
       evidence.feeds.put(last, rule);
+      followed.put(last, rule);
     }
   }
 

@@ -34,7 +34,10 @@ class DerivingTest {
   void endlessRulesAreRefusedUnlessTheirRepeatsAreBounded() {
     grammar.rules(SmallGrammar.RE + "pl := %suffix (* s) plural.");
     assertThat(grammar.run("compile").refusal())
-        .containsSubsequence("without end", "repeat: re; try --max-repeats 1", "--max-rules");
+        .containsSubsequence(
+            "without end",
+            "repeat: re; leave out the rules that loop with --core, try --max-repeats 1",
+            "--max-rules");
     assertThat(grammar.derived("--max-repeats", 1)).containsExactly("redog", "redogs", "dogs");
     assertThat(grammar.run("compile", "--max-repeats", 2).err())
         .contains("cut derivations short for 1 entry; the rules that repeat: re;");

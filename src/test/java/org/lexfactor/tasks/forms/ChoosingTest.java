@@ -114,4 +114,33 @@ class ChoosingTest {
     assertThat(Cli.pipe(saved, "diff", "-", folder, "--stem=give").err())
         .startsWith("1 added, 1 removed");
   }
+
+  @Test
+  void aCutPathThatMeansDifferentPathsGetsAWarning(@TempDir Path own) {
+    SmallGrammar grammar =
+        new SmallGrammar(own)
+            .types(
+                """
+                head := *top* & [ CASE stage ].
+                noun := word & [ HEAD head ].
+                keyed := noun & [ AGR #h, HEAD #h ].
+                verb := word & [ SUBJ noun ].
+                """)
+            .entries(
+                """
+                dog := noun & [ STEM < "dog" > ].
+                cat := keyed & [ STEM < "cat" > ].
+                bark := verb & [ STEM < "bark" > ].
+                oh := word & [ STEM < "oh" > ].
+                """)
+            .rules("");
+    for (String command : List.of("forms", "paradigms")) {
+      assertThat(grammar.run(command, "--show=CASE").err())
+          .containsPattern(
+              "CASE means different paths in different readings: .*HEAD.CASE, SUBJ.HEAD.CASE;");
+      // In cat, AGR.CASE is the very node that HEAD.CASE is.
+      assertThat(grammar.run(command, "--show=CASE", "--entry=???", "--entry=oh").err())
+          .doesNotContain("CASE");
+    }
+  }
 }

@@ -8,6 +8,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -96,5 +97,29 @@ class AnswersTest {
             cat\t\t\t\t\t
             """);
     assertThat(grammar.run("lookup", "dog", "--try=pk").refusal()).contains("did you mean pl?");
+  }
+
+  @Test
+  void genericEntriesMayTakeANameOrANumber(@TempDir Path own) {
+    SmallGrammar grammar = new SmallGrammar(own);
+    assertThat(grammar.run("lookup", "Kim", "42", "--to=text").out()).doesNotContain("generic");
+    grammar.file(
+        "top.tdl",
+        grammar.text("top.tdl")
+            + ":begin :instance :status generic-lex-entry.\nany := word.\n:end :instance.");
+    assertThat(grammar.run("lookup", "Kim", "42nd", "cat", "Dog").err())
+        .contains("a number or a name: Kim, 42nd\n");
+    assertThat(Cli.pipe("Kim 42nd cat Dog\n", "check", own, "-").out().lines().skip(1))
+        .satisfiesExactly(
+            row ->
+                assertThat(row).contains("Kim").endsWith("a generic entry may take it as a name"),
+            row ->
+                assertThat(row)
+                    .contains("42nd")
+                    .endsWith("a generic entry may take it as a number"),
+            row -> assertThat(row).contains("cat").doesNotContain("generic"));
+    List<String> warnings = new ArrayList<>();
+    Lexfactor.create().withWarnings(warnings::add).grammar(own).lookup("Kim");
+    assertThat(warnings).anyMatch(message -> message.endsWith("a number or a name: Kim"));
   }
 }
