@@ -24,8 +24,6 @@ import org.lexfactor.grammar.spelling.Inflection;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
 import org.lexfactor.model.Paradigm;
-import org.lexfactor.model.Position;
-import org.lexfactor.model.Remedy;
 import org.lexfactor.morphology.census.Census;
 import org.lexfactor.morphology.census.Continuation;
 import org.lexfactor.morphology.census.ContinuationGraph;
@@ -38,7 +36,6 @@ import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.morphology.rules.RuleSet;
-import org.lexfactor.support.diagnostics.Quantity;
 import org.lexfactor.support.diagnostics.Warnings;
 import org.lexfactor.tasks.Core;
 import org.lexfactor.tasks.GrammarJob;
@@ -47,8 +44,6 @@ import org.lexfactor.tasks.forms.FormColumns;
 
 /** Sorts a lexicon into inflection classes, and finds the paradigm of each. It lists no forms. */
 public final class ParadigmFinder {
-  private static final int MOST_NAMED = 5;
-
   /** More rules than this, in free order, have more choices than one slot of a chart can hold. */
   private static final int MOST_LOOPS = 6;
 
@@ -264,53 +259,9 @@ public final class ParadigmFinder {
     job.entries().stream()
         .filter(failed::contains)
         .forEach(entry -> job.deriver().warnOfFailure(entry, warnings));
-    String within = allCuts.isEmpty() ? "" : "within the bounds, ";
-    warnOfNoForm(within, found.leftOutFor(Reason.NO_FORM));
-    warnOfNoForm(within + "in the core, ", found.leftOutFor(Reason.NONE_IN_THE_CORE));
-    warnOfSize(found, warnings);
+    new Omissions(job, found).warn(!allCuts.isEmpty());
     if (!found.classes().isEmpty()) {
       shown.warn(warnings);
     }
-  }
-
-  private void warnOfNoForm(String where, List<String> entries) {
-    DeriveOptions options = job.deriver().options();
-    boolean isNarrowed = !options.where().isEmpty() || !options.stated().isEmpty();
-    if (!entries.isEmpty()) {
-      job.workers()
-          .warn(
-              Position.NONE,
-              where
-                  + (isNarrowed ? "no form fits the description in " : "there is no word of ")
-                  + named(entries),
-              isNarrowed ? new Remedy[0] : new Remedy[] {Remedy.REPORT_RULES});
-    }
-  }
-
-  private void warnOfSize(ChartedGrammar found, Warnings warnings) {
-    String since = "there are too many states or choices to see them all, so ";
-    long partial =
-        found.classes().stream().filter(one -> !one.setAside().rules().isEmpty()).count();
-    if (partial > 0) {
-      warnings.warn(
-          Position.NONE,
-          since
-              + "only the core is charted for "
-              + Quantity.of(partial, "class")
-              + "; the charts name the rules that they set aside");
-    }
-    List<String> tooLarge = found.leftOutFor(Reason.TOO_LARGE);
-    if (!tooLarge.isEmpty()) {
-      warnings.warn(
-          Position.NONE,
-          since + "no paradigm is shown for " + named(tooLarge),
-          job.entries().size() > 1
-              ? new Remedy[] {Remedy.SELECT_ENTRIES, Remedy.BOUND_CHAINS, Remedy.SKIP_RULES}
-              : new Remedy[] {Remedy.BOUND_CHAINS, Remedy.SKIP_RULES});
-    }
-  }
-
-  private static String named(List<String> entries) {
-    return Quantity.of(entries.size(), "entry") + ": " + Quantity.some(entries, MOST_NAMED);
   }
 }
