@@ -227,14 +227,25 @@ public final class AceConfig extends Config {
   }
 
   @Override
-  public Optional<TokenList> tokenList(TypeConstraints types) {
-    return value("token-mapping", "").matches("(?i)enabled|on|yes|true|t")
-        ? TokenList.of(
-            features("lexicon-tokens-path").steps(),
+  Optional<TokenList> tokenList(TypeConstraints types) {
+    Features path = features("lexicon-tokens-path");
+    if (path.names().isEmpty()
+        || !value("token-mapping", "").matches("(?i)enabled|on|yes|true|t")) {
+      return Optional.empty();
+    }
+    Optional<TokenList> list =
+        TokenList.of(
+            path.steps(),
             features("lexicon-last-token-path").steps(),
             value("token-type", "token"),
-            types)
-        : Optional.empty();
+            types);
+    if (list.isEmpty()) {
+      warnings.warn(
+          path.position(),
+          path.setting()
+              + " names no list that the types define, so rules apply whatever tokens they ask for");
+    }
+    return list;
   }
 
   /** If none is named, ACE looks one folder up. */

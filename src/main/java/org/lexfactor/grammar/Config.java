@@ -67,7 +67,7 @@ public abstract sealed class Config permits AceConfig, LkbConfig {
   abstract OrthPath orthPath(TypeConstraints types);
 
   /** Returns the list of tokens that the grammar's parser gives each entry, if it does. */
-  public Optional<TokenList> tokenList(TypeConstraints types) {
+  Optional<TokenList> tokenList(TypeConstraints types) {
     return Optional.empty();
   }
 

@@ -58,6 +58,7 @@ public final class GrammarLoader {
         config,
         types,
         config.orthPath(types),
+        config.tokenList(types),
         List.copyOf(definitions.entries.values()),
         List.copyOf(definitions.generics.values()),
         new Syntax(definitions.others(Written.PHRASE_RULES), definitions.others(Written.OTHERS)),

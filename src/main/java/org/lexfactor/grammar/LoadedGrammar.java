@@ -2,6 +2,7 @@ package org.lexfactor.grammar;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.lexfactor.fs.unify.TypeConstraints;
@@ -10,6 +11,7 @@ import org.lexfactor.model.Entry;
 /**
  * What deriving needs of a DELPH-IN grammar.
  *
+ * @param tokenList what the parser gives each entry under token mapping
  * @param generics the entries for unknown words, which have no spelling of their own
  * @param mentionedStrings the strings in types and rules; no other would do in their place
  * @param maxAffixes the most spelling rules that the configuration allows in a chain
@@ -18,6 +20,7 @@ public record LoadedGrammar(
     Config config,
     TypeConstraints types,
     OrthPath orthPath,
+    Optional<TokenList> tokenList,
     List<Entry> entries,
     List<Entry> generics,
     Syntax syntax,

@@ -51,8 +51,7 @@ public final class TokenList {
     Hierarchy hierarchy = types.hierarchy();
     ListTypes lists = types.lists();
     boolean exists =
-        !list.isEmpty()
-            && list.stream().allMatch(hierarchy::hasFeature)
+        list.stream().allMatch(hierarchy::hasFeature)
             && hierarchy.hasFeature(lists.first())
             && hierarchy.hasFeature(lists.rest())
             && hierarchy.find(lists.nil()) >= 0;

@@ -3,21 +3,27 @@ package org.lexfactor.tasks;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import org.lexfactor.model.Entry;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.morphology.rules.RuleSet;
 
 /**
  * A grammar without the rules that loop. If a punctuation rule loops, all of those go, since the
- * others would still multiply each word. It depends on no choice of entries, bound or description.
+ * others would still multiply each word. It depends on no choice of entries, pairs, bound or
+ * description.
  *
  * @param reasons for each rule that it leaves out, in the grammar's order, why
+ * @param loops for each of those that loops, a derivation that shows it
  */
-public record Core(Map<String, String> reasons) {
+public record Core(Map<String, String> reasons, Map<String, Loop> loops) {
+  /** A real derivation that has one rule three times. */
+  public record Loop(Entry entry, List<String> chain, String spelling) {}
+
   /** What a grammar without loops has. */
-  public static final Core WHOLE = new Core(Map.of());
+  public static final Core WHOLE = new Core(Map.of(), Map.of());
 
   /** Searches the job's grammar for loops, unless the job is on its core already. */
   public static Core of(GrammarJob job) {
@@ -25,18 +31,20 @@ public record Core(Map<String, String> reasons) {
   }
 
   /** Leaves out the rules that loop, and the punctuation that goes with them. */
-  static Core without(Set<LexicalRule> looping, RuleSet rules) {
-    Optional<LexicalRule> punctuation =
-        looping.stream().filter(rules::isPunctuation).min(LexicalRule.IN_ORDER);
+  static Core without(Map<String, Loop> loops, RuleSet rules) {
+    boolean punctuationLoops =
+        rules.all().stream()
+            .filter(rule -> loops.containsKey(rule.name()))
+            .anyMatch(rules::isPunctuation);
     Map<String, String> reasons = new LinkedHashMap<>();
     for (LexicalRule rule : rules.all()) {
-      if (looping.contains(rule)) {
+      if (loops.containsKey(rule.name())) {
         reasons.put(rule.name(), "it loops");
-      } else if (punctuation.isPresent() && rules.isPunctuation(rule)) {
+      } else if (punctuationLoops && rules.isPunctuation(rule)) {
         reasons.put(rule.name(), "it is punctuation, and other punctuation loops");
       }
     }
-    return new Core(ImmutableMap.copyOf(reasons));
+    return new Core(ImmutableMap.copyOf(reasons), ImmutableMap.copyOf(loops));
   }
 
   public boolean isWhole() {

@@ -2,12 +2,16 @@ package org.lexfactor.tasks;
 
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.morphology.census.Allowance;
 import org.lexfactor.morphology.census.ContinuationGraph;
+import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.LexicalRule;
@@ -29,14 +33,15 @@ final class LoopSearch {
   /** After a round without a loop, walks are so many times as long, if the budget allows. */
   private static final int LONGER = 8;
 
-  private record Walked(Set<LexicalRule> loops, long work, boolean isFinished) {}
+  private record Walked(Map<String, Core.Loop> loops, long work, boolean isFinished) {}
 
   private final GrammarJob job;
   private final RuleSet rules;
-  private final Set<LexicalRule> looping = new HashSet<>();
+  private final Map<String, Core.Loop> loops = new LinkedHashMap<>();
 
   LoopSearch(GrammarJob given) {
-    Deriver deriver = given.deriver().with(given.deriver().options().unnarrowed());
+    Deriver deriver =
+        given.deriver().with(given.deriver().options().unnarrowed().withPairs(PairChoice.TIED));
     job = new GrammarJob(deriver, given.grammar().entries(), given.workers(), given.progress());
     rules = deriver.ruleSet();
   }
@@ -48,9 +53,9 @@ final class LoopSearch {
     long wanted = SHORT_WALK;
     while (!useful.isEmpty() && !open.isEmpty()) {
       long work = Math.min(wanted, share(open));
-      int known = looping.size();
+      int known = loops.size();
       open = new Round(useful, work).over(open);
-      if (looping.size() > known) {
+      if (loops.size() > known) {
         useful = useful();
       } else if (share(open) > 2 * work) {
         wanted = LONGER * work;
@@ -58,7 +63,7 @@ final class LoopSearch {
         break;
       }
     }
-    return Core.without(looping, rules);
+    return Core.without(loops, rules);
   }
 
   private long share(List<List<Deriver.Member>> families) {
@@ -67,8 +72,15 @@ final class LoopSearch {
 
   /** Returns the rules that are left, and could lead to a loop. */
   private Set<LexicalRule> useful() {
-    Set<LexicalRule> leftOut = Core.without(looping, rules).leftOutOf(rules);
+    Set<LexicalRule> leftOut = Core.without(loops, rules).leftOutOf(rules);
     return rules.feeding().leadingToLoops(Sets.difference(Set.copyOf(rules.all()), leftOut));
+  }
+
+  private static Optional<Core.Loop> derive(EntryChain chain, Family family) {
+    List<String> names = chain.rules().toList().stream().map(LexicalRule::name).toList();
+    return family.formsAt(chain).stream()
+        .findFirst()
+        .map(form -> new Core.Loop(chain.member().entry(), names, form.spelling()));
   }
 
   private final class Round {
@@ -90,7 +102,7 @@ final class LoopSearch {
         job.workers()
             .submit(
                 () -> {
-                  Walked walked = hasEnded ? new Walked(Set.of(), 0, false) : walk(members);
+                  Walked walked = hasEnded ? new Walked(Map.of(), 0, false) : walk(members);
                   return () -> add(members, walked);
                 });
       }
@@ -105,12 +117,17 @@ final class LoopSearch {
             members,
             family -> {
               ContinuationGraph graph = family.without(setAside).chains(allowance);
-              return new Walked(
-                  Set.copyOf(family.loops(graph).keySet()), graph.work(), graph.isFinished());
+              Map<String, Core.Loop> found = new LinkedHashMap<>();
+              family
+                  .loops(graph)
+                  .forEach(
+                      (rule, chain) ->
+                          derive(chain, family).ifPresent(loop -> found.put(rule.name(), loop)));
+              return new Walked(found, graph.work(), graph.isFinished());
             });
       } catch (LexiconException faulty) {
         // The user may not have asked for these entries. If so, the command will come to them too.
-        return new Walked(Set.of(), 0, true);
+        return new Walked(Map.of(), 0, true);
       }
     }
 
@@ -120,7 +137,8 @@ final class LoopSearch {
         unfinished.add(members);
       }
       if (!hasEnded) {
-        hasMetALoop |= looping.addAll(walked.loops);
+        hasMetALoop |= !walked.loops.isEmpty();
+        walked.loops.forEach(loops::putIfAbsent);
         spent += hasMetALoop ? walked.work : 0;
         hasEnded = spent > AFTER_A_LOOP;
       }

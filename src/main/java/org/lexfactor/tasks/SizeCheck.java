@@ -109,8 +109,7 @@ public final class SizeCheck {
               + "; it holds unless a rule depends on that";
     }
     List<Remedy> remedies = new ArrayList<>(List.of(first));
-    Core core = Core.of(job);
-    if (!core.isWhole() && new SizeCheck(job.without(core.reasons()), measure).passes()) {
+    if (fitsInCore(member)) {
       remedies.add(0, Remedy.KEEP_TO_CORE);
     }
     Bounds once = bounds.withRepeats(1);
@@ -130,6 +129,18 @@ public final class SizeCheck {
         member.entry().position(),
         problem + Observations.naming(excess.repeated()),
         remedies.toArray(Remedy[]::new));
+  }
+
+  /** Tells whether the core is small enough, and leaves the refused entry a form that is wanted. */
+  private boolean fitsInCore(Deriver.Member refused) {
+    Core core = Core.of(job);
+    GrammarJob inCore = job.without(core.reasons());
+    return !core.isWhole()
+        && new SizeCheck(inCore, measure).passes()
+        && Family.shared(
+            inCore.deriver(),
+            inCore.deriver().member(refused.entry()),
+            family -> new SizeEstimate(family, bounds, job.maxReadings()).hasWantedForms());
   }
 
   private int longestChainsThatFit(Deriver.Member refused, long limit) {

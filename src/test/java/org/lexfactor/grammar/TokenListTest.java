@@ -58,6 +58,12 @@ class TokenListTest {
   }
 
   @Test
+  void aPathThatTheTypesLackGetsAWarning() {
+    grammar.settings("token-mapping := enabled.\nlexicon-tokens-path := TOKENS +LSIT.");
+    assertThat(grammar.run("forms").err()).containsOnlyOnce("lexicon-tokens-path names no list");
+  }
+
+  @Test
   void noReadingShowsTheTokens() {
     String closed = grammar.run("compile", "--entry=hot_dog").ok();
     assertThat(closed).isEqualTo(grammar.settings("").run("compile", "--entry=hot_dog").ok());

@@ -161,13 +161,6 @@ class CoreTest {
 
   @Test
   void aClassThatCanBeChartedInFullIsSoBesideOneThatCannot() {
-    String prefixes =
-        IntStream.range(0, 8)
-            .mapToObj(
-                i ->
-                    "p%d := %%prefix (* p%1$d) sign & [ STAGE verb, ARGS < [ STAGE verb ] > ].\n"
-                        .formatted(i))
-            .collect(Collectors.joining());
     SmallGrammar grammar =
         new SmallGrammar(folder)
             .types("verb := stage.")
@@ -177,7 +170,7 @@ class CoreTest {
                 do := sign & [ STEM < "do" >, STAGE verb ].
                 bad := word & [ STEM < "bad" >, STAGE verb ].
                 """)
-            .rules(SmallGrammar.RE + PLURAL + prefixes);
+            .rules(SmallGrammar.RE + PLURAL + loops(8, "verb"));
     Charts charts = Lexfactor.create().grammar(folder).charts();
     assertThat(charts.classes())
         .map(one -> one.paradigm().cells() + " " + one.setAside())
@@ -227,5 +220,73 @@ class CoreTest {
             "The core leaves out 3 rules:",
             "nothing is claimed to be unused but in the core")
         .doesNotContain("after-re applies to nothing", "dead-end");
+  }
+
+  private static String loops(int count, String stage) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                "p%d := %%prefix (* p%1$d) sign & [ STAGE %s, ARGS < [ STAGE %2$s ] > ].\n"
+                    .formatted(i, stage))
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void aGlottalStopKeepsItsCellWhenAnotherClassFallsBack() {
+    SmallGrammar grammar =
+        new SmallGrammar(folder)
+            .types("verb := stage.")
+            .entries(
+                "dog := word & [ STEM < \"dog\" > ].\ndo := sign & [ STEM < \"do\" >, STAGE verb ].")
+            .rules(
+                loops(8, "verb").replace("(* p0)", "(* -)") + "glottal := %suffix (* ') plural.");
+    assertThat(grammar.run("paradigms").ok())
+        .containsSubsequence("dog: 2 cells", "glottal", "do: 1 cell", "set aside")
+        .containsOnlyOnce("glottal");
+  }
+
+  @Test
+  void aLargeClassWithFewLoopsIsChartedInFullAmongMany() {
+    new SmallGrammar(folder)
+        .types("verb := stage.")
+        .entries(
+            "dog := word & [ STEM < \"dog\" > ].\ndo := sign & [ STEM < \"do\" >, STAGE verb ].")
+        .rules(loops(8, "verb") + SmallGrammar.RE + PLURAL);
+    // A twentieth of this is too little for any class.
+    Cli charts =
+        Cli.runWithin(
+            Budgets.USUAL.with(Budget.FAMILY_WORK, 400), new byte[0], "paradigms", folder);
+    assertThat(charts.ok()).contains("dog: 4 cells", "do: 1 cell").containsOnlyOnce("set aside");
+  }
+
+  @Test
+  void theCoreIsTheSameWhateverPairsACommandTakes() {
+    SmallGrammar grammar =
+        new SmallGrammar(folder).rules("r := %suffix (g gg) (og ox) sign & [ ARGS < sign > ].");
+    assertThat(grammar.run("lookup", "dox", "--core", "--pairs=all").ok()).contains("dox\tdog\tr");
+  }
+
+  @Test
+  void aCoreWithoutTheFormsThatAreAskedForIsNotAdvised() {
+    SmallGrammar grammar =
+        new SmallGrammar(folder)
+            .rules(PLURAL + "back := %suffix (* a) word & [ ARGS < [ STAGE done ] > ].");
+    assertThat(grammar.run("forms", "--where=[ STAGE done ]").refusal()).doesNotContain("--core");
+  }
+
+  @Test
+  void aSecondSurveyShowsALoopThatNeedsOneSpelling() {
+    new SmallGrammar(folder)
+        .words("dog", "fly")
+        .rules(
+            loops(3, "bare").replace("(* p", "(d dp")
+                + "ies := %suffix (y ies) plural.\nre := %prefix (* re)"
+                + ON_WORDS);
+    Cli report =
+        Cli.runWithin(Budgets.USUAL.with(Budget.FAMILY_WORK, 1), new byte[0], "rules", folder);
+    assertThat(report.ok())
+        .contains("p2 and re each apply three times")
+        .containsPattern("\nies +at least 1 +re\n")
+        .containsPattern("\nre +at least 1 +re\n");
   }
 }

@@ -34,18 +34,22 @@ public final class TextReport {
         start = end;
       }
     }
-    paragraphs.add(core(report.outsideCore()));
+    paragraphs.add(core(report));
     paragraphs.add(limits(report));
     paragraphs.add(table(report));
     paragraphs.removeIf(String::isEmpty);
     return String.join("\n", paragraphs);
   }
 
-  private static String core(Map<String, String> leftOut) {
+  private static String core(RuleReport report) {
+    Map<String, String> leftOut = report.outsideCore();
     StringBuilder text = new StringBuilder();
     if (!leftOut.isEmpty()) {
       text.append("The core leaves out " + Quantity.of(leftOut.size(), "rule") + ":\n");
       leftOut.forEach((rule, reason) -> text.append(line("  " + rule + ", since " + reason)));
+      if (report.rules().stream().noneMatch(rule -> leftOut.containsKey(rule.name()))) {
+        text.append("The findings and the counts are those of the grammar without them.\n");
+      }
     }
     return text.toString();
   }

@@ -87,6 +87,11 @@ public final class SizeEstimate {
     return graph.isFinished() && !new Tally(graph).all().exceeds(limit);
   }
 
+  /** Tells whether a quick count finds any form that the user's descriptions select. */
+  public boolean hasWantedForms() {
+    return new Tally(family.walk(bounds, allowance)).largest().exceeds(0);
+  }
+
   /** Says how the entry is too large, if it is. The bounds must be those of the options. */
   public Optional<Excess> excess(Measure measure) {
     if (!isSuspect()) {

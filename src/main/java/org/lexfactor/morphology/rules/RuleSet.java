@@ -88,7 +88,7 @@ public final class RuleSet {
     if (options.pairs() == PairChoice.ALL) {
       grammar.config().warnOfParser(warnings);
     }
-    tokenList = grammar.config().tokenList(grammar.types()).orElse(null);
+    tokenList = grammar.tokenList().orElse(null);
     fixedStrings = new HashSet<>(grammar.mentionedStrings());
     daughters = Suppliers.memoize(() -> DeepStack.call(() -> Daughter.all(grammar)));
     words =

@@ -2,6 +2,7 @@ package org.lexfactor.tasks.paradigms;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.format.paradigm.Charted;
 import org.lexfactor.format.paradigm.ChartedGrammar;
@@ -23,7 +25,6 @@ import org.lexfactor.format.paradigm.ChartedGrammar.Reason;
 import org.lexfactor.grammar.spelling.Inflection;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.Node;
-import org.lexfactor.model.Paradigm;
 import org.lexfactor.morphology.census.Census;
 import org.lexfactor.morphology.census.Continuation;
 import org.lexfactor.morphology.census.ContinuationGraph;
@@ -61,7 +62,7 @@ public final class ParadigmFinder {
   private final GrammarJob job;
   private final FormColumns shown;
   private final Endings endings = new Endings();
-  private final Supplier<Set<LexicalRule>> outsideCore;
+  private final Supplier<Core> core;
   private final FurtherRules further;
   private final Map<String, Seen> seen = new HashMap<>();
   private final Set<Entry> failed = Sets.newIdentityHashSet();
@@ -69,13 +70,15 @@ public final class ParadigmFinder {
   /** The entries of which only the core is surveyed. */
   private final Set<String> inTheCore = new HashSet<>();
 
+  private Set<LexicalRule> setAside = Set.of();
+
   /** For each family the bounds that have cut its last survey short. */
   private final Map<Node, Set<Bounds.Kind>> cuts = new HashMap<>();
 
   private ParadigmFinder(GrammarJob job, FormColumns shown) {
     this.job = job;
     this.shown = shown;
-    outsideCore = Suppliers.memoize(() -> Core.of(job).leftOutOf(job.deriver().ruleSet()));
+    core = Suppliers.memoize(() -> Core.of(job));
     further = new FurtherRules(job.deriver());
   }
 
@@ -93,21 +96,43 @@ public final class ParadigmFinder {
   private ChartedGrammar find() {
     List<List<Deriver.Member>> families = job.families();
     LexiconCensus census = new LexiconCensus(job, Precision.CHAINS);
-    survey(families, hasManyLoops() ? census.briefly() : census);
-    ChartedGrammar found = chart(Set.of());
-    if (found.leftOut().containsValue(Reason.TOO_LARGE) && !outsideCore.get().isEmpty()) {
+    boolean isBrief = hasManyLoops();
+    survey(families, isBrief ? census.briefly() : census);
+    ChartedGrammar found = chart();
+    if (found.leftOut().containsValue(Reason.TOO_LARGE) && !core.get().isWhole()) {
+      setAside = core.get().leftOutOf(job.deriver().ruleSet());
       inTheCore.addAll(found.leftOutFor(Reason.TOO_LARGE));
       // Hundreds of cells of punctuation in one class, and none in the next, would only confuse.
-      found.classes().stream()
-          .map(Charted::paradigm)
-          .filter(this::hasLoopingPunctuation)
-          .forEach(paradigm -> inTheCore.addAll(paradigm.entries()));
+      inTheCore.addAll(entries(found, this::hasLoopingPunctuation));
       seen.keySet().removeAll(inTheCore);
-      survey(only(inTheCore, families), census.without(outsideCore.get()));
-      found = chart(outsideCore.get());
+      survey(only(inTheCore, families), census.without(setAside));
+      found = chart();
+      Set<String> promising = isBrief ? entries(found, ParadigmFinder::hasFewLoops) : Set.of();
+      found = promising.isEmpty() ? found : tryInFull(only(promising, families), census);
     }
     warn(found);
     return found;
+  }
+
+  /** Charts some families in full after all. What is too large for that keeps its core. */
+  private ChartedGrammar tryInFull(List<List<Deriver.Member>> families, LexiconCensus census) {
+    Map<String, Seen> ofCore = Map.copyOf(seen);
+    survey(families, census);
+    seen.putAll(
+        Maps.filterKeys(ofCore, Set.copyOf(chart().leftOutFor(Reason.TOO_LARGE))::contains));
+    return chart();
+  }
+
+  private static Set<String> entries(ChartedGrammar found, Predicate<Charted> classes) {
+    return found.classes().stream()
+        .filter(classes)
+        .flatMap(one -> one.paradigm().entries().stream())
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean hasFewLoops(Charted one) {
+    int loops = one.setAside().rules().size();
+    return loops > 0 && loops <= MOST_LOOPS && one.setAside().punctuation().isEmpty();
   }
 
   /** The rules alone usually tell that there are few, which spares the search for the core. */
@@ -117,14 +142,15 @@ public final class ParadigmFinder {
                 .filter(rule -> rules.feeding().later(rule).get(rule.number()))
                 .count()
             > MOST_LOOPS
-        && outsideCore.get().size() > MOST_LOOPS;
+        && core.get().reasons().size() > MOST_LOOPS;
   }
 
-  private boolean hasLoopingPunctuation(Paradigm paradigm) {
-    return outsideCore.get().stream()
-        .filter(
-            rule -> paradigm.slots().stream().anyMatch(slot -> slot.rules().contains(rule.name())))
-        .anyMatch(job.deriver().ruleSet()::isPunctuation);
+  private boolean hasLoopingPunctuation(Charted one) {
+    RuleSet rules = job.deriver().ruleSet();
+    return one.paradigm().slots().stream()
+        .flatMap(slot -> slot.rules().stream())
+        .filter(core.get().loops()::containsKey)
+        .anyMatch(rule -> rules.isPunctuation(rules.named(rule).orElseThrow()));
   }
 
   private static List<List<Deriver.Member>> only(
@@ -187,7 +213,7 @@ public final class ParadigmFinder {
     return new Surveyed(family.members(), found, failing, graph.cuts(), reader.showsGaps());
   }
 
-  private ChartedGrammar chart(Set<LexicalRule> setAside) {
+  private ChartedGrammar chart() {
     Map<Diagram, List<Entry>> classes = new LinkedHashMap<>();
     for (Entry entry : job.entries()) {
       Seen own = seen.get(entry.name());
@@ -219,15 +245,14 @@ public final class ParadigmFinder {
     return inTheCore.contains(entry.name()) ? Reason.NONE_IN_THE_CORE : Reason.NO_FORM;
   }
 
-  private Optional<Charted> paradigm(Diagram own, List<Entry> entries, Charted.SetAside setAside) {
+  private Optional<Charted> paradigm(Diagram own, List<Entry> entries, Charted.SetAside aside) {
     try {
       return Optional.of(
           Family.apart(
               job.deriver(),
               List.of(job.deriver().member(example(entries))),
               family ->
-                  new ParadigmBuilder(family, own, shown.paths(), endings)
-                      .build(entries, setAside)));
+                  new ParadigmBuilder(family, own, shown.paths(), endings).build(entries, aside)));
     } catch (Diagram.TooLarge tooLarge) {
       return Optional.empty();
     }

@@ -7,11 +7,14 @@ import com.google.common.collect.SetMultimap;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.lexfactor.morphology.census.Allowance;
+import org.lexfactor.morphology.census.Continuation;
 import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.census.Work;
@@ -36,7 +39,7 @@ final class FeedingSearch {
   /** It has 1/15 of the work that a survey has. */
   private static final int SHARE = 15;
 
-  /** One family may take so many times its even share of the work, while any is left. */
+  /** In the core, one family may take so many times its even share of the work. */
   private static final int UNEVEN = 10;
 
   private record Visit(Form form, Usage usage, EntryChain chain, boolean isInCore) {}
@@ -69,40 +72,62 @@ final class FeedingSearch {
       Set<LexicalRule> leftOut,
       Evidence evidence) {
     FeedingSearch search = new FeedingSearch(job.deriver().ruleSet(), leftOut, evidence);
-    long left = job.budget(Budget.LEXICON_WORK) / SHARE;
-    long most = UNEVEN * left / Math.max(families.size(), 1);
+    long all = job.budget(Budget.LEXICON_WORK) / SHARE;
+    long inCore = UNEVEN * all / Math.max(families.size(), 1);
+    long spent = 0;
     job.progress().start("finding what feeds what", families.size());
     for (List<Deriver.Member> members : families) {
-      long allowed = Math.min(most, left);
-      if (allowed > 0) {
-        left -= Family.apart(job.deriver(), members, family -> search.in(family, allowed));
+      long left = all - spent;
+      if (left > 0) {
+        spent += Family.apart(job.deriver(), members, family -> search.in(family, inCore, left));
       }
       job.progress().step();
     }
   }
 
-  /** Searches from a family's first entry, and returns the work that it has taken. */
-  private long in(Family family, long allowed) {
-    Deriver.Member member = family.members().get(0);
+  /**
+   * Searches from each of a family's entries that the affixes tell apart, and returns the work that
+   * it has taken. What it finds outside the core is new, so only the limit on all work ends that.
+   */
+  private long in(Family family, long inCore, long inAll) {
     Work work = new Work();
+    Set<List<Continuation>> starts = new HashSet<>();
+    family
+        .chains(Allowance.of(0))
+        .starts()
+        .forEach(
+            (member, own) -> {
+              if (starts.add(own)) {
+                from(
+                    member,
+                    family,
+                    work,
+                    visit -> work.spent() < (visit.isInCore ? Math.min(inCore, inAll) : inAll));
+              }
+            });
+    return work.spent();
+  }
+
+  private void from(Deriver.Member member, Family family, Work work, Predicate<Visit> isAllowed) {
     // Twin rules lead to one state, and each of them feeds what follows.
     SetMultimap<LexicalRule, State> seen = HashMultimap.create();
     Queue<Visit> open = new ArrayDeque<>();
     for (Form start : family.automaton().start(member)) {
       open.add(new Visit(start, Usage.NONE, EntryChain.of(member), true));
     }
-    while (!open.isEmpty() && work.spent() < allowed) {
+    while (!open.isEmpty()) {
       Visit visit = open.remove();
-      int cost = work.enter(visit.form.state());
-      for (Visit next : after(visit, family)) {
-        work.add(cost);
-        note(visit, next, family);
-        if (seen.put(lastRule(next), next.form.state())) {
-          open.add(next);
+      if (isAllowed.test(visit)) {
+        int cost = work.enter(visit.form.state());
+        for (Visit next : after(visit, family)) {
+          work.add(cost);
+          note(visit, next, family);
+          if (seen.put(lastRule(next), next.form.state())) {
+            open.add(next);
+          }
         }
       }
     }
-    return work.spent();
   }
 
   private List<Visit> after(Visit visit, Family family) {

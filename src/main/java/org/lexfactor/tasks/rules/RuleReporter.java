@@ -13,11 +13,13 @@ import java.util.stream.Stream;
 import org.lexfactor.format.report.Finding;
 import org.lexfactor.format.report.RuleReport;
 import org.lexfactor.fs.graph.Graph;
+import org.lexfactor.grammar.spelling.PairChoice;
 import org.lexfactor.model.Entry;
 import org.lexfactor.model.LexiconException;
 import org.lexfactor.morphology.census.Census;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.census.Precision;
+import org.lexfactor.morphology.derive.Bounds;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.morphology.rules.RuleSet;
@@ -77,7 +79,7 @@ public final class RuleReporter {
     survey(Set.of(), evidence);
     Core core = Core.of(job);
     Set<LexicalRule> setAside = evidence.isUnfinished ? core.leftOutOf(rules) : Set.of();
-    RuleReport.Reach reach = reach(!setAside.isEmpty() && surveyCore(setAside));
+    RuleReport.Reach reach = reach(!setAside.isEmpty() && surveyCore(core, setAside));
     List<Entry> failed = job.entries().stream().filter(evidence.failed::contains).toList();
     failed.forEach(entry -> job.deriver().warnOfFailure(entry, job.workers()));
     Stream<Finding> findings =
@@ -101,12 +103,27 @@ public final class RuleReporter {
   }
 
   /** Adds what the core shows, and what feeds what around it. Tells whether it saw all the core. */
-  private boolean surveyCore(Set<LexicalRule> setAside) {
+  private boolean surveyCore(Core core, Set<LexicalRule> setAside) {
     Evidence ofCore = new Evidence();
     survey(setAside, ofCore);
     evidence.addSecondSurvey(ofCore);
+    core.loops().forEach(this::addLoop);
     FeedingSearch.run(job, families, setAside, evidence);
     return !ofCore.isUnfinished && !ofCore.isCut && job.hasAllEntries();
+  }
+
+  /**
+   * The search for the core has tried all entries, with tied pairs and without the user's bounds.
+   */
+  private void addLoop(String rule, Core.Loop loop) {
+    List<LexicalRule> chain =
+        Lists.transform(loop.chain(), name -> rules.named(name).orElseThrow());
+    if (job.hasAllEntries()
+        && rules.options().pairs() != PairChoice.LAST
+        && Bounds.of(rules).withAnyAffixes().allow(chain)) {
+      Example example = new Example(loop.entry().name(), List.copyOf(chain), loop.spelling());
+      evidence.loops.merge(rules.named(rule).orElseThrow(), example, Example::shorter);
+    }
   }
 
   private static Comparator<Finding> coreFirst(Set<LexicalRule> setAside) {
