@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.fs.graph.Shape;
 import org.lexfactor.fs.types.Hierarchy;
+import org.lexfactor.fs.types.Signature;
 import org.lexfactor.fs.unify.TypeConstraints;
 import org.lexfactor.fs.unify.Unifier;
 import org.lexfactor.nodes.ListTypes;
@@ -58,7 +59,17 @@ public final class TokenList {
     boolean hasLast = last.stream().allMatch(hierarchy::hasFeature);
     return exists
         ? Optional.of(new TokenList(list, hasLast ? last : List.of(), type, types))
+            .filter(found -> found.isAList(types))
         : Optional.empty();
+  }
+
+  private boolean isAList(TypeConstraints types) {
+    Unifier unifier = new Unifier(types);
+    int node = unifier.store.addNode(Signature.TOP);
+    for (int i = 0; i < list.length && node >= 0; i++) {
+      node = unifier.demand(node, list[i]);
+    }
+    return node >= 0 && unifier.demand(node, first) >= 0;
   }
 
   /** Returns what an entry of so many words has, given a test of whether tokens suit it. */

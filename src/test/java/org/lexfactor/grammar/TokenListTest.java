@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexfactor.testing.SmallGrammar;
 
 /** Under token mapping, ACE's parser gives an entry one token for each of its words. */
@@ -57,9 +59,10 @@ class TokenListTest {
     assertThat(grammar.settings(PATHS).derived()).contains("dogs2");
   }
 
-  @Test
-  void aPathThatTheTypesLackGetsAWarning() {
-    grammar.settings("token-mapping := enabled.\nlexicon-tokens-path := TOKENS +LSIT.");
+  @ParameterizedTest
+  @ValueSource(strings = {"TOKENS +LSIT", "STEM +LIST", "TOKENS", "TOKENS +LAST"})
+  void aPathThatLeadsToNoListGetsAWarning(String path) {
+    grammar.settings("token-mapping := enabled.\nlexicon-tokens-path := " + path + ".");
     assertThat(grammar.run("forms").err()).containsOnlyOnce("lexicon-tokens-path names no list");
   }
 

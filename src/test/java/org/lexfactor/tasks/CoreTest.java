@@ -185,6 +185,12 @@ class CoreTest {
   }
 
   @Test
+  void anEntryThatLacksAFormInTheCoreIsNotSaidToLackItAltogether() {
+    assertThat(Cli.run("paradigms", ENGLISH, "--where=[ STAGE closed ]").err())
+        .contains("only the core could be seen in full, and in it no form fits the description");
+  }
+
+  @Test
   void aChartThatIsAskedForTheCoreSetsNothingAside() {
     assertThat(Cli.run("paradigms", ENGLISH).ok()).contains("punctuation may follow");
     assertThat(Cli.run("paradigms", ENGLISH, "--core").ok()).doesNotContain("set aside");
@@ -288,5 +294,27 @@ class CoreTest {
         .contains("p2 and re each apply three times")
         .containsPattern("\nies +at least 1 +re\n")
         .containsPattern("\nre +at least 1 +re\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"e, 400", "), 1000000"})
+  void aClassWhoseCoreHasNoWordIsChartedInFull(String affix, int work) {
+    new SmallGrammar(folder)
+        .types("verb := stage. open := stage. bare :+ open. done :+ open.")
+        .entries("a := word & [ STEM < \"a\" > ].\ndo := sign & [ STEM < \"do\" >, STAGE verb ].")
+        .rules(
+            loops(8, "verb")
+                + "past := %suffix (* d) sign & [ STAGE done, ARGS < [ STAGE verb ] > ].\n"
+                + "end := %suffix (* "
+                + affix.replace(")", "\\)")
+                + ") sign & [ STAGE done, ARGS < [ STAGE open ] > ].");
+    Cli charts =
+        Cli.runWithin(
+            Budgets.USUAL.with(Budget.FAMILY_WORK, work),
+            new byte[0],
+            "paradigms",
+            folder,
+            "--where=[ STAGE done ]");
+    assertThat(charts.ok()).containsSubsequence("a: 1 cell", "end", "do: 1 cell", "set aside");
   }
 }

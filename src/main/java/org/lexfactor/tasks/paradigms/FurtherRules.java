@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.format.paradigm.Charted;
 import org.lexfactor.morphology.census.Continuation;
@@ -23,10 +24,12 @@ import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.LexicalRule;
+import org.lexfactor.tasks.Core;
 
 /** Finds which of the rules that the core leaves out each inflection class can take. */
 final class FurtherRules {
   private final Deriver deriver;
+  private final Supplier<Core> core;
 
   /**
    * For each class, the rules that apply to a form in its chart, each with the first chain that
@@ -34,7 +37,8 @@ final class FurtherRules {
    */
   private final Map<Diagram, Map<LexicalRule, EntryChain>> known = new ConcurrentHashMap<>();
 
-  FurtherRules(Deriver deriver) {
+  FurtherRules(Deriver deriver, Supplier<Core> core) {
+    this.core = core;
     this.deriver = deriver;
   }
 
@@ -44,7 +48,9 @@ final class FurtherRules {
    */
   Map<LexicalRule, EntryChain> find(
       Diagram chains, List<Continuation> starts, Family family, ContinuationGraph graph) {
-    Set<LexicalRule> taken = known.getOrDefault(chains, Map.of()).keySet();
+    // Entries without a wanted form are no class, so each must be tried by itself.
+    Set<LexicalRule> taken =
+        chains.isEmpty() ? Set.of() : known.getOrDefault(chains, Map.of()).keySet();
     Set<LexicalRule> open = new HashSet<>(Sets.difference(family.setAside(), taken));
     Map<LexicalRule, EntryChain> found = new HashMap<>();
     Iterator<Continuation> reached =
@@ -68,8 +74,12 @@ final class FurtherRules {
   }
 
   /** Returns the rules that a class can take, also those that need another of them earlier. */
-  Charted.SetAside of(Diagram chains, Set<LexicalRule> leftOut) {
+  Charted.SetAside of(Diagram chains) {
     Map<LexicalRule, EntryChain> first = known.getOrDefault(chains, Map.of());
+    if (first.isEmpty()) {
+      return new Charted.SetAside(List.of(), List.of());
+    }
+    Set<LexicalRule> leftOut = core.get().leftOutOf(deriver.ruleSet());
     SortedSet<LexicalRule> found = new TreeSet<>(LexicalRule.IN_ORDER);
     found.addAll(first.keySet());
     // What follows a rule of the chart has been tried there.

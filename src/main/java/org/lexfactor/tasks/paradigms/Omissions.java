@@ -18,7 +18,9 @@ record Omissions(GrammarJob job, ChartedGrammar found) {
   void warn(boolean isCut) {
     String within = isCut ? "within the bounds, " : "";
     warnOfNoForm(within, found.leftOutFor(Reason.NO_FORM));
-    warnOfNoForm(within + "in the core, ", found.leftOutFor(Reason.NONE_IN_THE_CORE));
+    warnOfNoForm(
+        within + "only the core could be seen in full, and in it ",
+        found.leftOutFor(Reason.NONE_IN_THE_CORE));
     warnOfSize(job.workers());
   }
 

@@ -2,11 +2,8 @@ package org.lexfactor.tasks.paradigms;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,26 +11,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lexfactor.cases.diagram.Diagram;
 import org.lexfactor.format.paradigm.Charted;
 import org.lexfactor.format.paradigm.ChartedGrammar;
 import org.lexfactor.format.paradigm.ChartedGrammar.Reason;
 import org.lexfactor.grammar.spelling.Inflection;
 import org.lexfactor.model.Entry;
-import org.lexfactor.model.Node;
-import org.lexfactor.morphology.census.Census;
-import org.lexfactor.morphology.census.Continuation;
-import org.lexfactor.morphology.census.ContinuationGraph;
-import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.census.Precision;
-import org.lexfactor.morphology.census.Tally;
 import org.lexfactor.morphology.derive.Bounds;
-import org.lexfactor.morphology.derive.Deriver;
 import org.lexfactor.morphology.rules.DeriveOptions;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.morphology.rules.RuleSet;
@@ -42,44 +32,30 @@ import org.lexfactor.tasks.Core;
 import org.lexfactor.tasks.GrammarJob;
 import org.lexfactor.tasks.LexiconCensus;
 import org.lexfactor.tasks.forms.FormColumns;
+import org.lexfactor.tasks.paradigms.ChainSurvey.Seen;
 
 /** Sorts a lexicon into inflection classes, and finds the paradigm of each. It lists no forms. */
 public final class ParadigmFinder {
   /** More rules than this, in free order, have more choices than one slot of a chart can hold. */
   private static final int MOST_LOOPS = 6;
 
-  /** The chains of an entry, and which of the rules that were set aside are new to its class. */
-  private record Seen(Diagram chains, Map<LexicalRule, EntryChain> further) {}
-
-  /** What is known of those entries of a family whose states have all been seen. */
-  private record Surveyed(
-      List<Deriver.Member> members,
-      Map<String, Seen> entries,
-      Set<Entry> failed,
-      Set<Bounds.Kind> cuts,
-      boolean showsGaps) {}
-
   private final GrammarJob job;
+  private final RuleSet rules;
   private final FormColumns shown;
   private final Endings endings = new Endings();
   private final Supplier<Core> core;
   private final FurtherRules further;
-  private final Map<String, Seen> seen = new HashMap<>();
-  private final Set<Entry> failed = Sets.newIdentityHashSet();
-
-  /** The entries of which only the core is surveyed. */
-  private final Set<String> inTheCore = new HashSet<>();
-
-  private Set<LexicalRule> setAside = Set.of();
-
-  /** For each family the bounds that have cut its last survey short. */
-  private final Map<Node, Set<Bounds.Kind>> cuts = new HashMap<>();
+  private final ChainSurvey survey;
+  private final LexiconCensus census;
 
   private ParadigmFinder(GrammarJob job, FormColumns shown) {
     this.job = job;
     this.shown = shown;
+    rules = job.deriver().ruleSet();
     core = Suppliers.memoize(() -> Core.of(job));
-    further = new FurtherRules(job.deriver());
+    further = new FurtherRules(job.deriver(), core);
+    survey = new ChainSurvey(job, shown, endings, further);
+    census = new LexiconCensus(job, Precision.CHAINS);
   }
 
   /** Fills in what paradigms take unless they are told otherwise: words, and each rule once. */
@@ -94,33 +70,62 @@ public final class ParadigmFinder {
   }
 
   private ChartedGrammar find() {
-    List<List<Deriver.Member>> families = job.families();
-    LexiconCensus census = new LexiconCensus(job, Precision.CHAINS);
     boolean isBrief = hasManyLoops();
-    survey(families, isBrief ? census.briefly() : census);
+    survey.take(entry -> true, isBrief ? census.briefly() : census);
     ChartedGrammar found = chart();
     if (found.leftOut().containsValue(Reason.TOO_LARGE) && !core.get().isWhole()) {
-      setAside = core.get().leftOutOf(job.deriver().ruleSet());
-      inTheCore.addAll(found.leftOutFor(Reason.TOO_LARGE));
-      // Hundreds of cells of punctuation in one class, and none in the next, would only confuse.
-      inTheCore.addAll(entries(found, this::hasLoopingPunctuation));
-      seen.keySet().removeAll(inTheCore);
-      survey(only(inTheCore, families), census.without(setAside));
-      found = chart();
-      Set<String> promising = isBrief ? entries(found, ParadigmFinder::hasFewLoops) : Set.of();
-      found = promising.isEmpty() ? found : tryInFull(only(promising, families), census);
+      found = fallBack(found);
+      found = isBrief ? tryInFull(found) : found;
     }
     warn(found);
     return found;
   }
 
-  /** Charts some families in full after all. What is too large for that keeps its core. */
-  private ChartedGrammar tryInFull(List<List<Deriver.Member>> families, LexiconCensus census) {
-    Map<String, Seen> ofCore = Map.copyOf(seen);
-    survey(families, census);
-    seen.putAll(
-        Maps.filterKeys(ofCore, Set.copyOf(chart().leftOutFor(Reason.TOO_LARGE))::contains));
-    return chart();
+  /** The rules alone usually tell that there are few, which spares the search for the core. */
+  private boolean hasManyLoops() {
+    long mayLoop =
+        rules.all().stream().filter(rule -> rules.feeding().later(rule).get(rule.number())).count();
+    return mayLoop > MOST_LOOPS && core.get().reasons().size() > MOST_LOOPS;
+  }
+
+  private ChartedGrammar fallBack(ChartedGrammar inFull) {
+    // Hundreds of cells of punctuation in one class, and none in the next, would only confuse.
+    Set<String> punctuated =
+        entries(
+            inFull,
+            one ->
+                one.paradigm().slots().stream()
+                    .anyMatch(slot -> hasLoopingPunctuation(slot.rules())));
+    Set<String> tooLarge = Set.copyOf(inFull.leftOutFor(Reason.TOO_LARGE));
+    return replace(
+        Sets.union(tooLarge, punctuated), census.without(core.get().leftOutOf(rules)), punctuated);
+  }
+
+  /** Gives all the usual work to those classes that have turned out to take few of the loops. */
+  private ChartedGrammar tryInFull(ChartedGrammar ofCore) {
+    Set<String> entries =
+        new HashSet<>(entries(ofCore, one -> hasFewLoops(one.setAside().rules())));
+    survey
+        .seen()
+        .forEach(
+            (entry, seen) -> {
+              if (seen.chains().isEmpty()
+                  && hasFewLoops(
+                      seen.further().keySet().stream().map(LexicalRule::name).toList())) {
+                entries.add(entry);
+              }
+            });
+    return entries.isEmpty() ? ofCore : replace(entries, census, entries);
+  }
+
+  /** Surveys some entries anew. Those that may go back do so, if they would have no chart. */
+  private ChartedGrammar replace(Set<String> entries, LexiconCensus anew, Set<String> mayGoBack) {
+    Map<String, Seen> earlier = survey.seen();
+    survey.take(entries::contains, anew);
+    ChartedGrammar found = chart();
+    Set<String> back = Sets.intersection(mayGoBack, found.leftOut().keySet());
+    survey.restore(earlier, back::contains);
+    return back.isEmpty() ? found : chart();
   }
 
   private static Set<String> entries(ChartedGrammar found, Predicate<Charted> classes) {
@@ -130,95 +135,23 @@ public final class ParadigmFinder {
         .collect(Collectors.toSet());
   }
 
-  private static boolean hasFewLoops(Charted one) {
-    int loops = one.setAside().rules().size();
-    return loops > 0 && loops <= MOST_LOOPS && one.setAside().punctuation().isEmpty();
+  private boolean hasFewLoops(List<String> setAside) {
+    return !setAside.isEmpty() && setAside.size() <= MOST_LOOPS && !hasLoopingPunctuation(setAside);
   }
 
-  /** The rules alone usually tell that there are few, which spares the search for the core. */
-  private boolean hasManyLoops() {
-    RuleSet rules = job.deriver().ruleSet();
-    return rules.all().stream()
-                .filter(rule -> rules.feeding().later(rule).get(rule.number()))
-                .count()
-            > MOST_LOOPS
-        && core.get().reasons().size() > MOST_LOOPS;
-  }
-
-  private boolean hasLoopingPunctuation(Charted one) {
-    RuleSet rules = job.deriver().ruleSet();
-    return one.paradigm().slots().stream()
-        .flatMap(slot -> slot.rules().stream())
+  private boolean hasLoopingPunctuation(List<String> names) {
+    return names.stream()
         .filter(core.get().loops()::containsKey)
-        .anyMatch(rule -> rules.isPunctuation(rules.named(rule).orElseThrow()));
-  }
-
-  private static List<List<Deriver.Member>> only(
-      Set<String> entries, List<List<Deriver.Member>> families) {
-    return families.stream()
-        .map(family -> family.stream().filter(one -> entries.contains(one.entry().name())).toList())
-        .filter(family -> !family.isEmpty())
-        .toList();
-  }
-
-  private void survey(List<List<Deriver.Member>> families, LexiconCensus census) {
-    // A string that is shown must be kept whole, which only some families will need.
-    List<List<Deriver.Member>> withGaps = new ArrayList<>();
-    census.take(
-        families,
-        this::read,
-        family -> {
-          if (family.showsGaps) {
-            withGaps.add(family.members);
-          } else {
-            keep(family);
-          }
-        });
-    census.with(Precision.WHOLE_STRINGS).take(withGaps, this::read, this::keep);
-  }
-
-  private void keep(Surveyed family) {
-    seen.putAll(family.entries);
-    family.entries.values().forEach(one -> further.add(one.chains, one.further));
-    failed.addAll(family.failed);
-    cuts.put(family.members.get(0).description(), family.cuts);
-  }
-
-  private Surveyed read(Family family, Census census) {
-    ContinuationGraph graph = census.graph();
-    Chains reader = new Chains(family, graph, shown, endings);
-    Tally tally = new Tally(graph);
-    Map<List<Continuation>, Seen> byStarts = new HashMap<>();
-    Function<List<Continuation>, Seen> see =
-        starts -> {
-          Diagram chains = reader.from(starts);
-          return new Seen(chains, further.find(chains, starts, family, graph));
-        };
-    Map<String, Seen> found = new LinkedHashMap<>();
-    Set<Entry> failing = Sets.newIdentityHashSet();
-    try {
-      graph
-          .starts()
-          .forEach(
-              (member, starts) -> {
-                if (starts.isEmpty()) {
-                  failing.add(member.entry());
-                } else if (census.isFinished() || tally.isWhole(member)) {
-                  found.put(member.entry().name(), byStarts.computeIfAbsent(starts, see));
-                }
-              });
-    } catch (Diagram.TooLarge tooLarge) {
-      found.clear();
-    }
-    return new Surveyed(family.members(), found, failing, graph.cuts(), reader.showsGaps());
+        .anyMatch(name -> rules.isPunctuation(rules.named(name).orElseThrow()));
   }
 
   private ChartedGrammar chart() {
+    Map<String, Seen> seen = survey.seen();
     Map<Diagram, List<Entry>> classes = new LinkedHashMap<>();
     for (Entry entry : job.entries()) {
       Seen own = seen.get(entry.name());
-      if (own != null && !own.chains.isEmpty()) {
-        classes.computeIfAbsent(own.chains, first -> new ArrayList<>()).add(entry);
+      if (own != null && !own.chains().isEmpty()) {
+        classes.computeIfAbsent(own.chains(), first -> new ArrayList<>()).add(entry);
       }
     }
     List<Charted> charts =
@@ -227,22 +160,23 @@ public final class ParadigmFinder {
                 "factoring",
                 List.copyOf(classes.entrySet()),
                 1,
-                one -> paradigm(one.getKey(), one.getValue(), further.of(one.getKey(), setAside)))
+                one -> paradigm(one.getKey(), one.getValue(), further.of(one.getKey())))
             .stream()
             .flatMap(Optional::stream)
             .toList();
     Map<String, Reason> leftOut = new LinkedHashMap<>();
-    job.entries().forEach(entry -> leftOut.put(entry.name(), reasonIfLeftOut(entry)));
+    job.entries()
+        .forEach(
+            entry -> leftOut.put(entry.name(), reasonIfLeftOut(entry, seen.get(entry.name()))));
     charts.forEach(one -> one.paradigm().entries().forEach(leftOut::remove));
     return new ChartedGrammar(charts, leftOut);
   }
 
-  private Reason reasonIfLeftOut(Entry entry) {
-    Seen own = seen.get(entry.name());
-    if (own == null || !own.chains.isEmpty()) {
-      return failed.contains(entry) ? Reason.FAILED : Reason.TOO_LARGE;
+  private Reason reasonIfLeftOut(Entry entry, @Nullable Seen seen) {
+    if (seen == null || !seen.chains().isEmpty()) {
+      return survey.hasFailed(entry) ? Reason.FAILED : Reason.TOO_LARGE;
     }
-    return inTheCore.contains(entry.name()) ? Reason.NONE_IN_THE_CORE : Reason.NO_FORM;
+    return seen.further().isEmpty() ? Reason.NO_FORM : Reason.NONE_IN_THE_CORE;
   }
 
   private Optional<Charted> paradigm(Diagram own, List<Entry> entries, Charted.SetAside aside) {
@@ -261,10 +195,7 @@ public final class ParadigmFinder {
   /** Returns the first entry without irregular forms, or else the first of all. */
   private Entry example(List<Entry> entries) {
     List<Inflection> inflections =
-        job.deriver().ruleSet().all().stream()
-            .map(LexicalRule::inflection)
-            .filter(Objects::nonNull)
-            .toList();
+        rules.all().stream().map(LexicalRule::inflection).filter(Objects::nonNull).toList();
     Predicate<String> isRegular =
         stem ->
             Splitter.on(' ')
@@ -278,13 +209,11 @@ public final class ParadigmFinder {
 
   private void warn(ChartedGrammar found) {
     Warnings warnings = job.workers();
-    Set<Bounds.Kind> allCuts = EnumSet.noneOf(Bounds.Kind.class);
-    cuts.values().forEach(allCuts::addAll);
-    Bounds.of(job.deriver().ruleSet()).warnOf(allCuts, warnings);
+    Bounds.of(rules).warnOf(survey.cuts(), warnings);
     job.entries().stream()
-        .filter(failed::contains)
+        .filter(survey::hasFailed)
         .forEach(entry -> job.deriver().warnOfFailure(entry, warnings));
-    new Omissions(job, found).warn(!allCuts.isEmpty());
+    new Omissions(job, found).warn(!survey.cuts().isEmpty());
     if (!found.classes().isEmpty()) {
       shown.warn(warnings);
     }
