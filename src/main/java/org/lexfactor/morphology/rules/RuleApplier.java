@@ -160,6 +160,7 @@ public final class RuleApplier {
     return unifier.attempt(
         () -> {
           int wanted = root + rule.variants().get(0).input();
+          // The first test leaves no trace, and the second leaves the clash to describe.
           if (!fits(wanted, tokens) && !close(wanted, tokens)) {
             return unifier.clash(wanted);
           }

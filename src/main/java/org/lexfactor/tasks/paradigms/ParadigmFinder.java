@@ -2,9 +2,9 @@ package org.lexfactor.tasks.paradigms;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,19 +103,19 @@ public final class ParadigmFinder {
 
   /** Gives all the usual work to those classes that have turned out to take few of the loops. */
   private ChartedGrammar tryInFull(ChartedGrammar ofCore) {
-    Set<String> entries =
-        new HashSet<>(entries(ofCore, one -> hasFewLoops(one.setAside().rules())));
-    survey
-        .seen()
-        .forEach(
-            (entry, seen) -> {
-              if (seen.chains().isEmpty()
-                  && hasFewLoops(
-                      seen.further().keySet().stream().map(LexicalRule::name).toList())) {
-                entries.add(entry);
-              }
-            });
-    return entries.isEmpty() ? ofCore : replace(entries, census, entries);
+    Set<String> charted = entries(ofCore, one -> hasFewLoops(one.setAside().rules()));
+    Set<String> formless = Maps.filterValues(survey.seen(), this::mayHaveFormsOutside).keySet();
+    ChartedGrammar found = ofCore;
+    // Each kind has a budget of its own, so that hopeless entries of one cost the other nothing.
+    for (Set<String> entries : List.of(charted, Set.copyOf(formless))) {
+      found = entries.isEmpty() ? found : replace(entries, census, entries);
+    }
+    return found;
+  }
+
+  private boolean mayHaveFormsOutside(Seen seen) {
+    return seen.chains().isEmpty()
+        && hasFewLoops(seen.further().keySet().stream().map(LexicalRule::name).toList());
   }
 
   /** Surveys some entries anew. Those that may go back do so, if they would have no chart. */
