@@ -35,12 +35,12 @@ public record Core(Map<String, String> reasons, Map<String, Loop> loops) {
     boolean punctuationLoops =
         rules.all().stream()
             .filter(rule -> loops.containsKey(rule.name()))
-            .anyMatch(rules::isPunctuation);
+            .anyMatch(LexicalRule::isPunctuation);
     Map<String, String> reasons = new LinkedHashMap<>();
     for (LexicalRule rule : rules.all()) {
       if (loops.containsKey(rule.name())) {
         reasons.put(rule.name(), "it loops");
-      } else if (punctuationLoops && rules.isPunctuation(rule)) {
+      } else if (punctuationLoops && rule.isPunctuation()) {
         reasons.put(rule.name(), "it is punctuation, and other punctuation loops");
       }
     }

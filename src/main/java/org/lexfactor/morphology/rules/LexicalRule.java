@@ -1,8 +1,10 @@
 package org.lexfactor.morphology.rules;
 
+import com.google.common.base.Suppliers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexfactor.fs.graph.Graph;
 import org.lexfactor.grammar.spelling.Inflection;
@@ -29,13 +31,19 @@ public final class LexicalRule {
   private final List<Variant> variants;
   private final @Nullable Inflection inflection;
   private final Entry definition;
+  private final Supplier<Boolean> isPunctuation;
 
   LexicalRule(
-      int number, Entry definition, List<Variant> variants, @Nullable Inflection inflection) {
+      int number,
+      Entry definition,
+      List<Variant> variants,
+      @Nullable Inflection inflection,
+      Supplier<Boolean> isPunctuation) {
     this.number = number;
     this.definition = definition;
     this.variants = variants;
     this.inflection = inflection;
+    this.isPunctuation = Suppliers.memoize(isPunctuation::get);
   }
 
   /** Returns its place among the rules that are not skipped. */
@@ -69,6 +77,11 @@ public final class LexicalRule {
   /** Tells whether it has an affix or irregular forms. */
   public boolean spells() {
     return inflection != null;
+  }
+
+  /** Tells whether it has affixes, and they add only punctuation, even if they are ignored. */
+  public boolean isPunctuation() {
+    return isPunctuation.get();
   }
 
   /** Tells whether it changes the first of several words, and not the last. */

@@ -79,7 +79,12 @@ public final class RuleSet {
       if (options.applies(rule.name())) {
         List<LexicalRule.Variant> variants = variants(rule.entry(), readings, warnings);
         prepared.add(
-            new LexicalRule(prepared.size(), rule.entry(), variants, inflection(rule, warnings)));
+            new LexicalRule(
+                prepared.size(),
+                rule.entry(),
+                variants,
+                inflection(rule, warnings),
+                () -> inflection(rule, new HashSet<>()).addsOnlyPunctuation()));
       }
     }
     rules = List.copyOf(prepared);
@@ -157,14 +162,6 @@ public final class RuleSet {
   /** Returns a rule by its name, exactly as a chain spells it. */
   public Optional<LexicalRule> named(String name) {
     return Optional.ofNullable(byName.get(name));
-  }
-
-  /** Tells whether a rule has affixes, and they add only punctuation, even if they are ignored. */
-  public boolean isPunctuation(LexicalRule rule) {
-    return rule.spells()
-        && grammar.rules().stream()
-            .filter(definition -> definition.name().equals(rule.name()))
-            .anyMatch(definition -> inflection(definition, new HashSet<>()).addsOnlyPunctuation());
   }
 
   public Feeding feeding() {

@@ -101,7 +101,7 @@ final class FurtherRules {
     found.retainAll(leftOut);
     return new Charted.SetAside(
         found.stream().map(LexicalRule::name).toList(),
-        found.stream().filter(deriver.ruleSet()::isPunctuation).map(LexicalRule::name).toList());
+        found.stream().filter(LexicalRule::isPunctuation).map(LexicalRule::name).toList());
   }
 
   private List<LexicalRule> after(EntryChain chain, Set<LexicalRule> rules) {

@@ -142,7 +142,7 @@ public final class ParadigmFinder {
   private boolean hasLoopingPunctuation(List<String> names) {
     return names.stream()
         .filter(core.get().loops()::containsKey)
-        .anyMatch(name -> rules.isPunctuation(rules.named(name).orElseThrow()));
+        .anyMatch(name -> rules.named(name).orElseThrow().isPunctuation());
   }
 
   private ChartedGrammar chart() {
