@@ -83,8 +83,7 @@ final class InflectCommand extends FileCommand {
             source,
             new Inflecting.Options(kind, shown, unfilling.unfill, keeps),
             session.outputs().lexicon(Format.TEI));
-    Outcome outcome = Outcome.done(words(summary));
-    return SourceOptions.describe(source).map(outcome::noting).orElse(outcome);
+    return SourceCommand.noted(Outcome.done(words(summary)), source);
   }
 
   private void check(boolean isGrammar) {

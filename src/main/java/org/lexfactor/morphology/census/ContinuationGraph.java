@@ -9,6 +9,7 @@ import com.google.common.graph.Graphs;
 import com.google.common.graph.MutableGraph;
 import com.google.common.graph.Traverser;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -66,6 +67,17 @@ public final class ContinuationGraph {
   /** Returns where each entry begins; nowhere if it does not unify with its own type. */
   public Map<Deriver.Member, List<Continuation>> starts() {
     return Collections.unmodifiableMap(starts);
+  }
+
+  /**
+   * Groups the entries that begin alike, and so take the same steps. A failed one is in no group.
+   */
+  public Map<List<Continuation>, List<Deriver.Member>> membersByStarts() {
+    Map<List<Continuation>, List<Deriver.Member>> groups = new LinkedHashMap<>();
+    starts.forEach(
+        (member, own) -> groups.computeIfAbsent(own, first -> new ArrayList<>()).add(member));
+    groups.remove(List.<Continuation>of());
+    return groups;
   }
 
   /** Returns the continuations in the order of their numbers. */

@@ -239,7 +239,7 @@ final class ContinuationWalk {
     boolean mayMatter =
         !source.usage.counted().isEmpty()
             || bounds.repeats() == DeriveOptions.UNBOUNDED
-            || rules.feeding().later(rule).get(rule.number());
+            || rules.feeding().mayRecur(rule);
     Usage usage =
         (mayMatter ? bounds : withAnyRepeats)
             .after(source.usage, rule, source.forms.get(0), output);

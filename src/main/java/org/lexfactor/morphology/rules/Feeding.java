@@ -76,6 +76,11 @@ public final class Feeding {
         });
   }
 
+  /** Tells whether a rule could come again later in a chain. */
+  public boolean mayRecur(LexicalRule rule) {
+    return later(rule).get(rule.number());
+  }
+
   /** Returns those of some rules that could be in a loop among them, or could lead to one. */
   public Set<LexicalRule> leadingToLoops(Collection<LexicalRule> among) {
     Set<LexicalRule> left = new HashSet<>(among);

@@ -83,8 +83,7 @@ public final class ParadigmFinder {
 
   /** The rules alone usually tell that there are few, which spares the search for the core. */
   private boolean hasManyLoops() {
-    long mayLoop =
-        rules.all().stream().filter(rule -> rules.feeding().later(rule).get(rule.number())).count();
+    long mayLoop = rules.all().stream().filter(rules.feeding()::mayRecur).count();
     return mayLoop > MOST_LOOPS && core.get().reasons().size() > MOST_LOOPS;
   }
 

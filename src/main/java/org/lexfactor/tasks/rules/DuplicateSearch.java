@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -83,19 +82,14 @@ final class DuplicateSearch {
   }
 
   void run(ContinuationGraph graph) {
-    Map<List<Continuation>, List<Deriver.Member>> byContinuation = new LinkedHashMap<>();
-    graph
-        .starts()
-        .forEach(
-            (member, starts) ->
-                byContinuation.computeIfAbsent(starts, first -> new ArrayList<>()).add(member));
-    byContinuation.remove(List.<Continuation>of());
     List<Deriver.Member> further = new ArrayList<>();
-    byContinuation.forEach(
-        (starts, members) -> {
-          search(members.get(0));
-          further.addAll(notVouchedFor(starts, members));
-        });
+    graph
+        .membersByStarts()
+        .forEach(
+            (starts, members) -> {
+              search(members.get(0));
+              further.addAll(notVouchedFor(starts, members));
+            });
     further.forEach(this::search);
   }
 

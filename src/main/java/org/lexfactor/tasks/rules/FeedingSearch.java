@@ -7,14 +7,12 @@ import com.google.common.collect.SetMultimap;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lexfactor.morphology.census.Allowance;
-import org.lexfactor.morphology.census.Continuation;
 import org.lexfactor.morphology.census.EntryChain;
 import org.lexfactor.morphology.census.Family;
 import org.lexfactor.morphology.census.Work;
@@ -91,20 +89,11 @@ final class FeedingSearch {
    */
   private long in(Family family, long inCore, long inAll) {
     Work work = new Work();
-    Set<List<Continuation>> starts = new HashSet<>();
-    family
-        .chains(Allowance.of(0))
-        .starts()
-        .forEach(
-            (member, own) -> {
-              if (starts.add(own)) {
-                from(
-                    member,
-                    family,
-                    work,
-                    visit -> work.spent() < (visit.isInCore ? Math.min(inCore, inAll) : inAll));
-              }
-            });
+    Predicate<Visit> isAllowed =
+        visit -> work.spent() < (visit.isInCore ? Math.min(inCore, inAll) : inAll);
+    for (List<Deriver.Member> alike : family.chains(Allowance.of(0)).membersByStarts().values()) {
+      from(alike.get(0), family, work, isAllowed);
+    }
     return work.spent();
   }
 
