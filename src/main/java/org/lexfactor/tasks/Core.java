@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.lexfactor.model.Entry;
 import org.lexfactor.morphology.rules.LexicalRule;
 import org.lexfactor.morphology.rules.RuleSet;
 
@@ -20,10 +19,10 @@ import org.lexfactor.morphology.rules.RuleSet;
  */
 public record Core(Map<String, String> reasons, Map<String, Loop> loops) {
   /** A real derivation that has one rule three times. */
-  public record Loop(Entry entry, List<String> chain, String spelling) {}
+  public record Loop(String entry, List<String> chain, String spelling) {}
 
   /** What a grammar without loops has. */
-  public static final Core WHOLE = new Core(Map.of(), Map.of());
+  private static final Core WHOLE = new Core(Map.of(), Map.of());
 
   /** Searches the job's grammar for loops, unless the job is on its core already. */
   public static Core of(GrammarJob job) {

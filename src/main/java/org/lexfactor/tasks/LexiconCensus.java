@@ -37,31 +37,31 @@ public final class LexiconCensus {
   private final GrammarJob job;
   private final Precision precision;
   private final Set<LexicalRule> setAside;
-  private final int divisor;
+  private final boolean isBrief;
 
   public LexiconCensus(GrammarJob job, Precision precision) {
-    this(job, precision, Set.of(), 1);
+    this(job, precision, Set.of(), /* isBrief= */ false);
   }
 
   private LexiconCensus(
-      GrammarJob job, Precision precision, Set<LexicalRule> setAside, int divisor) {
+      GrammarJob job, Precision precision, Set<LexicalRule> setAside, boolean isBrief) {
     this.job = job;
     this.precision = precision;
     this.setAside = setAside;
-    this.divisor = divisor;
+    this.isBrief = isBrief;
   }
 
   public LexiconCensus with(Precision other) {
-    return new LexiconCensus(job, other, setAside, divisor);
+    return new LexiconCensus(job, other, setAside, isBrief);
   }
 
   public LexiconCensus without(Set<LexicalRule> rules) {
-    return new LexiconCensus(job, precision, rules, divisor);
+    return new LexiconCensus(job, precision, rules, isBrief);
   }
 
   /** Returns a census that gives up early, and then passes over most families. */
   public LexiconCensus briefly() {
-    return new LexiconCensus(job, precision, setAside, BRIEFLY);
+    return new LexiconCensus(job, precision, setAside, /* isBrief= */ true);
   }
 
   /**
@@ -86,6 +86,7 @@ public final class LexiconCensus {
     private final BiFunction<Family, Census, T> use;
     private final Consumer<T> keep;
     private final long forAll = job.budget(Budget.LEXICON_WORK);
+    private final int divisor = isBrief ? BRIEFLY : 1;
     private volatile boolean hasGivenUp;
     private long spent;
     private int done;
@@ -120,7 +121,7 @@ public final class LexiconCensus {
       List<List<Deriver.Member>> rest = families.subList(done, families.size());
       long shared = Math.min(forAll / FOR_THE_REST, job.budget(Budget.FAMILY_WORK)) / divisor;
       int stride = 1 + rest.size() * divisor / MOST_LOOKED_INTO;
-      for (int i = 0; i < rest.size(); i += divisor == BRIEFLY ? stride : 1) {
+      for (int i = 0; i < rest.size(); i += isBrief ? stride : 1) {
         // An even share among thousands would show nothing, so it goes to an evenly spaced few.
         long work = shared / rest.size() * (i % stride == 0 ? stride : 0) + FOR_A_GLANCE;
         submit(rest.get(i), Allowance.of(work), (result, taken, isFinished) -> add(result));

@@ -80,7 +80,7 @@ final class LoopSearch {
     List<String> names = chain.rules().toList().stream().map(LexicalRule::name).toList();
     return family.formsAt(chain).stream()
         .findFirst()
-        .map(form -> new Core.Loop(chain.member().entry(), names, form.spelling()));
+        .map(form -> new Core.Loop(chain.member().entry().name(), names, form.spelling()));
   }
 
   private final class Round {

@@ -94,7 +94,7 @@ public record Family(
     return ContinuationWalk.run(this, Precision.COUNTS, bounds, loop -> false, allowance);
   }
 
-  /** Walks the real states without any bound, only to see which chains there are. */
+  /** Walks the real states past the bound on affixes, only to see which chains there are. */
   public ContinuationGraph chains(Allowance allowance) {
     return ContinuationWalk.run(
         this, Precision.CHAINS, Bounds.of(rules()).withAnyAffixes(), loop -> false, allowance);

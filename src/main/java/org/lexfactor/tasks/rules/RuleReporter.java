@@ -121,7 +121,7 @@ public final class RuleReporter {
     if (job.hasAllEntries()
         && rules.options().pairs() != PairChoice.LAST
         && Bounds.of(rules).withAnyAffixes().allow(chain)) {
-      Example example = new Example(loop.entry().name(), List.copyOf(chain), loop.spelling());
+      Example example = new Example(loop.entry(), List.copyOf(chain), loop.spelling());
       evidence.loops.merge(rules.named(rule).orElseThrow(), example, Example::shorter);
     }
   }
